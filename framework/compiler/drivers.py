@@ -1,0 +1,97 @@
+"""The two compiled loops that feed a kernel: one over arrays, one for a call with Python floats.
+
+Both take a *record* of five integers: the kernel's address, its table's address, its option, and the numbers of
+its inputs and outputs.
+"""
+
+from typing import Any
+
+from numba import types
+
+from . import MAX_COLUMNS, WIDTH
+from .lanes import (
+    POINTER,
+    Pointer,
+    call,
+    full,
+    integer_at,
+    isnan,
+    load,
+    pointer_to,
+    scratch,
+    shifted,
+    some,
+    store,
+)
+
+_packs = scratch(MAX_COLUMNS)
+
+_OBJECT = types.intp
+_float_value = types.ExternalFunction("PyFloat_AsDouble", types.float64(_OBJECT))
+_new_float = types.ExternalFunction("PyFloat_FromDouble", _OBJECT(types.float64))
+_new_tuple = types.ExternalFunction("PyTuple_New", _OBJECT(types.intp))
+_set_item = types.ExternalFunction("PyTuple_SetItem", types.intc(_OBJECT, types.intp, _OBJECT))
+_contents = types.ExternalFunction("PyBytes_AsString", POINTER(_OBJECT))
+
+
+def _typed(signature: Any) -> Any:
+    def attach(function: Any) -> Any:
+        function.signature = signature
+        return function
+
+    return attach
+
+
+@_typed(types.int64(POINTER, types.int64, types.int64))
+def over_arrays(record: Pointer, start: int, stop: int) -> int:
+    """Run the kernel on the points from `start` to `stop`.
+
+    After the record come the addresses of the input and output arrays (0 skips an output), and then for each
+    input 1, or 0 if one value serves all points. Bit j of the result says that output j is NaN at some point
+    where the first and second inputs are numbers.
+    """
+    kernel, table, option = integer_at(record, 0), pointer_to(integer_at(record, 1)), integer_at(record, 2)
+    inputs, outputs = integer_at(record, 3), integer_at(record, 4)
+    arrays = shifted(record, 5)
+    packs = _packs()
+    gaps = 0
+    for first in range(start, stop, WIDTH):
+        count = stop - first
+        for j in range(inputs):
+            array = pointer_to(integer_at(arrays, j))
+            if integer_at(arrays, inputs + outputs + j) == 0:
+                store(packs, j, full(array[0]))
+            elif count >= WIDTH:
+                store(packs, j, load(shifted(array, first), 0))
+            else:
+                for lane in range(WIDTH):
+                    packs[j * WIDTH + lane] = array[first + (lane if lane < count else 0)]
+        given = ~(isnan(load(packs, 0)) | isnan(load(packs, 1 if inputs > 1 else 0)))
+        call(kernel, table, option, packs)
+        for j in range(inputs, inputs + outputs):
+            if integer_at(arrays, j) != 0:
+                array, result = shifted(pointer_to(integer_at(arrays, j)), first), load(packs, j)
+                if some(given & isnan(result)):
+                    gaps |= 1 << (j - inputs)
+                if count >= WIDTH:
+                    store(array, 0, result)
+                else:
+                    for lane in range(count):
+                        array[lane] = packs[j * WIDTH + lane]
+    return gaps
+
+
+@_typed(_OBJECT(_OBJECT, POINTER, types.intp))
+def over_floats(record_bytes: int, arguments: Pointer, count: int) -> int:
+    """A CPython fast-call function from floats to a tuple of floats; ctypes would cost more than the kernel."""
+    record = _contents(record_bytes)
+    packs = _packs()
+    for j in range(count):
+        store(packs, j, full(_float_value(integer_at(arguments, j))))
+    call(integer_at(record, 0), pointer_to(integer_at(record, 1)), integer_at(record, 2), packs)
+    outputs = integer_at(record, 4)
+    result = _new_tuple(outputs)
+    if result != 0:
+        for j in range(outputs):
+            _set_item(result, j, _new_float(packs[(count + j) * WIDTH]))
+    return result

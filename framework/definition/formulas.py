@@ -1,0 +1,71 @@
+"""Tries each entry's formula while the file's lines are at hand to blame."""
+
+import math
+from typing import Any
+
+import sympy
+
+from ..hooks import IdealGas, Residual
+from ..symbolic import variables as s
+from . import Definition
+from .reading import Node
+from .values import Values
+
+_OF_STATE = {s.T, s.rho, s.delta, s.tau}
+_OF_EQUATION = {*_OF_STATE, s.p, s.cp, s.cv, s.dp_dT}
+_ALLOWED = {"residual": _OF_STATE, "ideal": _OF_STATE, "melting": {s.T, s.tau}}
+
+
+def try_out(definition: Definition, root: Node, values: Values) -> None:
+    constants = [definition["molar_mass"], definition["gas_constant"], *definition["reducing"].values()]
+    if any(map(math.isnan, constants)):
+        return
+    faults, v = values.faults, s.variables(definition)
+    faulty_lines = {place.line for place in faults.found}
+    logarithms = sympy.S.Zero
+    for kind, entry, node in values.entries:
+        if kind == "uncertainty" or faulty_lines & _lines(node):
+            continue
+        try:
+            result = s.evaluate(kind, entry, v)
+            _inspect(result, _allowed(kind, entry, definition))
+        except Exception as error:
+            cause = str(error) if isinstance(error, ValueError) else f"its plugin failed with {error!r}"
+            faults.add(node.place, f"{entry['id']}: {cause}")
+            continue
+        if kind == "ideal":
+            part = -sympy.S(result.s) / v.R if isinstance(result, IdealGas) else result
+            logarithms += s.delta * part.xreplace({s.rho: v.rho_reducing * s.delta}).diff(s.delta)
+    if not faults.found:
+        for point in (0.5, 2.0):
+            count = complex(logarithms.subs({s.delta: point, s.tau: 1.25, s.T: v.T_reducing / 1.25}))
+            if not abs(count - 1) < 1e-12:
+                message = "the ideal gas must have ln(delta) exactly once, as its lead term gives it"
+                faults.add(root.keys["ideal"], f"{message}; it has it {count.real:.3g} times")
+
+
+def _lines(node: Node) -> set[int]:
+    children = node.value.values() if isinstance(node.value, dict) else node.items
+    return {node.place.line}.union(*map(_lines, children))
+
+
+def _allowed(kind: str, entry: dict[str, Any], definition: Definition) -> set[sympy.Symbol]:
+    if kind in _ALLOWED:
+        return _ALLOWED[kind]
+    viscosity = definition["viscosity"]
+    if viscosity and not any(entry is part for part in viscosity["parts"]):
+        return {*_OF_EQUATION, s.viscosity, s.dilute_viscosity}
+    return _OF_EQUATION
+
+
+def _inspect(result: Any, allowed: set[sympy.Symbol]) -> None:
+    parts = vars(result).values() if isinstance(result, IdealGas | Residual) else [result]
+    for part in (part for part in parts if part is not None and not isinstance(part, int | float)):
+        if not isinstance(part, sympy.Expr):
+            raise ValueError(f"its plugin returned {type(part).__name__}, not a SymPy expression")
+        if strangers := part.free_symbols - allowed:
+            raise ValueError(
+                f"the formula needs {', '.join(sorted(map(str, strangers)))}, which is not known here"
+            )
+        if part.has(sympy.nan, sympy.zoo, sympy.I):
+            raise ValueError("with these numbers the formula divides by zero, or is not real")

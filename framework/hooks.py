@@ -1,0 +1,276 @@
+"""What a plugin is made of: hooks, and the declarations that they return.
+
+A plugin is a module named by an entry point in the group ``framework``. It marks functions with `hookimpl`;
+their names and results are those of `Hooks`.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import pluggy
+
+if TYPE_CHECKING:
+    from sympy import Expr
+
+__all__ = [
+    "Constants",
+    "FluidSource",
+    "Hooks",
+    "IdealGas",
+    "Model",
+    "Number",
+    "Residual",
+    "Rows",
+    "Table",
+    "Text",
+    "Variables",
+    "hookimpl",
+    "model",
+]
+
+hookimpl = pluggy.HookimplMarker("framework")
+"""Marks a function of a plugin as the implementation of the hook with its name."""
+
+_hookspec = pluggy.HookspecMarker("framework")
+
+
+@dataclass(frozen=True)
+class Number:
+    """A numeric parameter or column.
+
+    Attributes
+    ----------
+    unit
+        The unit in which the model receives it. The file may use any unit of that dimension, per mole or per mass.
+    default
+        Its value, in that unit, if the file leaves it out.
+    optional
+        Whether it may be left out though it has no default; the model then receives None.
+    reduced
+        It is a plain number, or a temperature that is divided by the reducing temperature.
+    positive
+        Zero and negative values are refused.
+    """
+
+    unit: str = ""
+    default: float | None = None
+    optional: bool = False
+    reduced: bool = False
+    positive: bool = False
+
+
+@dataclass(frozen=True)
+class Text:
+    """A text parameter or column. With `file` it names a table beside the fluid file."""
+
+    choices: tuple[str, ...] = ()
+    default: str | None = None
+    optional: bool = False
+    file: bool = False
+
+
+@dataclass(frozen=True)
+class Constants:
+    """A parameter that maps names of the user's choice to plain numbers. It may be left out."""
+
+
+@dataclass(frozen=True)
+class Table:
+    """A parameter that holds ``columns`` and ``rows``; the model receives rows with an attribute for each column.
+
+    A table named ``rows`` is written directly in the model's entry, and any other under its own key.
+
+    Attributes
+    ----------
+    columns
+        Names separated by spaces, for plain numbers; or a mapping from the name to its kind. None lets the file
+        choose the names.
+    optional
+        Whether the table may be left out; the model then receives no rows.
+    """
+
+    columns: str | Mapping[str, Number | Text] | None
+    optional: bool = False
+
+    @property
+    def kinds(self) -> Mapping[str, Number | Text] | None:
+        """The kind of each column."""
+        return (
+            dict.fromkeys(self.columns.split(), Number()) if isinstance(self.columns, str) else self.columns
+        )
+
+
+Parameter = Number | Text | Constants | Table
+
+Rows = list[Any]
+"""What a model receives for a `Table`."""
+
+
+@dataclass(frozen=True)
+class Model:
+    """A term type or a model: its id in fluid files, its parameters, its source and its formula."""
+
+    id: str
+    formula: Callable[..., Any]
+    citation: str
+    parameters: Mapping[str, Parameter] = field(default_factory=dict)
+
+
+def model(id: str, citation: str, /, **parameters: Parameter) -> Callable[[Callable[..., Any]], Model]:
+    """Declare a function as a `Model`.
+
+    The function receives `Variables` and the parameters by keyword, and returns a SymPy expression. If it raises
+    ValueError, the message is reported at the entry's line in the fluid file. Its docstring describes it in the
+    format reference.
+
+    Examples
+    --------
+    >>> @model("damped", "A. Author (2020)", rows=Table("n d t"))
+    ... def damped(v, rows):
+    ...     return sum(r.n * v.delta**r.d * v.tau**r.t / (1 + v.delta) for r in rows)
+    >>> damped.id
+    'damped'
+    """
+    return lambda formula: Model(id, formula, citation, parameters)
+
+
+@dataclass(frozen=True)
+class Variables:
+    """What a formula is written in: SymPy expressions, all in SI units per mass.
+
+    A melting model may use the temperature alone. The attributes from `p` on are for transport and crossover models.
+
+    Attributes
+    ----------
+    delta, tau, Tr
+        rho / rho_reducing, T_reducing / T, and T / T_reducing.
+    T, rho, rho_molar
+        Temperature, and density per mass and per mole.
+    R, molar_mass, T_reducing, rho_reducing
+        The file's constants.
+    p, cp, cv, dp_dT
+        Properties from the equation of state; the derivative is at constant density.
+    dp_drho
+        A function that gives the isothermal derivative at this density: ``dp_drho()`` at the state's own
+        temperature, and ``dp_drho(T)`` at a fixed one.
+    unit
+        The SI value of the unit in which the result is wanted: 1e-6 in a viscosity block in µPa s.
+    preceding
+        The sum of the block's earlier parts, in that unit.
+    viscosity, dilute_viscosity
+        For conductivity: the viscosity, and the first of its parts.
+    """
+
+    delta: Expr
+    tau: Expr
+    Tr: Expr
+    T: Expr
+    rho: Expr
+    rho_molar: Expr
+    R: Expr
+    molar_mass: Expr
+    T_reducing: Expr
+    rho_reducing: Expr
+    p: Expr
+    cp: Expr
+    cv: Expr
+    dp_dT: Expr
+    dp_drho: Callable[..., Expr]
+    unit: Expr
+    preceding: Expr
+    viscosity: Expr
+    dilute_viscosity: Expr
+
+
+@dataclass(frozen=True)
+class Residual:
+    """The result of a residual term that prescribes the saturation pressure, in Pa, as an expression in T.
+
+    The saturated densities are then the outer roots at that pressure, up to the reducing temperature, which is
+    reported as critical. `alpha` may jump there; the solvers search each side apart, the colder first.
+    """
+
+    alpha: Expr
+    saturation_pressure: Expr
+
+
+@dataclass(frozen=True)
+class IdealGas:
+    """The result of an ideal-gas term that gives h, s and cp, in SI units, rather than a Helmholtz energy.
+
+    Without `cp`, it is the slope of `h`.
+    """
+
+    h: Expr
+    s: Expr
+    cp: Expr | None = None
+
+
+@dataclass(frozen=True)
+class FluidSource:
+    """A family of fluid files that are written on demand, and loaded as ``"NAME:formulation"``.
+
+    Attributes
+    ----------
+    formulation
+        The part after the colon.
+    names
+        Gives the names that load; none if the source is not installed.
+    write
+        Gives the YAML text for a name, or None if the name is unknown. It may raise FluidFileError.
+    hint
+        Gives a sentence to add to the error about an unknown name.
+    """
+
+    formulation: str
+    names: Callable[[], Iterable[str]]
+    write: Callable[[str], str | None]
+    hint: Callable[[str], str]
+
+
+class Hooks:
+    """The hooks. Each returns an iterable; a plugin implements those that it needs."""
+
+    @_hookspec
+    def framework_residual_terms(self) -> Iterable[Model]:
+        """Types for ``residual``. A formula gives its part of the residual F/(RT), or a `Residual`."""
+        return ()
+
+    @_hookspec
+    def framework_ideal_terms(self) -> Iterable[Model]:
+        """Types for ``ideal``. A formula gives its part of the ideal-gas F/(RT), or an `IdealGas`."""
+        return ()
+
+    @_hookspec
+    def framework_transport_models(self) -> Iterable[Model]:
+        """Models for the ``parts`` of ``viscosity`` and ``conductivity``. A formula is in the block's unit."""
+        return ()
+
+    @_hookspec
+    def framework_crossover_models(self) -> Iterable[Model]:
+        """Models for the ``crossover`` of ``conductivity``. A formula is in the block's unit."""
+        return ()
+
+    @_hookspec
+    def framework_melting_models(self) -> Iterable[Model]:
+        """Models for ``melting``. A formula gives the melting pressure in Pa."""
+        return ()
+
+    @_hookspec
+    def framework_uncertainty_methods(self) -> Iterable[Model]:
+        """Methods for ``uncertainty``. These are numeric, not symbolic: see `framework.uncertainty`."""
+        return ()
+
+    @_hookspec
+    def framework_fluid_files(self) -> Iterable[Path]:
+        """Fluid files that load by name."""
+        return ()
+
+    @_hookspec
+    def framework_fluid_sources(self) -> Iterable[FluidSource]:
+        """Families of fluids that are written on demand."""
+        return ()

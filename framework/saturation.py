@@ -1,0 +1,77 @@
+"""Liquid and vapour in equilibrium."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .evaluation import Context
+from .state import State, Value, like, saturated_state
+
+
+class Saturation:
+    """A point on the saturation line, or an array of them; made by `Fluid.saturation`.
+
+    Examples
+    --------
+    >>> boiling = framework.load("methane").saturation(T=150)
+    >>> round(boiling.p), round(boiling.liquid.rho, 2), round(boiling.vapor.rho, 2)
+    (1039961, 357.9, 16.33)
+    """
+
+    __slots__ = ("_dp_dT", "_liquid", "_vapor")
+
+    def __init__(self, liquid: State, vapor: State, dp_dT: Value) -> None:
+        self._liquid, self._vapor, self._dp_dT = liquid, vapor, dp_dT
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._liquid, self._vapor, self._dp_dT)
+
+    def __repr__(self) -> str:
+        from .display import saturation_text
+
+        return saturation_text(self)
+
+    @property
+    def T(self) -> Value:
+        """Temperature, K."""
+        return self._liquid.T
+
+    @property
+    def p(self) -> Value:
+        """Pressure, Pa."""
+        return self._liquid.p
+
+    @property
+    def liquid(self) -> State:
+        """The saturated liquid."""
+        return self._liquid
+
+    @property
+    def vapor(self) -> State:
+        """The saturated vapour."""
+        return self._vapor
+
+    @property
+    def latent_heat(self) -> Value:
+        """Enthalpy of vaporisation, J/kg."""
+        return like(self.T, self._vapor.h - self._liquid.h)
+
+    @property
+    def dp_dT(self) -> Value:
+        """Slope of the saturation line, Pa/K."""
+        return like(self.T, self._dp_dT)
+
+    def uncertainty(self, name: str = "p", *, T: Value = 0) -> Value:
+        """The expanded (95 %) uncertainty of the saturation pressure, in Pa, with that of your own T added."""
+        from .uncertainty import of_saturation
+
+        return of_saturation(self, name, T)
+
+
+def solve_saturation(context: Context, name: str, value: Any) -> Saturation:
+    T, p, liquid, vapor, dp_dT = context.solve((name, "q"), value, 0.0, sides=True)
+    return Saturation(
+        saturated_state(context, "liquid", T, p, liquid),
+        saturated_state(context, "vapor", T, p, vapor),
+        dp_dT,
+    )

@@ -1,0 +1,112 @@
+"""Reads the saturation curve, and the melting line."""
+
+import math
+from typing import NamedTuple
+
+from ..compiler import WIDTH
+from ..compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    call,
+    column,
+    compiled,
+    exp,
+    fma,
+    full,
+    inlined,
+    integer_at,
+    load,
+    log,
+    pointer_to,
+    scratch,
+    shifted,
+    some,
+    sqrt,
+    store,
+    where,
+)
+from . import layout as L
+from .bracket import MAX_STEPS, clip
+
+_rows = scratch(WIDTH + 1)
+_two_packs = scratch(2)
+_LAST_NEWTON_STEP = 1e-9  # relative; the error after it is its square
+
+
+class Coexistence(NamedTuple):
+    """The saturation pressure, its logarithmic slope, and the two densities."""
+
+    p: Lanes
+    ln_p_slope: Lanes
+    liquid: Lanes
+    vapor: Lanes
+
+
+@compiled
+def _expansions(table: Pointer, T: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    # Each state has its own piece, so the lanes hold the functions here, and are turned at the end.
+    cells, edges = pointer_to(integer_at(table, L.CELLS)), pointer_to(integer_at(table, L.EDGES))
+    pieces = pointer_to(integer_at(table, L.PIECES))
+    rows = _rows()
+    store(rows, WIDTH, sqrt((table[L.T_APEX] - T) * (1.0 / table[L.T_APEX])))
+    for lane in range(WIDTH):
+        x = rows[WIDTH * WIDTH + lane]
+        index = integer_at(cells, int(x * table[L.CELLS_PER_X]))
+        while x > edges[index]:
+            index += 1
+        piece = shifted(pieces, index * (L.PIECE_PACKS * WIDTH))
+        t = full((x - piece[0]) * piece[1])
+        total = load(piece, 1)
+        for k in range(2, L.PIECE_PACKS):
+            total = fma(total, t, load(piece, k))
+        store(rows, lane, total)
+    return (
+        column(rows, L.LN_P),
+        column(rows, L.LN_P_SLOPE),
+        column(rows, L.RHO_LIQUID),
+        column(rows, L.Z_VAPOR),
+    )
+
+
+@inlined
+def coexistence(table: Pointer, T: Lanes) -> Coexistence:
+    """Saturation at T, or at the nearer end of the curve."""
+    T = clip(T, full(table[L.T_LOW]), full(table[L.T_APEX]))
+    ln_p, slope, liquid, Z = _expansions(table, T)
+    p = table[L.P_CRITICAL] * exp(ln_p)
+    return Coexistence(p, slope, liquid, p / (Z * table[L.R] * T))
+
+
+@compiled
+def boiling_point(table: Pointer, p: Lanes, active: Mask) -> Lanes:
+    """The saturation temperature at p, or the nearer end of the curve.
+
+    ln p is so nearly straight in 1/T that Newton's method on it converges from the chord between the ends.
+    """
+    low, high = full(table[L.T_LOW]), full(table[L.T_APEX])
+    target = log(p * (1.0 / table[L.P_CRITICAL]))
+    share = target * (1.0 / math.log(table[L.P_LOW] / table[L.P_CRITICAL]))
+    T = clip(high / (1.0 + share * (high / low - 1.0)), low, high)
+    for _ in range(MAX_STEPS):
+        if not some(active):
+            break
+        ln_p, slope, _liquid, _Z = _expansions(table, T)
+        miss = ln_p - target
+        new = clip(T - T * miss / (slope * T + miss), low, high)
+        moved = abs(new - T) > _LAST_NEWTON_STEP * T
+        T = where(active, new, T)
+        active = active & moved
+    return T
+
+
+@inlined
+def melting_pressure(table: Pointer, T: Lanes) -> Lanes:
+    if integer_at(table, L.MELTING) == 0:
+        return full(math.inf)
+    packs = _two_packs()
+    store(packs, 0, T)
+    call(integer_at(table, L.MELTING), table, 0, packs)
+    # A melting line that dips under the triple point must not turn the vapour into a solid.
+    return at_least(load(packs, 1), table[L.P_TRIPLE])

@@ -1,0 +1,111 @@
+"""States at a given density, with p, h, s or u."""
+
+import math
+from typing import NamedTuple
+
+from ..compiler.lanes import Lanes, Mask, Pointer, compiled, exp, full, inlined, load, some, where
+from . import layout as L
+from .bracket import MAX_STEPS, advance, clip, start_at
+from .curve import boiling_point, coexistence
+from .isotherm import LAST_NEWTON_STEP
+from .outcome import (
+    conclude,
+    conclude_search,
+    deep_in_solid,
+    density_limit,
+    finite,
+    positive,
+    settle,
+    temperature_limits,
+)
+from .point import Point, equilibrium, pick, quality
+
+_OVERPRESSURE = 1.5  # times p_max: from here on the equation is not trusted to point the way
+_BLIND_STEP = 0.1  # relative, in T, where the equation gives no usable slope
+
+
+class Root(NamedTuple):
+    """The last temperature tried and the state there. Where the status is OK, the root is `step` further."""
+
+    T: Lanes
+    step: Lanes
+    point: Point
+    status: Lanes
+
+
+@compiled
+def along_isochore(
+    table: Pointer, option: int, kind: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask
+) -> Root:
+    """In a stable fluid p, h, s and u rise with T at constant density, through the dome as well.
+
+    The exception is the pressure of a liquid that shrinks when heated. That counts as too cold, as the solid does, so
+    the warmer root is found.
+    """
+    low, high = temperature_limits(table, option)
+    highest_p = math.inf if option & L.EXTRAPOLATE else _OVERPRESSURE * table[L.P_MAX]
+    search, status = start_at(start, low, high), where(active, L.UNSOLVED, L.TOO_DENSE)
+    steps = 0
+    while True:
+        T = search.x
+        point = equilibrium(table, T, rho)
+        sought = pick(point, kind)
+        miss = target - sought.value
+        step = miss / sought.by_T
+        solid = deep_in_solid(table, option, T, point.p.value)
+        crushed = ~solid & (point.p.value > highest_p)
+        floor = -1e-5 * rho * table[L.R] * T
+        sound = (
+            (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > floor) & (point.p.value > floor)
+        )
+        sound = sound & ~solid
+        rising = ~crushed & (~sound | (miss > 0.0))
+        converged = sound & (abs(step) < LAST_NEWTON_STEP * T)
+        stride = T * (exp(step / T) - 1.0) if kind == L.S else step
+        stride = where(
+            sound & ~(crushed & (miss > 0.0)), stride, where(rising, _BLIND_STEP, -_BLIND_STEP) * T
+        )
+
+        failure = where(rising, where(sound, L.TOO_HOT, L.UNSTABLE), L.TOO_COLD)
+        failure = where((crushed | (status == L.TOO_DENSE)) & (miss > 0.0), L.TOO_DENSE, failure)
+        failure = where(solid | ((status == L.SOLID) & (miss < 0.0)), L.SOLID, failure)
+        was_active = active
+        search, active = advance(search, rising, stride, low, high, active & ~converged)
+        # Within CRITICAL_WIDTH the dome is taken as closed, which leaves a step of that size at its edge.
+        on_edge = sound & (abs(T - table[L.T_TOP]) < 1e-12 * T) & (abs(step) < 100.0 * L.CRITICAL_WIDTH * T)
+        on_edge = on_edge & ~active & ~converged & (T > low) & (T < high)
+        status = where(was_active, where(converged | on_edge, L.OK, failure), status)
+        steps += 1
+        if steps == MAX_STEPS or not some(active):
+            return Root(T, clip(T + where(converged, step, 0.0), low, high) - T, point, status)
+
+
+@inlined
+def _search(table: Pointer, option: int, rho: Lanes, target: Lanes, active: Mask) -> tuple[Lanes, Lanes]:
+    start = full(table[L.T_APEX] * 1.01)
+    active = active & (rho <= density_limit(table, option))
+    root = along_isochore(table, option, option >> L.KIND_SHIFT, rho, target, start, active)
+    return root.T + root.step, root.status
+
+
+def from_rho(table: Pointer, option: int, io: Pointer) -> None:
+    rho, target = load(io, 0), load(io, 1)
+    valid = positive(rho) & finite(target)
+    T, status = _search(table, option, rho, target, valid)
+    conclude_search(table, option, io, valid, T, rho, status)
+
+
+def from_p_rho(table: Pointer, option: int, io: Pointer) -> None:
+    """In the dome the pressure alone gives T."""
+    p, rho = load(io, 0), load(io, 1)
+    valid = positive(p) & positive(rho)
+    boils = valid & (p >= table[L.P_LOW]) & (p <= table[L.P_TOP])
+    boiling = boiling_point(table, p, boils)
+    share = quality(coexistence(table, boiling), rho)
+    saturated = boils & (share >= 0.0) & (share <= 1.0)
+    T, status = _search(table, option, rho, p, valid & ~saturated)
+    T, status = where(saturated, boiling, T), where(saturated, L.OK, status)
+    settled_p, q, soundness = settle(table, option, T, rho)
+    found = status == L.OK
+    q = where(abs(settled_p - p) <= L.LINE_WIDTH * p, q, math.nan)
+    conclude(table, option, io, valid, where(found, T, math.nan), p, rho, q, where(found, soundness, status))

@@ -1,0 +1,219 @@
+"""States at a given temperature: with p, rho or s."""
+
+import math
+
+from ..compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    at_most,
+    call,
+    compiled,
+    exp,
+    floor,
+    full,
+    gather,
+    inlined,
+    integer_at,
+    load,
+    log,
+    pointer_to,
+    scratch,
+    shifted,
+    some,
+    sqrt,
+    store,
+    where,
+)
+from . import layout as L
+from .bracket import MAX_STEPS, advance, clip, start_at
+from .curve import Coexistence, coexistence
+from .outcome import conclude, density_limit, finite, lever, mixed_density, positive, settle, sheet_status
+from .point import one_phase
+
+_packs = scratch(L.FIRST_FACTOR + 1 + L.MAX_FACTORS)
+
+_LAST_HALLEY_STEP = 2e-6  # relative; the error after it is some tens of times its cube
+LAST_NEWTON_STEP = 1e-11  # relative; small enough to be the error itself, should the step cross a kink
+_NOISE_IN_Z = 1e-15
+_LARGEST_MISS_IN_Z = 1e-9  # where a bracket has closed
+_CLEARLY_NEGATIVE = -1e-3  # of Z or 1 + A1 in a dense state: the equation has turned over, or passed a pole
+_METASTABLE_STEPS = 64  # across the width of the dome: finer than any spurious loop
+_METASTABLE_LIMIT = 2000  # steps; a vapour's density may have to grow by many powers of ten
+THINNEST = -700.0  # ln(delta), near the end of the doubles
+
+
+@inlined
+def _begin(table: Pointer, T: Lanes, io: Pointer) -> None:
+    store(io, 0, T)
+    call(integer_at(table, L.FACTORS), table, 0, io)
+
+
+@inlined
+def _evaluate(table: Pointer, rho: Lanes, io: Pointer) -> tuple[Lanes, Lanes, Lanes]:
+    """Z, the stiffness 1 + A1, and the derivative of the stiffness by ln(rho)."""
+    store(io, 0, rho)
+    call(integer_at(table, L.ISOTHERM), table, 0, io)
+    return 1.0 + load(io, 1), 1.0 + load(io, 2), load(io, 3)
+
+
+@inlined
+def first_guess(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, under: Mask, liquid: Mask) -> Lanes:
+    """A rough density, times a factor from the grid that `framework.sheets` fills by solving."""
+    top, ideal = table[L.T_TOP], p / (table[L.R] * T)
+    below, above = 1.0 / abs(top - table[L.T_MIN]), 1.0 / abs(1.0 - top / table[L.T_MAX])
+    a = sqrt(where(under, (top - T) * below, (1.0 - top / T) * above))
+    vapor = under & ~liquid
+    b = sqrt(where(vapor, 1.0 - p / c.p, sqrt(where(under, p - c.p, p) * (1.0 / table[L.P_MAX]))))
+    a = clip(a, full(0.0), full(1.0 - 1e-9)) * (L.GUESS_ROWS - 1)
+    b = clip(b, full(0.0), full(1.0 - 1e-9)) * (L.GUESS_COLUMNS - 1)
+    row, column = floor(a), floor(b)
+    at = (where(vapor, 0.0, where(under, 1.0, 2.0)) * L.GUESS_ROWS + row) * L.GUESS_COLUMNS + column
+    grid = pointer_to(integer_at(table, L.GUESSES))
+    near, far = gather(grid, at), gather(shifted(grid, L.GUESS_COLUMNS), at)
+    near = near + (gather(shifted(grid, 1), at) - near) * (b - column)
+    far = far + (gather(shifted(grid, L.GUESS_COLUMNS + 1), at) - far) * (b - column)
+    densest = 3.0 * table[L.RHO_CRITICAL]
+    rough = where(under, where(liquid, c.liquid, ideal), ideal * densest / (ideal + densest))
+    return rough * (near + (far - near) * (a - row))
+
+
+@compiled
+def density(
+    table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, last_step: float, active: Mask
+) -> Lanes:
+    """The density at T and p on the chosen side of the dome; NaN if there is none.
+
+    Pressure rises with density from zero to the saturated vapour, from the saturated liquid on, and everywhere above
+    the dome, so Halley's method in that bracket cannot find a root on a loop.
+    """
+    under = T <= table[L.T_TOP]
+    low = where(under & liquid, c.liquid, 0.0)
+    high = where(under & ~liquid, c.vapor, math.inf)
+    ideal = p / (table[L.R] * T)
+    io = _packs()
+    _begin(table, T, io)
+    search = start_at(first_guess(table, T, p, c, under, liquid), low, high)
+    result = full(math.nan)
+    for _ in range(MAX_STEPS):
+        rho = search.x
+        Z, stiffness, bend = _evaluate(table, rho, io)
+        miss, square = Z - ideal / rho, stiffness * stiffness
+        step = -miss * stiffness / at_least(square - 0.5 * miss * bend, 0.25 * square)
+        converged = abs(step) < last_step * at_most(stiffness, 1.0)
+        result = where(active & converged, clip(rho + rho * step, low, high), result)
+        active = active & ~converged
+        if not some(active):
+            break
+        result = where(active & (abs(miss) < _LARGEST_MISS_IN_Z), rho, result)
+        dense = rho > table[L.RHO_CRITICAL]
+        broken = dense & ~((Z > _CLEARLY_NEGATIVE) & (stiffness > _CLEARLY_NEGATIVE))
+        rising = (miss < 0.0) & ~broken
+        step = where(broken | (stiffness <= 0.0), where(rising, 0.1, -0.1), step)
+        step = clip(step, full(-0.9), where(dense, 0.25, 1.0))
+        search, active = advance(search, rising, rho * step, low, high, active & ~(abs(miss) < _NOISE_IN_Z))
+    return result
+
+
+def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
+    T, p = load(io, 0), load(io, 1)
+    valid = positive(T) & positive(p)
+    c, status = coexistence(table, T), sheet_status(table, T)
+    if not table[L.FORBIDDEN]:
+        on_line = (T <= table[L.T_TOP]) & (abs(p - c.p) <= L.LINE_WIDTH * c.p)
+        status = where(on_line & (status == L.OK), L.ON_LINE, status)
+    rho = density(table, T, p, c, p > c.p, _LAST_HALLEY_STEP, valid & (status == L.OK))
+    conclude(table, option, io, valid, T, p, rho, full(math.nan), status)
+
+
+def guess_T_p(table: Pointer, option: int, io: Pointer) -> None:
+    """Where `from_T_p` starts."""
+    T, p = load(io, 0), load(io, 1)
+    c = coexistence(table, T)
+    store(io, 2, first_guess(table, T, p, c, T <= table[L.T_TOP], p > c.p))
+
+
+@inlined
+def _metastable(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, active: Mask) -> Lanes:
+    """Follow one side into the dome until it has this pressure; NaN if it turns unstable first."""
+    io = _packs()
+    _begin(table, T, io)
+    ideal, rho, result = p / (table[L.R] * T), where(liquid, c.liquid, c.vapor), full(math.nan)
+    for _ in range(_METASTABLE_LIMIT):
+        if not some(active):
+            break
+        Z, stiffness, _bend = _evaluate(table, rho, io)
+        miss = Z - ideal / rho
+        active = active & (stiffness > 0.0)
+        converged = (abs(miss) < LAST_NEWTON_STEP * stiffness) | (abs(miss) < _NOISE_IN_Z)
+        step = -rho * miss / stiffness
+        result = where(active & converged, rho + step, result)
+        active = active & ~converged
+        longest = at_most((c.liquid - c.vapor) * (1.0 / _METASTABLE_STEPS), 0.25 * rho)
+        rho = rho + clip(step, -longest, longest)
+    return result
+
+
+def from_T_p_on_branch(table: Pointer, option: int, io: Pointer) -> None:
+    """The liquid or the vapour root, stable or not."""
+    T, p = load(io, 0), load(io, 1)
+    valid = positive(T) & positive(p)
+    c, status = coexistence(table, T), sheet_status(table, T)
+    liquid = full(option & L.LIQUID_ROOT) > 0.0
+    under = T <= table[L.T_TOP]
+    status = where((status == L.OK) & ~under & (liquid | (p >= table[L.P_CRITICAL])), L.NO_ROOT, status)
+    active = valid & (status == L.OK)
+    on_line = under & (abs(p - c.p) <= L.LINE_WIDTH * c.p)
+    inward = under & ((liquid & (p < c.p)) | (~liquid & (p > c.p)))
+    rho = density(table, T, p, c, liquid, _LAST_HALLEY_STEP, active & ~inward)
+    rho = where(inward, _metastable(table, T, p, c, liquid, active & inward), rho)
+    rho = where(on_line, where(liquid, c.liquid, c.vapor), rho)
+    status = where(active & inward & ~positive(rho), L.NO_ROOT, status)
+    conclude(table, option, io, valid, T, p, rho, where(on_line, where(liquid, 0.0, 1.0), math.nan), status)
+
+
+def from_T_rho(table: Pointer, option: int, io: Pointer) -> None:
+    T, rho = load(io, 0), load(io, 1)
+    p, q, status = settle(table, option, T, rho)
+    off_sheet = sheet_status(table, T)
+    on_sheet = off_sheet == L.OK
+    p, status = where(on_sheet, p, math.nan), where(on_sheet, status, off_sheet)
+    conclude(table, option, io, positive(T) & positive(rho), T, p, rho, q, status)
+
+
+@inlined
+def limited(step: Lanes, ln_delta: Lanes) -> Lanes:
+    """A step in ln(delta) that does not leap into the densities where an equation means nothing."""
+    return at_most(step, at_least(-ln_delta, 0.15))
+
+
+def from_T_s(table: Pointer, option: int, io: Pointer) -> None:
+    """Entropy falls as density rises, except in a liquid that shrinks when heated; the search passes over that."""
+    T, s = load(io, 0), load(io, 1)
+    valid = positive(T) & finite(s)
+    c, status, unit = coexistence(table, T), sheet_status(table, T), table[L.RHO_CRITICAL]
+    under = T <= table[L.T_TOP]
+    sides = one_phase(table, T, c.liquid, 1.0).s.value, one_phase(table, T, c.vapor, 1.0).s.value
+    q = where(under, lever(s, sides[0], sides[1], full(table[L.R])), math.nan)
+    saturated = (q >= 0.0) & (q <= 1.0)
+    low = where(q < 0.0, log(c.liquid / unit), THINNEST)
+    high = log(where(q > 1.0, c.vapor, density_limit(table, option)) / unit)
+    search = start_at(full(0.0), low, high)
+    active = valid & (status == L.OK) & ~saturated
+    rho = where(saturated, mixed_density(c, q), math.nan)
+    for _ in range(MAX_STEPS):
+        if not some(active):
+            break
+        tried = unit * exp(search.x)
+        here = one_phase(table, T, tried, 1.0).s
+        step = where(here.by_ln_rho < 0.0, (s - here.value) / here.by_ln_rho, 0.05)
+        rising = here.value > s
+        converged = abs(step) < LAST_NEWTON_STEP
+        rho = where(active & converged, tried + tried * step, rho)
+        status = where(active, where(converged, L.OK, where(search.x > 0.0, L.TOO_DENSE, L.TOO_THIN)), status)
+        search, active = advance(search, rising, limited(step, search.x), low, high, active & ~converged)
+    p, settled_q, soundness = settle(table, option, T, rho)
+    found = status == L.OK
+    p, q = where(found, where(saturated, c.p, p), math.nan), where(saturated, q, settled_q)
+    conclude(table, option, io, valid, T, p, rho, q, where(found, soundness, status))

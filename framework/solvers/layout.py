@@ -1,0 +1,88 @@
+"""What Python and the compiled solvers agree on: the fluid's table, options, statuses and tolerances."""
+
+# The table is an array of float64. Addresses are stored in it bit for bit.
+(
+    R,
+    T_MIN,
+    T_MAX,
+    P_MAX,
+    RHO_MAX,  # a little above the densest state in range
+    P_TRIPLE,  # the saturation pressure at T_MIN, and a little more
+    P_CRITICAL,
+    RHO_CRITICAL,
+    H_OFFSET,
+    S_OFFSET,
+    # Addresses of the fluid's kernels; MELTING is 0 without a melting line.
+    HELMHOLTZ,
+    FACTORS,
+    ISOTHERM,
+    MELTING,
+    TRANSPORT,
+    # The sheet: a span of temperature on which the equation is continuous, with its saturation curve.
+    T_LOW,
+    T_HIGH,
+    T_APEX,  # the curve is a function of x = sqrt(1 - T / T_APEX)
+    T_TOP,  # the dome is there up to this temperature
+    P_LOW,
+    P_TOP,
+    PRESCRIBED,  # 1 if the formulation gives the saturation pressure
+    FORBIDDEN,  # 1 if no state exists under this sheet's dome
+    CELLS_PER_X,
+    CELLS,  # address: for each of CELL_COUNT even cells of x, the first piece that reaches it
+    EDGES,  # address: the x at which each piece ends
+    PIECES,  # address: see PIECE_PACKS
+    GUESSES,  # address: see GUESS_ROWS
+    TRANSPORT_RANGES,  # T_min, T_min_liquid, T_max and p_max of viscosity, then of conductivity
+) = range(29)
+TABLE_SIZE = TRANSPORT_RANGES + 8
+
+# A piece of the saturation curve is a polynomial in t = (x - middle) * scale. Its first pack holds the middle and
+# the scale; then come the coefficients, highest first, with one function in each lane.
+DEGREE = 9
+PIECE_PACKS = DEGREE + 2
+LN_P, LN_P_SLOPE, RHO_LIQUID, Z_VAPOR = range(4)
+CELL_COUNT = 512
+
+# Starting densities for T-p: one grid each for vapour, liquid and states above the dome.
+GUESS_ROWS, GUESS_COLUMNS = 24, 48
+
+# The ISOTHERM kernel reads rho from pack 0 and the temperature factors from FIRST_FACTOR on, where the FACTORS
+# kernel put them. It writes the packs between.
+FIRST_FACTOR = 4
+MAX_FACTORS = 500
+
+# The option of a solver: flags, and the property that is given.
+EXTRAPOLATE, LIQUID_ROOT = 1, 2
+KIND_SHIFT = 2
+P, H, S, U, G, TEMPERATURE, DENSITY = range(7)
+
+# A solver's outputs are T, p, rho and q, which are NaN if it fails; then the status, and the T and p that it reached.
+SOLVER_OUTPUTS = 7
+(
+    OK,
+    INVALID,  # an input that no fluid admits
+    TOO_COLD,
+    TOO_HOT,
+    TOO_DENSE,
+    TOO_THIN,
+    SOLID,
+    UNSTABLE,
+    NO_CURVE,  # extrapolated below the end of the saturation curve
+    ON_LINE,
+    NO_DOME,
+    NO_ROOT,
+    IN_GAP,
+    UNSOLVED,
+) = range(14)
+
+RANGE_SLACK = 1e-9
+"""Relative: rounding may put a state this far past an inclusive limit."""
+
+LINE_WIDTH = 1e-10
+"""Relative, in pressure: T and p this near the saturation line do not tell the phase."""
+
+CRITICAL_WIDTH = 5e-8
+"""Relative: temperatures this near the critical one count as it."""
+
+LEAST_STIFFNESS = 1e-16
+"""1 + A1 is zero at the critical point, and rounding must not make it negative."""

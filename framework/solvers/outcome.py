@@ -1,0 +1,154 @@
+"""What all solvers do first and last: admit the inputs, place a state on or off the dome, and check the range."""
+
+import math
+
+from ..compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    at_most,
+    compiled,
+    full,
+    inlined,
+    isnan,
+    load,
+    store,
+    where,
+)
+from . import layout as L
+from .curve import Coexistence, coexistence, melting_pressure
+from .point import helmholtz, quality
+
+# A search runs a little past the range, so that a root on a limit is met like any other.
+_SEARCH_MARGIN = 0.01
+_SOLID_MARGIN = 0.02
+_EXTRAPOLATED_REACH = 1e3  # times T_max
+_EXTRAPOLATED_COMPRESSION = 4.0  # times the densest state in range
+
+ROUNDING = 1e-12
+"""Relative: a state this near a side of the dome is on it. The equations' own sums round to about 1e-13."""
+
+_LIQUID_ROUNDING = 2e-15  # outside the dome a liquid is so stiff that 1e-12 in density is a real pressure
+_MOST_NEGATIVE_STIFFNESS = -1e-5  # the loop that is left within CRITICAL_WIDTH of the critical point
+
+
+@inlined
+def positive(x: Lanes) -> Mask:
+    return (x > 0.0) & (x < math.inf)
+
+
+@inlined
+def finite(x: Lanes) -> Mask:
+    return abs(x) < math.inf
+
+
+@inlined
+def temperature_limits(table: Pointer, option: int) -> tuple[Lanes, Lanes]:
+    """Where a search in temperature may go."""
+    # A few ulps under the end of a sheet, tau is still above 1.
+    low, high = table[L.T_LOW], table[L.T_HIGH] * (1.0 - 4e-16)
+    if option & L.EXTRAPOLATE:
+        return full(low), at_most(full(high), table[L.T_MAX] * _EXTRAPOLATED_REACH)
+    return (
+        at_least(full(low), table[L.T_MIN] * (1.0 - _SEARCH_MARGIN)),
+        at_most(full(high), table[L.T_MAX] * (1.0 + _SEARCH_MARGIN)),
+    )
+
+
+@inlined
+def density_limit(table: Pointer, option: int) -> float:
+    return table[L.RHO_MAX] * (_EXTRAPOLATED_COMPRESSION if option & L.EXTRAPOLATE else 1.0)
+
+
+@inlined
+def deep_in_solid(table: Pointer, option: int, T: Lanes, p: Lanes) -> Mask:
+    """Where an equation may return anything, so that a search must not be led by it."""
+    if option & L.EXTRAPOLATE:
+        return p > math.inf
+    return p > melting_pressure(table, at_least(T, table[L.T_MIN]) * (1.0 + _SOLID_MARGIN))
+
+
+@inlined
+def sheet_status(table: Pointer, T: Lanes) -> Lanes:
+    """For a temperature that is given."""
+    return where(T > table[L.T_HIGH], L.TOO_HOT, where(T < table[L.T_LOW], L.NO_CURVE, L.OK))
+
+
+@inlined
+def lever(target: Lanes, liquid: Lanes, vapor: Lanes, scale: Lanes) -> Lanes:
+    """The quality at which a property has this value: outside 0...1 off the dome, and exact on its sides."""
+    noise = ROUNDING * (scale + abs(target))
+    q = (target - liquid) / (vapor - liquid)
+    return where(abs(target - liquid) <= noise, 0.0, where(abs(target - vapor) <= noise, 1.0, q))
+
+
+@inlined
+def mixed_density(c: Coexistence, q: Lanes) -> Lanes:
+    mixed = c.liquid * c.vapor / (c.vapor + q * (c.liquid - c.vapor))
+    return where(q == 0.0, c.liquid, where(q == 1.0, c.vapor, mixed))
+
+
+@compiled
+def settle(table: Pointer, option: int, T: Lanes, rho: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+    """The pressure, quality and status of the stable state at T and rho."""
+    c, a = coexistence(table, T), helmholtz(table, T, rho)
+    ideal = rho * table[L.R] * T
+    p = ideal * (1.0 + a.A0)
+    under = T <= table[L.T_TOP]
+    on_liquid = (rho >= c.liquid * (1.0 - ROUNDING)) & (rho <= c.liquid * (1.0 + _LIQUID_ROUNDING))
+    q = where(on_liquid, 0.0, where(abs(rho - c.vapor) <= ROUNDING * rho, 1.0, quality(c, rho)))
+    saturated = under & (q >= 0.0) & (q <= 1.0)
+    liquid = under & (rho > c.liquid)
+    sound = (1.0 + a.A1 > _MOST_NEGATIVE_STIFFNESS) & (a.cv > 0.0)
+    sound = sound & (p > where(liquid, c.p - L.RANGE_SLACK * ideal, 0.0))
+    status = where(saturated | sound, L.OK, L.UNSTABLE)
+    status = where(rho > density_limit(table, option), L.TOO_DENSE, status)
+    p = where(saturated, c.p, where(liquid, at_least(p, c.p), p))
+    return where(status == L.OK, p, math.nan), where(saturated, q, math.nan), status
+
+
+@compiled
+def conclude(
+    table: Pointer,
+    option: int,
+    io: Pointer,
+    valid: Mask,
+    T: Lanes,
+    p: Lanes,
+    rho: Lanes,
+    q: Lanes,
+    status: Lanes,
+) -> None:
+    """Check the range, and write a solver's outputs. T and p are NaN where they are not known."""
+    if table[L.FORBIDDEN]:
+        status = where((status == L.OK) & (q > 0.0) & (q < 1.0), L.IN_GAP, status)
+        q = full(math.nan)
+    status = where((status == L.OK) & ~(positive(T) & positive(p) & positive(rho)), L.UNSOLVED, status)
+    if not option & L.EXTRAPOLATE:
+        wider, narrower = 1.0 + L.RANGE_SLACK, 1.0 - L.RANGE_SLACK
+        solid = p * narrower > melting_pressure(table, T * (1.0 + ROUNDING))
+        status = where(solid & (T == T) & isnan(q), L.SOLID, status)
+        status = where(p > table[L.P_MAX] * wider, L.TOO_DENSE, status)
+        status = where(T > table[L.T_MAX] * wider, L.TOO_HOT, status)
+        status = where(T < table[L.T_MIN] * narrower, L.TOO_COLD, status)
+    good = valid & (status == L.OK)
+    status = where(isnan(load(io, 0)) | isnan(load(io, 1)), L.OK, where(valid, status, L.INVALID))
+    store(io, 2, where(good, T, math.nan))
+    store(io, 3, where(good, p, math.nan))
+    store(io, 4, where(good, rho, math.nan))
+    store(io, 5, where(good, q, math.nan))
+    store(io, 6, status)
+    store(io, 7, T)
+    store(io, 8, p)
+
+
+@inlined
+def conclude_search(
+    table: Pointer, option: int, io: Pointer, valid: Mask, T: Lanes, rho: Lanes, status: Lanes
+) -> None:
+    """Conclude from a T and rho that hold where the status is OK."""
+    p, q, soundness = settle(table, option, T, rho)
+    found = status == L.OK
+    T, p = where(found, T, math.nan), where(found, p, math.nan)
+    conclude(table, option, io, valid, T, p, rho, q, where(found, soundness, status))

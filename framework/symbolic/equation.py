@@ -1,0 +1,149 @@
+"""A fluid's equations, assembled from its terms and models."""
+
+import dataclasses
+import functools
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple
+
+import sympy
+from sympy import Expr
+
+from ..hooks import IdealGas, Residual
+from ..solvers.layout import LEAST_STIFFNESS
+from . import variables as s
+from .derivatives import scaled, separated
+from .variables import T, delta, evaluate, rho, tau, variables
+
+Scaled = Callable[[int, int], Expr]
+"""Gives the scaled derivative of the residual Helmholtz energy of order (i, j) in delta and tau."""
+
+Steps = list[tuple[sympy.Symbol, Expr]]
+
+
+class Symbolic(NamedTuple):
+    """The residual Helmholtz energy F/(RT) and its complexes, as SymPy expressions in the symbols `delta` and `tau`."""
+
+    alpha: Expr
+    A0: Expr
+    A1: Expr
+    A2: Expr
+    A3: Expr
+    A4: Expr
+    A5: Expr
+    delta: sympy.Symbol
+    tau: sympy.Symbol
+
+
+def complexes(a: Scaled) -> list[Expr]:
+    """The standards' definitions of A0...A5."""
+    return [a(1, 0), 2 * a(1, 0) + a(2, 0), a(1, 0) - a(1, 1), a(1, 0) + a(0, 1), a(0, 1) - a(0, 0), -a(0, 2)]
+
+
+class Equation:
+    def __init__(self, definition: Mapping[str, Any]) -> None:
+        self.definition = definition
+        self.v = v = variables(definition)
+        terms = [evaluate("residual", entry, v) for entry in definition["residual"]]
+        prescribed = [term.saturation_pressure for term in terms if isinstance(term, Residual)]
+        self.saturation_pressure = self.in_T_rho(prescribed[0]) if prescribed else None
+        self.alpha = self.reduced(
+            sympy.Add(*(term.alpha if isinstance(term, Residual) else term for term in terms))
+        )
+        self.groups = separated(self.alpha)
+
+    def reduced(self, formula: Expr) -> Expr:
+        return formula.xreplace({T: self.v.T_reducing / tau, rho: self.v.rho_reducing * delta})
+
+    def in_T_rho(self, formula: Expr) -> Expr:
+        return formula.xreplace({tau: self.v.T_reducing / T, delta: rho / self.v.rho_reducing})
+
+    def weight(self, group: Expr, j: int) -> Expr:
+        """The scaled j-th derivative of the function of tau that multiplies a group."""
+        return sympy.Add(*(constant * scaled(factor, 0, j) for constant, factor in self.groups[group]))
+
+    def derivative(self, i: int, j: int, weight: Callable[[Expr, int], Expr] | None = None) -> Expr:
+        """The scaled derivative of order (i, j). `weight` may put symbols in place of the groups' weights."""
+        weight = weight or self.weight
+        return sympy.Add(
+            *(
+                sympy.binomial(j, k) * scaled(group, i, k) * weight(group, j - k)
+                for group in self.groups
+                for k in range(j + 1 if group.has(tau) else 1)
+            )
+        )
+
+    @functools.cached_property
+    def symbolic(self) -> Symbolic:
+        A0, A1, A2, A3, A4, A5 = complexes(self.derivative)
+        return Symbolic(self.alpha, A0, A1, A2, A3, A4, A5, delta, tau)
+
+    @functools.cached_property
+    def ideal(self) -> list[Expr]:
+        """h, s and cv of the ideal gas; then by how much dh/dT and T ds/dT exceed what that cv implies."""
+        R, rows = self.v.R, []
+        for entry in self.definition["ideal"]:
+            term = evaluate("ideal", entry, self.v)
+            if isinstance(term, IdealGas):
+                h, entropy = self.reduced(sympy.S(term.h)), self.reduced(sympy.S(term.s))
+                h_slope = _by_T(h) * (tau / self.v.T_reducing)
+                expansion = -(delta * entropy.diff(delta))
+                if term.cp is None:
+                    rows.append([h, entropy, sympy.expand_mul(h_slope) - expansion, 0, 0])
+                else:
+                    cp = self.reduced(sympy.S(term.cp))
+                    rows.append([h, entropy, cp - expansion, h_slope - cp, _by_T(entropy) - (cp - expansion)])
+            else:
+                for part in sympy.Add.make_args(self.reduced(term)):
+                    a = functools.partial(scaled, part)
+                    rows.append([R * T * (a(1, 0) + a(0, 1)), R * (a(0, 1) - a(0, 0)), -R * a(0, 2), 0, 0])
+        return [sympy.Add(*column) for column in zip(*rows, strict=True)]
+
+    def melting(self) -> Expr | None:
+        """The melting pressure; infinite above the last segment."""
+        branches = [
+            (
+                self.in_T_rho(evaluate("melting", entry, self.v)),
+                True if entry["T_max"] is None else T <= entry["T_max"],
+            )
+            for entry in self.definition["melting"]
+        ]
+        return sympy.Piecewise(*branches, (sympy.oo, True)) if branches else None
+
+    def transport(self, A1: Expr, A2: Expr, cv: Expr) -> tuple[Steps, list[Expr]]:
+        """The assignments that lead to viscosity and conductivity in SI units, and those two."""
+        R, stiffness = self.v.R, sympy.Max(1 + A1, LEAST_STIFFNESS)
+        steps: Steps = [
+            (s.cv, cv),
+            (s.cp, s.cv + R * (1 + A2) ** 2 / stiffness),
+            (s.dp_dT, rho * R * (1 + A2)),
+        ]
+
+        @functools.cache
+        def dp_drho(at: Expr) -> Expr:
+            if at == T:
+                return R * T * stiffness
+            there = {tau: self.v.T_reducing / at}
+            A1 = complexes(lambda i, j: 0 if j else self.derivative(i, 0).xreplace(there))[1]
+            steps.append((sympy.Symbol(f"dp_drho_{len(steps)}"), R * at * (1 + A1)))
+            return steps[-1][0]
+
+        results = []
+        for name in ("viscosity", "conductivity"):
+            block = self.definition[name] or {"unit": 1, "parts": [], "crossover": None}
+            unit = sympy.Float(block["unit"])
+            entries = [("transport", part) for part in block["parts"]]
+            entries += [("crossover", block["crossover"])] if block["crossover"] else []
+            sums: list[Expr] = [sympy.S.Zero]
+            for kind, entry in entries:
+                part = evaluate(kind, entry, dataclasses.replace(self.v, unit=unit, preceding=sums[-1]))
+                sums.append(sympy.Symbol(f"{name}_{len(sums)}"))
+                steps.append((sums[-1], sums[-2] + part.replace(s.dp_drho, dp_drho)))
+            results.append(unit * sums[-1])
+            if name == "viscosity" and entries:
+                steps += [(s.viscosity, results[0]), (s.dilute_viscosity, unit * sums[1])]
+        return steps, results
+
+
+def _by_T(formula: Expr) -> Expr:
+    """T times the derivative by T."""
+    return -sympy.Add(*(scaled(term, 0, 1) for term in sympy.Add.make_args(formula)))

@@ -1,0 +1,70 @@
+"""The symbols of a fluid, and the calling of a model's formula on them."""
+
+from collections.abc import Mapping
+from types import SimpleNamespace
+from typing import Any
+
+import sympy
+
+from .. import registry
+from ..hooks import Constants, Number, Table, Variables
+
+delta, tau = sympy.symbols("delta tau")
+T, rho = sympy.symbols("T rho", positive=True)
+p, cp, cv, dp_dT, viscosity, dilute_viscosity = sympy.symbols("p cp cv dp_dT viscosity dilute_viscosity")
+dp_drho = sympy.Function("dp_drho")
+
+_LARGEST_EXACT_INTEGER = 1000  # exponents stay exact; SymPy would expand the powers of larger ones in full
+
+
+def number(value: float) -> sympy.Number:
+    exact = abs(value) <= _LARGEST_EXACT_INTEGER and value == int(value)
+    return sympy.Integer(int(value)) if exact else sympy.Float(value)
+
+
+def variables(definition: Mapping[str, Any]) -> Variables:
+    R, molar_mass = sympy.Float(definition["gas_constant"]), sympy.Float(definition["molar_mass"])
+    return Variables(
+        delta=delta,
+        tau=tau,
+        Tr=1 / tau,
+        T=T,
+        rho=rho,
+        rho_molar=rho / molar_mass,
+        R=R,
+        molar_mass=molar_mass,
+        T_reducing=sympy.Float(definition["reducing"]["T"]),
+        rho_reducing=sympy.Float(definition["reducing"]["rho"]),
+        p=p,
+        cp=cp,
+        cv=cv,
+        dp_dT=dp_dT,
+        dp_drho=lambda at=T: dp_drho(at),
+        unit=sympy.S.One,
+        preceding=sympy.S.Zero,
+        viscosity=viscosity,
+        dilute_viscosity=dilute_viscosity,
+    )
+
+
+def evaluate(kind: str, entry: Mapping[str, Any], v: Variables) -> Any:
+    """What the entry's model makes of its parameters."""
+    model = registry.models(kind)[entry["id"]]
+    arguments: dict[str, Any] = {}
+    for name, value in entry["parameters"].items():
+        parameter = model.parameters[name]
+        if isinstance(parameter, Table):
+            value = [
+                SimpleNamespace(**{column: _cell(cell) for column, cell in row.items()}) for row in value
+            ]
+        elif isinstance(parameter, Constants):
+            value = {key: number(cell) for key, cell in value.items()}
+        elif isinstance(parameter, Number):
+            value = _cell(value)
+        arguments[name] = value
+    result = model.formula(v, **arguments)
+    return sympy.S(result) if isinstance(result, int | float) else result
+
+
+def _cell(value: Any) -> Any:
+    return number(value) if isinstance(value, int | float) else value

@@ -1,0 +1,91 @@
+"""Lays out the table through which the compiled solvers see one sheet of a fluid (see `solvers.layout`)."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from .compiler.calls import Array, Kernel
+from .compiler.loader import shared_function
+from .definition import Definition
+from .phases import Sheet
+from .solvers import layout as L
+
+_KERNEL_SLOTS = {"helmholtz": L.HELMHOLTZ, "factors": L.FACTORS, "isotherm": L.ISOTHERM, "melting": L.MELTING}
+_GUESS_SHAPE = (3, L.GUESS_ROWS, L.GUESS_COLUMNS)
+_DENSITY_MARGIN = 1.1
+_OFF_THE_LINE = 1e-8
+
+
+class Table:
+    """The numbers, and the arrays that they point to."""
+
+    def __init__(
+        self, definition: Definition, kernels: Mapping[str, int], sheet: Sheet, guesses: Array | None = None
+    ) -> None:
+        self.sheet = sheet
+        self.numbers = numbers = np.zeros(L.TABLE_SIZE)
+        self.addresses = numbers.view(np.int64)
+        for name, slot in _KERNEL_SLOTS.items():
+            self.addresses[slot] = kernels.get(name, 0)
+
+        span = definition["range"]
+        numbers[[L.R, L.T_MIN, L.T_MAX, L.P_MAX]] = (
+            definition["gas_constant"],
+            span["T_min"],
+            span["T_max"],
+            span["p_max"],
+        )
+        numbers[[L.T_APEX, L.P_CRITICAL, L.RHO_CRITICAL]] = sheet.apex
+        numbers[[L.T_LOW, L.T_HIGH, L.T_TOP]] = sheet.T_low, sheet.T_high, sheet.T_top
+        numbers[[L.PRESCRIBED, L.FORBIDDEN, L.RHO_MAX]] = sheet.prescribed, sheet.forbidden, math.inf
+        for k, name in enumerate(("viscosity", "conductivity")):
+            if block := definition[name]:
+                limits = [block["range"][key] for key in ("T_min", "T_min_liquid", "T_max", "p_max")]
+                numbers[L.TRANSPORT_RANGES + 4 * k :][:4] = limits
+
+        # One cell to spare, and no end to the last piece, for an x that rounding puts past the curve.
+        per_x = (L.CELL_COUNT - 2) / sheet.edges[-1]
+        edges = np.append(sheet.edges[:-1], math.inf)
+        cells = np.searchsorted(edges, np.arange(L.CELL_COUNT) / per_x).astype(np.int64)
+        self.guesses = np.ones(_GUESS_SHAPE) if guesses is None else guesses
+        self._arrays = {L.CELLS: cells, L.EDGES: edges, L.PIECES: sheet.pieces, L.GUESSES: self.guesses}
+        for slot, array in self._arrays.items():
+            self.addresses[slot] = array.ctypes.data
+        numbers[L.CELLS_PER_X] = per_x
+        ends = [sheet.T_low, sheet.T_top, span["T_min"] * (1 + 1e-6)]
+        numbers[[L.P_LOW, L.P_TOP, L.P_TRIPLE]] = self.saturation_pressure(np.array(ends))
+
+    def kernel(self, module: str, name: str, inputs: int, outputs: int, option: int = 0) -> Kernel:
+        return Kernel(shared_function(f"solvers.{module}", name), inputs, outputs, self.numbers, option, self)
+
+    def saturation_pressure(self, T: Any) -> Array:
+        """At T, or at the nearer end of the curve."""
+        solve = self.kernel("dome", "from_T_q", 2, 2, L.EXTRAPOLATE)
+        return solve(np.clip(T, self.sheet.T_low, self.sheet.apex.T), 0.0)[1]
+
+    def _density(self, T: Any, p: Any) -> Array:
+        return self.kernel("isotherm", "from_T_p", 2, 3, L.EXTRAPOLATE)(T, p)[2]
+
+    def solved_guesses(self) -> Array:
+        """The factors that make `isotherm.first_guess` exact at its nodes, for a table whose factors are 1."""
+        T_min, T_max, p_max, top = self.numbers[[L.T_MIN, L.T_MAX, L.P_MAX, L.T_TOP]]
+        a, b = np.meshgrid(np.linspace(0, 1, L.GUESS_ROWS), np.linspace(0, 1, L.GUESS_COLUMNS), indexing="ij")
+        with np.errstate(all="ignore"):
+            cold, hot = top - a**2 * abs(top - T_min), top * (1 + 1e-15) / (1 - a**2 * abs(1 - top / T_max))
+            line = self.saturation_pressure(cold)
+            vapor = line * np.clip(1 - b**2, _OFF_THE_LINE, 1 - _OFF_THE_LINE)
+            T = np.array([cold, cold, hot])
+            p = np.array([vapor, line * (1 + _OFF_THE_LINE) + b**4 * p_max, (b**4 + 1e-20) * p_max])
+            factors = self._density(T, p) / self.kernel("isotherm", "guess_T_p", 2, 1)(T, p)[0]
+        return np.where(np.isfinite(factors), factors, 1.0)
+
+    def density_limit(self) -> float:
+        """A little above the densest state in range."""
+        T_min, T_max, p_max = self.numbers[[L.T_MIN, L.T_MAX, L.P_MAX]]
+        T = np.geomspace(T_min, T_max, 400)
+        p = np.full(T.shape, p_max)
+        if melting := int(self.addresses[L.MELTING]):
+            p = np.clip(Kernel(melting, 1, 1)(T)[0], self.saturation_pressure(T) * (1 + _OFF_THE_LINE), p_max)
+        return _DENSITY_MARGIN * float(np.nanmax([*self._density(T, p), 2 * self.sheet.apex.rho]))

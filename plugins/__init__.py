@@ -1,0 +1,1 @@
+"""The physics: term types, transport, crossover and melting models, and uncertainty methods."""

@@ -1,0 +1,1 @@
+"""Critical enhancements of thermal conductivity."""

@@ -1,0 +1,64 @@
+"""The rise of thermal conductivity near the critical point."""
+
+from sympy import Abs, Expr, Piecewise, atan, exp, pi
+
+from framework.hooks import Number, Variables, model
+
+
+@model(
+    "scaling",
+    "GOST R 8.1020-2023",
+    amplitude=Number(),
+    d=Number(),
+    a=Number(positive=True),
+    beta=Number(positive=True),
+    exponent=Number(),
+)
+def scaling(v: Variables, amplitude: Expr, d: Expr, a: Expr, beta: Expr, exponent: Expr) -> Expr:
+    """amplitude δ^d / (|Tr − 1| + a |δ − 1|^(1/beta))^exponent"""
+    return amplitude * v.delta**d / (Abs(v.Tr - 1) + a * Abs(v.delta - 1) ** (1 / beta)) ** exponent
+
+
+@model(
+    "olchowy-sengers",
+    "G. A. Olchowy and J. V. Sengers, Int. J. Thermophys. 10 (1989) 417",
+    xi0=Number("m", positive=True),
+    Gamma=Number(positive=True),
+    qD=Number("m", positive=True),
+    T_ref=Number("K", positive=True),
+    R0=Number(),
+    zc=Number(optional=True, positive=True),
+    pc=Number("Pa", optional=True, positive=True),
+    nu=Number(default=0.63),
+    gamma=Number(default=1.239, positive=True),
+    boltzmann=Number("J/K", default=1.380649e-23),
+)
+def olchowy_sengers(
+    v: Variables,
+    xi0: Expr,
+    Gamma: Expr,
+    qD: Expr,
+    T_ref: Expr,
+    R0: Expr,
+    zc: Expr | None,
+    pc: Expr | None,
+    nu: Expr,
+    gamma: Expr,
+    boltzmann: Expr,
+) -> Expr:
+    """ρ cp boltzmann R0 T (Ω − Ω0) / (6 π ξ η), the simplified crossover model
+
+    χ(T) = δ zc / (Tr (1 + A1)); Δχ = χ(T) − χ(T_ref) T_ref / T; ξ = xi0 (Δχ/Gamma)^(nu/gamma); y = ξ / qD;
+    Ω = (2/π) ((1 − cv/cp) arctan y + y cv/cp); Ω0 = (2/π) (1 − exp(−1 / (1/y + y²/(3δ²)))). It is zero where Δχ ≤ 0.
+    qD is a length: most papers give its inverse. Give zc, or the critical pressure pc.
+    """
+    if (zc is None) == (pc is None):
+        raise ValueError("give either zc or pc")
+    scale = v.delta * (pc / v.rho_reducing if pc else zc * v.R * v.T_reducing)
+    excess = scale * (1 / v.dp_drho() - T_ref / v.T / v.dp_drho(T_ref))
+    xi = xi0 * (excess / Gamma) ** (nu / gamma)
+    y, ratio = xi / qD, v.cv / v.cp
+    omega = 2 / pi * ((1 - ratio) * atan(y) + ratio * y)
+    omega0 = 2 / pi * (1 - exp(-1 / (1 / y + y**2 / (3 * v.delta**2))))
+    rise = v.rho * v.cp * boltzmann * R0 * v.T * (omega - omega0) / (6 * pi * xi * v.viscosity)
+    return Piecewise((rise / v.unit, excess > 0), (0, True))

@@ -1,0 +1,1 @@
+"""Term types of the ideal gas."""

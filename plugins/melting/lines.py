@@ -1,0 +1,44 @@
+"""The usual forms of the melting pressure."""
+
+import itertools
+
+from sympy import Add, Expr, Piecewise, oo
+
+from framework.hooks import Number, Rows, Table, Variables, model
+
+_T0, _PRESSURE = Number("K", positive=True), Number("Pa")
+
+
+@model(
+    "simon",
+    "F. Simon and G. Glatzel, Z. Anorg. Allg. Chem. 178 (1929) 309",
+    T0=_T0,
+    p0=_PRESSURE,
+    a=_PRESSURE,
+    c=Number(),
+)
+def simon(v: Variables, T0: Expr, p0: Expr, a: Expr, c: Expr) -> Expr:
+    """p0 + a ((T/T0)^c − 1)"""
+    return p0 + a * ((v.T / T0) ** c - 1)
+
+
+@model(
+    "simon-series",
+    "D. Bücker and W. Wagner, J. Phys. Chem. Ref. Data 35 (2006) 205",
+    T0=_T0,
+    p0=_PRESSURE,
+    rows=Table("a t"),
+)
+def simon_series(v: Variables, T0: Expr, p0: Expr, rows: Rows) -> Expr:
+    """p0 (1 + Σ a ((T/T0)^t − 1))"""
+    return p0 * (1 + Add(*(r.a * ((v.T / T0) ** r.t - 1) for r in rows)))
+
+
+@model("points", "Linear interpolation", rows=Table({"T": _T0, "p": _PRESSURE}))
+def points(v: Variables, rows: Rows) -> Expr:
+    """Straight lines between the points (T, p); no solid above the last T"""
+    pairs = list(itertools.pairwise(rows))
+    if not pairs or any(a.T >= b.T for a, b in pairs):
+        raise ValueError("give two points or more, in order of rising T")
+    lines = [(a.p + (b.p - a.p) * (v.T - a.T) / (b.T - a.T), v.T <= b.T) for a, b in pairs]
+    return Piecewise(*lines, (oo, True))

@@ -1,0 +1,1 @@
+"""Term types of the residual Helmholtz energy."""

@@ -1,0 +1,58 @@
+"""Registers the built-in models and fluid files, through the same hooks as any other plugin.
+
+Each subpackage holds one kind of model, and every `Model` in its modules is offered. They are imported only when
+asked for, since a warm start must not load SymPy.
+"""
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from importlib import resources
+from pathlib import Path
+
+from framework.hooks import Model, hookimpl
+
+
+def _models(kind: str) -> Iterator[Model]:
+    package = importlib.import_module(f".{kind}", __package__)
+    for found in pkgutil.iter_modules(package.__path__):
+        module = importlib.import_module(f".{found.name}", package.__name__)
+        for value in vars(module).values():
+            if isinstance(value, Model) and value.formula.__module__ == module.__name__:
+                yield value
+
+
+@hookimpl
+def framework_residual_terms() -> Iterator[Model]:
+    return _models("residual")
+
+
+@hookimpl
+def framework_ideal_terms() -> Iterator[Model]:
+    return _models("ideal")
+
+
+@hookimpl
+def framework_transport_models() -> Iterator[Model]:
+    return _models("transport")
+
+
+@hookimpl
+def framework_crossover_models() -> Iterator[Model]:
+    return _models("crossover")
+
+
+@hookimpl
+def framework_melting_models() -> Iterator[Model]:
+    return _models("melting")
+
+
+@hookimpl
+def framework_uncertainty_methods() -> Iterator[Model]:
+    return _models("uncertainty")
+
+
+@hookimpl
+def framework_fluid_files() -> list[Path]:
+    files = resources.files("framework.fluids").iterdir()
+    return sorted(Path(str(file)) for file in files if file.name.endswith(".yaml"))
