@@ -59,7 +59,7 @@ def from_h_s(table: Pointer, option: int, io: Pointer) -> None:
     valid, unit = finite(h) & finite(s), table[L.RHO_CRITICAL]
     coldest, hottest = temperature_limits(table, option)
     T, rho, bubble_h = _bubble_point(table, option, s, valid)
-    saturated = abs(h - bubble_h) <= ROUNDING * (table[L.R] * T + abs(h))
+    saturated = abs(h - bubble_h) <= 0.1 * ROUNDING * (table[L.R] * T + abs(h))
     edge = log(rho / unit)
     low = where(h > bubble_h, edge, THINNEST)
     high = where(h < bubble_h, edge, math.log(density_limit(table, option) / unit))
@@ -73,7 +73,10 @@ def from_h_s(table: Pointer, option: int, io: Pointer) -> None:
         root = along_isochore(table, option, L.S, tried, s, start, active)
         point, reached = root.point, root.status == L.OK
         warming = -point.s.by_ln_rho / point.s.by_T
-        miss = h - (point.h.value + point.h.by_T * (s - point.s.value) / point.s.by_T)
+        # What the step in T leaves of s is made up at constant pressure: that is the jump at the top of the dome.
+        shortfall = s - point.s.value
+        dT = where(reached, root.step, shortfall / point.s.by_T)
+        miss = h - (point.h.value + point.h.by_T * dT + root.T * (shortfall - point.s.by_T * dT))
         slope = point.h.by_ln_rho + point.h.by_T * warming
         guided = reached | (root.status == L.TOO_HOT) | ((root.status == L.TOO_COLD) & (root.T <= coldest))
         rising = guided & (miss > 0.0)

@@ -73,7 +73,7 @@ def along_isochore(
         search, active = advance(search, rising, stride, low, high, active & ~converged)
         # Within CRITICAL_WIDTH the dome is taken as closed, which leaves a step of that size at its edge.
         on_edge = sound & (abs(T - table[L.T_TOP]) < 1e-12 * T) & (abs(step) < 100.0 * L.CRITICAL_WIDTH * T)
-        on_edge = on_edge & ~active & ~converged & (T > low) & (T < high)
+        on_edge = on_edge & ~active & ~converged & (T > low) & (T < high * (1.0 - 1e-12))
         status = where(was_active, where(converged | on_edge, L.OK, failure), status)
         steps += 1
         if steps == MAX_STEPS or not some(active):

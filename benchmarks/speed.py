@@ -1,0 +1,287 @@
+"""Our speed as a ratio to CoolProp's, in one run and on the same seeded states.
+
+    python benchmarks/speed.py [--states N] [--chart docs/images/speed.svg]
+
+Each figure is the best of several runs. Ours is timed through the public interface, from input arrays to output
+arrays. CoolProp's time for a state does not depend on their number, so it is timed on the first `--peer-states`.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+import time
+import timeit
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import CoolProp.CoolProp as coolprop
+import numpy as np
+
+import framework
+
+FLUIDS = ("methane", "ethane", "ethanol")
+AGREEMENT = 2e-5
+"""The standards round R and M differently from CoolProp's sources."""
+
+_GETTERS = {"T": "T", "p": "p", "rho": "rhomass", "h": "hmass", "s": "smass", "u": "umass", "cv": "cvmass"}
+_GETTERS |= {"cp": "cpmass", "w": "speed_sound", "viscosity": "viscosity", "conductivity": "conductivity"}
+_KEYS = {"T": "T", "p": "P", "rho": "Dmass", "h": "Hmass", "s": "Smass", "u": "Umass", "cv": "Cvmass"}
+_KEYS |= {"cp": "Cpmass", "w": "A", "viscosity": "V", "conductivity": "L"}
+_CALORIC = ("h", "s", "cv", "cp", "w")
+
+
+class Job(NamedTuple):
+    """`inputs` are in CoolProp's order; `compared` are the outputs that share an equation and a zero with it."""
+
+    title: str
+    inputs: tuple[str, ...]
+    pair: int
+    outputs: tuple[str, ...]
+    compared: tuple[str, ...]
+    target: float
+
+
+JOBS = [
+    Job("T-rho → p, h, s, cv, cp, w", ("rho", "T"), coolprop.DmassT_INPUTS, ("p", *_CALORIC), ("w",), 30),
+    Job("T-p → rho, h, s, cv, cp, w", ("p", "T"), coolprop.PT_INPUTS, ("rho", *_CALORIC), ("rho",), 40),
+    Job(
+        "the same with transport",
+        ("p", "T"),
+        coolprop.PT_INPUTS,
+        ("rho", *_CALORIC, "viscosity", "conductivity"),
+        ("rho",),
+        25,
+    ),
+    Job("p-h → T, rho", ("h", "p"), coolprop.HmassP_INPUTS, ("T", "rho"), ("T", "rho"), 50),
+    Job("p-s → T, rho", ("p", "s"), coolprop.PSmass_INPUTS, ("T", "rho"), ("T", "rho"), 50),
+    Job("rho-u → T, p", ("rho", "u"), coolprop.DmassUmass_INPUTS, ("T", "p"), ("T",), 30),
+]
+
+
+def best(run: Callable[[], Any], repeat: int = 5, number: int = 1) -> float:
+    run()
+    return min(timeit.repeat(run, number=number, repeat=repeat)) / number
+
+
+def states(fluid: framework.Fluid, count: int) -> framework.State:
+    """T uniform and p log-uniform from 0.1 MPa, over the range in which there are transport properties too."""
+    rng, (T_min, T_max, p_max) = np.random.default_rng(1), fluid.range
+    T, p = (
+        rng.uniform(T_min, T_max, 3 * count // 2),
+        np.exp(rng.uniform(np.log(1e5), np.log(p_max), 3 * count // 2)),
+    )
+    kept = np.flatnonzero(np.isfinite(fluid.state(T, p, on_error="nan").conductivity))[:count]
+    return fluid.state(T[kept], p[kept])
+
+
+def peer_loop(
+    peer: Any, pair: int, a: list[float], b: list[float], outputs: tuple[str, ...]
+) -> Callable[[], Any]:
+    """The tightest loop that Python allows."""
+    reads = ", ".join(f"{name}()" for name in outputs)
+    scope = {"update": peer.update, "nan": (np.nan,) * len(outputs)}
+    scope |= {name: getattr(peer, _GETTERS[name]) for name in outputs}
+    exec(
+        f"def run(pair, a, b, update=update, {', '.join(f'{name}={name}' for name in outputs)}):\n"
+        " rows = []\n"
+        " for x, y in zip(a, b):\n"
+        f"  try: update(pair, x, y); rows.append(({reads},))\n"
+        "  except ValueError: rows.append(nan)\n"
+        " return rows",
+        scope,
+    )
+    return lambda: scope["run"](pair, a, b)
+
+
+def array_jobs(name: str, count: int, peer_count: int, tables: bool) -> dict[str, dict[str, float]]:
+    fluid, peer = framework.load(name), coolprop.AbstractState("HEOS", name)
+    bicubic = coolprop.AbstractState("BICUBIC&HEOS", name) if tables else None
+    ours = states(fluid, count)
+    T, p = ours.T[:peer_count].tolist(), ours.p[:peer_count].tolist()
+    known = ("T", "p", "rho", "h", "s", "u")
+    theirs = dict(zip(known, np.transpose(peer_loop(peer, coolprop.PT_INPUTS, p, T, known)()), strict=True))
+    results = {}
+    for job in JOBS:
+        given = {key: np.array(getattr(ours, key)) for key in job.inputs}
+
+        def run(job: Job = job, given: dict[str, Any] = given) -> dict[str, Any]:
+            state = fluid.state(**given)
+            return {key: getattr(state, key) for key in job.outputs}
+
+        a, b = (theirs[key] for key in job.inputs)
+        loop = peer_loop(peer, job.pair, a.tolist(), b.tolist(), job.outputs)
+        keys = [_KEYS[key] for key in job.outputs]
+        props = (keys, _KEYS[job.inputs[0]], a, _KEYS[job.inputs[1]], b, name)
+        peer_time = min(best(loop, 2), best(lambda props=props: coolprop.PropsSI(*props), 1)) / peer_count
+        answers, mine = dict(zip(job.outputs, np.transpose(loop()), strict=True)), run()
+        for key in job.compared:
+            # Methane's ideal gas is the standard's own, which moves w a little.
+            _check(
+                f"{name}, {job.title}, {key}",
+                mine[key][:peer_count],
+                answers[key],
+                5e-3 if key == "w" else AGREEMENT,
+            )
+        results[job.title] = {"ours": best(run) / count, "peer": peer_time, "target": job.target}
+        if bicubic and job.pair != coolprop.DmassUmass_INPUTS:
+            table = peer_loop(bicubic, job.pair, a.tolist(), b.tolist(), job.outputs)
+            error = abs(np.transpose(table())[0] / answers[job.outputs[0]] - 1)
+            results[job.title] |= {
+                "table": best(table, 2) / peer_count,
+                "error": float(np.nanpercentile(error, 99)),
+            }
+    results["saturation at T → p, densities"] = _saturation(fluid, peer, count, peer_count)
+    return results
+
+
+def _saturation(fluid: framework.Fluid, peer: Any, count: int, peer_count: int) -> dict[str, float]:
+    T = np.random.default_rng(2).uniform(fluid.range.T_min, 0.999 * fluid.critical.T, count)
+    few, update, p, key = T[:peer_count].tolist(), peer.update, peer.p, coolprop.iDmass
+    liquid, vapor, pair = (
+        peer.saturated_liquid_keyed_output,
+        peer.saturated_vapor_keyed_output,
+        coolprop.QT_INPUTS,
+    )
+
+    def run() -> tuple[Any, ...]:
+        line = fluid.saturation(T=T)
+        return line.p, line.liquid.rho, line.vapor.rho
+
+    def loop() -> list[Any]:
+        return [update(pair, 0.0, x) or (p(), liquid(key), vapor(key)) for x in few]
+
+    _check(f"{fluid.name}, saturation", np.array(run())[:, :peer_count], np.transpose(loop()), AGREEMENT)
+    return {"ours": best(run) / count, "peer": best(loop, 3) / peer_count, "target": 8}
+
+
+def _check(what: str, ours: Any, theirs: Any, tolerance: float) -> None:
+    apart = ~(abs(ours / theirs - 1) < tolerance)
+    # CoolProp refuses a few states, and near the critical point its rounded constants matter more.
+    if apart.mean() > 0.002:
+        raise SystemExit(
+            f"{what}: {apart.sum()} of {apart.size} answers differ from CoolProp's by more than {tolerance}"
+        )
+
+
+def small_calls(name: str) -> None:
+    from framework.coolprop import PropsSI
+
+    fluid, peer = framework.load(name), coolprop.AbstractState("HEOS", name)
+    sample = states(fluid, 2000)
+    T, p = np.array(sample.T), np.array(sample.p)
+    points, state = list(zip(T.tolist(), p.tolist(), strict=True)), fluid.state
+    theirs = best(peer_loop(peer, coolprop.PT_INPUTS, p.tolist(), T.tolist(), ("rho",))) / T.size
+    ours = best(lambda: [state(T, p).rho for T, p in points], 20) / T.size
+    _line(f"{name}: one scalar state(T, p).rho", ours, theirs, 2)
+    ours = best(
+        lambda: [state(a, b).rho for a, b in zip(T.reshape(-1, 100), p.reshape(-1, 100), strict=True)], 20
+    )
+    _line(f"{name}: 100-element arrays", ours / T.size, theirs, 10)
+    ours, theirs = (
+        best(lambda f=f: [f("D", "T", T, "P", p, name) for T, p in points], 3)
+        for f in (PropsSI, coolprop.PropsSI)
+    )
+    _line(f"{name}: one scalar PropsSI", ours / T.size, theirs / T.size, 5)
+
+
+def bare_derivatives(count: int, peer_count: int) -> None:
+    import teqp
+
+    fluid = framework.load("methane")
+    model = teqp.build_multifluid_model(["Methane"], teqp.get_datapath())
+    sample, pure = states(fluid, count), np.array([1.0])
+    T, rho = np.array(sample.T), np.array(sample.rho)
+    points = list(zip(T[:peer_count].tolist(), (rho[:peer_count] / fluid.molar_mass).tolist(), strict=True))
+
+    def loop() -> list[Any]:
+        return [model.get_Ar02n(T, rho, pure) for T, rho in points]
+
+    _check("teqp, A0", 1 + sample.A0[:peer_count], 1 + np.array(loop())[:, 1], 1e-6)
+    _line(
+        "methane: A0…A5, against teqp's get_Ar02n",
+        best(lambda: fluid.state(T, rho=rho).A0) / count,
+        best(loop, 3) / peer_count,
+    )
+
+
+def _line(title: str, ours: float, theirs: float, target: float | None = None) -> None:
+    verdict = (
+        "" if target is None else f"  target {target:g}×" + ("" if theirs / ours >= target else "  MISSED")
+    )
+    print(f"{title:46}{ours * 1e9:9.1f} ns{theirs * 1e6:8.2f} µs{theirs / ours:7.1f}×{verdict}", flush=True)
+
+
+def chart(results: dict[str, dict[str, dict[str, float]]], path: str) -> None:
+    from matplotlib.figure import Figure
+
+    figure = Figure(figsize=(7.5, 4.2), layout="constrained")
+    axes, titles = figure.subplots(), list(results[FLUIDS[0]])
+    for k, name in enumerate(FLUIDS):
+        ratios = [row["peer"] / row["ours"] for row in results[name].values()]
+        axes.bar_label(
+            axes.barh(np.arange(len(titles)) + 0.27 * (k - 1), ratios, 0.26, label=name),
+            fmt="%.0f×",
+            fontsize=8,
+            padding=2,
+        )
+    axes.set_yticks(range(len(titles)), titles)
+    axes.invert_yaxis()
+    axes.set_xlabel(f"times as fast as CoolProp {coolprop.get_global_param_string('version')}, one thread")
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.legend(frameon=False)
+    figure.savefig(path, metadata={"Date": None} if path.endswith(".svg") else None)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("--states", type=int, default=1_000_000)
+    parser.add_argument("--peer-states", type=int, default=10_000)
+    parser.add_argument("--chart", help="write the ratios as a chart")
+    parser.add_argument("--arrays-only", action="store_true", help="only the first table")
+    parser.add_argument("--json", action="store_true", help=argparse.SUPPRESS)
+    arguments = parser.parse_args()
+    os.environ["FRAMEWORK_THREADS"] = "1"
+    sizes, started = (arguments.states, arguments.peer_states), time.perf_counter()
+
+    results = {
+        name: array_jobs(name, *sizes, tables=not (arguments.json or arguments.arrays_only))
+        for name in FLUIDS
+    }
+    if arguments.json:
+        return print(json.dumps(results))
+    print(f"{'for each state':46}{'ours':>12}{'peer':>11}{'ratio':>8}")
+    for name, rows in results.items():
+        for title, row in rows.items():
+            _line(f"{name}: {title}", row["ours"], row["peer"], row["target"])
+            if "table" in row:
+                print(
+                    f"{'    bicubic tables':58}{row['table'] * 1e6:8.2f} µs, 1 % are off by over {row['error']:.0e}"
+                )
+    if arguments.chart:
+        chart(results, arguments.chart)
+    if arguments.arrays_only:
+        return None
+
+    for name in FLUIDS:
+        small_calls(name)
+    bare_derivatives(*sizes)
+    print("compiled for AVX2 (NUMBA_CPU_NAME=haswell):")
+    command = [sys.executable, __file__, "--json", f"--states={sizes[0]}", f"--peer-states={sizes[1]}"]
+    narrow = subprocess.run(
+        command, env={**os.environ, "NUMBA_CPU_NAME": "haswell"}, check=True, stdout=subprocess.PIPE
+    )
+    for name, rows in json.loads(narrow.stdout).items():
+        for title, row in rows.items():
+            _line(f"{name}: {title}", row["ours"], row["peer"])
+    import scaling
+
+    scaling.report()
+    return print(f"({time.perf_counter() - started:.0f} s)")
+
+
+if __name__ == "__main__":
+    main()
