@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 from . import cache, definition, registry
 from .definition import FluidFile
 from .errors import FluidFileError
+from .hooks import FluidSource
 from .suggestions import did_you_mean
 
 _SUFFIXES = (".yaml", ".yml")
@@ -76,6 +77,19 @@ def listings() -> list[Listing]:
     return [_listing(path, ours) for path, ours in paths.items()]
 
 
+def _source_digest(source: FluidSource, *parts: str) -> str:
+    return cache.digest(registry.digest(), source.formulation, source.version(), *parts)
+
+
+def _names(source: FluidSource) -> list[str]:
+    return cache.fetch("source", _source_digest(source), lambda: list(source.names()))
+
+
+def written(source: FluidSource, name: str) -> str | None:
+    """The text of a source's file; None if it has no such fluid."""
+    return cache.fetch("source", _source_digest(source, name), lambda: source.write(name))
+
+
 def available() -> list[str]:
     """The ``"name:formulation"`` strings that `load` takes.
 
@@ -93,7 +107,7 @@ def available() -> list[str]:
         except FluidFileError:
             warnings.warn(f"{listing.path} is left out; `framework check` on it says why", stacklevel=2)
     for source in registry.fluid_sources().values():
-        labels.update(f"{name}:{source.formulation}" for name in source.names())
+        labels.update(f"{name}:{source.formulation}" for name in _names(source))
     return sorted(labels, key=str.casefold)
 
 
@@ -132,7 +146,7 @@ def find(what: str | os.PathLike[str]) -> FluidFile:
                 name,
                 *(other for listing in related for other in (listing.name, *listing.others)),
             ):
-                if (text := source.write(spelling)) is not None:
+                if (text := written(source, spelling)) is not None:
                     return definition.parse(text.encode(), f"{spelling}:{source.formulation}")
     if os.path.isfile(what):
         return definition.read(Path(what))
@@ -145,7 +159,7 @@ def _unknown(
     sources = registry.fluid_sources()
     hints = "".join(f" {hint}" for source in sources.values() if (hint := source.hint(name)))
     if formulation.casefold() in sources:
-        message = f"unknown fluid {name!r} in {formulation}.{did_you_mean(name, sources[formulation.casefold()].names())}"
+        message = f"unknown fluid {name!r} in {formulation}.{did_you_mean(name, _names(sources[formulation.casefold()]))}"
     elif related:
         known = [listing.formulation for listing in related]
         message = f"{name} has no formulation {formulation!r}.{did_you_mean(formulation, known)} It has {', '.join(known)}."

@@ -154,6 +154,8 @@ class Variables:
         The file's constants.
     p, cp, cv, dp_dT
         Properties from the equation of state; the derivative is at constant density.
+    s_residual, B_virial, dB_dT
+        The entropy less the ideal gas's at the same T and rho; the second virial coefficient, and its slope.
     dp_drho
         A function that gives the isothermal derivative at this density: ``dp_drho()`` at the state's own
         temperature, and ``dp_drho(T)`` at a fixed one.
@@ -179,6 +181,9 @@ class Variables:
     cp: Expr
     cv: Expr
     dp_dT: Expr
+    s_residual: Expr
+    B_virial: Expr
+    dB_dT: Expr
     dp_drho: Callable[..., Expr]
     unit: Expr
     preceding: Expr
@@ -222,6 +227,8 @@ class FluidSource:
         Gives the names that load; none if the source is not installed.
     write
         Gives the YAML text for a name, or None if the name is unknown. It may raise FluidFileError.
+    version
+        Gives a text that changes when the source's data do. Names and files are cached under it.
     hint
         Gives a sentence to add to the error about an unknown name.
     """
@@ -229,7 +236,8 @@ class FluidSource:
     formulation: str
     names: Callable[[], Iterable[str]]
     write: Callable[[str], str | None]
-    hint: Callable[[str], str]
+    version: Callable[[], str]
+    hint: Callable[[str], str] = lambda name: ""
 
 
 class Hooks:

@@ -32,7 +32,7 @@ _SQRT_HALF_BITS = 0x3FE6A09E667F3BCD
 _EXP_SERIES = [1 / math.factorial(k) for k in range(2, 14)]
 _LOG_SERIES = [2 / (2 * k + 1) for k in range(1, 11)]
 _ATAN_SERIES = [(-1) ** k / (2 * k + 1) for k in range(1, 20)]
-_LARGEST_CHAINED_POWER = 64
+_LARGEST_CHAINED_POWER = 256
 
 
 class Writer:
@@ -126,7 +126,7 @@ class Vector:
         return exp(self * math.log(base)) if base > 0 else self.writer.vector(base) ** self
 
     def __pow__(self, power: Operand) -> Vector:
-        if isinstance(power, Vector) or power * 4 % 1 or (power % 1 and abs(power) > _LARGEST_CHAINED_POWER):
+        if isinstance(power, Vector) or power * 4 % 1 or abs(power) > _LARGEST_CHAINED_POWER:
             return exp(log(self) * power)
         if power < 0:
             return (1.0 / self) ** -power

@@ -128,7 +128,7 @@ def conclude(
     if not option & L.EXTRAPOLATE:
         wider, narrower = 1.0 + L.RANGE_SLACK, 1.0 - L.RANGE_SLACK
         solid = p * narrower > melting_pressure(table, T * (1.0 + ROUNDING))
-        status = where(solid & (T == T) & isnan(q), L.SOLID, status)
+        status = where(solid & (T == T) & isnan(q) & ~(rho < table[L.RHO_CRITICAL]), L.SOLID, status)
         status = where(p > table[L.P_MAX] * wider, L.TOO_DENSE, status)
         status = where(T > table[L.T_MAX] * wider, L.TOO_HOT, status)
         status = where(T < table[L.T_MIN] * narrower, L.TOO_COLD, status)

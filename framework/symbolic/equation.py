@@ -19,6 +19,8 @@ Scaled = Callable[[int, int], Expr]
 
 Steps = list[tuple[sympy.Symbol, Expr]]
 
+_THIN = 1e-30  # a reduced density at which only the second virial coefficient is left
+
 
 class Symbolic(NamedTuple):
     """The residual Helmholtz energy F/(RT) and its complexes, as SymPy expressions in the symbols `delta` and `tau`."""
@@ -136,12 +138,20 @@ class Equation:
             sums: list[Expr] = [sympy.S.Zero]
             for kind, entry in entries:
                 part = evaluate(kind, entry, dataclasses.replace(self.v, unit=unit, preceding=sums[-1]))
+                if part.has(s.B_virial, s.dB_dT):
+                    steps += self._virial_steps()
                 sums.append(sympy.Symbol(f"{name}_{len(sums)}"))
                 steps.append((sums[-1], sums[-2] + part.replace(s.dp_drho, dp_drho)))
             results.append(unit * sums[-1])
             if name == "viscosity" and entries:
                 steps += [(s.viscosity, results[0]), (s.dilute_viscosity, unit * sums[1])]
         return steps, results
+
+    def _virial_steps(self) -> Steps:
+        B = self.in_T_rho(self.derivative(1, 0).xreplace({delta: sympy.Float(_THIN)})) / (
+            _THIN * self.v.rho_reducing
+        )
+        return [(s.B_virial, B), (s.dB_dT, B.diff(T))]
 
 
 def _by_T(formula: Expr) -> Expr:

@@ -185,5 +185,5 @@ def transport(equation: Equation) -> dict[str, Program]:
     """The function from T and rho to viscosity and conductivity; 0 for the one without a model."""
     R = equation.v.R
     steps, results = equation.transport(_A[1], _A[2], equation.ideal[2] + R * _A[5])
-    steps = [*_complex_steps(equation), (s.p, rho * R * T * (1 + _A[0])), *steps]
+    steps = [*_complex_steps(equation), (s.p, rho * R * T * (1 + _A[0])), (s.s_residual, R * _A[4]), *steps]
     return {"transport": (_lambdify(equation, [T, rho], steps, results), None)}

@@ -12,6 +12,7 @@ from ..hooks import Constants, Number, Table, Variables
 delta, tau = sympy.symbols("delta tau")
 T, rho = sympy.symbols("T rho", positive=True)
 p, cp, cv, dp_dT, viscosity, dilute_viscosity = sympy.symbols("p cp cv dp_dT viscosity dilute_viscosity")
+s_residual, B_virial, dB_dT = sympy.symbols("s_residual B_virial dB_dT")
 dp_drho = sympy.Function("dp_drho")
 
 _LARGEST_EXACT_INTEGER = 1000  # exponents stay exact; SymPy would expand the powers of larger ones in full
@@ -39,6 +40,9 @@ def variables(definition: Mapping[str, Any]) -> Variables:
         cp=cp,
         cv=cv,
         dp_dT=dp_dT,
+        s_residual=s_residual,
+        B_virial=B_virial,
+        dB_dT=dB_dT,
         dp_drho=lambda at=T: dp_drho(at),
         unit=sympy.S.One,
         preceding=sympy.S.Zero,

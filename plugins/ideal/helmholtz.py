@@ -2,7 +2,7 @@
 
 from sympy import Add, Expr, exp, log
 
-from framework.hooks import Number, Rows, Table, Variables, model
+from framework.hooks import Number, Rows, Table, Text, Variables, model
 
 _SPAN = "R. Span, Multiparameter Equations of State, Springer (2000)"
 
@@ -17,3 +17,62 @@ def lead(v: Variables, a1: Expr, a2: Expr, a3: Expr) -> Expr:
 def planck_einstein(v: Variables, rows: Rows) -> Expr:
     """Σ n ln(1 − exp(−theta τ))"""
     return Add(*(r.n * log(1 - exp(-r.theta * v.tau)) for r in rows))
+
+
+@model("power", _SPAN, rows=Table("n t"))
+def power(v: Variables, rows: Rows) -> Expr:
+    """Σ n τ^t"""
+    return Add(*(r.n * v.tau**r.t for r in rows))
+
+
+@model(
+    "generalized-planck-einstein",
+    _SPAN,
+    rows=Table({"n": Number(), "theta": Number(reduced=True), "c": Number(), "d": Number()}),
+)
+def generalized_planck_einstein(v: Variables, rows: Rows) -> Expr:
+    """Σ n ln(c + d exp(−theta τ))"""
+    return Add(*(r.n * log(r.c + r.d * exp(-r.theta * v.tau)) for r in rows))
+
+
+@model(
+    "hyperbolic",
+    "F. A. Aly and L. L. Lee, Fluid Phase Equilib. 6 (1981) 169",
+    rows=Table(
+        {"n": Number(), "theta": Number(reduced=True, positive=True), "function": Text(("sinh", "cosh"))}
+    ),
+)
+def hyperbolic(v: Variables, rows: Rows) -> Expr:
+    """Σ n ln sinh(theta τ) over the sinh rows, less Σ n ln cosh(theta τ) over the cosh rows
+
+    That is, cp°/R gains n (theta τ / sinh(theta τ))², or the same with cosh.
+    """
+    terms = []
+    for r in rows:
+        sign, x = 1 if r.function == "sinh" else -1, r.theta * v.tau
+        terms.append(sign * r.n * (x + log((1 - sign * exp(-2 * x)) / 2)))
+    return Add(*terms)
+
+
+@model(
+    "cp-powers",
+    _SPAN,
+    rows=Table("c k"),
+    T0=Number("K", positive=True),
+    T_reducing=Number("K", optional=True, positive=True),
+)
+def cp_powers(v: Variables, rows: Rows, T0: Expr, T_reducing: Expr | None) -> Expr:
+    """The term that adds Σ c (T/K)^k to cp°/R, and nothing to h and s at T0
+
+    With its own T_reducing, T stands for T_reducing / τ.
+    """
+    unit, tau = T_reducing or v.T_reducing, v.tau
+    special = {0: log(tau), -1: -tau * log(tau)}
+    alpha = Add(
+        *(
+            r.c * unit**r.k * (special[r.k] if r.k in special else -(tau**-r.k) / (r.k * (r.k + 1)))
+            for r in rows
+        )
+    )
+    start = {tau: unit / T0}
+    return alpha - alpha.subs(start) - alpha.diff(tau).subs(start) * (tau - unit / T0)

@@ -42,3 +42,15 @@ def points(v: Variables, rows: Rows) -> Expr:
         raise ValueError("give two points or more, in order of rising T")
     lines = [(a.p + (b.p - a.p) * (v.T - a.T) / (b.T - a.T), v.T <= b.T) for a, b in pairs]
     return Piecewise(*lines, (oo, True))
+
+
+@model(
+    "excess-series",
+    "R. Span and W. Wagner, J. Phys. Chem. Ref. Data 25 (1996) 1509",
+    T0=_T0,
+    p0=_PRESSURE,
+    rows=Table("a t"),
+)
+def excess_series(v: Variables, T0: Expr, p0: Expr, rows: Rows) -> Expr:
+    """p0 (1 + Σ a (T/T0 − 1)^t), and p0 below T0"""
+    return Piecewise((p0 * (1 + Add(*(r.a * (v.T / T0 - 1) ** r.t for r in rows))), v.T > T0), (p0, True))

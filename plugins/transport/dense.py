@@ -1,8 +1,8 @@
 """Parts of viscosity that follow from theories of the dense fluid."""
 
-from sympy import Add, Expr
+from sympy import Add, Expr, exp
 
-from framework.hooks import Number, Rows, Table, Variables, model
+from framework.hooks import Number, Rows, Table, Text, Variables, model
 
 from .series import OWN_REDUCING, reduced
 
@@ -40,3 +40,40 @@ def batschinski_hildebrand(
     tau, delta = reduced(v, T_reducing, rho_reducing)
     packed = Add(*(r.g * tau**-r.k for r in rows))
     return factor * f * delta * (1 / (packed - delta) - 1 / packed)
+
+
+@model(
+    "friction-theory",
+    "S. E. Quiñones-Cisneros and U. K. Deiters, J. Phys. Chem. B 110 (2006) 12820",
+    rows=Table(
+        {
+            "pressure": Text(("ideal", "attractive", "repulsive", "residual-repulsive")),
+            **dict.fromkeys(("power", "a0", "a1", "a2", "t"), Number()),
+        }
+    ),
+    c1=Number(),
+    c2=Number(),
+    T_reducing=OWN_REDUCING["T_reducing"],
+)
+def friction_theory(v: Variables, rows: Rows, c1: Expr, c2: Expr, T_reducing: Expr | None) -> Expr:
+    """Σ (a0 + a1 (exp(τ) − c1) + a2 (exp(τ²) − c2)) τ^t (pressure / bar)^power
+
+    The ideal pressure is ρRT; the repulsive one is T (∂p/∂T) at constant density; the attractive one is p less the
+    repulsive; and the residual repulsive one is the repulsive less the ideal.
+    """
+    tau, _ = reduced(v, T_reducing)
+    ideal, repulsive = v.rho * v.R * v.T, v.T * v.dp_dT
+    parts = {
+        "ideal": ideal,
+        "attractive": v.p - repulsive,
+        "repulsive": repulsive,
+        "residual-repulsive": repulsive - ideal,
+    }
+    return Add(
+        *(
+            (r.a0 + r.a1 * (exp(tau) - c1) + r.a2 * (exp(tau**2) - c2))
+            * tau**r.t
+            * (parts[r.pressure] / 1e5) ** r.power
+            for r in rows
+        )
+    )
