@@ -168,6 +168,12 @@ conductivity:
     zc: 0.279901586
     boltzmann: 1.380658e-23 J/K
 
+uncertainty:
+  - {method: table, file: ethane-control.csv, h_unit: kJ/kg}
+  # The standard's map of the near-critical zone is not in its text. This one is that of GSSSD 90-85.
+  - {method: from-pressure, p_percent: 0.02, Tr_min: 0.95, Tr_max: 1.05, delta_min: 0.6, delta_max: 1.4}
+  - {method: from-density, h: 0.1 kJ/kg, s_percent: 0.01}
+
 control: {values: ethane-control.csv, tolerance: 1.05}
 
 checks:  # computed with an independent implementation

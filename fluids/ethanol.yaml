@@ -160,6 +160,10 @@ conductivity:
     zc: 0.246988956
     boltzmann: 1.380658e-23 J/K
 
+uncertainty:
+  - {method: table, file: ethanol-control.csv, h_unit: kJ/kg}
+  - {method: from-density, h: 0.1 kJ/kg, s_percent: 0.01}
+
 # The entropy of the saturated vapour at 300 K is misprinted in the table; it is among the exceptions.
 control: {values: ethanol-control.csv, exceptions: ethanol-exceptions.csv, tolerance: 1.05}
 

@@ -170,6 +170,9 @@ conductivity:
         - [-0.490786781, 6, -4]
   crossover: {model: scaling, amplitude: 2.69771125, d: 0.5, a: 0.9, beta: 0.35, exponent: 0.6}
 
+uncertainty:
+  - {method: table, file: methane-control.csv, h_unit: kJ/kg}
+
 control: {values: methane-control.csv, tolerance: 1.05}
 
 checks:  # computed with an independent implementation

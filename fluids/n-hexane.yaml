@@ -104,6 +104,10 @@ melting:
       - [190 K, 60 MPa]
       - [200 K, 100 MPa]
 
+uncertainty:
+  - {method: table, file: n-hexane-rms-error.csv, factor: 2}  # twice the RMS error is taken as the 95 % figure
+  - {method: no-claim, Tr_min: 0.95, Tr_max: 1.05, delta_min: 0.6, delta_max: 1.4}
+
 control: {values: n-hexane-control.csv, exceptions: n-hexane-exceptions.csv, tolerance: 2}
 
 checks:  # computed with an independent implementation

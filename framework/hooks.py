@@ -6,7 +6,7 @@ their names and results are those of `Hooks`.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -14,15 +14,21 @@ from typing import TYPE_CHECKING, Any
 import pluggy
 
 if TYPE_CHECKING:
+    from numpy import bool_, float64
+    from numpy.typing import NDArray
     from sympy import Expr
+
+    from .state import State
 
 __all__ = [
     "Constants",
+    "Figures",
     "FluidSource",
     "Hooks",
     "IdealGas",
     "Model",
     "Number",
+    "Query",
     "Residual",
     "Rows",
     "Table",
@@ -240,6 +246,46 @@ class FluidSource:
     hint: Callable[[str], str] = lambda name: ""
 
 
+@dataclass(frozen=True)
+class Query:
+    """What an uncertainty method is asked: one property, at states in one phase or on the saturation line.
+
+    A method's function receives the molar mass in kg/mol and its parameters. It returns a function from a `Query` to
+    the expanded (95 %) uncertainties in SI units, NaN where nothing is claimed, or to `Figures`.
+
+    Attributes
+    ----------
+    name
+        The property; "p" is the saturation pressure.
+    state
+        The states, as one-dimensional arrays, with the file's own zero of h and s.
+    preceding
+        What the file's earlier methods gave. A method returns these where it has nothing to change.
+    of
+        Gives the finished uncertainties of another property at the same states.
+    table
+        Gives the rows of a CSV file that the entry names. ``row[column]`` is a cell, and ``row.number(column)`` its value.
+    T_reducing, rho_reducing
+        The file's constants.
+    """
+
+    name: str
+    state: State
+    preceding: NDArray[float64]
+    of: Callable[[str], NDArray[float64]]
+    table: Callable[[str], Sequence[Any]]
+    T_reducing: float
+    rho_reducing: float
+
+
+@dataclass(frozen=True)
+class Figures:
+    """The result of an uncertainty method, with a mask of the figures that later methods may not change."""
+
+    values: NDArray[float64]
+    final: NDArray[bool_]
+
+
 class Hooks:
     """The hooks. Each returns an iterable; a plugin implements those that it needs."""
 
@@ -270,7 +316,7 @@ class Hooks:
 
     @_hookspec
     def framework_uncertainty_methods(self) -> Iterable[Model]:
-        """Methods for ``uncertainty``. These are numeric, not symbolic: see `framework.uncertainty`."""
+        """Methods for ``uncertainty``. These are numeric, not symbolic: see `Query`."""
         return ()
 
     @_hookspec

@@ -267,12 +267,7 @@ class State:
         >>> round(state.derivative("h", "T", "p"), 3), round(state.cp, 3)
         (2570.384, 2570.384)
         """
-        for name in (of, wrt, const):
-            if not isinstance(name, str) or name not in _VARIABLES:
-                raise UndefinedPropertyError(unknown("variable", name, _VARIABLES))
-        if wrt == const:
-            raise StateError(f"a derivative with respect to {wrt} cannot hold {const} constant")
-        name = f"d({of})/d({wrt})|{const}"
+        name = check_derivative(of, wrt, const)
         if self._known is None or name not in self._known:
             self._compute(
                 "derivative", _VARIABLES[of] << 6 | _VARIABLES[wrt] << 3 | _VARIABLES[const], (name,), name
@@ -311,6 +306,10 @@ class State:
         from .export import to_frame
 
         return to_frame(self, properties)
+
+    def _plain(self) -> State | None:
+        """The same state on bare floats or arrays; None if it is lazy."""
+        return self
 
     def _lenient(self) -> State:
         """The same state, as if made with on_error="nan"."""
@@ -388,6 +387,16 @@ class State:
         T, p = (like(q, np.where(q == q, x, np.nan)) for x in self._point[:2])
         sides = self.fluid._contexts[True, "nan"].solve(("T", "q"), T, 0.0, sides=True)
         return saturated_state(self._context, name, T, p, sides[2 if name == "liquid" else 3])
+
+
+def check_derivative(of: str, wrt: str, const: str) -> str:
+    """The derivative's name, if there is such a one."""
+    for name in (of, wrt, const):
+        if not isinstance(name, str) or name not in _VARIABLES:
+            raise UndefinedPropertyError(unknown("variable", name, _VARIABLES))
+    if wrt == const:
+        raise StateError(f"a derivative with respect to {wrt} cannot hold {const} constant")
+    return f"d({of})/d({wrt})|{const}"
 
 
 def like(model: Value, value: Value) -> Value:

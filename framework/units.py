@@ -27,6 +27,29 @@ SI = {
 }
 """The unit of each numeric attribute of a State or a Saturation."""
 
+MOLAR = {
+    "rho": "mol/m3",
+    **{name: SI[name].replace("kg", "mol") for name in ("h", "s", "u", "g", "cv", "cp")},
+}
+
+PRINTED = {
+    **SI,
+    "p": "MPa",
+    **{name: f"k{unit}" for name, unit in SI.items() if unit.startswith("J/")},
+    "joule_thomson": "K/MPa",
+    "compressibility": "1/MPa",
+    "viscosity": "uPa s",
+    "conductivity": "mW/(m K)",
+    "dp_dT": "MPa/K",
+}
+"""The units in which the standards print."""
+
+_PRINTED_FACTORS = {"MPa": 1e6, "MPa/K": 1e6, "K/MPa": 1e-6, "1/MPa": 1e-6, "uPa s": 1e-6, "mW/(m K)": 1e-3}
+_PRINTED_FACTORS |= {"kJ/kg": 1e3, "kJ/(kg K)": 1e3}
+# The commonest conversions are known without pint, which takes half a second to start.
+_COMMON = {(unit, SI[name]): _PRINTED_FACTORS[unit] for name, unit in PRINTED.items() if unit != SI[name]}
+_COMMON |= {("kPa", "Pa"): 1e3, ("bar", "Pa"): 1e5}
+
 _MINUS_SIGNS = str.maketrans(dict.fromkeys("−–‐‑", "-"))
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eEdD][+-]?[0-9]{1,4}(?![0-9]))?")
 _LONGEST_QUANTITY = 100
@@ -105,6 +128,8 @@ def conversion(unit: str, target: str, molar_mass: float | None = None) -> Conve
     """From one unit to another. With a molar mass in kg/mol, either may be per mole and the other per mass."""
     if unit == target:
         return Conversion(1.0, 0.0)
+    if (unit, target) in _COMMON:
+        return Conversion(_COMMON[unit, target], 0.0)
     with cache.exclusive():
         registry = _registry()
         given = _parse(_TEMPERATURE_SPELLINGS.get(unit, unit) if target == "K" else unit)

@@ -5,6 +5,7 @@ from typing import Any
 
 import sympy
 
+from .. import registry
 from ..hooks import IdealGas, Residual
 from ..symbolic import variables as s
 from . import Definition
@@ -24,9 +25,12 @@ def try_out(definition: Definition, root: Node, values: Values) -> None:
     faulty_lines = {place.line for place in faults.found}
     logarithms = sympy.S.Zero
     for kind, entry, node in values.entries:
-        if kind == "uncertainty" or faulty_lines & _lines(node):
+        if faulty_lines & _lines(node):
             continue
         try:
+            if kind == "uncertainty":
+                registry.models(kind)[entry["id"]].formula(definition["molar_mass"], **entry["parameters"])
+                continue
             result = s.evaluate(kind, entry, v)
             _inspect(result, _allowed(kind, entry, definition))
         except Exception as error:

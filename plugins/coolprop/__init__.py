@@ -3,9 +3,10 @@
 from importlib import metadata, util
 
 from framework.errors import FluidFileError
+from framework.extras import install_command
 from framework.hooks import FluidSource, hookimpl
 
-_INSTALL = 'pip install "fluid-framework[coolprop]"'
+_INSTALL = install_command("coolprop")
 
 
 def _version() -> str:

@@ -1,0 +1,78 @@
+"""A State and a Saturation whose results come through a carrier."""
+
+from __future__ import annotations
+
+from operator import attrgetter, methodcaller
+from functools import partial
+from typing import Any
+
+from ..evaluation import Context
+from ..saturation import Saturation
+from ..state import State, Value, check_derivative
+from ..uncertainty import check_name
+from ..units import MOLAR, SI
+from .carrier import Carrier, Reading
+
+
+def _through(name: str) -> Any:
+    return property(lambda carried: carried._carrier.read(Reading(attrgetter(name), name, SI.get(name)), {}))
+
+
+def _uncertainty(name: str, solved: Any, **spreads: Any) -> Any:
+    return solved.uncertainty(name, **spreads)
+
+
+def _uncertainty_reading(name: str) -> Reading:
+    return Reading(partial(_uncertainty, name), f"U({name})", SI[name])
+
+
+class CarriedState(State):
+    __slots__ = ("_carrier",)
+
+    def __init__(self, context: Context, carrier: Carrier) -> None:
+        self._context, self._carrier = context, carrier
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return CarriedState, (self._context, self._carrier)
+
+    T, p, rho, q, phase = map(_through, ("T", "p", "rho", "q", "phase"))
+
+    def derivative(self, of: str, wrt: str, const: str) -> Value:
+        name = check_derivative(of, wrt, const)
+        call = methodcaller("derivative", of, wrt, const)
+        return self._carrier.read(Reading(call, name, f"({SI[of]})/({SI[wrt]})"), {})
+
+    def uncertainty(self, name: str, *, T: Value = 0, p: Value = 0) -> Value:
+        return self._carrier.read(_uncertainty_reading(check_name(name)), {"T": T, "p": p})
+
+    def _plain(self) -> State | None:
+        return self._carrier.core()
+
+    def _lenient(self) -> State:
+        return CarriedState(self._context, self._carrier.part(methodcaller("_lenient")))
+
+    def _read(self, name: str) -> Value:
+        return self._carrier.read(Reading(attrgetter(name), name, SI[name]), {})
+
+    def _molar(self, name: str) -> Value:
+        return self._carrier.read(Reading(attrgetter(f"molar.{name}"), name, MOLAR[name]), {})
+
+    def _side(self, name: str) -> State:
+        return CarriedState(self._context, self._carrier.part(attrgetter(name)))
+
+
+class CarriedSaturation(Saturation):
+    __slots__ = ("_carrier",)
+
+    def __init__(self, context: Context, carrier: Carrier) -> None:
+        self._carrier = carrier
+        self._liquid = CarriedState(context, carrier.part(attrgetter("liquid")))
+        self._vapor = CarriedState(context, carrier.part(attrgetter("vapor")))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return CarriedSaturation, (self._liquid._context, self._carrier)
+
+    latent_heat, dp_dT = map(_through, ("latent_heat", "dp_dT"))
+
+    def uncertainty(self, name: str = "p", *, T: Value = 0) -> Value:
+        return self._carrier.read(_uncertainty_reading(check_name(name, ("p",))), {"T": T})

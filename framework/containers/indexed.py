@@ -1,0 +1,57 @@
+"""pandas: Series or DataFrames in, aligned as in pandas' arithmetic, and the same out."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from ..errors import StateError
+from ..evaluation import Context
+from .carrier import Carrier, Inner, Inputs, Layer, Reading, check_fit
+
+
+def carry(context: Context, inputs: Inputs, inner: Inner) -> Carrier:
+    given = {name: value for name, value in inputs.items() if isinstance(value, pd.Series | pd.DataFrame)}
+    if len(given) == 2:
+        a, b = given.values()
+        if a.ndim != b.ndim:
+            raise StateError(f"{' and '.join(given)} are a Series and a DataFrame; give two of one kind")
+        given = dict(zip(given, a.align(b), strict=True))
+    model = next(iter(given.values()))
+    for name, value in inputs.items():
+        if name not in given:
+            check_fit(name, value, model.shape)
+    return Indexed(model.axes, inner(inputs | {name: _numbers(name, value) for name, value in given.items()}))
+
+
+def _numbers(name: str, table: Any) -> Any:
+    for dtype in table.dtypes if table.ndim == 2 else [table.dtype]:
+        if hasattr(dtype, "units"):
+            raise StateError(
+                f"{name} carries units that would be lost; give its .pint.quantity, or numbers in SI"
+            )
+    plain = table.ndim == 1 and table.dtype.kind in "fiu"
+    return table.to_numpy(float if plain else object, na_value=np.nan)
+
+
+class Indexed(Layer):
+    def __init__(self, axes: list[Any], inner: Carrier) -> None:
+        self.axes, self.inner = axes, inner
+
+    def wrap(self, value: Any, reading: Reading) -> Any:
+        value = np.ma.filled(getattr(value, "magnitude", value), "" if reading.unit is None else np.nan)
+        if len(self.axes) == 1:
+            table: Any = pd.Series(value, *self.axes, name=reading.name, copy=True)
+        else:
+            table = pd.DataFrame(value, *self.axes, copy=True)
+        if reading.unit is not None:
+            table.attrs["units"] = reading.unit
+        return table
+
+    def unwrap(self, name: str, spread: Any) -> Any:
+        if not isinstance(spread, pd.Series | pd.DataFrame):
+            return spread
+        for axis, labels in enumerate(self.axes[: spread.ndim]):
+            if not spread.axes[axis].equals(labels):
+                spread = spread.reindex(labels, axis=axis)
+        return _numbers(name, spread)

@@ -1,0 +1,60 @@
+"""xarray: DataArrays in, aligned and broadcast as in xarray's arithmetic, and a DataArray out."""
+
+from typing import Any
+
+import xarray as xr
+
+from .. import units
+from ..errors import FrameworkError, StateError
+from ..evaluation import Context
+from .carrier import Carrier, Inner, Inputs, Layer, Reading, check_fit
+
+
+def carry(context: Context, inputs: Inputs, inner: Inner) -> Carrier:
+    given = {name: value for name, value in inputs.items() if isinstance(value, xr.DataArray)}
+    try:
+        arrays = xr.align(*given.values(), join=xr.get_options()["arithmetic_join"], copy=False)
+    except ValueError as error:
+        raise StateError(f"{' and '.join(given)} do not align: {error}") from None
+    sizes = {dim: size for array in arrays for dim, size in array.sizes.items()}
+    for name, value in inputs.items():
+        if name not in given:
+            if hasattr(value, "iloc"):
+                raise StateError(f"{name} is from pandas and the other input from xarray; use .to_xarray()")
+            check_fit(name, value, tuple(sizes.values()))
+    dims, bare = tuple(sizes), dict(inputs)
+    for name, array in zip(given, arrays, strict=True):
+        bare[name] = _data(name, array, dims, context.fluid.molar_mass)
+    return Labelled(dims, arrays[0].coords.merge(arrays[-1].coords), inner(bare))
+
+
+def _data(
+    name: str, array: Any, dims: tuple[Any, ...], molar_mass: float | None, spread: bool = False
+) -> Any:
+    """With an axis for each of the dimensions, and converted from the unit that the attributes name."""
+    data, unit = array.variable.set_dims(dims).data, str(array.attrs.get("units", "")).strip()
+    if unit in ("", "1", units.SI[name]) or hasattr(data, "magnitude"):
+        return data
+    try:
+        factor, offset = units.conversion(unit, units.SI[name], molar_mass)
+    except FrameworkError as error:
+        raise StateError(f"{name} has the attribute units = {unit!r}, and {error}") from None
+    return data.astype(float) * factor + (0.0 if spread else offset)
+
+
+class Labelled(Layer):
+    def __init__(self, dims: tuple[Any, ...], coordinates: Any, inner: Carrier) -> None:
+        self.dims, self.coordinates, self.inner = dims, coordinates, inner
+
+    def wrap(self, value: Any, reading: Reading) -> Any:
+        quantity = hasattr(value, "magnitude")
+        attrs = {} if reading.unit is None or quantity else {"units": reading.unit or "1"}
+        value = value.copy() if not quantity and hasattr(value, "flags") else value
+        return xr.DataArray(value, self.coordinates.coords, self.dims, reading.name, attrs)
+
+    def unwrap(self, name: str, spread: Any) -> Any:
+        if not isinstance(spread, xr.DataArray):
+            return spread
+        if not set(spread.dims) <= set(self.dims):
+            raise StateError(f"the uncertainty of {name} has dimensions that the state has not")
+        return _data(name, spread.reindex_like(self.coordinates), self.dims, None, spread=True)

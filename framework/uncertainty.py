@@ -1,0 +1,191 @@
+"""Runs a fluid file's uncertainty methods, and adds the effect of the caller's own uncertainties."""
+
+from __future__ import annotations
+
+import functools
+import sys
+import warnings
+import weakref
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from . import registry
+from .compiler.calls import Array
+from .definition.tables import rows_of
+from .errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError
+from .evaluation import as_numbers, frozen
+from .hooks import Figures, Query
+from .refusals import Refusal, shown
+from .solvers.layout import RANGE_SLACK
+from .state import State, Value, make_state
+from .suggestions import unknown
+
+if TYPE_CHECKING:
+    from .fluid import Fluid
+    from .saturation import Saturation
+
+NAMES = ("rho", "h", "s", "cv", "cp", "w", "viscosity", "conductivity")
+
+_BLOCK = 1 << 15  # states at a time, so that the methods' temporaries stay in the processor's cache
+_STEP = 1e-6  # relative, in T and rho, for the slopes of properties that have no analytic ones
+_methods: weakref.WeakKeyDictionary[Fluid, list[Callable[[Query], Any]]] = weakref.WeakKeyDictionary()
+
+
+def check_name(name: str, known: tuple[str, ...] = NAMES) -> str:
+    if not isinstance(name, str) or name not in known:
+        raise UndefinedPropertyError(f"no uncertainty is given for the {unknown('property', name, known)}")
+    return name
+
+
+def without_units(name: str, spread: Any) -> Any:
+    if isinstance(spread, getattr(sys.modules.get("pint"), "Quantity", ())):
+        from .containers.quantities import spread_in_si
+
+        return spread_in_si(name, spread)
+    if hasattr(spread, "units") or hasattr(spread, "unit"):
+        raise StateError(f"the uncertainty of {name} carries units that would be lost; give it in SI")
+    return spread
+
+
+def of_state(state: State, name: str, T: Value, p: Value) -> Value:
+    getattr(state, check_name(name))  # a property that is refused has no uncertainty, for the same reason
+    T, p = _spreads(state, T=T, p=p)
+    total = _of_formulation(state, name)
+    if np.any(T) or np.any(p):
+        by_T, by_p = _slopes(state._lenient(), name)
+        with np.errstate(invalid="ignore"):
+            total = np.sqrt(
+                total**2 + np.where(T == 0, 0, by_T * T) ** 2 + np.where(p == 0, 0, by_p * p) ** 2
+            )
+        _warn_of_crossing(state, T, p)
+    return _result(state, total, T, p)
+
+
+def of_saturation(line: Saturation, name: str, T: Value) -> Value:
+    (T,) = _spreads(line.vapor, T=T)
+    total = np.hypot(_of_formulation(line.vapor, check_name(name, ("p",))), line.dp_dT * T)
+    return _result(line.vapor, total, T)
+
+
+def _result(state: State, total: Array, *spreads: Any) -> Value:
+    if all(type(x) is float for x in (state.T, *spreads)):
+        return float(total)
+    return frozen(np.array(np.broadcast_arrays(total, *spreads)[0]))
+
+
+def _spreads(state: State, **given: Any) -> list[Any]:
+    spreads = [as_numbers(f"the uncertainty of {name}", without_units(name, x)) for name, x in given.items()]
+    for name, spread in zip(given, spreads, strict=True):
+        if np.any(spread < 0) or np.any(np.isinf(spread)):
+            raise StateError(f"the uncertainty of {name} must be finite, and not negative")
+    try:
+        np.broadcast_shapes(*map(np.shape, (state.T, *spreads)))
+    except ValueError:
+        raise StateError(
+            f"the input uncertainties do not broadcast with the shape {np.shape(state.T)}"
+        ) from None
+    return spreads
+
+
+def _flat(state: State) -> list[Array]:
+    return [np.ravel(x) for x in (state.T, state.p, state.rho, state.q)]
+
+
+def _of_formulation(state: State, name: str) -> Array:
+    from .fluid import fluid_of
+
+    fluid, point = fluid_of(state.fluid._file) if state.fluid.reference else state.fluid, _flat(state)
+    figures = np.full(point[0].size, np.nan)
+    claimed = _in_range(fluid, *point) if state._context.extrapolate else point[0] == point[0]
+    where = np.flatnonzero(claimed & ~((point[3] > 0) & (point[3] < 1)))
+    for start in range(0, where.size, _BLOCK):
+        block = where[start : start + _BLOCK]
+        figures[block] = _claims(make_state(fluid._contexts[False, "nan"], tuple(x[block] for x in point)))(
+            name
+        )
+    bad = np.isnan(figures) & (point[0] == point[0])
+    if bad.any() and not state._context.lenient:
+        k = np.argmax(bad)
+        if not fluid._file.definition["uncertainty"]:
+            raise UndefinedPropertyError(f"{state._context.label} states no uncertainties")
+        cause = "the formulation claims none here" if claimed[k] else "none is claimed for an extrapolation"
+        cause = (
+            "it is undefined in the two-phase region; ask .liquid or .vapor" if 0 < point[3][k] < 1 else cause
+        )
+        message = f"{state._context.label} at {shown(T=point[0][k], p=point[1][k])}: no uncertainty of {name}: {cause}."
+        raise Refusal(UndefinedPropertyError, message).error(bad.reshape(np.shape(state.T)))
+    return figures.reshape(np.shape(state.T))
+
+
+def _in_range(fluid: Fluid, T: Array, p: Array, rho: Array, q: Array) -> Any:
+    return np.isfinite(fluid.state(T, rho=rho, on_error="nan").T) & (
+        p <= fluid.range.p_max * (1 + RANGE_SLACK)
+    )
+
+
+def _claims(state: State) -> Callable[[str], Array]:
+    """From a property's name to what the methods make of it, one after the other."""
+    fluid, file = state.fluid, state.fluid._file
+    if fluid not in _methods:
+        _methods[fluid] = [
+            registry.models("uncertainty")[entry["id"]].formula(fluid.molar_mass, **entry["parameters"])
+            for entry in file.definition["uncertainty"]
+        ]
+    methods, reducing = _methods[fluid], file.definition["reducing"]
+
+    def of(name: str) -> Array:
+        figures, final = np.full(state.T.shape, np.nan), np.zeros(state.T.shape, bool)
+        for method in methods:
+            query = Query(
+                name, state, figures, of, functools.partial(rows_of, file), reducing["T"], reducing["rho"]
+            )
+            try:
+                with np.errstate(all="ignore"):
+                    result = method(query)
+            except FrameworkError:
+                raise
+            except ValueError as error:
+                raise FluidFileError(f"{file.origin}: {error}") from None
+            figures = np.where(final, figures, result.values if isinstance(result, Figures) else result)
+            final = final | result.final if isinstance(result, Figures) else final
+        return np.where(np.isnan(getattr(state, name)), np.nan, figures)
+
+    return of
+
+
+def _slopes(state: State, name: str) -> tuple[Any, Any]:
+    """By T at constant p, and by p at constant T."""
+    if name in ("rho", "h", "s"):
+        return state.derivative(name, "T", "p"), state.derivative(name, "p", "T")
+    # Central differences in T and rho on the state's own branch: no solver is involved, so none can change phase.
+    context, (T, p, rho, _) = state.fluid._contexts[True, "nan"], _flat(state)
+
+    def at(T: Array, rho: Array) -> Array:
+        moved = make_state(context, (T, p, rho, np.full(T.shape, np.nan)))
+        return getattr(moved, name).reshape(np.shape(state.T))
+
+    up, down = 1 + _STEP, 1 - _STEP
+    by_rho = (at(T, rho * up) - at(T, rho * down)) / (2 * _STEP * state.rho)
+    # A step must not cross the temperature at which a formulation jumps.
+    jump = state._context.engine.tables[0].sheet.T_high
+    hot = np.where((T < jump) & (T * up >= jump), T, T * up)
+    cold = np.where((T >= jump) & (T * down < jump), T, T * down)
+    by_T = (at(hot, rho) - at(cold, rho)) / (hot - cold).reshape(np.shape(state.T))
+    return by_T + by_rho * state.derivative("rho", "T", "p"), by_rho * state.derivative("rho", "p", "T")
+
+
+def _warn_of_crossing(state: State, T: Any, p: Any) -> None:
+    fluid, coldest = state.fluid, state._context.engine.tables[0].sheet.T_low
+    low, high = (
+        fluid.saturation(T=np.clip(x, coldest, fluid.critical.T), extrapolate=True, on_error="nan").p
+        for x in (state.T - T, state.T + T)
+    )
+    crossing = (state.T - T < fluid.critical.T) & (state.p + p >= low) & (state.p - p <= high) & (T + p > 0)
+    if count := np.count_nonzero(crossing):
+        where = f" at {count} of {np.size(crossing)} points" if np.ndim(crossing) else ""
+        warnings.warn(
+            f"the uncertainty of T and p reaches across the saturation line{where}; the linear estimate does not hold",
+            stacklevel=4,
+        )

@@ -1,0 +1,76 @@
+"""Uncertainties that a source states for whole regions."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from framework import units
+from framework.hooks import Number, Query, Text, model
+from framework.suggestions import unknown
+from framework.uncertainty import NAMES
+
+_SLACK = 1e-9  # limits are inclusive
+
+
+def _within(x: Any, low: float | None, high: float | None) -> Any:
+    return (x >= (low or 0) * (1 - _SLACK)) & (x <= (np.inf if high is None else high) * (1 + _SLACK))
+
+
+@model(
+    "region",
+    "The file's own source",
+    property=Text(),
+    value=Text(),
+    T_min=Number("K", optional=True),
+    T_max=Number("K", optional=True),
+    p_min=Number("Pa", optional=True),
+    p_max=Number("Pa", optional=True),
+    phase=Text(("liquid", "vapor", "supercritical"), optional=True),
+)
+def region(
+    molar_mass: float, property: str, value: str, phase: str | None, **limits: float | None
+) -> Callable[[Query], Any]:
+    """One figure, such as `0.1 %` or `0.5 kJ/kg`, within the limits that are given
+
+    `property` is one name, or several with spaces between; `p` is the saturation pressure. Where regions overlap the
+    first one holds, so a last one without limits means "elsewhere".
+    """
+    names, (number, unit) = property.replace(",", " ").split(), units.split(value)
+    for name in names:
+        if name not in (*NAMES, "p"):
+            raise ValueError(unknown("property", name, (*NAMES, "p")))
+    if number is None or number <= 0 or not unit:
+        raise ValueError("value must be above zero and have a unit, as in 0.1 % or 0.5 kJ/kg")
+    figures = {
+        name: float(number) / 100 if unit == "%" else units.quantity(value, units.SI[name], molar_mass)
+        for name in names
+    }
+
+    def apply(query: Query) -> Any:
+        if query.name not in figures:
+            return query.preceding
+        state = query.state
+        inside = _within(state.T, limits["T_min"], limits["T_max"]) & np.isnan(query.preceding)
+        inside &= _within(state.p, limits["p_min"], limits["p_max"]) & (phase is None or state.phase == phase)
+        scale = abs(getattr(state, query.name)) if unit == "%" else 1.0
+        return np.where(inside, figures[query.name] * scale, query.preceding)
+
+    return apply
+
+
+@model("no-claim", "GSSSD 90-85", Tr_min=Number(), Tr_max=Number(), delta_min=Number(), delta_max=Number())
+def no_claim(
+    molar_mass: float, Tr_min: float, Tr_max: float, delta_min: float, delta_max: float
+) -> Callable[[Query], Any]:
+    """Withdraws the earlier methods' figures in a zone of reduced temperature and density
+
+    A figure that a table prints for exactly the state stays.
+    """
+
+    def apply(query: Query) -> Any:
+        zone = _within(query.state.T / query.T_reducing, Tr_min, Tr_max)
+        zone &= _within(query.state.rho / query.rho_reducing, delta_min, delta_max)
+        return np.where(zone, np.nan, query.preceding)
+
+    return apply
