@@ -46,12 +46,13 @@ def sample(fluid: framework.Fluid, count: int, seed: int = 0) -> list[framework.
         return rng.choice([-1, 1], 2 * n)
 
     def boiling() -> np.ndarray:
-        T = np.where(rng.random(2 * n) < 0.8, rng.uniform(T_min, Tc, 2 * n), Tc * (1 - decades(1e-7, 1e-2)))
+        top = min(Tc, T_max, float(np.nan_to_num(fluid.saturation(p=p_max, on_error="nan").T, nan=Tc)))
+        T = np.where(rng.random(2 * n) < 0.8, rng.uniform(T_min, top, 2 * n), top * (1 - decades(1e-7, 1e-2)))
         return np.where(rng.random(2 * n) < 0.01, T_min, T)
 
     def kept(**inputs: np.ndarray) -> framework.State:
         fluid_points = np.flatnonzero(np.isfinite(fluid.state(**inputs, on_error="nan").T))
-        chosen = np.resize(fluid_points, n)
+        chosen = np.resize(fluid_points, n if fluid_points.size else 0)
         return fluid.state(**{name: values[chosen] for name, values in inputs.items()}, on_error="nan")
 
     edge, line, share = rng.integers(3, size=2 * n), boiling(), rng.random(2 * n)

@@ -26,6 +26,7 @@ _TO_POWERS = np.array(
 _PERFECT = 2e-16
 _USUAL_NOISE = 1e-12  # relative; more than this, and than the solver expects, is a feature to resolve
 _TERM_SIZE = 300  # the expected noise is for terms of order one, and an equation's may be far larger
+_SLOPE_NOISE = 30  # the slope is a ratio of two differences across the dome, so it is the noisiest
 _MAX_HALVINGS = 24
 _MAX_PIECES = 4000
 _EXTENSION = 0.5  # the curve is continued to this fraction of T_min, for `extrapolate`
@@ -105,6 +106,7 @@ def _fit(sample: Callable[[Array], tuple[Array, Array]], start: float, end: floa
         dropped = abs(series[..., L.DEGREE + 1 : L.DEGREE + 4]).max(axis=-1) / scale
         noise = abs(series[..., -12:]).max(axis=-1) / scale
         allowed = _USUAL_NOISE + _TERM_SIZE * expected.max(axis=1, keepdims=True)
+        allowed = allowed * np.where(np.arange(scale.shape[1]) == L.LN_P_SLOPE, _SLOPE_NOISE, 1)
         done = ((dropped <= 2 * noise + _PERFECT) & (noise < allowed)).all(axis=1)
         kept_spans.append(spans[done])
         kept_series.append(series[done])

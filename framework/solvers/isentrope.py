@@ -21,7 +21,7 @@ from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import coexistence
 from .isochore import along_isochore
 from .isotherm import LAST_NEWTON_STEP, THINNEST, limited
-from .outcome import ROUNDING, conclude_search, density_limit, finite, temperature_limits
+from .outcome import ROUNDING, conclude_search, density_limit, finite, mixed_density, temperature_limits
 from .point import drift, one_phase
 
 _LARGEST_MISS = 1e-10  # times RT, in h, where a bracket has closed
@@ -47,6 +47,21 @@ def _bubble_point(table: Pointer, option: int, s: Lanes, active: Mask) -> tuple[
         h = where(converged, side.h.value + (side.h.by_T + side.h.by_ln_rho * swelling) * step, h)
         search, active = advance(search, side.s.value < s, step, low, high, active & ~converged)
     return T, where(T == T, coexistence(table, T).liquid, math.nan), h
+
+
+@inlined
+def _coldest_mixture(table: Pointer, h: Lanes, s: Lanes) -> Lanes:
+    """The density of the two-phase state at T_min that has h and s to rounding; NaN if there is none.
+
+    With a trace of vapour, h and s fix T so loosely that rounding alone can put it under the limit.
+    """
+    T = full(table[L.T_MIN])
+    c = coexistence(table, T)
+    wet, dry = one_phase(table, T, c.liquid, 1.0), one_phase(table, T, c.vapor, 1.0)
+    q = (s - wet.s.value) / (dry.s.value - wet.s.value)
+    miss = h - wet.h.value - q * (dry.h.value - wet.h.value)
+    fits = (q >= 0.0) & (q <= 1.0) & (abs(miss) <= ROUNDING * (table[L.R] * T + abs(h)))
+    return where(fits, mixed_density(c, q), math.nan)
 
 
 def from_h_s(table: Pointer, option: int, io: Pointer) -> None:
@@ -94,4 +109,9 @@ def from_h_s(table: Pointer, option: int, io: Pointer) -> None:
         T = where(was_active, clip(root.T + root.step + warming * step, coldest, hottest), T)
         rho = where(was_active, tried + tried * step, rho)
         start = root.T * exp(clip(warming / root.T * (search.x - x), full(-0.5), full(0.5)))
+    cold = (status == L.OK) & (T < table[L.T_MIN])
+    if some(cold):
+        boiling = _coldest_mixture(table, h, s)
+        cold = cold & (boiling == boiling)
+        T, rho = where(cold, table[L.T_MIN], T), where(cold, boiling, rho)
     conclude_search(table, option, io, valid, T, rho, status)

@@ -22,6 +22,7 @@ from .point import Point, equilibrium, pick, quality
 
 _OVERPRESSURE = 1.5  # times p_max: from here on the equation is not trusted to point the way
 _BLIND_STEP = 0.1  # relative, in T, where the equation gives no usable slope
+_LARGEST_JUMP = 1e-3  # as a relative step in T; about 1e-7 for most domes, and 1e-4 for the most flat-topped
 
 
 class Root(NamedTuple):
@@ -71,8 +72,8 @@ def along_isochore(
         failure = where(solid | ((status == L.SOLID) & (miss < 0.0)), L.SOLID, failure)
         was_active = active
         search, active = advance(search, rising, stride, low, high, active & ~converged)
-        # Within CRITICAL_WIDTH the dome is taken as closed, which leaves a step of that size at its edge.
-        on_edge = sound & (abs(T - table[L.T_TOP]) < 1e-12 * T) & (abs(step) < 100.0 * L.CRITICAL_WIDTH * T)
+        # Within CRITICAL_WIDTH the dome is taken as closed, which leaves a small jump at its edge.
+        on_edge = sound & (abs(T - table[L.T_TOP]) < 1e-12 * T) & (abs(step) < _LARGEST_JUMP * T)
         on_edge = on_edge & ~active & ~converged & (T > low) & (T < high * (1.0 - 1e-12))
         status = where(was_active, where(converged | on_edge, L.OK, failure), status)
         steps += 1

@@ -127,7 +127,7 @@ def conclude(
     status = where((status == L.OK) & ~(positive(T) & positive(p) & positive(rho)), L.UNSOLVED, status)
     if not option & L.EXTRAPOLATE:
         wider, narrower = 1.0 + L.RANGE_SLACK, 1.0 - L.RANGE_SLACK
-        solid = p * narrower > melting_pressure(table, T * (1.0 + ROUNDING))
+        solid = p * narrower > melting_pressure(table, T * wider)
         status = where(solid & (T == T) & isnan(q) & ~(rho < table[L.RHO_CRITICAL]), L.SOLID, status)
         status = where(p > table[L.P_MAX] * wider, L.TOO_DENSE, status)
         status = where(T > table[L.T_MAX] * wider, L.TOO_HOT, status)
