@@ -56,7 +56,9 @@ def deviations(fluid: framework.Fluid, count: int = 300) -> dict[str, float]:
         ),
         "T-p": _worst(rho, _theirs(peer, coolprop.PT_INPUTS, p, T, "rhomass")[0]),
     }
-    line = fluid.saturation(T=np.linspace(fluid.range.T_min, 0.999 * fluid.critical.T, count), extrapolate=True)
+    line = fluid.saturation(
+        T=np.linspace(fluid.range.T_min, 0.999 * fluid.critical.T, count), extrapolate=True
+    )
     liquid, (vapor, fitted) = (
         _theirs(peer, coolprop.QT_INPUTS, side.q, side.T, *getters)
         for side, getters in ((line.liquid, ["rhomass"]), (line.vapor, ["rhomass", "p"]))

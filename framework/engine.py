@@ -115,7 +115,8 @@ class Engine:
             option = L.EXTRAPOLATE * extrapolate | L.LIQUID_ROOT * (phase == "liquid") | kind << L.KIND_SHIFT
             name = "from_T_p_on_branch" if phase else name
             if "q" in pair or len(self.tables) == 1:
-                kernel = self.tables[0].kernel(module, name, 2, L.SOLVER_OUTPUTS + 3 * ("q" in pair), option)
+                extra = 3 if "q" in pair else len(GROUPS["caloric"]) if pair == ("T", "rho") else 0
+                kernel = self.tables[0].kernel(module, name, 2, L.SOLVER_OUTPUTS + extra, option)
             else:
                 parts = [
                     shared_function(f"solvers.{module}", name),

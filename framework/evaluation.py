@@ -9,7 +9,7 @@ import numpy as np
 
 from . import refusals
 from .compiler.calls import Array, Kernel
-from .engine import Engine
+from .engine import GROUPS, Engine
 from .errors import StateError
 from .solvers import layout as L
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 SCALARS = frozenset({float, int, np.float64})
 """Types that go to a kernel as they are."""
 
-_SATURATED = (0, 1, L.SOLVER_OUTPUTS, L.SOLVER_OUTPUTS + 1, L.SOLVER_OUTPUTS + 2)
+_SATURATED: tuple[int, ...] = (0, 1, L.SOLVER_OUTPUTS, L.SOLVER_OUTPUTS + 1, L.SOLVER_OUTPUTS + 2)
 
 
 class Context:
@@ -41,7 +41,10 @@ class Context:
     def solve(
         self, pair: tuple[str, str], a: Any, b: Any, phase: str | None = None, sides: bool = False
     ) -> tuple[Any, ...]:
-        """T, p, rho and q; or with `sides`, T, p, the two saturated densities and dp/dT."""
+        """T, p, rho and q; or with `sides`, T, p, the two saturated densities and dp/dT.
+
+        Where a solver gives the caloric properties of arrays for nothing, they follow q, as `State._known` holds them.
+        """
         if type(a) is not float or type(b) is not float:
             a, b = as_numbers(pair[0], a), as_numbers(pair[1], b)
             if type(a) is not float or type(b) is not float:
@@ -65,17 +68,26 @@ class Context:
                 f"{pair[0]} of shape {a.shape} and {pair[1]} of shape {b.shape} do not broadcast"
             ) from None
         # A state from T and p alone is never on the line, so its q is one NaN for all points.
-        wanted = _SATURATED if sides else range(3 if pair == ("T", "p") and not phase else 4)
+        wanted = _SATURATED if sides else tuple(range(3 if pair == ("T", "p") and not phase else 4))
+        solver = self.engine.solver(pair, self.extrapolate, phase)
+        caloric = () if "q" in pair else tuple(range(L.SOLVER_OUTPUTS, solver.outputs))
+        wanted += caloric
         results = [np.empty(shape) for _ in wanted]
         outputs: list[Array | None] = [None] * (wanted[-1] + 1)
         for position, result in zip(wanted, results, strict=True):
             outputs[position] = result
         inputs = [_staged(a, results[0]), _staged(b, results[1])]
-        gaps = self.engine.solver(pair, self.extrapolate, phase).fill(inputs, outputs, results[0].size)
+        gaps = solver.fill(inputs, outputs, results[0].size)
         if gaps & 1 and not self.lenient:
             bad = np.isnan(results[0]) & (a == a) & (b == b)
             first = (float(np.broadcast_to(x, shape).flat[np.argmax(bad)]) for x in (a, b))
             raise refusals.of_state(self, pair, next(first), next(first), phase).error(bad)
+        if caloric:
+            known = zip(GROUPS["caloric"], results[4:], caloric, strict=True)
+            return (
+                *map(frozen, results[:4]),
+                {name: (frozen(x), bool(gaps >> k & 1)) for name, x, k in known},
+            )
         return (*map(frozen, results), *([NO_QUALITY] if len(results) == 3 else []))
 
 

@@ -47,9 +47,8 @@ class State:
     __slots__ = ("_context", "_known", "_point")
 
     _context: Context
-    _known: (
-        dict[str, tuple[Any, bool]] | None
-    )  # a property's value, and whether it is NaN where the state is not
+    # A property's value, and whether it may be NaN where the state is not.
+    _known: dict[str, tuple[Any, bool]] | None
     _point: tuple[Any, ...]  # T, p, rho and q; among arrays, q may be one value for all points
 
     def __init__(self) -> None:
@@ -407,8 +406,9 @@ def like(model: Value, value: Value) -> Value:
 
 
 def make_state(context: Context, point: tuple[Any, ...]) -> State:
+    """From what `Context.solve` returns."""
     state = object.__new__(State)
-    state._context, state._point, state._known = context, point, None
+    state._context, state._point, state._known = context, point[:4], point[4] if len(point) > 4 else None
     return state
 
 

@@ -54,7 +54,7 @@ class Table:
         for slot, array in self._arrays.items():
             self.addresses[slot] = array.ctypes.data
         numbers[L.CELLS_PER_X] = per_x
-        ends = [sheet.T_low, sheet.T_top, span["T_min"] * (1 + 1e-6)]
+        ends = [sheet.T_low, sheet.T_top, self._triple_temperature()]
         numbers[[L.P_LOW, L.P_TOP, L.P_TRIPLE]] = self.saturation_pressure(np.array(ends))
 
     def kernel(self, module: str, name: str, inputs: int, outputs: int, option: int = 0) -> Kernel:
@@ -64,6 +64,13 @@ class Table:
         """At T, or at the nearer end of the curve."""
         solve = self.kernel("dome", "from_T_q", 2, 2, L.EXTRAPOLATE)
         return solve(np.clip(T, self.sheet.T_low, self.sheet.apex.T), 0.0)[1]
+
+    def _triple_temperature(self) -> float:
+        """Just above T_min, or above where the melting line leaves the saturation curve if that is warmer."""
+        T = self.numbers[L.T_MIN] * (1 + np.geomspace(1e-6, 0.5, 100))
+        if not (melting := int(self.addresses[L.MELTING])):
+            return float(T[0])
+        return float(T[np.argmax(Kernel(melting, 1, 1)(T)[0] > self.saturation_pressure(T))])
 
     def _density(self, T: Any, p: Any) -> Array:
         return self.kernel("isotherm", "from_T_p", 2, 3, L.EXTRAPOLATE)(T, p)[2]

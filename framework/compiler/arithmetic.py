@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from llvmlite import ir
-from numba.core.cgutils import get_or_insert_function
+from numba.core.cgutils import alloca_once, for_range, get_or_insert_function
 
 from . import WIDTH
 
@@ -29,9 +29,12 @@ _LN2_HIGH = 0.6931471803691238  # ends in 21 zero bits, so its multiples are exa
 _LN2_LOW = 1.9082149292705877e-10
 _SQRT_HALF_BITS = 0x3FE6A09E667F3BCD
 # Each series is cut where the next term is under half an ulp over its reduced range.
-_EXP_SERIES = [1 / math.factorial(k) for k in range(2, 14)]
 _LOG_SERIES = [2 / (2 * k + 1) for k in range(1, 11)]
 _ATAN_SERIES = [(-1) ** k / (2 * k + 1) for k in range(1, 20)]
+# (exp(r) - 1 - r) / r**2, interpolated at Chebyshev's nodes on |r| <= ln(2)/2: two terms fewer than Taylor's series.
+_EXP_SERIES = [0.5000000000000001, 0.16666666666666669, 0.04166666666662413, 0.008333333333330062]
+_EXP_SERIES += [0.0013888888917213717, 0.00019841269863053618, 2.4801521295954376e-05, 2.7557268459997064e-06]
+_EXP_SERIES += [2.7620088445409746e-07, 2.510038549551032e-08]
 _LARGEST_CHAINED_POWER = 256
 
 
@@ -170,6 +173,19 @@ def exp(x: Vector) -> Vector:
         return builder.fmul(series.ir, builder.bitcast(scale, DOUBLES))
 
     return x.writer.once(("exp", id(x)), write)
+
+
+def exps(*arguments: Vector) -> list[Vector]:
+    """`exp` of each, in one loop. Written out, they wait on each other's latency and overflow the instruction cache."""
+    writer, index = arguments[0].writer, ir.IntType(64)
+    builder, offsets = writer.builder, [index(k * WIDTH) for k in range(len(arguments))]
+    room = builder.bitcast(alloca_once(builder, ir.ArrayType(DOUBLES, len(arguments))), DOUBLE.as_pointer())
+    for offset, x in zip(offsets, arguments, strict=True):
+        writer.store(room, offset, x)
+    with for_range(builder, index(len(arguments))) as loop:
+        inner, offset = Writer(builder), builder.mul(loop.index, index(WIDTH))
+        inner.store(room, offset, exp(inner.load(room, offset)))
+    return [writer.load(room, offset) for offset in offsets]
 
 
 def log(x: Vector) -> Vector:

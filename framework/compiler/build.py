@@ -30,6 +30,7 @@ _RARE_FUNCTIONS = (
 
 FUNCTIONS: dict[str, Any] = {
     "exp": arithmetic.exp,
+    "exps": arithmetic.exps,
     "log": arithmetic.log,
     "atan": arithmetic.atan,
     "where": arithmetic.where,

@@ -2,6 +2,7 @@
 
 import math
 
+from ..compiler import WIDTH
 from ..compiler.lanes import (
     Lanes,
     Mask,
@@ -29,8 +30,19 @@ from ..compiler.lanes import (
 from . import layout as L
 from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import Coexistence, coexistence
-from .outcome import conclude, density_limit, finite, lever, mixed_density, positive, settle, sheet_status
-from .point import one_phase
+from .outcome import (
+    conclude,
+    density_limit,
+    finite,
+    lever,
+    mixed_density,
+    positive,
+    settle,
+    settle_with,
+    sheet_status,
+)
+from .point import helmholtz, one_phase
+from .properties import sides, store_caloric
 
 _packs = scratch(L.FIRST_FACTOR + 1 + L.MAX_FACTORS)
 
@@ -60,7 +72,7 @@ def _evaluate(table: Pointer, rho: Lanes, io: Pointer) -> tuple[Lanes, Lanes, La
 
 @inlined
 def first_guess(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, under: Mask, liquid: Mask) -> Lanes:
-    """A rough density, times a factor from the grid that `framework.sheets` fills by solving."""
+    """A rough density, times a factor from the grid that `framework.tables` fills by solving."""
     top, ideal = table[L.T_TOP], p / (table[L.R] * T)
     below, above = 1.0 / abs(top - table[L.T_MIN]), 1.0 / abs(1.0 - top / table[L.T_MAX])
     a = sqrt(where(under, (top - T) * below, (1.0 - top / T) * above))
@@ -174,12 +186,19 @@ def from_T_p_on_branch(table: Pointer, option: int, io: Pointer) -> None:
 
 
 def from_T_rho(table: Pointer, option: int, io: Pointer) -> None:
+    """After a solver's usual outputs it writes h, s, cv, cp and w, for which the equation is already evaluated."""
     T, rho = load(io, 0), load(io, 1)
-    p, q, status = settle(table, option, T, rho)
+    a = helmholtz(table, T, rho)
+    p, q, status = settle_with(table, option, T, rho, a)
     off_sheet = sheet_status(table, T)
     on_sheet = off_sheet == L.OK
     p, status = where(on_sheet, p, math.nan), where(on_sheet, status, off_sheet)
     conclude(table, option, io, positive(T) & positive(rho), T, p, rho, q, status)
+    T, q, b = load(io, 2), load(io, 5), a
+    inside = (q > 0.0) & (q < 1.0)
+    if some(inside):
+        a, b = sides(table, T, rho, inside)
+    store_caloric(table, shifted(io, (2 + L.SOLVER_OUTPUTS) * WIDTH), T, q, a, b)
 
 
 @inlined
@@ -194,8 +213,8 @@ def from_T_s(table: Pointer, option: int, io: Pointer) -> None:
     valid = positive(T) & finite(s)
     c, status, unit = coexistence(table, T), sheet_status(table, T), table[L.RHO_CRITICAL]
     under = T <= table[L.T_TOP]
-    sides = one_phase(table, T, c.liquid, 1.0).s.value, one_phase(table, T, c.vapor, 1.0).s.value
-    q = where(under, lever(s, sides[0], sides[1], full(table[L.R])), math.nan)
+    wet, dry = one_phase(table, T, c.liquid, 1.0).s.value, one_phase(table, T, c.vapor, 1.0).s.value
+    q = where(under, lever(s, wet, dry, full(table[L.R])), math.nan)
     saturated = (q >= 0.0) & (q <= 1.0)
     low = where(q < 0.0, log(c.liquid / unit), THINNEST)
     high = log(where(q > 1.0, c.vapor, density_limit(table, option)) / unit)

@@ -7,7 +7,7 @@
     T_MAX,
     P_MAX,
     RHO_MAX,  # a little above the densest state in range
-    P_TRIPLE,  # the saturation pressure at T_MIN, and a little more
+    P_TRIPLE,  # no lower pressure has a solid in range
     P_CRITICAL,
     RHO_CRITICAL,
     H_OFFSET,

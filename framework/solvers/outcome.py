@@ -18,7 +18,7 @@ from ..compiler.lanes import (
 )
 from . import layout as L
 from .curve import Coexistence, coexistence, melting_pressure
-from .point import helmholtz, quality
+from .point import Helmholtz, helmholtz, quality
 
 # A search runs a little past the range, so that a root on a limit is met like any other.
 _SEARCH_MARGIN = 0.01
@@ -92,7 +92,14 @@ def mixed_density(c: Coexistence, q: Lanes) -> Lanes:
 @compiled
 def settle(table: Pointer, option: int, T: Lanes, rho: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """The pressure, quality and status of the stable state at T and rho."""
-    c, a = coexistence(table, T), helmholtz(table, T, rho)
+    return settle_with(table, option, T, rho, helmholtz(table, T, rho))
+
+
+@inlined
+def settle_with(
+    table: Pointer, option: int, T: Lanes, rho: Lanes, a: Helmholtz
+) -> tuple[Lanes, Lanes, Lanes]:
+    c = coexistence(table, T)
     ideal = rho * table[L.R] * T
     p = ideal * (1.0 + a.A0)
     under = T <= table[L.T_TOP]

@@ -2,6 +2,7 @@
 
 import math
 
+from ..compiler import WIDTH
 from ..compiler.lanes import (
     Lanes,
     Mask,
@@ -34,7 +35,7 @@ def _state(io: Pointer) -> tuple[Lanes, Lanes, Lanes, Lanes, Mask]:
 
 
 @inlined
-def _sides(table: Pointer, T: Lanes, rho: Lanes, inside: Mask) -> tuple[Helmholtz, Helmholtz]:
+def sides(table: Pointer, T: Lanes, rho: Lanes, inside: Mask) -> tuple[Helmholtz, Helmholtz]:
     """The liquid and the vapour inside the dome; elsewhere the first is the state itself."""
     if not some(inside):
         only = helmholtz(table, T, rho)
@@ -53,24 +54,30 @@ def _stiffness(a: Helmholtz, inside: Mask) -> Lanes:
     return where(inside, math.nan, where(1.0 + a.A1 < L.LEAST_STIFFNESS, L.LEAST_STIFFNESS, 1.0 + a.A1))
 
 
-def caloric(table: Pointer, option: int, io: Pointer) -> None:
-    """h, s, cv, cp and w."""
-    T, _p, rho, q, inside = _state(io)
-    a, b = _sides(table, T, rho, inside)
+@inlined
+def store_caloric(table: Pointer, out: Pointer, T: Lanes, q: Lanes, a: Helmholtz, b: Helmholtz) -> None:
+    """h, s, cv, cp and w from the `sides`; NaN where T is."""
+    inside, refused = (q > 0.0) & (q < 1.0), ~(T == T)
     R, stiffness = table[L.R], _stiffness(a, inside)
-    cv = where(inside | (a.cv <= 0.0), math.nan, a.cv)
+    cv = where(inside | refused | (a.cv <= 0.0), math.nan, a.cv)
     work = R * (1.0 + a.A2) * (1.0 + a.A2)
-    store(io, 4, _mixed(inside, q, a.h, b.h))
-    store(io, 5, _mixed(inside, q, a.s, b.s))
-    store(io, 6, cv)
-    store(io, 7, cv + work / stiffness)
-    store(io, 8, sqrt(R * T * (stiffness + work / cv)))
+    store(out, 0, where(refused, math.nan, _mixed(inside, q, a.h, b.h)))
+    store(out, 1, where(refused, math.nan, _mixed(inside, q, a.s, b.s)))
+    store(out, 2, cv)
+    store(out, 3, cv + work / stiffness)
+    store(out, 4, sqrt(R * T * (stiffness + work / cv)))
+
+
+def caloric(table: Pointer, option: int, io: Pointer) -> None:
+    T, _p, rho, q, inside = _state(io)
+    a, b = sides(table, T, rho, inside)
+    store_caloric(table, shifted(io, 4 * WIDTH), T, q, a, b)
 
 
 def derived(table: Pointer, option: int, io: Pointer) -> None:
     """u, g, Z, Joule-Thomson coefficient, compressibility, expansivity, isentropic exponent, fugacity coefficient."""
     T, p, rho, q, inside = _state(io)
-    a, b = _sides(table, T, rho, inside)
+    a, b = sides(table, T, rho, inside)
     c, R, stiffness = coexistence(table, T), table[L.R], _stiffness(a, inside)
     h, Z = _mixed(inside, q, a.h, b.h), p / (rho * R * T)
     work = R * (1.0 + a.A2) * (1.0 + a.A2)

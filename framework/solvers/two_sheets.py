@@ -1,9 +1,10 @@
 """Runs a solver on a formulation that jumps at a temperature."""
 
+from ..compiler import MAX_COLUMNS
 from ..compiler.lanes import Pointer, call, integer_at, load, pointer_to, scratch, some, store, where
 from . import layout as L
 
-_packs = scratch(2 + L.SOLVER_OUTPUTS)
+_packs = scratch(MAX_COLUMNS)
 _STATUS = 6
 
 

@@ -20,7 +20,8 @@ from .variables import T, delta, rho, tau
 Program = tuple[Callable[..., Any], int | None]
 """A function, and the pack at which its outputs start if they do not follow the inputs."""
 
-_divide = sympy.Function("divide")
+_divide, _exps = sympy.Function("divide"), sympy.Function("exps")
+_WORTH_A_LOOP = 7
 _A = sympy.symbols("A0:6")
 
 
@@ -56,9 +57,11 @@ class _Printer(PythonCodePrinter):
         return self._joined(" + ", expr.args)
 
     def _print_Mul(self, expr: Expr) -> str:
-        return self._joined(
-            "*", sorted(expr.args, key=lambda factor: (factor.is_number, factor.is_Symbol, factor.is_Add))
-        )
+        # What a term's derivatives have in common comes first, so that its product is formed once.
+        def rank(factor: Expr) -> tuple[bool, ...]:
+            return factor.is_number, factor.is_Symbol and factor.name.startswith("w"), factor.is_Add
+
+        return self._joined("*", sorted(expr.args, key=rank))
 
     def _print_Pow(self, expr: Expr) -> str:
         return f"{self.parenthesize(expr.base, PRECEDENCE['Pow'])}**{self.parenthesize(expr.exp, PRECEDENCE['Pow'])}"
@@ -116,14 +119,29 @@ def _lambdify(
         if symbol in needed and symbol not in inputs:
             kept.append((symbol, value))
             needed |= value.free_symbols
+    kept, outputs = _exponentials_first(kept[::-1], outputs)
     return sympy.lambdify(
-        inputs,
-        list(outputs),
-        [FUNCTIONS],
-        _Printer(),
-        cse=lambda results: (kept[::-1], results),
-        docstring_limit=0,
+        inputs, outputs, [FUNCTIONS], _Printer(), cse=lambda results: (kept, results), docstring_limit=0
     )
+
+
+def _exponentials_first(steps: Steps, outputs: Sequence[Expr]) -> tuple[Steps, list[Expr]]:
+    """Gather the exponentials and odd powers of the state into one call, right after tau and delta are set."""
+    exponents: dict[Expr, Expr] = {}
+    for expression in (*(value for _, value in steps), *outputs):
+        for part in sympy.preorder_traversal(expression):
+            if isinstance(part, sympy.exp) and not part.args[0].has(sympy.exp):
+                exponents[part] = part.args[0]
+            elif part.is_Pow and part.base in (tau, delta) and part.exp.is_number and float(part.exp) * 4 % 1:
+                exponents[part] = part.exp * sympy.log(part.base)
+    parts = [part for part in exponents if part.free_symbols and part.free_symbols <= {T, rho, tau, delta}]
+    if len(parts) < _WORTH_A_LOOP:
+        return steps, list(outputs)
+    names = dict(zip(parts, sympy.symbols(f"e:{len(parts)}"), strict=True))
+    first = [step for step in steps if step[0] in (tau, delta)]
+    batch = (sympy.Tuple(*names.values()), _exps(*(exponents[part] for part in parts)))
+    rest = [(symbol, value.xreplace(names)) for symbol, value in steps[len(first) :]]
+    return [*first, batch, *rest], [output.xreplace(names) for output in outputs]
 
 
 def _weights(equation: Equation, orders: int) -> tuple[Steps, Callable[[Expr, int], Expr]]:
