@@ -20,9 +20,7 @@ LIMITS["its p curve"] = np.inf  # shown, but not held against us
 _GETTERS = {"p": "p", "h": "hmass", "s": "smass", "cv": "cvmass", "cp": "cpmass", "w": "speed_sound"}
 
 
-def _theirs(
-    peer: coolprop.AbstractState, pair: int, a: np.ndarray, b: np.ndarray, *getters: str
-) -> np.ndarray:
+def _theirs(peer: coolprop.AbstractState, pair: int, a: np.ndarray, b: np.ndarray, *getters: str) -> np.ndarray:
     rows = np.full((len(a), len(getters)), np.nan)
     for k, inputs in enumerate(zip(a, b, strict=True)):
         try:
@@ -51,14 +49,11 @@ def deviations(fluid: framework.Fluid, count: int = 300) -> dict[str, float]:
     again = fluid.state(T, rho=rho, on_error="nan")
     found = {
         "T-rho": max(
-            _worst(getattr(again, key), row, floors.get(key, 0))
-            for key, row in zip(_GETTERS, theirs, strict=True)
+            _worst(getattr(again, key), row, floors.get(key, 0)) for key, row in zip(_GETTERS, theirs, strict=True)
         ),
         "T-p": _worst(rho, _theirs(peer, coolprop.PT_INPUTS, p, T, "rhomass")[0]),
     }
-    line = fluid.saturation(
-        T=np.linspace(fluid.range.T_min, 0.999 * fluid.critical.T, count), extrapolate=True
-    )
+    line = fluid.saturation(T=np.linspace(fluid.range.T_min, 0.999 * fluid.critical.T, count), extrapolate=True)
     liquid, (vapor, fitted) = (
         _theirs(peer, coolprop.QT_INPUTS, side.q, side.T, *getters)
         for side, getters in ((line.liquid, ["rhomass"]), (line.vapor, ["rhomass", "p"]))
@@ -83,9 +78,7 @@ def round_trip_counts(fluid: framework.Fluid, count: int) -> np.ndarray:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("fluids", nargs="*")
     parser.add_argument("--states", type=int, default=6000, help="for each pair")
     arguments = parser.parse_args()

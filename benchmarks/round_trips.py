@@ -105,9 +105,7 @@ def allowance(state: framework.State, pair: Pair, name: str) -> np.ndarray:
 
 
 def is_same(state: framework.State, pair: Pair, T: np.ndarray, rho: np.ndarray) -> np.ndarray:
-    return (abs(T - state.T) <= allowance(state, pair, "T")) & (
-        abs(rho - state.rho) <= allowance(state, pair, "rho")
-    )
+    return (abs(T - state.T) <= allowance(state, pair, "T")) & (abs(rho - state.rho) <= allowance(state, pair, "rho"))
 
 
 def round_trip(state: framework.State, pair: Pair) -> Outcome:
@@ -117,9 +115,7 @@ def round_trip(state: framework.State, pair: Pair) -> Outcome:
     refused = tried & np.isnan(found.T)
     other = tried & ~refused & ~is_same(state, pair, found.T, found.rho)
     again = state.fluid.state(T=found.T, rho=found.rho, on_error="nan")
-    fits = np.all(
-        [abs(getattr(again, name) - inputs[name]) <= 50 * _rounding(found, name) for name in pair], axis=0
-    )
+    fits = np.all([abs(getattr(again, name) - inputs[name]) <= 50 * _rounding(found, name) for name in pair], axis=0)
     return Outcome(tried, refused, other & ~fits, other & fits, found)
 
 
@@ -142,9 +138,7 @@ def peer_failures(name: str, states: list[framework.State], pair: Pair) -> tuple
         )
         for T, rho, q, T_allowed, rho_allowed in np.transpose(columns)[admitted(state, pair)]:
             try:
-                peer.update(coolprop.DmassT_INPUTS, rho, T) if q != q else peer.update(
-                    coolprop.QT_INPUTS, q, T
-                )
+                peer.update(coolprop.DmassT_INPUTS, rho, T) if q != q else peer.update(coolprop.QT_INPUTS, q, T)
                 a, b, rho = peer.keyed_output(first), peer.keyed_output(second), peer.rhomass()
             except ValueError:
                 continue
@@ -161,16 +155,12 @@ def peer_failures(name: str, states: list[framework.State], pair: Pair) -> tuple
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("fluids", nargs="*", default=STANDARDS)
     parser.add_argument("--states", type=int, default=100_000)
     parser.add_argument("--pairs", nargs="*", default=["-".join(pair) for pair in PAIRS])
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument(
-        "--no-peer", action="store_true", help="leave out CoolProp, which takes most of the time"
-    )
+    parser.add_argument("--no-peer", action="store_true", help="leave out CoolProp, which takes most of the time")
     arguments = parser.parse_args()
 
     print(
@@ -182,9 +172,7 @@ def main() -> int:
         for pair in (pair for pair in PAIRS if "-".join(pair) in arguments.pairs):
             # More are drawn where the pair can name only some of them.
             share = np.mean([admitted(state, pair).mean() for state in sample(fluid, 6000)])
-            states = sample(
-                fluid, int(arguments.states / share * (1 if share == 1 else 1.05)), arguments.seed
-            )
+            states = sample(fluid, int(arguments.states / share * (1 if share == 1 else 1.05)), arguments.seed)
             ours = sum(np.sum(round_trip(state, pair)[:4], axis=1) for state in states)
             row = np.array([*ours, *((0, 0, 0) if arguments.no_peer else peer_failures(name, states, pair))])
             totals += row

@@ -76,9 +76,7 @@ def states(fluid: framework.Fluid, count: int) -> framework.State:
     return fluid.state(T[kept], p[kept])
 
 
-def peer_loop(
-    peer: Any, pair: int, a: list[float], b: list[float], outputs: tuple[str, ...]
-) -> Callable[[], Any]:
+def peer_loop(peer: Any, pair: int, a: list[float], b: list[float], outputs: tuple[str, ...]) -> Callable[[], Any]:
     """The tightest loop that Python allows."""
     reads = ", ".join(f"{name}()" for name in outputs)
     scope = {"update": peer.update, "nan": (np.nan,) * len(outputs)}
@@ -175,13 +173,10 @@ def small_calls(name: str) -> None:
     theirs = best(peer_loop(peer, coolprop.PT_INPUTS, p.tolist(), T.tolist(), ("rho",))) / T.size
     ours = best(lambda: [state(T, p).rho for T, p in points], 20) / T.size
     _line(f"{name}: one scalar state(T, p).rho", ours, theirs, 2)
-    ours = best(
-        lambda: [state(a, b).rho for a, b in zip(T.reshape(-1, 100), p.reshape(-1, 100), strict=True)], 20
-    )
+    ours = best(lambda: [state(a, b).rho for a, b in zip(T.reshape(-1, 100), p.reshape(-1, 100), strict=True)], 20)
     _line(f"{name}: 100-element arrays", ours / T.size, theirs, 10)
     ours, theirs = (
-        best(lambda f=f: [f("D", "T", T, "P", p, name) for T, p in points], 3)
-        for f in (PropsSI, coolprop.PropsSI)
+        best(lambda f=f: [f("D", "T", T, "P", p, name) for T, p in points], 3) for f in (PropsSI, coolprop.PropsSI)
     )
     _line(f"{name}: one scalar PropsSI", ours / T.size, theirs / T.size, 5)
 
@@ -207,9 +202,7 @@ def bare_derivatives(count: int, peer_count: int) -> None:
 
 
 def _line(title: str, ours: float, theirs: float, target: float | None = None) -> None:
-    verdict = (
-        "" if target is None else f"  target {target:g}×" + ("" if theirs / ours >= target else "  MISSED")
-    )
+    verdict = "" if target is None else f"  target {target:g}×" + ("" if theirs / ours >= target else "  MISSED")
     print(f"{title:46}{ours * 1e9:9.1f} ns{theirs * 1e6:8.2f} µs{theirs / ours:7.1f}×{verdict}", flush=True)
 
 
@@ -235,9 +228,7 @@ def chart(results: dict[str, dict[str, dict[str, float]]], path: str) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(
-        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
-    )
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--states", type=int, default=1_000_000)
     parser.add_argument("--peer-states", type=int, default=10_000)
     parser.add_argument("--chart", help="write the ratios as a chart")
@@ -247,10 +238,7 @@ def main() -> None:
     os.environ["FRAMEWORK_THREADS"] = "1"
     sizes, started = (arguments.states, arguments.peer_states), time.perf_counter()
 
-    results = {
-        name: array_jobs(name, *sizes, tables=not (arguments.json or arguments.arrays_only))
-        for name in FLUIDS
-    }
+    results = {name: array_jobs(name, *sizes, tables=not (arguments.json or arguments.arrays_only)) for name in FLUIDS}
     if arguments.json:
         return print(json.dumps(results))
     print(f"{'for each state':46}{'ours':>12}{'peer':>11}{'ratio':>8}")
@@ -258,9 +246,7 @@ def main() -> None:
         for title, row in rows.items():
             _line(f"{name}: {title}", row["ours"], row["peer"], row["target"])
             if "table" in row:
-                print(
-                    f"{'    bicubic tables':58}{row['table'] * 1e6:8.2f} µs, 1 % are off by over {row['error']:.0e}"
-                )
+                print(f"{'    bicubic tables':58}{row['table'] * 1e6:8.2f} µs, 1 % are off by over {row['error']:.0e}")
     if arguments.chart:
         chart(results, arguments.chart)
     if arguments.arrays_only:

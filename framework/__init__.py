@@ -5,7 +5,9 @@
 34.9717
 """
 
+import importlib
 import os
+from typing import TYPE_CHECKING, Any
 
 __version__ = "0.1.0"
 
@@ -19,7 +21,35 @@ from .fluid import Fluid, load
 from .saturation import Saturation
 from .state import State
 
+if TYPE_CHECKING:
+    from .comparison import Comparison, compare
+    from .conformance.control import Verification, verify
+    from .plots.diagrams import plot
+
+# Imported when first used, so that they add nothing to the time to a first state.
+_LATER = {
+    "Comparison": "comparison",
+    "compare": "comparison",
+    "Verification": "conformance.control",
+    "verify": "conformance.control",
+    "plot": "plots.diagrams",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name == "coolprop":
+        return importlib.import_module(".coolprop", __name__)
+    if name not in _LATER:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(importlib.import_module(f".{_LATER[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return [*globals(), *_LATER]
+
+
 __all__ = [
+    "Comparison",
     "Fluid",
     "FluidFileError",
     "FrameworkError",
@@ -28,6 +58,10 @@ __all__ = [
     "State",
     "StateError",
     "UndefinedPropertyError",
+    "Verification",
     "available",
+    "compare",
     "load",
+    "plot",
+    "verify",
 ]

@@ -27,9 +27,7 @@ _WRITABLE_BY_OTHERS = 0o022
 _building = threading.RLock()
 if hasattr(os, "register_at_fork"):
     # A child forked in the middle of a build would inherit half-made compiler state.
-    os.register_at_fork(
-        before=_building.acquire, after_in_parent=_building.release, after_in_child=_building.release
-    )
+    os.register_at_fork(before=_building.acquire, after_in_parent=_building.release, after_in_child=_building.release)
 
 
 def exclusive() -> contextlib.AbstractContextManager[bool]:
@@ -52,9 +50,7 @@ def checksum(data: bytes) -> str:
 
 def source_digest(places: Iterable[Path]) -> str:
     """A digest of these files, and of the Python source in these folders."""
-    files = (
-        file for place in places for file in (sorted(place.rglob("*.py")) if place.is_dir() else [place])
-    )
+    files = (file for place in places for file in (sorted(place.rglob("*.py")) if place.is_dir() else [place]))
     return digest(*(file.read_bytes() for file in files))
 
 
@@ -101,9 +97,7 @@ def _private_folder() -> Path | None:
         status = folder.stat()
     except OSError:
         return None
-    if hasattr(os, "geteuid") and (
-        status.st_uid not in (0, os.geteuid()) or status.st_mode & _WRITABLE_BY_OTHERS
-    ):
+    if hasattr(os, "geteuid") and (status.st_uid not in (0, os.geteuid()) or status.st_mode & _WRITABLE_BY_OTHERS):
         return None
     return folder
 

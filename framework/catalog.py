@@ -38,13 +38,9 @@ def _user_files() -> list[Path]:
     for folder in filter(None, os.environ.get("FRAMEWORK_PATH", "").split(os.pathsep)):
         try:
             found = Path(folder).expanduser().iterdir()
-            files += sorted(
-                path for path in found if path.suffix.lower() in _SUFFIXES and path.name[0] != "."
-            )
+            files += sorted(path for path in found if path.suffix.lower() in _SUFFIXES and path.name[0] != ".")
         except OSError as error:
-            warnings.warn(
-                f"FRAMEWORK_PATH has {folder}, which cannot be listed: {error.strerror}", stacklevel=2
-            )
+            warnings.warn(f"FRAMEWORK_PATH has {folder}, which cannot be listed: {error.strerror}", stacklevel=2)
     return files
 
 
@@ -126,17 +122,13 @@ def find(what: str | os.PathLike[str]) -> FluidFile:
         substances = {name.casefold()}
     related = [listing for listing in everything if listing.name.casefold() in substances]
     if formulation:
-        chosen = [
-            listing for listing in related if listing.formulation.casefold() in (formulation.casefold(), "")
-        ]
+        chosen = [listing for listing in related if listing.formulation.casefold() in (formulation.casefold(), "")]
     else:
         defaults = [listing for listing in related if listing.default]
         chosen = [listing for listing in defaults if listing.ours][:1] or defaults or related
     if len(chosen) > 1:
         files = "; ".join(f"{listing.label} in {listing.path}" for listing in chosen)
-        raise FluidFileError(
-            f"{what!r} is ambiguous: {files}. Name the formulation, or load the file by its path"
-        )
+        raise FluidFileError(f"{what!r} is ambiguous: {files}. Name the formulation, or load the file by its path")
     if chosen:
         return definition.read(chosen[0].path)
 
@@ -153,19 +145,19 @@ def find(what: str | os.PathLike[str]) -> FluidFile:
     raise _unknown(name, formulation, everything, related)
 
 
-def _unknown(
-    name: str, formulation: str, everything: list[Listing], related: list[Listing]
-) -> FluidFileError:
+def _unknown(name: str, formulation: str, everything: list[Listing], related: list[Listing]) -> FluidFileError:
     sources = registry.fluid_sources()
     hints = "".join(f" {hint}" for source in sources.values() if (hint := source.hint(name)))
     if formulation.casefold() in sources:
-        message = f"unknown fluid {name!r} in {formulation}.{did_you_mean(name, _names(sources[formulation.casefold()]))}"
+        message = (
+            f"unknown fluid {name!r} in {formulation}.{did_you_mean(name, _names(sources[formulation.casefold()]))}"
+        )
     elif related:
         known = [listing.formulation for listing in related]
-        message = f"{name} has no formulation {formulation!r}.{did_you_mean(formulation, known)} It has {', '.join(known)}."
+        message = (
+            f"{name} has no formulation {formulation!r}.{did_you_mean(formulation, known)} It has {', '.join(known)}."
+        )
     else:
         names = [other for listing in everything for other in (listing.name, *listing.others)]
-        message = (
-            f"unknown fluid {name!r:.80}.{did_you_mean(name, names)} `framework list` shows the known ones."
-        )
+        message = f"unknown fluid {name!r:.80}.{did_you_mean(name, names)} `framework list` shows the known ones."
     return FluidFileError(message + hints)

@@ -1,4 +1,4 @@
-"""How states and fluids show themselves: as a line of text, and as a table in a notebook."""
+"""How numbers, tables, states and fluids are shown: as text, and as HTML in a notebook."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ from .units import SI
 if TYPE_CHECKING:
     from .fluid import Fluid
     from .saturation import Saturation
+
+WIDTH = 80
 
 _ROWS_SHOWN = 10
 
@@ -70,6 +72,28 @@ def fluid_text(fluid: Fluid) -> str:
     return f"Fluid({fluid.name}:{fluid.formulation}, {T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa{reference})"
 
 
+def text_table(header: Sequence[Sequence[str]], rows: Sequence[Sequence[str]], keys: int = 1, gap: int = 2) -> str:
+    """Aligned columns, words left and numbers right. What does not fit goes below, with the `keys` first columns again."""
+    columns = list(zip(*header, *rows, strict=True))
+    widths = [max(map(len, column)) for column in columns]
+    words = [
+        all(cell[:1].isalpha() or cell in ("", "%") or cell.startswith("1/") for cell in column[len(header) :])
+        for column in columns
+    ]
+    blocks = [list(range(keys))]
+    for k in range(keys, len(columns)):
+        if sum(widths[j] + gap for j in blocks[-1]) + widths[k] > WIDTH and len(blocks[-1]) > keys:
+            blocks.append(list(range(keys)))
+        blocks[-1].append(k)
+
+    def line(row: Sequence[str], block: list[int]) -> str:
+        return (
+            (" " * gap).join(row[k].ljust(widths[k]) if words[k] else row[k].rjust(widths[k]) for k in block).rstrip()
+        )
+
+    return "\n\n".join("\n".join(line(row, block) for row in (*header, *rows)) for block in blocks)
+
+
 def html_table(header: Sequence[str], rows: Iterable[Sequence[Any]], caption: str = "") -> str:
     """Every text is escaped."""
 
@@ -89,15 +113,11 @@ def state_html(carried: State) -> str:
         return f"<pre>{escape(repr(carried))}</pre>"
     if type(state.T) is float:
         rows = [(name, number(value), SI.get(name, "")) for name, value in state.to_dict().items()]
-        return html_table(
-            ("property", "value", "unit"), [row for row in rows if row[1]], state._context.label
-        )
+        return html_table(("property", "value", "unit"), [row for row in rows if row[1]], state._context.label)
     first = tuple(np.array(x.flat[:_ROWS_SHOWN]) for x in (state.T, state.p, state.rho, state.q))
     values = make_state(state._context, first).to_dict()
     caption = f"{state._context.label}: {first[0].size} of {state.T.size} states"
-    return html_table(
-        list(map(heading, values)), zip(*(map(number, x) for x in values.values()), strict=True), caption
-    )
+    return html_table(list(map(heading, values)), zip(*(map(number, x) for x in values.values()), strict=True), caption)
 
 
 def heading(name: str, unit: str | None = None) -> str:

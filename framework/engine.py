@@ -67,8 +67,7 @@ class Engine:
         built = cache.fetch("fluid", _digest(definition, *_EQUATION_KEYS), self._build)
         self.addresses = {name: address_of(code) for name, code in built.code.items()}
         self.tables = [
-            Table(definition, self.addresses, *parts)
-            for parts in zip(built.sheets, built.guesses, strict=True)
+            Table(definition, self.addresses, *parts) for parts in zip(built.sheets, built.guesses, strict=True)
         ]
         for table in self.tables:
             table.numbers[[L.H_OFFSET, L.S_OFFSET, L.RHO_MAX]] = *offsets, built.density_limit
@@ -87,10 +86,7 @@ class Engine:
         from .compiler.build import compile_formula
         from .symbolic import programs
 
-        return {
-            name: compile_formula(*program)
-            for name, program in getattr(programs, part)(self.equation).items()
-        }
+        return {name: compile_formula(*program) for name, program in getattr(programs, part)(self.equation).items()}
 
     def _build(self) -> _Built:
         code = self._compile("thermodynamic")
@@ -100,9 +96,7 @@ class Engine:
         definition, addresses = self.definition, {name: address_of(part) for name, part in code.items()}
         prescribed = Kernel(addresses["saturation"], 1, 2) if "saturation" in addresses else None
         T, rho = definition["reducing"]["T"], definition["reducing"]["rho"]
-        isotherms = Isotherms(
-            definition["gas_constant"], T, rho, Kernel(addresses["helmholtz"], 2, 6), prescribed
-        )
+        isotherms = Isotherms(definition["gas_constant"], T, rho, Kernel(addresses["helmholtz"], 2, 6), prescribed)
         sheets = survey(isotherms, definition["range"]["T_min"])
         tables = [Table(definition, addresses, sheet) for sheet in sheets]
         return _Built(code, sheets, [table.solved_guesses() for table in tables], tables[0].density_limit())
@@ -123,9 +117,7 @@ class Engine:
                     *(t.numbers.ctypes.data for t in self.tables),
                 ]
                 both = shared_function("solvers.two_sheets", "colder_first")
-                kernel = Kernel(
-                    both, 2, L.SOLVER_OUTPUTS, np.array(parts, np.int64).view(float), option, self.tables
-                )
+                kernel = Kernel(both, 2, L.SOLVER_OUTPUTS, np.array(parts, np.int64).view(float), option, self.tables)
             self._kernels[key] = kernel
         return self._kernels[key]
 
@@ -135,12 +127,8 @@ class Engine:
             table = self.tables[0]
             if group == "transport":
                 key = _digest(self.definition, *_EQUATION_KEYS, *GROUPS[group])
-                table.addresses[L.TRANSPORT] = address_of(
-                    cache.fetch(group, key, lambda: self._compile(group))[group]
-                )
-            self._kernels[group, option] = table.kernel(
-                "properties", group, 4, len(GROUPS.get(group, "1")), option
-            )
+                table.addresses[L.TRANSPORT] = address_of(cache.fetch(group, key, lambda: self._compile(group))[group])
+            self._kernels[group, option] = table.kernel("properties", group, 4, len(GROUPS.get(group, "1")), option)
         return self._kernels[group, option]
 
     def melting_pressure(self, T: float) -> float:

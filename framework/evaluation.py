@@ -120,12 +120,7 @@ def as_numbers(name: str, value: Any) -> Any:
 
 def _staged(given: Array, room: Array) -> Array:
     """The input as a kernel can read it. One that must be copied borrows an output array, which costs no memory."""
-    if (
-        given.shape == room.shape
-        and given.dtype == np.float64
-        and given.flags.c_contiguous
-        and given.flags.aligned
-    ):
+    if given.shape == room.shape and given.dtype == np.float64 and given.flags.c_contiguous and given.flags.aligned:
         return given
     if given.size == 1:
         return given.astype(np.float64)
@@ -133,12 +128,8 @@ def _staged(given: Array, room: Array) -> Array:
     return room
 
 
-def evaluate(
-    kernel: Kernel, point: Sequence[Array], wanted: Sequence[bool]
-) -> list[tuple[Array | None, bool]]:
+def evaluate(kernel: Kernel, point: Sequence[Array], wanted: Sequence[bool]) -> list[tuple[Array | None, bool]]:
     """The wanted outputs of a property kernel on a state's arrays, each with whether it has gaps."""
     outputs = [np.empty(point[0].shape) if want else None for want in wanted]
     gaps = kernel.fill(point, outputs, point[0].size)
-    return [
-        (None if array is None else frozen(array), bool(gaps >> k & 1)) for k, array in enumerate(outputs)
-    ]
+    return [(None if array is None else frozen(array), bool(gaps >> k & 1)) for k, array in enumerate(outputs)]

@@ -112,9 +112,7 @@ class Fluid:
     def __init__(self, file: FluidFile, reference: str | None) -> None:
         self._file, self._reference = file, reference
         try:
-            self._engine = engine = Engine(
-                file.definition, _offsets(file, reference) if reference else (0.0, 0.0)
-            )
+            self._engine = engine = Engine(file.definition, _offsets(file, reference) if reference else (0.0, 0.0))
         except FluidFileError as error:
             raise FluidFileError(f"{file.origin}: {error}") from None
         self._contexts = {

@@ -105,9 +105,7 @@ class Table:
     @property
     def kinds(self) -> Mapping[str, Number | Text] | None:
         """The kind of each column."""
-        return (
-            dict.fromkeys(self.columns.split(), Number()) if isinstance(self.columns, str) else self.columns
-        )
+        return dict.fromkeys(self.columns.split(), Number()) if isinstance(self.columns, str) else self.columns
 
 
 Parameter = Number | Text | Constants | Table

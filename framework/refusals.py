@@ -16,6 +16,14 @@ if TYPE_CHECKING:
     from .evaluation import Context
 
 _EXTRAPOLATE = "Pass extrapolate=True to compute it anyway"
+_OPTIONS = {
+    ' With on_error="nan" the others are computed.': "",
+    "extrapolate=True": "--extrapolate",
+    'phase="liquid" or phase="vapor"': "--phase liquid or --phase vapor",
+    "phase=": "--phase",
+    "Give q= ": "Give q ",
+    "Read it from .liquid or .vapor": "Ask for q = 0 or q = 1",
+}
 
 
 class Refusal(NamedTuple):
@@ -31,6 +39,13 @@ class Refusal(NamedTuple):
             f"{np.count_nonzero(bad)} of {bad.size} points are refused; the first is at index "
             f'{index[0] if len(index) == 1 else index}: {self.message} With on_error="nan" the others are computed.'
         )
+
+
+def for_command_line(message: str) -> str:
+    """With the command's options in place of Python's arguments."""
+    for python, option in _OPTIONS.items():
+        message = message.replace(python, option)
+    return message
 
 
 def shown(**values: float) -> str:
@@ -118,9 +133,7 @@ def of_property(context: Context, name: str, T: float, p: float, rho: float, q: 
     """Why a solved state has no value of this property."""
     where = f"{context.label} at {shown(T=T, p=p)}"
     if name in ("liquid", "vapor"):
-        return Refusal(
-            UndefinedPropertyError, f"{where} is in one phase, so it has no {name} side. See saturation()."
-        )
+        return Refusal(UndefinedPropertyError, f"{where} is in one phase, so it has no {name} side. See saturation().")
     if 0 < q < 1:
         message = f"{where}: {name} is undefined in the two-phase region (q = {q:.6g}). Read it from .liquid or .vapor."
         return Refusal(UndefinedPropertyError, message)
@@ -130,6 +143,4 @@ def of_property(context: Context, name: str, T: float, p: float, rho: float, q: 
         if not (coldest <= T <= limits["T_max"] and p <= limits["p_max"]):
             span = f"{coldest:.10g} to {limits['T_max']:.10g} K, up to {limits['p_max']:.10g} Pa"
             return Refusal(OutOfRangeError, f"{where}: outside the range of {name}, {span}. {_EXTRAPOLATE}.")
-    return Refusal(
-        UndefinedPropertyError, f"{where}: the formulation gives no physical value of {name} here."
-    )
+    return Refusal(UndefinedPropertyError, f"{where}: the formulation gives no physical value of {name} here.")

@@ -98,9 +98,7 @@ class State:
         if type(q) is float:
             return q
         return (
-            q
-            if q.shape == T.shape and q.size > 1
-            else frozen(np.where(T == T, q.flat[:1], np.nan).reshape(T.shape))
+            q if q.shape == T.shape and q.size > 1 else frozen(np.where(T == T, q.flat[:1], np.nan).reshape(T.shape))
         ).view()
 
     @property
@@ -268,9 +266,7 @@ class State:
         """
         name = check_derivative(of, wrt, const)
         if self._known is None or name not in self._known:
-            self._compute(
-                "derivative", _VARIABLES[of] << 6 | _VARIABLES[wrt] << 3 | _VARIABLES[const], (name,), name
-            )
+            self._compute("derivative", _VARIABLES[of] << 6 | _VARIABLES[wrt] << 3 | _VARIABLES[const], (name,), name)
         return self._read(name)
 
     def uncertainty(self, name: str, *, T: Value = 0, p: Value = 0) -> Value:
@@ -338,18 +334,14 @@ class State:
         if type(point[0]) is float:
             function = context.functions.get((group, option))
             if function is None:
-                function = context.functions[group, option] = context.engine.properties(
-                    group, option
-                ).on_floats()
+                function = context.functions[group, option] = context.engine.properties(group, option).on_floats()
             exists = point[0] == point[0]
             found = {name: (x, x != x and exists) for name, x in zip(names, function(*point), strict=True)}
         else:
             # The other groups are mostly read whole, and cost little more that way than one member.
             wanted = [group != "derived" or name == asked for name in names]
             results = evaluate(context.engine.properties(group, option), point, wanted)
-            found = {
-                name: result for name, result in zip(names, results, strict=True) if result[0] is not None
-            }
+            found = {name: result for name, result in zip(names, results, strict=True) if result[0] is not None}
         if self._known is None:
             self._known = found
         else:
@@ -418,9 +410,7 @@ def saturated_state(context: Context, side: str, T: Value, p: Value, rho: Value)
 
 
 def _restore(context: Context, point: tuple[Any, ...]) -> State:
-    return make_state(
-        context, tuple(x if type(x) is float else frozen(np.array(x, order="C")) for x in point)
-    )
+    return make_state(context, tuple(x if type(x) is float else frozen(np.array(x, order="C")) for x in point))
 
 
 class Molar:

@@ -56,9 +56,7 @@ def of_state(state: State, name: str, T: Value, p: Value) -> Value:
     if np.any(T) or np.any(p):
         by_T, by_p = _slopes(state._lenient(), name)
         with np.errstate(invalid="ignore"):
-            total = np.sqrt(
-                total**2 + np.where(T == 0, 0, by_T * T) ** 2 + np.where(p == 0, 0, by_p * p) ** 2
-            )
+            total = np.sqrt(total**2 + np.where(T == 0, 0, by_T * T) ** 2 + np.where(p == 0, 0, by_p * p) ** 2)
         _warn_of_crossing(state, T, p)
     return _result(state, total, T, p)
 
@@ -83,9 +81,7 @@ def _spreads(state: State, **given: Any) -> list[Any]:
     try:
         np.broadcast_shapes(*map(np.shape, (state.T, *spreads)))
     except ValueError:
-        raise StateError(
-            f"the input uncertainties do not broadcast with the shape {np.shape(state.T)}"
-        ) from None
+        raise StateError(f"the input uncertainties do not broadcast with the shape {np.shape(state.T)}") from None
     return spreads
 
 
@@ -102,27 +98,21 @@ def _of_formulation(state: State, name: str) -> Array:
     where = np.flatnonzero(claimed & ~((point[3] > 0) & (point[3] < 1)))
     for start in range(0, where.size, _BLOCK):
         block = where[start : start + _BLOCK]
-        figures[block] = _claims(make_state(fluid._contexts[False, "nan"], tuple(x[block] for x in point)))(
-            name
-        )
+        figures[block] = _claims(make_state(fluid._contexts[False, "nan"], tuple(x[block] for x in point)))(name)
     bad = np.isnan(figures) & (point[0] == point[0])
     if bad.any() and not state._context.lenient:
         k = np.argmax(bad)
         if not fluid._file.definition["uncertainty"]:
             raise UndefinedPropertyError(f"{state._context.label} states no uncertainties")
         cause = "the formulation claims none here" if claimed[k] else "none is claimed for an extrapolation"
-        cause = (
-            "it is undefined in the two-phase region; ask .liquid or .vapor" if 0 < point[3][k] < 1 else cause
-        )
+        cause = "it is undefined in the two-phase region; ask .liquid or .vapor" if 0 < point[3][k] < 1 else cause
         message = f"{state._context.label} at {shown(T=point[0][k], p=point[1][k])}: no uncertainty of {name}: {cause}."
         raise Refusal(UndefinedPropertyError, message).error(bad.reshape(np.shape(state.T)))
     return figures.reshape(np.shape(state.T))
 
 
 def _in_range(fluid: Fluid, T: Array, p: Array, rho: Array, q: Array) -> Any:
-    return np.isfinite(fluid.state(T, rho=rho, on_error="nan").T) & (
-        p <= fluid.range.p_max * (1 + RANGE_SLACK)
-    )
+    return np.isfinite(fluid.state(T, rho=rho, on_error="nan").T) & (p <= fluid.range.p_max * (1 + RANGE_SLACK))
 
 
 def _claims(state: State) -> Callable[[str], Array]:
@@ -138,9 +128,7 @@ def _claims(state: State) -> Callable[[str], Array]:
     def of(name: str) -> Array:
         figures, final = np.full(state.T.shape, np.nan), np.zeros(state.T.shape, bool)
         for method in methods:
-            query = Query(
-                name, state, figures, of, functools.partial(rows_of, file), reducing["T"], reducing["rho"]
-            )
+            query = Query(name, state, figures, of, functools.partial(rows_of, file), reducing["T"], reducing["rho"])
             try:
                 with np.errstate(all="ignore"):
                     result = method(query)

@@ -109,9 +109,7 @@ def quantity_and_digit(
     if value is None:
         raise FrameworkError(f"{shown} is not a {'number with a unit' if target else 'number'}")
     if re.match(r",\d", unit):
-        raise FrameworkError(
-            f"{shown} has a comma in the number; write a decimal point, and no thousands separator"
-        )
+        raise FrameworkError(f"{shown} has a comma in the number; write a decimal point, and no thousands separator")
     if unit and not target:
         raise FrameworkError(f"{shown} must be a plain number, with no unit")
     if target and not unit and not bare_is_target:
@@ -141,9 +139,7 @@ def conversion(unit: str, target: str, molar_mass: float | None = None) -> Conve
                 # pint's factors carry a few roundings; the units are defined by short decimals.
                 factor, offset = (float(f"{x:.15g}") for x in ((one - zero) / 1e6, zero))
                 return Conversion(factor * (molar_mass or 1.0) ** power, offset)
-    brackets = (
-        "; put a denominator in brackets, as in J/(mol K)" if re.search(r"/[^(/]+[ *·]\w", unit) else ""
-    )
+    brackets = "; put a denominator in brackets, as in J/(mol K)" if re.search(r"/[^(/]+[ *·]\w", unit) else ""
     raise FrameworkError(f"the unit {unit!r} does not convert to {target or 'a plain number'}{brackets}")
 
 

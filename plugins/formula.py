@@ -36,9 +36,7 @@ FUNCTIONS: dict[str, Callable[[Expr], Expr]] = {
 }
 STATE = ("delta", "tau", "Tr", "T", "rho", "rho_molar", "R", "molar_mass", "T_reducing", "rho_reducing")
 
-_SPELLINGS = str.maketrans(
-    {"^": "**", "−": "-", "–": "-", "·": "*", "×": "*", "δ": "delta", "τ": "tau", "ρ": "rho"}
-)
+_SPELLINGS = str.maketrans({"^": "**", "−": "-", "–": "-", "·": "*", "×": "*", "δ": "delta", "τ": "tau", "ρ": "rho"})
 _FORTRAN_EXPONENT = re.compile(r"(?<![\w.])(\d+\.?\d*|\.\d+)[dD]([+-]?\d)")
 _LARGEST_INTEGER = 1000
 
@@ -89,18 +87,14 @@ def _statements(formula: str) -> list[ast.stmt]:
     _limit(len(formula), MAX_LENGTH, "characters")
     text = _FORTRAN_EXPONENT.sub(r"\1e\2", formula.translate(_SPELLINGS))
     if re.search(r"[^\w\s+\-*/().=;#]", re.sub("#.*", "", text)):
-        raise ValueError(
-            "a formula may have only numbers, names, + - * / ^, round brackets, and a decimal point"
-        )
+        raise ValueError("a formula may have only numbers, names, + - * / ^, round brackets, and a decimal point")
     try:
         statements = ast.parse("\n".join(line.strip() for line in text.splitlines())).body
     except (RecursionError, MemoryError):
         raise ValueError(f"the formula is nested deeper than the limit of {MAX_DEPTH} levels") from None
     except SyntaxError as error:
         place = f" near {error.text[max((error.offset or 1) - 15, 0) :][:30].strip()!r}" if error.text else ""
-        raise ValueError(
-            f"the formula cannot be read{place}: {error.msg}. Write every product with *"
-        ) from None
+        raise ValueError(f"the formula cannot be read{place}: {error.msg}. Write every product with *") from None
     if not statements:
         raise ValueError("the formula is empty")
     return statements
@@ -132,15 +126,11 @@ def _build(node: ast.expr, scope: Mapping[str, _Value], level: int) -> _Value:
         case ast.BinOp(op=ast.Add() | ast.Sub()):
             links = _chain(node, ast.Add, ast.Sub, scope, level)
             terms = [-part.expr if inverse else part.expr for part, inverse in links]
-            return _joined(
-                sympy.Add, terms, [part for part, _ in links], max(part.intricacy for part, _ in links)
-            )
+            return _joined(sympy.Add, terms, [part for part, _ in links], max(part.intricacy for part, _ in links))
         case ast.BinOp(op=ast.Mult() | ast.Div()):
             links = _chain(node, ast.Mult, ast.Div, scope, level)
             factors = [_power(part.expr, -sympy.S.One) if inverse else part.expr for part, inverse in links]
-            return _joined(
-                sympy.Mul, factors, [part for part, _ in links], sum(part.intricacy for part, _ in links)
-            )
+            return _joined(sympy.Mul, factors, [part for part, _ in links], sum(part.intricacy for part, _ in links))
         case ast.BinOp(op=ast.Pow()):
             parts = [_build(side, scope, level + 1) for side in (node.left, node.right)]
             intricacy = sum(part.intricacy for part in parts) + (parts[0].size > 1 or parts[1].intricacy > 0)
@@ -166,17 +156,13 @@ def _chain(
     return [(_build(node, scope, level + 1), False), *reversed(links)]
 
 
-def _joined(
-    function: Callable[..., Expr], arguments: list[Expr], parts: list[_Value], intricacy: int
-) -> _Value:
+def _joined(function: Callable[..., Expr], arguments: list[Expr], parts: list[_Value], intricacy: int) -> _Value:
     size, depth = 1 + sum(part.size for part in parts), 1 + max(part.depth for part in parts)
     _limit(size, MAX_SIZE, "operations")
     _limit(depth, MAX_DEPTH, "levels of nesting")
     if all(argument.is_number for argument in arguments):
         # Constants are folded at once, in double precision, so that none can grow without bound.
-        return _Value(
-            _number(lambda: float(function(*(sympy.Float(float(x), precision=53) for x in arguments))))
-        )
+        return _Value(_number(lambda: float(function(*(sympy.Float(float(x), precision=53) for x in arguments)))))
     # Until they are merged, the exponents of (x^100)^100 are each within the limit.
     expr = function(*arguments)
     for factor in sympy.Mul.make_args(expr):
@@ -204,8 +190,4 @@ def _number(compute: Callable[[], float]) -> Expr:
         value = math.nan
     if not math.isfinite(value):
         raise ValueError("a constant in the formula is too large, or is not a real number")
-    return (
-        sympy.Integer(int(value))
-        if value == int(value) and abs(value) <= _LARGEST_INTEGER
-        else sympy.Float(value)
-    )
+    return sympy.Integer(int(value)) if value == int(value) and abs(value) <= _LARGEST_INTEGER else sympy.Float(value)

@@ -58,9 +58,7 @@ class Writer:
 
     def operation(self, name: str, a: Operand, b: Operand) -> Vector:
         x, y = self.vector(a), self.vector(b)
-        return self.once(
-            (name, id(x), id(y)), lambda: getattr(self.builder, name)(x.ir, y.ir, flags=self.flags)
-        )
+        return self.once((name, id(x), id(y)), lambda: getattr(self.builder, name)(x.ir, y.ir, flags=self.flags))
 
     def comparison(self, sign: str, a: Operand, b: Operand) -> Vector:
         x, y = self.vector(a), self.vector(b)

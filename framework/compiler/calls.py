@@ -32,9 +32,7 @@ class _MethodDefinition(ctypes.Structure):
 
 @functools.cache
 def _float_driver() -> Callable[[bytes, Any], Any]:
-    definition = _MethodDefinition(
-        b"kernel", shared_function("compiler.drivers", "over_floats"), _FAST_CALL, None
-    )
+    definition = _MethodDefinition(b"kernel", shared_function("compiler.drivers", "over_floats"), _FAST_CALL, None)
     # Functions made from the definition point into it until the interpreter is gone.
     ctypes.pythonapi.Py_IncRef(ctypes.py_object(definition))
     prototype = ctypes.PYFUNCTYPE(ctypes.py_object, ctypes.c_void_p, ctypes.py_object, ctypes.py_object)
@@ -54,9 +52,7 @@ def thread_limit() -> int:
     if not setting:
         return cores
     if not setting.isdecimal() or int(setting) < 1:
-        raise FrameworkError(
-            f"FRAMEWORK_THREADS is {setting!r}; set it to a whole number from 1 up, or unset it"
-        )
+        raise FrameworkError(f"FRAMEWORK_THREADS is {setting!r}; set it to a whole number from 1 up, or unset it")
     return min(cores, int(setting))
 
 

@@ -124,9 +124,7 @@ sqrt = _lanewise(_name(), LANES, arithmetic.sqrt, _ONE)
 floor = _lanewise(_name(), LANES, lambda x: x.writer.intrinsic("floor", x), _ONE)
 fma = _lanewise(_name(), LANES, arithmetic.fma, [(LANES, LANES, LANES), (LANES, types.float64, LANES)])
 isnan = _lanewise(_name(), MASK, lambda x: ~arithmetic.equal(x, x), _ONE)
-where = _lanewise(
-    _name(), LANES, arithmetic.where, [(MASK, *pair) for pair in (*_TWO, (types.float64, types.float64))]
-)
+where = _lanewise(_name(), LANES, arithmetic.where, [(MASK, *pair) for pair in (*_TWO, (types.float64, types.float64))])
 # Where x is NaN these give the bound, so a clipped index is always safe.
 at_least = _lanewise(_name(), LANES, lambda x, bound: arithmetic.where(x > bound, x, bound), _TWO)
 at_most = _lanewise(_name(), LANES, lambda x, bound: arithmetic.where(x < bound, x, bound), _TWO)

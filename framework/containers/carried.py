@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from operator import attrgetter, methodcaller
 from functools import partial
+from operator import attrgetter, methodcaller
 from typing import Any
 
 from ..evaluation import Context

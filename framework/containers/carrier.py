@@ -25,9 +25,7 @@ class Reading(NamedTuple):
 def check_fit(name: str, value: Any, shape: tuple[int, ...]) -> None:
     """An input without labels must fit those of the other."""
     given = np.shape(value)
-    if len(given) > len(shape) or any(
-        a not in (1, b) for a, b in zip(given[::-1], shape[::-1], strict=False)
-    ):
+    if len(given) > len(shape) or any(a not in (1, b) for a, b in zip(given[::-1], shape[::-1], strict=False)):
         raise StateError(f"{name} of shape {given} does not fit the other input's labels, of shape {shape}")
 
 

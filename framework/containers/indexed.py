@@ -27,9 +27,7 @@ def carry(context: Context, inputs: Inputs, inner: Inner) -> Carrier:
 def _numbers(name: str, table: Any) -> Any:
     for dtype in table.dtypes if table.ndim == 2 else [table.dtype]:
         if hasattr(dtype, "units"):
-            raise StateError(
-                f"{name} carries units that would be lost; give its .pint.quantity, or numbers in SI"
-            )
+            raise StateError(f"{name} carries units that would be lost; give its .pint.quantity, or numbers in SI")
     plain = table.ndim == 1 and table.dtype.kind in "fiu"
     return table.to_numpy(float if plain else object, na_value=np.nan)
 

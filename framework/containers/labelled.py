@@ -28,9 +28,7 @@ def carry(context: Context, inputs: Inputs, inner: Inner) -> Carrier:
     return Labelled(dims, arrays[0].coords.merge(arrays[-1].coords), inner(bare))
 
 
-def _data(
-    name: str, array: Any, dims: tuple[Any, ...], molar_mass: float | None, spread: bool = False
-) -> Any:
+def _data(name: str, array: Any, dims: tuple[Any, ...], molar_mass: float | None, spread: bool = False) -> Any:
     """With an axis for each of the dimensions, and converted from the unit that the attributes name."""
     data, unit = array.variable.set_dims(dims).data, str(array.attrs.get("units", "")).strip()
     if unit in ("", "1", units.SI[name]) or hasattr(data, "magnitude"):

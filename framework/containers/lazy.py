@@ -32,9 +32,7 @@ def carry(context: Context, inputs: Inputs, inner: Inner) -> Carrier:
         try:
             arrays = da.broadcast_arrays(*arrays)
         except ValueError:
-            raise StateError(
-                f"{' and '.join(inputs)} have the shapes {shapes}, which do not broadcast"
-            ) from None
+            raise StateError(f"{' and '.join(inputs)} have the shapes {shapes}, which do not broadcast") from None
     # Dask names tasks by the pickle of their function, which holds the fluid and the options.
     return Lazy(_blockwise(_Solve(inner, tuple(inputs)), "solve", object, *arrays))
 

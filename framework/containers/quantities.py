@@ -13,10 +13,10 @@ from .carrier import Carrier, Inner, Inputs, Layer, Reading
 def carry(context: Context, inputs: Inputs, inner: Inner) -> Carrier:
     kind = next(type(value) for value in inputs.values() if isinstance(value, pint.Quantity))
     mass = context.fluid.molar_mass
-    return Quantities(kind, inner({name: _magnitude(name, value, mass) for name, value in inputs.items()}))
+    return Quantities(kind, inner({name: magnitude(name, value, mass) for name, value in inputs.items()}))
 
 
-def _magnitude(name: str, value: Any, molar_mass: float) -> Any:
+def magnitude(name: str, value: Any, molar_mass: float) -> Any:
     if not isinstance(value, pint.Quantity):
         return value
     if name == "T" and "delta_" in f"{value.units:D}":

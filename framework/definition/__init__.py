@@ -17,6 +17,9 @@ FORMAT = 1
 MAX_BYTES = 256 * 1024
 MAX_TABLE_BYTES = 16 * 1024 * 1024
 
+MELTING_PRESSURE = "melting_pressure"
+"""What a check may expect besides a property of the state."""
+
 Definition = dict[str, Any]
 
 
@@ -33,9 +36,7 @@ def contents(path: Path, limit: int = MAX_BYTES) -> bytes:
     """The bytes of a file that is within the limit."""
     try:
         if not path.is_file():
-            raise FluidFileError(
-                f"{path}: {'this is not a file' if path.exists() else 'there is no such file'}"
-            )
+            raise FluidFileError(f"{path}: {'this is not a file' if path.exists() else 'there is no such file'}")
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:

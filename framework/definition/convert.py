@@ -8,7 +8,7 @@ from ..errors import FrameworkError
 from ..hooks import Number
 from ..pairs import PAIRS
 from ..suggestions import unknown
-from . import FORMAT, Definition, formulas, schema
+from . import FORMAT, MELTING_PRESSURE, Definition, formulas, schema
 from .reading import Node, read_tree
 from .values import Values
 
@@ -23,9 +23,7 @@ def convert(data: bytes, origin: str) -> Definition:
     root, faults = read_tree(data, origin)
     version = root.get("format")
     if version and isinstance(version.plain(), float) and version.plain() > FORMAT:
-        message = (
-            f"format {version.text} is newer than this version reads ({FORMAT}); upgrade fluid-framework"
-        )
+        message = f"format {version.text} is newer than this version reads ({FORMAT}); upgrade fluid-framework"
         raise faults.fatal(version.place, message)
 
     values = Values(faults)
@@ -75,9 +73,7 @@ def _constants(root: Node, values: Values) -> dict[str, Any]:
     values.molar_mass = molar_mass
     R = values.positive(root, "gas_constant", "J/(kg K)")
     if abs(R * molar_mass / _MOLAR_GAS_CONSTANT - 1) > _GAS_CONSTANT_SPREAD:
-        message = (
-            f"gas_constant comes to {R * molar_mass:.6g} J/(mol K), not about 8.314; check it and molar_mass"
-        )
+        message = f"gas_constant comes to {R * molar_mass:.6g} J/(mol K), not about 8.314; check it and molar_mass"
         values.faults.add(root.keys["gas_constant"], message)
     reducing, limits = root.get("reducing"), root.get("range")
     values.T_reducing = values.positive(reducing, "T", "K")
@@ -126,18 +122,24 @@ def _transport(block: Node, name: str, span: dict[str, float], values: Values) -
 def _check(node: Node, values: Values) -> dict[str, Any]:
     """`expect` maps a property to its value, one unit of its last digit, and its text."""
     check: dict[str, Any] = {"line": node.place.line + 1, "given": {}, "expect": {}}
+    known = {**units.SI, MELTING_PRESSURE: "Pa"}
+    expected = set((node.get("expect") or node).keys)
+    admitted = [{"T"}] if MELTING_PRESSURE in expected else list(map(set, PAIRS))
+    if MELTING_PRESSURE in expected and len(expected) > 1:
+        values.faults.add(node.place, f"{MELTING_PRESSURE} takes a check of its own")
     for part in ("given", "expect"):
         mapping = node.get(part) or Node({}, node.place)
         for name, place in mapping.keys.items():
             cell = mapping.get(name)
-            if name not in units.SI:
-                values.faults.add(place, unknown("property", name, units.SI))
+            if name not in known:
+                values.faults.add(place, unknown("property", name, known))
             elif cell:
-                value, digit = values.number_and_digit(cell, name, units.SI[name])
+                value, digit = values.number_and_digit(cell, name, known[name])
                 check[part][name] = value if part == "given" else (value, digit, cell.text)
-        if part == "given" and mapping.keys and set(mapping.keys) not in map(set, PAIRS):
+        if part == "given" and mapping.keys and set(mapping.keys) not in admitted:
             values.faults.add(
-                mapping.place, f"given must be one of the pairs {', '.join(map('-'.join, PAIRS))}"
+                mapping.place,
+                f"given must be one of the pairs {', '.join(map('-'.join, PAIRS))}, or T for {MELTING_PRESSURE}",
             )
     return check
 
@@ -145,9 +147,7 @@ def _check(node: Node, values: Values) -> dict[str, Any]:
 def _control(node: Node | None, values: Values) -> dict[str, Any] | None:
     if node is None:
         return None
-    files = {
-        key: values.file_name(cell) if (cell := node.get(key)) else None for key in ("values", "exceptions")
-    }
+    files = {key: values.file_name(cell) if (cell := node.get(key)) else None for key in ("values", "exceptions")}
     tolerance = node.get("tolerance")
     return {
         **files,

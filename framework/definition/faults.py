@@ -49,6 +49,4 @@ class Faults:
         start = max(0, place.column - _SHOWN_WIDTH + 20)
         text = "".join(c if c.isprintable() else " " for c in self.lines[line][start : start + _SHOWN_WIDTH])
         caret = " " * (place.column - start) + "^"
-        return (
-            f"{self.origin}:{line + 1}: {message}\n  line {line + 1:<4}| {text.rstrip()}\n{'|':>12} {caret}"
-        )
+        return f"{self.origin}:{line + 1}: {message}\n  line {line + 1:<4}| {text.rstrip()}\n{'|':>12} {caret}"

@@ -68,8 +68,6 @@ def _inspect(result: Any, allowed: set[sympy.Symbol]) -> None:
         if not isinstance(part, sympy.Expr):
             raise ValueError(f"its plugin returned {type(part).__name__}, not a SymPy expression")
         if strangers := part.free_symbols - allowed:
-            raise ValueError(
-                f"the formula needs {', '.join(sorted(map(str, strangers)))}, which is not known here"
-            )
+            raise ValueError(f"the formula needs {', '.join(sorted(map(str, strangers)))}, which is not known here")
         if part.has(sympy.nan, sympy.zoo, sympy.I):
             raise ValueError("with these numbers the formula divides by zero, or is not real")

@@ -23,9 +23,7 @@ MAX_NODES = 12_000
 
 _DIGITS_AROUND_COMMA = re.compile(r"(?:^|[^\w.])[0-9]+,[0-9]$")
 _TYPESET_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f\u2028\u2029\x85", " "))
-DECIMAL_COMMA = (
-    "this comma may be a decimal comma; write a decimal point, or a space after a comma between values"
-)
+DECIMAL_COMMA = "this comma may be a decimal comma; write a decimal point, or a space after a comma between values"
 
 
 @dataclass
@@ -91,9 +89,7 @@ def _explain(error: yaml.MarkedYAMLError) -> tuple[Place, str]:
     mark = (error.context_mark if unclosed else None) or error.problem_mark
     advice = "check the indentation"
     if unclosed:
-        advice = (
-            "a key needs a colon and a space" if "key" in context else "is a bracket, quote or comma missing?"
-        )
+        advice = "a key needs a colon and a space" if "key" in context else "is a bracket, quote or comma missing?"
     elif "mapping values" in (error.problem or ""):
         advice += ', and put text that has a colon in "quotes"'
     return _place(mark), f"not valid YAML: {error.problem}; {advice}"
@@ -118,9 +114,7 @@ class _Builder:
                 if len(roots) > 1:
                     raise self.faults.fatal(node.place, "a second YAML document; a file holds one fluid")
         if not roots:
-            raise self.faults.fatal(
-                Place(0, 0), "the file is empty; `framework new NAME` writes one to start from"
-            )
+            raise self.faults.fatal(Place(0, 0), "the file is empty; `framework new NAME` writes one to start from")
         return roots[0]
 
     def _node(self, event: Any, depth: int) -> Node:
@@ -143,9 +137,7 @@ class _Builder:
             children = []
             while not isinstance(child := next(self.events), yaml.CollectionEndEvent):
                 children.append(self._node(child, depth + 1))
-            node = Node(
-                children, place, self.count - first + 1, 1 + max((c.depth for c in children), default=0)
-            )
+            node = Node(children, place, self.count - first + 1, 1 + max((c.depth for c in children), default=0))
             if isinstance(event, yaml.MappingStartEvent):
                 self._pair_up(node, children)
         if event.anchor:
@@ -157,9 +149,7 @@ class _Builder:
         if depth > MAX_DEPTH:
             raise self.faults.fatal(place, f"nested deeper than the limit of {MAX_DEPTH} levels")
         if self.count > MAX_NODES:
-            raise self.faults.fatal(
-                place, f"more than the limit of {MAX_NODES} values, with aliases expanded"
-            )
+            raise self.faults.fatal(place, f"more than the limit of {MAX_NODES} values, with aliases expanded")
 
     def _pair_up(self, node: Node, children: list[Node]) -> None:
         pairs: dict[str, Node] = {}
@@ -171,9 +161,7 @@ class _Builder:
                 merged.append(value)
             elif key.text in pairs:
                 first = node.keys[key.text].line + 1
-                self.faults.add(
-                    key.place, f"duplicate key {key.text!r}, first given on line {first}; keep one"
-                )
+                self.faults.add(key.place, f"duplicate key {key.text!r}, first given on line {first}; keep one")
             else:
                 pairs[key.text], node.keys[key.text] = value, key.place
         for other in merged:

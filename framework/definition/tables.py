@@ -57,9 +57,7 @@ def _rows(data: bytes, name: str) -> list[Row]:
     header, rows = [cell.casefold() for cell in filled[0][1]], []
     for line, cells in filled[1:]:
         if any(cells[len(header) :]):
-            raise FluidFileError(
-                f"{name}:{line}: this row has more cells than the header; is there a decimal comma?"
-            )
+            raise FluidFileError(f"{name}:{line}: this row has more cells than the header; is there a decimal comma?")
         cells = [cell.replace(",", ".") if _DECIMAL_COMMA.fullmatch(cell) else cell for cell in cells]
         rows.append(Row(dict(zip(header, cells + [""] * len(header), strict=False)), f"{name}:{line}"))
     return rows

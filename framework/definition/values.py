@@ -62,9 +62,7 @@ class Values:
             return {}
         source, before = node.get("source"), len(self.faults.found)
         parameters = {
-            name: self._parameter(
-                node if name == "rows" and node.get("rows") else node.get(name), name, parameter
-            )
+            name: self._parameter(node if name == "rows" and node.get("rows") else node.get(name), name, parameter)
             for name, parameter in model.parameters.items()
         }
         entry = {"id": model.id, "parameters": parameters, "source": source.text if source else ""}
@@ -95,9 +93,7 @@ class Values:
             if names.index(cell.text) < k:
                 self.faults.add(cell.place, f"the column {cell.text!r} is given twice")
         if missing := [name for name, kind in kinds.items() if name not in names and is_required(kind)]:
-            self.faults.add(
-                header.place, f"columns lacks {', '.join(missing)}; this table has {', '.join(kinds)}"
-            )
+            self.faults.add(header.place, f"columns lacks {', '.join(missing)}; this table has {', '.join(kinds)}")
 
         rows, compact = [], self._is_compact(body)
         for row in body.items:
@@ -105,9 +101,7 @@ class Values:
             if tight and not (compact and len(row.items) == len(names)):
                 self.faults.add(tight[0].place, DECIMAL_COMMA)
             elif row.items and len(row.items) != len(names):
-                message = (
-                    f"this row has {len(row.items)} values for the {len(names)} columns {', '.join(names)}"
-                )
+                message = f"this row has {len(row.items)} values for the {len(names)} columns {', '.join(names)}"
                 self.faults.add(row.place, message)
             else:
                 cells = dict(zip(names, row.items, strict=False))

@@ -39,9 +39,7 @@ class Saturated(NamedTuple):
 class Dome:
     """The saturation curve from `x_start` down to `T_end`, or as far as the equation allows: `x_end`."""
 
-    def __init__(
-        self, isotherms: Isotherms, apex: Critical, x_start: float, T_needed: float, T_end: float
-    ) -> None:
+    def __init__(self, isotherms: Isotherms, apex: Critical, x_start: float, T_needed: float, T_end: float) -> None:
         self.isotherms, self.apex = isotherms, apex
         needed, end = np.sqrt(1 - np.array([T_needed, T_end]) / apex.T)
         xs, guesses = [], []
@@ -80,9 +78,7 @@ class Dome:
     def _guess(self, x: float, xs: list[float], guesses: list[list[float]]) -> Array:
         prescribed = self.isotherms.prescribed
         if xs and (prescribed or x > _SPINODAL_REACH):
-            apart = [
-                k for k in range(len(xs))[-4:] if k == len(xs) - 1 or xs[k + 1] - xs[k] > 0.1 * (x - xs[-1])
-            ][-3:]
+            apart = [k for k in range(len(xs))[-4:] if k == len(xs) - 1 or xs[k + 1] - xs[k] > 0.1 * (x - xs[-1])][-3:]
             fit = np.polyfit(np.take(xs, apart) - x, np.take(guesses, apart, axis=0), len(apart) - 1)
             return fit[-1]
         T = self.temperature(x)
@@ -118,10 +114,7 @@ class Dome:
             else:
                 target = given[0] / (isotherms.R * T)
                 steps = np.array(
-                    [
-                        (target - side.pressure) / (rho * side.stiffness)
-                        for side, rho in ((wet, liquid), (dry, vapor))
-                    ]
+                    [(target - side.pressure) / (rho * side.stiffness) for side, rho in ((wet, liquid), (dry, vapor))]
                 )
                 noise = _EPSILON / softest
             if settled.all() or np.isnan(steps).all():
@@ -129,9 +122,7 @@ class Dome:
             size = abs(steps).max(axis=0)
             settled = size < _SETTLED * width + 100 * noise
             longest = np.array([0.1 * width, np.where(width > 0.9, 5.0, 0.1 * width)])
-            liquid, vapor = (liquid, vapor) * np.exp(
-                steps / np.maximum(1, (abs(steps) / longest).max(axis=0))
-            )
+            liquid, vapor = (liquid, vapor) * np.exp(steps / np.maximum(1, (abs(steps) / longest).max(axis=0)))
         liquid, vapor = (liquid, vapor) * np.exp(steps)
         wet, dry = isotherms.side(T, liquid), isotherms.side(T, vapor)
         if given is None:
@@ -144,9 +135,7 @@ class Dome:
         good = settled & (softest > 0) & (width > 1e-7) & (vapor > _THINNEST) & (given > 0).all(axis=0)
         return Saturated(given[0], given[1], liquid, vapor, np.where(good, noise, np.inf))
 
-    def _gaps(
-        self, T: Array, liquid: Array, vapor: Array, pressure: Array, gibbs: Array
-    ) -> tuple[Array, Array, Array]:
+    def _gaps(self, T: Array, liquid: Array, vapor: Array, pressure: Array, gibbs: Array) -> tuple[Array, Array, Array]:
         """The sides' differences in pressure and Gibbs energy, and their rounding error.
 
         Where the dome is narrow the differences are mostly rounding, but the integrals of the stiffness across it
@@ -162,9 +151,7 @@ class Dome:
             rho = (starts + ends) / 2 + (ends - starts) / 2 * _NODES
             parts = self.isotherms.stiffness(T[narrow, None, None], rho) * (ends - starts) / 2 * _WEIGHTS
             by_pressure, by_gibbs = parts.sum(axis=(1, 2)), (parts / rho).sum(axis=(1, 2))
-            agree = (
-                abs(by_pressure - pressure[narrow]) / unit + abs(by_gibbs - gibbs[narrow]) < 200 * _EPSILON
-            )
+            agree = abs(by_pressure - pressure[narrow]) / unit + abs(by_gibbs - gibbs[narrow]) < 200 * _EPSILON
             narrow = narrow[agree]
             pressure[narrow], gibbs[narrow] = by_pressure[agree], by_gibbs[agree]
             rounding[narrow] *= ((liquid - vapor)[narrow] / unit) ** 2

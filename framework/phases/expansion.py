@@ -20,9 +20,7 @@ from .isotherms import Isotherms
 _SAMPLES = 32  # for each piece; the coefficients that are left over measure the noise
 _NODES = chebyshev.chebpts1(_SAMPLES)
 _TO_CHEBYSHEV = np.linalg.inv(chebyshev.chebvander(_NODES, _SAMPLES - 1))
-_TO_POWERS = np.array(
-    [np.pad(chebyshev.cheb2poly(np.eye(k + 1)[k]), (0, L.DEGREE - k)) for k in range(L.DEGREE + 1)]
-)
+_TO_POWERS = np.array([np.pad(chebyshev.cheb2poly(np.eye(k + 1)[k]), (0, L.DEGREE - k)) for k in range(L.DEGREE + 1)])
 _PERFECT = 2e-16
 _USUAL_NOISE = 1e-12  # relative; more than this, and than the solver expects, is a feature to resolve
 _TERM_SIZE = 300  # the expected noise is for terms of order one, and an equation's may be far larger
@@ -51,9 +49,7 @@ def _sheet(isotherms: Isotherms, apex: Critical, T_needed: float, T_end: float) 
     prescribed = isotherms.prescribed is not None
     T_top = apex.T if prescribed else apex.T * (1 - L.CRITICAL_WIDTH)
     if T_needed >= T_top:
-        raise FluidFileError(
-            "the equation has no loop at the reducing temperature, where its saturation curve ends"
-        )
+        raise FluidFileError("the equation has no loop at the reducing temperature, where its saturation curve ends")
     start = 0.999 * (1 - T_top / apex.T) ** 0.5
     dome = Dome(isotherms, apex, start, T_needed, T_end)
 
@@ -71,9 +67,7 @@ def _sheet(isotherms: Isotherms, apex: Critical, T_needed: float, T_end: float) 
     if not prescribed:
         x, slope = start * (_NODES + 1) / 2, dome.at(np.array([start])).ln_p_slope
         same = np.ones(_SAMPLES)
-        closed = Saturated(
-            apex.p * np.exp(-slope * apex.T * x * x), slope * same, apex.rho * same, apex.rho * same, x
-        )
+        closed = Saturated(apex.p * np.exp(-slope * apex.T * x * x), slope * same, apex.rho * same, apex.rho * same, x)
         spans = np.vstack([[0, start], spans])
         series = np.concatenate([[_chebyshev(columns(x, closed))], series])
 

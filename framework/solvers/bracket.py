@@ -32,9 +32,7 @@ def start_at(x: Lanes, low: Lanes, high: Lanes) -> Bracket:
 
 
 @inlined
-def advance(
-    old: Bracket, rising: Mask, step: Lanes, low: Lanes, high: Lanes, active: Mask
-) -> tuple[Bracket, Mask]:
+def advance(old: Bracket, rising: Mask, step: Lanes, low: Lanes, high: Lanes, active: Mask) -> tuple[Bracket, Mask]:
     """Take the proposed step if it stays in the bracket and the steps shrink, or else bisect.
 
     `rising` says that the root is above `old.x`. A step past `low` or `high` tries that limit itself, so a root

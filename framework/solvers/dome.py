@@ -18,9 +18,7 @@ def _conclude(
     q = load(io, 1)
     if not table[L.PRESCRIBED]:
         closed, critical = T > table[L.T_TOP], table[L.RHO_CRITICAL]
-        c = Coexistence(
-            c.p, c.ln_p_slope, where(closed, critical, c.liquid), where(closed, critical, c.vapor)
-        )
+        c = Coexistence(c.p, c.ln_p_slope, where(closed, critical, c.liquid), where(closed, critical, c.vapor))
     conclude(table, option, io, valid & (q >= 0.0) & (q <= 1.0), T, p, mixed_density(c, q), q, status)
     failed = isnan(load(io, 2))
     store(io, 2 + L.SOLVER_OUTPUTS, where(failed, math.nan, c.liquid))

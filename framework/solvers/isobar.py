@@ -90,9 +90,7 @@ def from_p(table: Pointer, option: int, io: Pointer) -> None:
             break
         tried = search.x
         solid = deep_in_solid(table, option, tried, p)
-        found = density(
-            table, tried, p, coexistence(table, tried), liquid, _ROUGH_HALLEY_STEP, active & ~solid
-        )
+        found = density(table, tried, p, coexistence(table, tried), liquid, _ROUGH_HALLEY_STEP, active & ~solid)
         point = one_phase(table, tried, found, 1.0)
         dT, dr = _joint_step(point, pick(point, kind), p, target)
         sound = (point.s.by_T > 0.0) & ~solid

@@ -56,16 +56,12 @@ def along_isochore(
         solid = deep_in_solid(table, option, T, point.p.value)
         crushed = ~solid & (point.p.value > highest_p)
         floor = -1e-5 * rho * table[L.R] * T
-        sound = (
-            (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > floor) & (point.p.value > floor)
-        )
+        sound = (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > floor) & (point.p.value > floor)
         sound = sound & ~solid
         rising = ~crushed & (~sound | (miss > 0.0))
         converged = sound & (abs(step) < LAST_NEWTON_STEP * T)
         stride = T * (exp(step / T) - 1.0) if kind == L.S else step
-        stride = where(
-            sound & ~(crushed & (miss > 0.0)), stride, where(rising, _BLIND_STEP, -_BLIND_STEP) * T
-        )
+        stride = where(sound & ~(crushed & (miss > 0.0)), stride, where(rising, _BLIND_STEP, -_BLIND_STEP) * T)
 
         failure = where(rising, where(sound, L.TOO_HOT, L.UNSTABLE), L.TOO_COLD)
         failure = where((crushed | (status == L.TOO_DENSE)) & (miss > 0.0), L.TOO_DENSE, failure)

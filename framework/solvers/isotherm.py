@@ -92,9 +92,7 @@ def first_guess(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, under: Mask,
 
 
 @compiled
-def density(
-    table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, last_step: float, active: Mask
-) -> Lanes:
+def density(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, last_step: float, active: Mask) -> Lanes:
     """The density at T and p on the chosen side of the dome; NaN if there is none.
 
     Pressure rises with density from zero to the saturated vapour, from the saturated liquid on, and everywhere above

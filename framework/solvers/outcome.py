@@ -96,9 +96,7 @@ def settle(table: Pointer, option: int, T: Lanes, rho: Lanes) -> tuple[Lanes, La
 
 
 @inlined
-def settle_with(
-    table: Pointer, option: int, T: Lanes, rho: Lanes, a: Helmholtz
-) -> tuple[Lanes, Lanes, Lanes]:
+def settle_with(table: Pointer, option: int, T: Lanes, rho: Lanes, a: Helmholtz) -> tuple[Lanes, Lanes, Lanes]:
     c = coexistence(table, T)
     ideal = rho * table[L.R] * T
     p = ideal * (1.0 + a.A0)
@@ -151,9 +149,7 @@ def conclude(
 
 
 @inlined
-def conclude_search(
-    table: Pointer, option: int, io: Pointer, valid: Mask, T: Lanes, rho: Lanes, status: Lanes
-) -> None:
+def conclude_search(table: Pointer, option: int, io: Pointer, valid: Mask, T: Lanes, rho: Lanes, status: Lanes) -> None:
     """Conclude from a T and rho that hold where the status is OK."""
     p, q, soundness = settle(table, option, T, rho)
     found = status == L.OK

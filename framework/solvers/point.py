@@ -88,9 +88,7 @@ def one_phase(table: Pointer, T: Lanes, rho: Lanes, excess: float) -> Point:
 
 @inlined
 def choose(mask: Mask, a: Graded, b: Graded) -> Graded:
-    return Graded(
-        where(mask, a.value, b.value), where(mask, a.by_T, b.by_T), where(mask, a.by_ln_rho, b.by_ln_rho)
-    )
+    return Graded(where(mask, a.value, b.value), where(mask, a.by_T, b.by_T), where(mask, a.by_ln_rho, b.by_ln_rho))
 
 
 @inlined

@@ -57,9 +57,7 @@ def _cofactor(factor: Expr, i: int, j: int) -> Expr:
     if i == j == 0:
         return rest
     x, order, lower = (tau, j, _cofactor(factor, i, j - 1)) if j else (delta, i, _cofactor(factor, i - 1, 0))
-    growth = sympy.Add(
-        *(_times(x, part.diff(x) / part) for part in sympy.Mul.make_args(envelope) if part.has(x))
-    )
+    growth = sympy.Add(*(_times(x, part.diff(x) / part) for part in sympy.Mul.make_args(envelope) if part.has(x)))
     return (growth - (order - 1)) * lower + (_times(x, lower.diff(x)) if lower.has(x) else 0)
 
 

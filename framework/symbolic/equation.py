@@ -48,9 +48,7 @@ class Equation:
         terms = [evaluate("residual", entry, v) for entry in definition["residual"]]
         prescribed = [term.saturation_pressure for term in terms if isinstance(term, Residual)]
         self.saturation_pressure = self.in_T_rho(prescribed[0]) if prescribed else None
-        self.alpha = self.reduced(
-            sympy.Add(*(term.alpha if isinstance(term, Residual) else term for term in terms))
-        )
+        self.alpha = self.reduced(sympy.Add(*(term.alpha if isinstance(term, Residual) else term for term in terms)))
         self.groups = separated(self.alpha)
 
     def reduced(self, formula: Expr) -> Expr:
@@ -148,9 +146,7 @@ class Equation:
         return steps, results
 
     def _virial_steps(self) -> Steps:
-        B = self.in_T_rho(self.derivative(1, 0).xreplace({delta: sympy.Float(_THIN)})) / (
-            _THIN * self.v.rho_reducing
-        )
+        B = self.in_T_rho(self.derivative(1, 0).xreplace({delta: sympy.Float(_THIN)})) / (_THIN * self.v.rho_reducing)
         return [(s.B_virial, B), (s.dB_dT, B.diff(T))]
 
 

@@ -34,9 +34,7 @@ class _Printer(PythonCodePrinter):
             if value.imag and not math.isnan(value.real):
                 raise FluidFileError(f"a formula has the constant {expr}, which is not a real number")
             return f"({value.real!r})" if math.isfinite(value.real) else f"float('{value.real}')"
-        if isinstance(expr, sympy.Function) and not isinstance(
-            expr, sympy.Piecewise | sympy.Abs | sympy.sign
-        ):
+        if isinstance(expr, sympy.Function) and not isinstance(expr, sympy.Piecewise | sympy.Abs | sympy.sign):
             name = type(expr).__name__
             if name not in FUNCTIONS:
                 raise FluidFileError(f"a formula or its derivative needs {name}, which cannot be compiled")
@@ -49,8 +47,7 @@ class _Printer(PythonCodePrinter):
             half = len(parts) // 2
             return f"({self._joined(sign, parts[:half])}){sign}({self._joined(sign, parts[half:])})"
         return sign.join(
-            self.parenthesize(part, PRECEDENCE["Add"] if sign == " + " else PRECEDENCE["Mul"])
-            for part in parts
+            self.parenthesize(part, PRECEDENCE["Add"] if sign == " + " else PRECEDENCE["Mul"]) for part in parts
         )
 
     def _print_Add(self, expr: Expr) -> str:
@@ -109,9 +106,7 @@ class _Printer(PythonCodePrinter):
         return f"(~{self._print(expr.args[0])})"
 
 
-def _lambdify(
-    equation: Equation, inputs: Sequence[sympy.Symbol], steps: Steps, outputs: Sequence[Expr]
-) -> Any:
+def _lambdify(equation: Equation, inputs: Sequence[sympy.Symbol], steps: Steps, outputs: Sequence[Expr]) -> Any:
     # True divisions, so that tau and delta are exactly 1 at the reducing point.
     reduced = [(tau, _divide(equation.v.T_reducing, T)), (delta, _divide(rho, equation.v.rho_reducing))]
     needed, kept = set().union(*(output.free_symbols for output in outputs)), []
@@ -174,9 +169,7 @@ def thermodynamic(equation: Equation) -> dict[str, Program]:
 
     steps, weight = _weights(equation, 1)
     if len(steps) > layout.MAX_FACTORS:
-        raise FluidFileError(
-            f"the residual has {len(steps)} distinct terms; the limit is {layout.MAX_FACTORS}"
-        )
+        raise FluidFileError(f"the residual has {len(steps)} distinct terms; the limit is {layout.MAX_FACTORS}")
     factors = [tau, *(symbol for symbol, _ in steps)]
     # The solver needs one order more than A1. SymPy gets it from A1's definition, on an unknown function.
     unknown = sympy.Function("alpha")(delta)

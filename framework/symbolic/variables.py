@@ -58,9 +58,7 @@ def evaluate(kind: str, entry: Mapping[str, Any], v: Variables) -> Any:
     for name, value in entry["parameters"].items():
         parameter = model.parameters[name]
         if isinstance(parameter, Table):
-            value = [
-                SimpleNamespace(**{column: _cell(cell) for column, cell in row.items()}) for row in value
-            ]
+            value = [SimpleNamespace(**{column: _cell(cell) for column, cell in row.items()}) for row in value]
         elif isinstance(parameter, Constants):
             value = {key: number(cell) for key, cell in value.items()}
         elif isinstance(parameter, Number):

@@ -36,11 +36,7 @@ def _cp_powers(term: Data, T_reducing: float, c: list[float], k: list[float]) ->
 
 def _aly_lee(term: Data, T_reducing: float) -> list[Data]:
     constant, *rest = term["c"]
-    rows = [
-        [sign * n, 2 * theta / term["Tc"], 1, -sign]
-        for n, theta, sign in ((*rest[:2], 1), (*rest[2:], -1))
-        if n
-    ]
+    rows = [[sign * n, 2 * theta / term["Tc"], 1, -sign] for n, theta, sign in ((*rest[:2], 1), (*rest[2:], -1)) if n]
     bends = {"type": "generalized-planck-einstein", "columns": ["n", "theta", "c", "d"], "rows": rows}
     return [_cp_powers(term, T_reducing, [constant], [0]), bends] if constant else [bends]
 

@@ -67,18 +67,14 @@ def write(spelling: str) -> str | None:
     file |= _transport(data)
     file["checks"] = [_check(name, file, data["EOS"][0]["STATES"]["reducing"])]
     version = coolprop.get_global_param_string("version")
-    body = yaml.dump(
-        file, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=160
-    )
+    body = yaml.dump(file, Dumper=_Dumper, sort_keys=False, default_flow_style=None, allow_unicode=True, width=160)
     return f"# From the data of CoolProp {version} (MIT licence), which also computed the checks.\n{body}"
 
 
 def _thermodynamics(name: str, data: Data) -> Data:
     eos = data["EOS"][0]
     reducing, T_min = eos["STATES"]["reducing"], float(f"{eos['STATES']['sat_min_liquid']['T']:.12g}")
-    aliases = {
-        alias.casefold(): alias for alias in reversed(data["INFO"]["ALIASES"]) if not set(alias) & set(":/\\")
-    }
+    aliases = {alias.casefold(): alias for alias in reversed(data["INFO"]["ALIASES"]) if not set(alias) & set(":/\\")}
     file = {
         "format": 1,
         "name": name.lower(),
@@ -105,10 +101,7 @@ def _thermodynamics(name: str, data: Data) -> Data:
 
 def _transport(data: Data) -> Data:
     # Of several correlations CoolProp uses the first.
-    given = {
-        name: block[0] if isinstance(block, list) else block
-        for name, block in data.get("TRANSPORT", {}).items()
-    }
+    given = {name: block[0] if isinstance(block, list) else block for name, block in data.get("TRANSPORT", {}).items()}
     file = {}
     # Conductivity is only as complete as the viscosity in its critical enhancement.
     with contextlib.suppress(Unstated):
@@ -120,9 +113,7 @@ def _transport(data: Data) -> Data:
             entry = {"unit": SI[name], "source": citation(block.get("BibTeX", "")) or "CoolProp"}
             entry["parts"] = transport.parts(block, "dilute", *rest)  # type: ignore[assignment]
             if "critical" in block:
-                entry["crossover"] = transport.crossover(
-                    block["critical"], data["EOS"][0]["STATES"]["reducing"]
-                )  # type: ignore[assignment]
+                entry["crossover"] = transport.crossover(block["critical"], data["EOS"][0]["STATES"]["reducing"])  # type: ignore[assignment]
             file[name] = entry
     return file
 

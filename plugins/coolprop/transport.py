@@ -52,11 +52,7 @@ def _series(T: float, rho: str | None = None, **columns: Iterable[float]) -> Dat
 
 
 def _sum(coefficients: list[float], variable: str, powers: list[float]) -> str:
-    return (
-        "("
-        + " + ".join(f"{c!r}*{variable}^{tidy(k)!r}" for c, k in zip(coefficients, powers, strict=True))
-        + ")"
-    )
+    return "(" + " + ".join(f"{c!r}*{variable}^{tidy(k)!r}" for c, k in zip(coefficients, powers, strict=True)) + ")"
 
 
 def _expression(part: Data) -> Data:
@@ -73,16 +69,12 @@ def _expression(part: Data) -> Data:
         for k in range(len(arrays[used[0]])):
             cells = {f"{name}[{index}]": tidy(arrays[name][k]) for name in used} | {index: k}
             tokens = re.split(r"(\w+\[\w+\]|\b[A-Za-z_]\w*)", body)
-            terms.append(
-                "".join(f"({cells[t]!r})" if cells.get(t, 0) < 0 else str(cells.get(t, t)) for t in tokens)
-            )
+            terms.append("".join(f"({cells[t]!r})" if cells.get(t, 0) < 0 else str(cells.get(t, t)) for t in tokens))
         formula = f"{formula[: start.start()]}({' + '.join(terms)}){formula[end:]}"
     if set(part["state_variables"]) - set(_STATE_VARIABLES):
         raise Unstated
     names = {name: f"{name}_" for name in _OUR_NAMES} | _STATE_VARIABLES
-    formula = re.sub(
-        r"\b[A-Za-z_]\w*", lambda name: names.get(name[0], name[0]), re.sub(r"\blet ", "", formula)
-    )
+    formula = re.sub(r"\b[A-Za-z_]\w*", lambda name: names.get(name[0], name[0]), re.sub(r"\blet ", "", formula))
     constants = {names.get(name, name): value for name, value in part.get("constants", {}).items()}
     return {"model": "expression", **({"parameters": constants} if constants else {}), "formula": formula}
 
@@ -98,9 +90,7 @@ def _batschinski_hildebrand(x: Data, _: Data) -> list[Data]:
     damping = [gamma * l for gamma, l in zip(x["gamma"], x["l"], strict=True)]
     parts = [_series(T, with_unit(rho, "mol/m3"), c=x["a"], d=x["d1"], t=x["t1"], l=damping)]
     if any(x["f"]):
-        weight = " + ".join(
-            f"{f!r}*x^{d!r}*y^{t!r}" for f, d, t in zip(x["f"], x["d2"], x["t2"], strict=True)
-        )
+        weight = " + ".join(f"{f!r}*x^{d!r}*y^{t!r}" for f, d, t in zip(x["f"], x["d2"], x["t2"], strict=True))
         packed = f"{_sum(x['g'], 'y', x['h'])}/{_sum(x['p'], 'y', x['q'])}"
         formula = f"x = rho_molar/{rho!r}\ny = {T!r}/T\nx0 = {packed}\n({weight})*(1/(x0 - x) - 1/x0)"
         parts.append({"model": "expression", "formula": formula})
@@ -187,12 +177,7 @@ _PARTS: dict[str, Callable[[Data, Data], list[Data]]] = {
 def parts(block: Data, *names: str) -> list[Data]:
     """The block's parts of these names, in order."""
     given = [block[name] for name in names if name in block]
-    if (
-        "hardcoded" in block
-        or "type" in block
-        or not given
-        or any(part.get("type") not in _PARTS for part in given)
-    ):
+    if "hardcoded" in block or "type" in block or not given or any(part.get("type") not in _PARTS for part in given):
         raise Unstated
     return [entry for part in given for entry in _PARTS[part["type"]](part, block)]
 

@@ -38,9 +38,7 @@ def generalized_planck_einstein(v: Variables, rows: Rows) -> Expr:
 @model(
     "hyperbolic",
     "F. A. Aly and L. L. Lee, Fluid Phase Equilib. 6 (1981) 169",
-    rows=Table(
-        {"n": Number(), "theta": Number(reduced=True, positive=True), "function": Text(("sinh", "cosh"))}
-    ),
+    rows=Table({"n": Number(), "theta": Number(reduced=True, positive=True), "function": Text(("sinh", "cosh"))}),
 )
 def hyperbolic(v: Variables, rows: Rows) -> Expr:
     """Σ n ln sinh(theta τ) over the sinh rows, less Σ n ln cosh(theta τ) over the cosh rows
@@ -69,10 +67,7 @@ def cp_powers(v: Variables, rows: Rows, T0: Expr, T_reducing: Expr | None) -> Ex
     unit, tau = T_reducing or v.T_reducing, v.tau
     special = {0: log(tau), -1: -tau * log(tau)}
     alpha = Add(
-        *(
-            r.c * unit**r.k * (special[r.k] if r.k in special else -(tau**-r.k) / (r.k * (r.k + 1)))
-            for r in rows
-        )
+        *(r.c * unit**r.k * (special[r.k] if r.k in special else -(tau**-r.k) / (r.k * (r.k + 1))) for r in rows)
     )
     start = {tau: unit / T0}
     return alpha - alpha.subs(start) - alpha.diff(tau).subs(start) * (tau - unit / T0)

@@ -25,9 +25,7 @@ def generalized_exponential(v: Variables, rows: Rows) -> Expr:
 )
 def double_exponential(v: Variables, rows: Rows) -> Expr:
     """Σ n δ^d τ^t exp(−gd δ^ld − gt τ^lt)"""
-    return Add(
-        *(r.n * v.delta**r.d * v.tau**r.t * exp(-r.gd * v.delta**r.ld - r.gt * v.tau**r.lt) for r in rows)
-    )
+    return Add(*(r.n * v.delta**r.d * v.tau**r.t * exp(-r.gd * v.delta**r.ld - r.gt * v.tau**r.lt) for r in rows))
 
 
 @model(

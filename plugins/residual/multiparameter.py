@@ -30,10 +30,7 @@ def gaussian(v: Variables, rows: Rows) -> Expr:
     """Σ n δ^d τ^t exp(−eta (δ − epsilon)² − beta (τ − gamma)²)"""
     return Add(
         *(
-            r.n
-            * v.delta**r.d
-            * v.tau**r.t
-            * exp(-r.eta * (v.delta - r.epsilon) ** 2 - r.beta * (v.tau - r.gamma) ** 2)
+            r.n * v.delta**r.d * v.tau**r.t * exp(-r.eta * (v.delta - r.epsilon) ** 2 - r.beta * (v.tau - r.gamma) ** 2)
             for r in rows
         )
     )

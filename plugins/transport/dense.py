@@ -20,9 +20,7 @@ def rainwater_friend(v: Variables, rows: Rows, epsilon: Expr, sigma: Expr, avoga
 
     η0 is the sum of the parts before this one, and ρm the molar density.
     """
-    return (
-        v.preceding * v.rho_molar * avogadro * sigma**3 * Add(*(r.b * (v.T / epsilon) ** r.k for r in rows))
-    )
+    return v.preceding * v.rho_molar * avogadro * sigma**3 * Add(*(r.b * (v.T / epsilon) ** r.k for r in rows))
 
 
 @model(

@@ -14,9 +14,7 @@ from framework.hooks import Number, Rows, Table, Variables, model
     molar_mass=Number("g/mol", optional=True, positive=True),
     rows=Table("a i", optional=True),
 )
-def chapman_enskog(
-    v: Variables, C: Expr, epsilon: Expr, sigma: Expr, molar_mass: Expr | None, rows: Rows
-) -> Expr:
+def chapman_enskog(v: Variables, C: Expr, epsilon: Expr, sigma: Expr, molar_mass: Expr | None, rows: Rows) -> Expr:
     """C √(M T) / (sigma² Ω), with M in g/mol, T in K and sigma in nm
 
     ln Ω = Σ a (ln T*)^i, where T* = T / epsilon. Without rows, Ω is the Lennard-Jones collision integral

@@ -10,9 +10,7 @@ OWN_REDUCING = {
 }
 _ZERO = Number(default=0)
 _VOGEL = "E. Vogel, R. Span and S. Herrmann, J. Phys. Chem. Ref. Data 44 (2015) 043101"
-_ASSAEL = (
-    "M. J. Assael, E. A. Sykioti, M. L. Huber and R. A. Perkins, J. Phys. Chem. Ref. Data 42 (2013) 023102"
-)
+_ASSAEL = "M. J. Assael, E. A. Sykioti, M. L. Huber and R. A. Perkins, J. Phys. Chem. Ref. Data 42 (2013) 023102"
 
 
 def reduced(v: Variables, T_reducing: Expr | None, rho_reducing: Expr | None = None) -> tuple[Expr, Expr]:
@@ -27,14 +25,10 @@ def reduced(v: Variables, T_reducing: Expr | None, rho_reducing: Expr | None = N
     factor=Number(default=1),
     **OWN_REDUCING,
 )
-def power_series(
-    v: Variables, rows: Rows, factor: Expr, T_reducing: Expr | None, rho_reducing: Expr | None
-) -> Expr:
+def power_series(v: Variables, rows: Rows, factor: Expr, T_reducing: Expr | None, rho_reducing: Expr | None) -> Expr:
     """factor Σ c δ^d Tr^k τ^t, times exp(−δ^l) in the rows where l is not 0"""
     tau, delta = reduced(v, T_reducing, rho_reducing)
-    return factor * Add(
-        *(r.c * delta**r.d * tau ** (r.t - r.k) * (exp(-(delta**r.l)) if r.l else 1) for r in rows)
-    )
+    return factor * Add(*(r.c * delta**r.d * tau ** (r.t - r.k) * (exp(-(delta**r.l)) if r.l else 1) for r in rows))
 
 
 @model("critical-bell", _VOGEL, rows=Table("c d t beta epsilon"))

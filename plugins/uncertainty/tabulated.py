@@ -45,10 +45,7 @@ class _Grid:
             return _Cell(*(np.full(ln_T.shape, x) for x in (np.nan, -np.inf, np.inf, -np.inf, np.inf)))
         rows = _around(self.isotherms, ln_T, 0, self.isotherms.size - 1)
         corners = np.array(
-            [
-                _around(self.keys, row * _ROW + ln_p, self.starts[row], self.starts[row + 1] - 1)
-                for row in rows
-            ]
+            [_around(self.keys, row * _ROW + ln_p, self.starts[row], self.starts[row + 1] - 1) for row in rows]
         )
         pressures = self.ln_p[corners]
         return _Cell(
@@ -152,9 +149,7 @@ def table(molar_mass: float, file: str, factor: float, h_unit: str) -> Callable[
         name, state = query.name, query.state
         if name not in known:
             rows: list[Any] = [row for row in query.table(file) if row["property"].casefold() == name]
-            known[name] = _Nodes(
-                state.fluid, [row for row in rows if row["uncertainty"] and row.number("uncertainty")]
-            )
+            known[name] = _Nodes(state.fluid, [row for row in rows if row["uncertainty"] and row.number("uncertainty")])
         figures, printed = known[name].at(state)
         figures = factor * figures * (h_scale if name == "h" and h_scale else abs(getattr(state, name)) / 100)
         return Figures(np.where(np.isnan(figures), query.preceding, figures), printed)

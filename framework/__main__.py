@@ -1,0 +1,5 @@
+"""``python -m framework``."""
+
+from .cli import main
+
+main()

@@ -1,0 +1,59 @@
+"""Prints results as text, CSV or JSON, and remarks beside them."""
+
+import json
+import math
+import sys
+import textwrap
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from ..display import WIDTH
+from ..refusals import for_command_line
+from ..spreadsheets.delimited import defused, writing
+from .options import Format
+
+
+def tell(message: str) -> None:
+    print(for_command_line(message), file=sys.stderr)
+
+
+def print_labelled(label: str, text: str, indent: int) -> None:
+    """Wrapped, with the label in the margin."""
+    print(
+        textwrap.fill(
+            text,
+            WIDTH,
+            initial_indent=label.ljust(indent),
+            subsequent_indent=" " * indent,
+            break_long_words=False,
+            break_on_hyphens=False,
+        )
+    )
+
+
+def _strict(value: Any) -> Any:
+    """JSON has neither NaN nor infinity."""
+    if isinstance(value, Mapping):
+        return {key: _strict(item) for key, item in value.items()}
+    if isinstance(value, list | tuple):
+        return list(map(_strict, value))
+    if isinstance(value, float) and not math.isfinite(value):
+        return None if value != value else repr(value)
+    return value
+
+
+def print_json(value: Any) -> None:
+    print(json.dumps(_strict(value), indent=2))
+
+
+def print_csv(header: Sequence[str], rows: Any) -> None:
+    with writing(None, ",", "utf-8") as write:
+        write(defused([list(header), *(["" if cell != cell else cell for cell in row] for row in rows)]))
+
+
+def print_records(format: Format, records: Sequence[Mapping[str, Any]]) -> None:
+    """As CSV or JSON."""
+    if format is Format.json:
+        print_json(records)
+    else:
+        print_csv(list(records[0]) if records else [], (record.values() for record in records))

@@ -1,0 +1,37 @@
+"""Pictures, on matplotlib: `diagrams` of one fluid, and the `deviations` of a comparison."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from ..errors import FrameworkError
+from ..saving import replacing
+from ..units import PRINTED, SI, conversion
+
+_FORMATS = (".png", ".svg", ".pdf")
+
+
+def printed(name: str, value: Any) -> Any:
+    """From SI to the unit of the axes."""
+    return value / conversion(PRINTED[name], SI[name]).factor
+
+
+def axis_label(name: str, unit: str | None = None) -> str:
+    symbol = "ρ" if name == "rho" else name
+    return f"{symbol}, {(PRINTED[name] if unit is None else unit).replace('m3', 'm³')}".rstrip(", ")
+
+
+def literal(text: str) -> str:
+    """A user's text, which matplotlib must not read as a formula."""
+    return text.replace("$", r"\$")
+
+
+def check_format(path: str | os.PathLike[str]) -> None:
+    if Path(path).suffix.lower() not in _FORMATS:
+        raise FrameworkError(f"{path}: a plot is saved as {', '.join(_FORMATS)}")
+
+
+def save(figure: Any, path: str | os.PathLike[str]) -> None:
+    check_format(path)
+    with replacing(path) as draft:
+        figure.savefig(draft, dpi=130, format=Path(path).suffix.lower()[1:])
