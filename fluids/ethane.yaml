@@ -176,7 +176,7 @@ uncertainty:
 
 control: {values: ethane-control.csv, tolerance: 1.05}
 
-checks:  # computed with an independent implementation
+checks:  # computed from the standard's equations by separate programs
   - given: {T: 300 K, p: 5 MPa}
     expect:
       rho: 327.97654566 kg/m3
@@ -187,3 +187,32 @@ checks:  # computed with an independent implementation
       w: 359.634130123 m/s
       viscosity: 39.3769963539 uPa s
       conductivity: 72.4348439005 mW/(m K)
+  - given: {T: 150 K, rho: 600 kg/m3}
+    expect:
+      p: 25.38674298 MPa
+      h: 642.4189318 kJ/kg
+      s: 3.647036522 kJ/(kg K)
+      cv: 1.472880168 kJ/(kg K)
+      cp: 2.278392298 kJ/(kg K)
+      viscosity: 318.5566213 uPa s
+      conductivity: 219.9283473 mW/(m K)
+  - given: {T: 307 K, rho: 190 kg/m3}
+    expect:
+      p: 5.034810609 MPa
+      h: 1150.597896 kJ/kg
+      s: 5.963746011 kJ/(kg K)
+      cv: 2.491097745 kJ/(kg K)
+      cp: 106.8913785 kJ/(kg K)
+      viscosity: 19.98233559 uPa s
+      conductivity: 94.56565783 mW/(m K)
+  - given: {T: 600 K, rho: 100 kg/m3}
+    expect:
+      p: 16.00951927 MPa
+      h: 2007.229449 kJ/kg
+      s: 7.726042097 kJ/(kg K)
+      cv: 2.736154618 kJ/(kg K)
+      cp: 3.251509654 kJ/(kg K)
+      viscosity: 21.61523140 uPa s
+      conductivity: 81.71087761 mW/(m K)
+  - given: {T: 100 K}
+    expect: {melting_pressure: 62.53388944540 MPa}

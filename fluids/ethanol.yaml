@@ -167,7 +167,7 @@ uncertainty:
 # The entropy of the saturated vapour at 300 K is misprinted in the table; it is among the exceptions.
 control: {values: ethanol-control.csv, exceptions: ethanol-exceptions.csv, tolerance: 1.05}
 
-checks:  # computed with an independent implementation
+checks:  # computed from the standard's equations by separate programs
   - given: {T: 300 K, p: 5 MPa}
     expect:
       rho: 787.935273858 kg/m3
@@ -178,3 +178,32 @@ checks:  # computed with an independent implementation
       w: 1168.06502161 m/s
       viscosity: 1077.0594343 uPa s
       conductivity: 165.649732391 mW/(m K)
+  - given: {T: 250 K, rho: 850 kg/m3}
+    expect:
+      p: 39.64684292 MPa
+      h: 449.4765388 kJ/kg
+      s: 3.014963860 kJ/(kg K)
+      cv: 1.759327563 kJ/(kg K)
+      cp: 2.114245709 kJ/(kg K)
+      viscosity: 3733.704339 uPa s
+      conductivity: 193.4778689 mW/(m K)
+  - given: {T: 517 K, rho: 250 kg/m3}
+    expect:
+      p: 6.510487167 MPa
+      h: 1452.419297 kJ/kg
+      s: 5.630677328 kJ/(kg K)
+      cv: 3.514201638 kJ/(kg K)
+      cp: 100.0153903 kJ/(kg K)
+      viscosity: 28.50132428 uPa s
+      conductivity: 194.9347705 mW/(m K)
+  - given: {T: 590 K, rho: 100 kg/m3}
+    expect:
+      p: 8.057233511 MPa
+      h: 1869.087532 kJ/kg
+      s: 6.378066016 kJ/(kg K)
+      cv: 2.645225368 kJ/(kg K)
+      cp: 3.594927830 kJ/(kg K)
+      viscosity: 21.05143855 uPa s
+      conductivity: 72.16161725 mW/(m K)
+  - given: {T: 165 K}
+    expect: {melting_pressure: 50.02284693506 MPa}

@@ -175,7 +175,7 @@ uncertainty:
 
 control: {values: methane-control.csv, tolerance: 1.05}
 
-checks:  # computed with an independent implementation
+checks:  # computed from the standard's equations by separate programs
   - given: {T: 300 K, p: 5 MPa}
     expect:
       rho: 34.9717137821 kg/m3
@@ -186,3 +186,32 @@ checks:  # computed with an independent implementation
       w: 439.250010526 m/s
       viscosity: 12.071757615 uPa s
       conductivity: 38.4642342351 mW/(m K)
+  - given: {T: 120 K, rho: 430 kg/m3}
+    expect:
+      p: 22.28039675 MPa
+      h: 347.6835479 kJ/kg
+      s: 5.016453037 kJ/(kg K)
+      cv: 2.077091412 kJ/(kg K)
+      cp: 3.328423408 kJ/(kg K)
+      viscosity: 125.5372210 uPa s
+      conductivity: 193.8446540 mW/(m K)
+  - given: {T: 192 K, rho: 150 kg/m3}
+    expect:
+      p: 4.794663092 MPa
+      h: 721.5368448 kJ/kg
+      s: 7.593610381 kJ/(kg K)
+      cv: 2.929870858 kJ/(kg K)
+      cp: 130.4119967 kJ/(kg K)
+      viscosity: 15.43998171 uPa s
+      conductivity: 93.72153504 mW/(m K)
+  - given: {T: 600 K, rho: 100 kg/m3}
+    expect:
+      p: 34.71541381 MPa
+      h: 1971.712022 kJ/kg
+      s: 10.32217601 kJ/(kg K)
+      cv: 2.792078564 kJ/(kg K)
+      cp: 3.537513016 kJ/(kg K)
+      viscosity: 23.24972719 uPa s
+      conductivity: 101.9907296 mW/(m K)
+  - given: {T: 100 K}
+    expect: {melting_pressure: 37.53580283145 MPa}

@@ -110,7 +110,7 @@ uncertainty:
 
 control: {values: n-hexane-control.csv, exceptions: n-hexane-exceptions.csv, tolerance: 2}
 
-checks:  # computed with an independent implementation
+checks:  # computed from the standard's equations by separate programs
   - given: {T: 300 K, p: 5 MPa}
     expect:
       rho: 658.329025246 kg/m3
@@ -119,3 +119,30 @@ checks:  # computed with an independent implementation
       cv: 1.75011632641 kJ/(kg K)
       cp: 2.27803102594 kJ/(kg K)
       w: 1131.93420515 m/s
+  - given: {T: 220 K, rho: 740 kg/m3}
+    expect:
+      p: 29.17756011 MPa
+      h: 406.1247286 kJ/kg
+      s: 2.744336290 kJ/(kg K)
+      cv: 1.554594479 kJ/(kg K)
+      cp: 1.985576302 kJ/(kg K)
+  - given: {T: 520 K, rho: 220 kg/m3}
+    expect:
+      p: 3.581623550 MPa
+      h: 1235.548998 kJ/kg
+      s: 5.082826567 kJ/(kg K)
+      cv: 2.796697536 kJ/(kg K)
+      cp: 9.897020843 kJ/(kg K)
+  - given: {T: 600 K, rho: 100 kg/m3}
+    expect:
+      p: 4.139135353 MPa
+      h: 1537.751789 kJ/kg
+      s: 5.626429915 kJ/(kg K)
+      cv: 2.864640917 kJ/(kg K)
+      cp: 3.324805114 kJ/(kg K)
+  - given: {T: 300 K, q: 0}
+    expect: {p: 21.84550988 kPa}
+  - given: {T: 195 K}
+    expect: {melting_pressure: 80.00 MPa}
+  - given: {T: 185 K}
+    expect: {melting_pressure: 36.00 MPa}

@@ -113,7 +113,7 @@ class Comparison:
         return require("pandas").DataFrame(self.deviations)
 
     def plot(self, property: str | None = None) -> Figure:
-        """A map of the deviations in one property over T and p, and the same along isobars. The default is the first."""
+        """One property's deviations as a map over T and p, and along isobars. The default is the first property."""
         from .plots.deviations import figure
 
         return figure(self, checked(property or self.deviations[0].property)[0])
@@ -178,7 +178,7 @@ def _statistics(other: Fluid, name: str, region: str, found: Differences) -> lis
     counted, apart = np.isfinite(found.deviation), int(found.other_phase.sum())
     head = (other._plain.label, name, region, found.unit, int(counted.sum()), apart)
     if not counted.any():
-        return [Deviation(*head, *[np.nan] * 7)] * bool(apart)  # type: ignore[call-arg]
+        return [Deviation(*head, *[np.nan] * 7)] * bool(apart)
     x, U, T, p = (array[counted] for array in (found.deviation, found.uncertainty, found.T, found.p))
     k, claimed = np.argmax(abs(x)), np.isfinite(U)
     share = np.mean(abs(x[claimed]) <= U[claimed]) if claimed.any() else np.nan

@@ -154,7 +154,7 @@ def _loaded(name: str, search_path: str | None) -> tuple[Fluid, Any]:
     return fluid, _edition(fluid)
 
 
-def _fluid(name: str) -> Fluid:
+def _fluid(name: object) -> Fluid:
     if not isinstance(name, str):
         raise FluidFileError(f"the last argument is the name of one fluid; it is {name!r:.80}")
     search_path = os.environ.get("FRAMEWORK_PATH")

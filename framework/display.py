@@ -73,7 +73,7 @@ def fluid_text(fluid: Fluid) -> str:
 
 
 def text_table(header: Sequence[Sequence[str]], rows: Sequence[Sequence[str]], keys: int = 1, gap: int = 2) -> str:
-    """Aligned columns, words left and numbers right. What does not fit goes below, with the `keys` first columns again."""
+    """Aligned columns, words left and numbers right. What does not fit goes below, after the `keys` first again."""
     columns = list(zip(*header, *rows, strict=True))
     widths = [max(map(len, column)) for column in columns]
     words = [

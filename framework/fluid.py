@@ -293,5 +293,5 @@ class Fluid:
             return self._contexts[extrapolate, on_error]
         except (KeyError, TypeError):
             raise FrameworkError(
-                f'extrapolate must be True or False, and on_error "raise" or "nan"; they are {extrapolate!r}, {on_error!r}'
+                f'extrapolate must be True or False, and on_error "raise" or "nan"; given {extrapolate!r}, {on_error!r}'
             ) from None

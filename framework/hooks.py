@@ -28,6 +28,7 @@ __all__ = [
     "IdealGas",
     "Model",
     "Number",
+    "Parameter",
     "Query",
     "Residual",
     "Rows",
@@ -262,7 +263,7 @@ class Query:
     of
         Gives the finished uncertainties of another property at the same states.
     table
-        Gives the rows of a CSV file that the entry names. ``row[column]`` is a cell, and ``row.number(column)`` its value.
+        Gives the rows of a CSV file that the entry names. ``row[column]`` is text, ``row.number(column)`` a float.
     T_reducing, rho_reducing
         The file's constants.
     """

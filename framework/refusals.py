@@ -92,7 +92,7 @@ def _cause(
             )
         case L.IN_GAP:
             return StateError, (
-                f"no state has these values: they fall in the gap that this formulation leaves near {shown(T=critical.T)}"
+                f"no state has these values: they fall in this formulation's gap near {shown(T=critical.T)}"
             )
         case L.NO_CURVE:
             end = engine.tables[0].sheet.T_low

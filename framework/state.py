@@ -223,7 +223,7 @@ class State:
 
     @property
     def phase(self) -> Value:
-        """ "two-phase"; else below Tc "liquid" or "vapor"; from Tc up "supercritical" or "vapor"; "" for a NaN point."""
+        """Inside the dome "two-phase"; else "liquid", "vapor" or (from Tc and pc up) "supercritical"; "" for NaN."""
         T, p, rho, q = self._point
         Tc, pc, rho_c = self._context.engine.critical
         # A temperature that only counts as Tc has its critical pressure lower by as much.

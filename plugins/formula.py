@@ -13,7 +13,7 @@ from typing import NamedTuple
 import sympy
 from sympy import Expr
 
-from framework.hooks import Constants, Rows, Table, Text, Variables
+from framework.hooks import Constants, Parameter, Rows, Table, Text, Variables
 
 MAX_LENGTH = 4000
 MAX_DEPTH = 20
@@ -24,7 +24,7 @@ MAX_SIZE = 20_000
 MAX_INTRICACY = 16
 """Factors and nested functions of the variables in one term. A third derivative grows as the cube of their number."""
 
-PARAMETERS = {"formula": Text(), "parameters": Constants(), "rows": Table(None, optional=True)}
+PARAMETERS: dict[str, Parameter] = {"formula": Text(), "parameters": Constants(), "rows": Table(None, optional=True)}
 
 FUNCTIONS: dict[str, Callable[[Expr], Expr]] = {
     **{
@@ -61,7 +61,7 @@ def read(
     variables = {name: getattr(v, name) for name in names} | {"pi": sympy.Float(math.pi)}
     known = {name: _Value(x, intricacy=int(not x.is_number)) for name, x in variables.items()}
     terms, size = [], 0
-    for row in [vars(row) for row in rows] or [{}]:
+    for row in [dict(vars(row)) for row in rows] or [{}]:
         scope = dict(known)
         for name, number in (*parameters.items(), *row.items()):
             _define(scope, name, _Value(number))

@@ -3,7 +3,7 @@
 import os
 import sys
 import warnings
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -20,7 +20,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 
-for _name, _command in {
+_COMMANDS: dict[str, Any] = {
     "state": states.state,
     "saturation": states.saturation,
     "table": states.table,
@@ -33,7 +33,8 @@ for _name, _command in {
     "check": verifying.check,
     "import": fluids.import_fluid,
     "verify": verifying.verify,
-}.items():
+}
+for _name, _command in _COMMANDS.items():
     app.command(_name)(_command)
 
 

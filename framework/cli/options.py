@@ -95,7 +95,7 @@ def values(name: str, text: str, molar_mass: float) -> Array:
             count = int((end - first) / step + Decimal("1e-9")) + 1 if step and (end - first) * step >= 0 else 0
             if not 0 < count <= MOST_VALUES - len(found):
                 raise FrameworkError(
-                    f"{name}: the step of {item!r} must lead from the first value to the last, in up to {MOST_VALUES} values"
+                    f"{name}: the step of {item!r} must lead from first to last, in up to {MOST_VALUES} values"
                 )
             numbers = [float(first + k * step) for k in range(count)]
         elif len(parts) != 1:

@@ -94,7 +94,7 @@ def state(
     given = o.pair(T=temperature, p=pressure, rho=density, h=enthalpy, s=entropy, u=energy, q=quality)
     chosen = load(fluid, reference=reference)
     inputs: dict[str, Any] = {name: o.value(name, text, chosen.molar_mass) for name, text in given.items()}
-    point = chosen.state(**inputs, phase=phase and phase.value, extrapolate=extrapolate)
+    point = chosen.state(**inputs, phase=phase.value if phase else None, extrapolate=extrapolate)
     names = list(point.to_dict(o.names(properties))) if properties else export.usual(chosen)
     if not properties and format is not Format.text:
         names += [name for name in export.PROPERTIES if name not in names and export.has_model(chosen, name)]

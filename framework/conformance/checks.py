@@ -98,7 +98,7 @@ def _ideal_gas(fluid: Fluid) -> Verdicts:
     if not np.all(cv > 1.49):
         yield (
             False,
-            f"cv is under 3R/2, the least that any gas has, at {shown(T=T[np.argmin(cv > 1.49)])}; check the ideal terms",
+            f"cv is under a monatomic gas's 3R/2 at {shown(T=T[np.argmin(cv > 1.49)])}; check the ideal terms",
         )
     elif not np.all(abs(thin.Z - 1) < 1e-6):
         yield False, "Z does not tend to 1 at zero density; a residual term lacks its power of delta"
@@ -132,7 +132,7 @@ def _saturation(fluid: Fluid) -> Verdicts:
     if not sound.all():
         yield (
             False,
-            f"p or the vapour's density falls, or the latent heat is negative, at {shown(T=line.T[np.argmin(sound)])}; {_RESIDUAL}",
+            f"p or rho falls, or the latent heat is negative, at {shown(T=line.T[np.argmin(sound)])}; {_RESIDUAL}",
         )
     elif fluid._engine.tables[0].sheet.prescribed:
         yield None, f"the pressure is prescribed, and the dome ends {width:.0%} of the critical density wide"

@@ -22,7 +22,7 @@ h2 { margin-top: 1.8em; border-bottom: 1px solid #888 }
 h2, h3 { break-after: avoid }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums }
 th, td { padding: .15em .6em; border-bottom: 1px solid #ddd; text-align: right }
-th:first-child, td:first-child, .words td, .words th, .reasons td:last-child, .reasons th:last-child { text-align: left }
+th:first-child, td:first-child, .words td, .reasons td:last-child, .reasons th:last-child { text-align: left }
 tr { break-inside: avoid }
 .words td:last-child { overflow-wrap: anywhere }
 .words td:first-child { width: 15em }

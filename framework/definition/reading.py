@@ -130,7 +130,7 @@ class _Builder:
             self.faults.add(place, f"the tag {event.tag} is not allowed; a fluid file is plain data")
         first = self.count
         if isinstance(event, yaml.ScalarEvent):
-            index = event.start_mark.index
+            index = event.start_mark.index if event.start_mark else 0
             tight = bool(_DIGITS_AROUND_COMMA.search(self.text[max(0, index - 30) : index + 1]))
             node = Node(event.value, place, after_tight_comma=tight)
         else:

@@ -89,7 +89,7 @@ def current() -> Schema:
             "type": "object",
             "required": [key],
             "properties": {key: {"enum": list(models)}},
-            "allOf": [_model(kind, model) for model in models.values()] or [True],
+            "allOf": [_model(kind, model) for model in models.values()] or [{}],
         }
     return schema
 

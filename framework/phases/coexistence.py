@@ -27,7 +27,7 @@ _THINNEST = 1e-250  # kg/m³
 
 
 class Saturated(NamedTuple):
-    """`noise` is the relative error that rounding leaves in the densities; it is infinite where there is no solution."""
+    """`noise` is the relative error that rounding leaves in the densities; infinite where there is no solution."""
 
     p: Array
     ln_p_slope: Array
@@ -42,7 +42,9 @@ class Dome:
     def __init__(self, isotherms: Isotherms, apex: Critical, x_start: float, T_needed: float, T_end: float) -> None:
         self.isotherms, self.apex = isotherms, apex
         needed, end = np.sqrt(1 - np.array([T_needed, T_end]) / apex.T)
-        xs, guesses = [], []
+        xs: list[float] = []
+        guesses: list[list[float]] = []
+        self.x_end: float
         x = x_start
         while True:
             guess = self._guess(x, xs, guesses)

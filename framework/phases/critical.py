@@ -29,7 +29,7 @@ def _softest(isotherms: Isotherms, T: float) -> tuple[float, float]:
 def critical_point(isotherms: Isotherms) -> Critical:
     temperatures = _TEMPERATURES * isotherms.T_reducing
     grid = isotherms.stiffness(temperatures[:, None], DENSITIES * isotherms.rho_reducing)
-    looped = (grid < 0).any(axis=1)
+    looped = np.asarray((grid < 0).any(axis=1))
     onsets = np.flatnonzero(looped[1:] & ~looped[:-1])
     if onsets.size:
         # The grid can miss a narrow loop, so the bracket starts a step hotter.
@@ -52,6 +52,6 @@ def _inflection(isotherms: Isotherms, T: float, rho: float) -> float:
     """A minimum is flat, so comparing values finds half its digits; the slope of a fit finds the rest."""
     span = rho * np.array([1 - _FITTED_SPAN, 1 + _FITTED_SPAN])
     fit = Chebyshev.interpolate(lambda x: isotherms.stiffness(T, x), 40, domain=span).truncate(8)
-    roots = fit.deriv().roots()
+    roots = np.array(fit.deriv().roots(), complex)
     nearest = roots[np.argmin(abs(roots - rho))]
     return float(nearest.real) if abs(nearest - rho) < 0.1 * _FITTED_SPAN * rho else rho

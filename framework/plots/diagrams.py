@@ -48,7 +48,7 @@ class _Diagram:
         return points[np.isfinite(points).all(axis=1)]
 
     def frame(self, own: Any) -> None:
-        """The dome from a hundredth of an atmosphere, some gas beside it, and all the user's points."""
+        """The dome from a thousandth of the critical pressure, some gas beside it, and all the user's points."""
         fluid, (Tc, pc, _), (T_min, T_max, p_max) = self.fluid, self.fluid.critical, self.fluid.range
         coldest = fluid.saturation(T=min(T_min, 0.9 * Tc), extrapolate=True)
         p_low = max(coldest.p, pc / 1000)
@@ -56,7 +56,7 @@ class _Diagram:
         hot = fluid.state(min(T_max, 1.5 * Tc), p_low, extrapolate=True)
         limits = {
             "p": (p_low, min(p_max, 10 * pc)),
-            "T": (line.T, hot.T),
+            "T": (0.95 * T_min if self.x == "T" else line.T, hot.T),
             "h": (line.liquid.h - 0.03 * line.latent_heat, hot.h),
             "s": (line.liquid.s, hot.s),
             "rho": (0.0, 1.05 * line.liquid.rho),
@@ -144,9 +144,9 @@ class _Diagram:
         if self.x != "T":
             self.family("q", [0.2, 0.4, 0.6, 0.8] if self.x != "rho" else [], 0.35)
         if self.x == "h":
-            self.family("T", rounded(T_low, T_high, 14), 0.8)
+            self.family("T", rounded(T_low, T_high, 14), 0.93)
             liquid, gas = fluid.state(0.8 * Tc, q=0, extrapolate=True), fluid.state(T_high, pc / 200)
-            self.family("s", rounded(liquid.s, gas.s, 9), 0.75)
+            self.family("s", rounded(liquid.s, gas.s, 9), 0.93)
         elif self.x == "rho":
             self.family("T", rounded(max(T_low, 0.7 * Tc), min(T_high, 1.35 * Tc), 14), 0.95)
         elif self.x == "s":

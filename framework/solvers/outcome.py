@@ -66,7 +66,8 @@ def deep_in_solid(table: Pointer, option: int, T: Lanes, p: Lanes) -> Mask:
     """Where an equation may return anything, so that a search must not be led by it."""
     if option & L.EXTRAPOLATE:
         return p > math.inf
-    return p > melting_pressure(table, at_least(T, table[L.T_MIN]) * (1.0 + _SOLID_MARGIN))
+    melting = melting_pressure(table, at_least(T, table[L.T_MIN]) * (1.0 + _SOLID_MARGIN))
+    return p > at_least(melting, table[L.P_CRITICAL])
 
 
 @inlined

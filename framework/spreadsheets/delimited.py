@@ -5,6 +5,7 @@ import contextlib
 import csv
 import io
 import itertools
+import os
 import re
 import sys
 from collections.abc import Callable, Iterator
@@ -59,7 +60,7 @@ class Delimited:
             try:
                 while True:
                     yield from itertools.islice(reader, 1000)
-                    self.position = file.buffer.tell()
+                    self.position = os.lseek(file.fileno(), 0, os.SEEK_CUR)
                     if (row := next(reader, None)) is None:
                         return
                     yield row

@@ -1,5 +1,6 @@
 """Tells the property and the unit from a column's header."""
 
+import contextlib
 import re
 import unicodedata
 from typing import NamedTuple
@@ -27,10 +28,8 @@ _IDLE_WORDS = {"abs", "absolute", "абс", "абсолютное", "specific", 
 _OTHER_QUANTITY = re.compile(r"\b(?:drop|diff\w*|delta|δ|err\w*|unc\w*|std|dev\w*|kinematic|перепад|погрешность)\b")
 _GAUGE = re.compile(r"\b(?:gauge|gage|rel|relative|изб\w*|ман\w*)\b\.?|\(g\)|(?<=pa|ar|si)\s?g\b|(?<=\bp)g\b", re.I)
 _ABSOLUTE = re.compile(r"\b(?:abs|absolute|абс\w*)\b\.?|\(a\)|(?<=pa|ar|si)\s?a\b", re.I)
-_SPLITS = (
-    re.compile(r"([^\[({,/]*?)\s*[,/]?\s*[\[({](.*)[\])}]"),
-    re.compile(r"(.*?)\s*(?:[,/:;]|\bin\b|(?=°))\s*(.+)", re.I),
-)
+_BRACKETED = re.compile(r"([^\[({]*?)(?<![JжW]/)(?<!Вт/)[\[({](.*)[\])}]", re.I)
+_SEPARATOR = re.compile(r"[,/:;]|\bin\b(?= )|(?=°)", re.I)
 _TOKENS = (
     "K °C degC °F degF degR C F kelvin celsius fahrenheit Pa hPa kPa MPa GPa bar mbar atm psi mmHg torr "
     "kg g mol kmol m cm dm l J kJ s W Btu lb ft К °С С Па кПа МПа бар атм кг г моль кмоль м см дм Дж кДж кгс"
@@ -63,25 +62,19 @@ def _words(label: str) -> list[str]:
 
 
 def _label_and_unit(text: str) -> tuple[str, str]:
-    for pattern in _SPLITS:
-        if match := pattern.fullmatch(text):
-            label, unit = match[1].strip(), match[2].strip()
-            # In "rho kg/m3" the unit begins before the slash.
-            first, _, last = label.rpartition(" ")
-            if (first and pattern is _SPLITS[1]) or (first and "/" in text[len(label) :][:2]):
-                if last.casefold() in _CASED or last.casefold() == "deg":
-                    return first, text[len(first) :].strip()
-            return label, unit
-    words = text.split()
+    """The unit is in brackets, or after a separator, or starts with a word that is a unit."""
+    if match := _BRACKETED.fullmatch(text):
+        return match[1], match[2].strip()
+    separator = _SEPARATOR.search(text)
+    label, unit = (text[: separator.start()], text[separator.end() :]) if separator else (text, "")
+    words = label.split()
     for k in range(1, len(words)):
-        if words[k].casefold() in (*_CASED, "deg", "degree", "degrees", "град"):
-            rest = words[k:]
-            if len(rest) > 1 and all(word.rstrip("23").casefold() in (*_CASED, "kgk") for word in rest):
-                return " ".join(words[:k]), f"{rest[0]}/({' '.join(rest[1:])})" if rest[0][
-                    -1
-                ] not in "aа" else " ".join(rest)
-            return " ".join(words[:k]), " ".join(rest)
-    return text, ""
+        if words[k].casefold() in (*_CASED, "deg", "degree", "degrees", "град") and words[k - 1] != "c":
+            label = " ".join(words[:k])
+            unit = text[len(label) :].strip()
+            break
+    # A name such as h_kJ_kg has lost its slash.
+    return label, re.sub(r"(?i)^(k?J|kg|k?mol|m?W|m) (?:per )?(\w+(?: \w+)?)$", r"\1/(\2)", unit.strip())
 
 
 def _plain(text: str) -> tuple[str, bool]:
@@ -103,6 +96,9 @@ def describe(position: int, header: str, name: str | None = None) -> Column | No
         named = {_PROPERTY_OF[w] for k, w in enumerate(words) if w in _PROPERTY_OF and (len(w) > 2 or (unit and not k))}
         name = named.pop() if len(named) == 1 else None
     name = name or exact
+    if name and not (unit or exact) and len(words) > 1:
+        with contextlib.suppress(FrameworkError):  # as in "pressure kilopascal"
+            unit = label.split()[-1] if units.conversion(label.split()[-1], units.SI[name]) else ""
     return Column(position, header, name, unit, gauge and name == "p", bool(exact)) if name else None
 
 

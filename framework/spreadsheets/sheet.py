@@ -121,7 +121,7 @@ def _find_header(path: Path, options: Options, measured: bool) -> tuple[Any, lis
         ):
             raise FrameworkError(f"{path} has no column {given!r}.{did_you_mean(given, texts)}")
     raise FrameworkError(
-        f"{path}: no row names {' and '.join(options.inputs) or 'a pair of inputs, such as T and p'}; the header seems to be "
+        f"{path}: no row names {' and '.join(options.inputs) or 'two inputs, such as T and p'}; the header seems to be "
         f'{texts!s:.300}. Name the columns, as in --column T="Temp 1" --column p=2'
     )
 
@@ -193,7 +193,7 @@ class Sheet:
             ) from None
         if column.gauge and self.options.ambient is None:
             raise FrameworkError(
-                f"{self.path}, column {column.header!r}: this is a gauge pressure; give the ambient one, as in --ambient 101.325kPa"
+                f"{self.path}, column {column.header!r}: a gauge pressure needs the ambient one: --ambient 101.325kPa"
             )
         return units.Conversion(factor, offset + column.gauge * (self.options.ambient or 0.0))
 

@@ -54,7 +54,8 @@ class Worksheet:
     def rows(self) -> Iterator[Row]:
         if self._sheet.max_row * self._sheet.max_column > _MOST_CELLS:
             raise FrameworkError(f"{self.path} spans more than the limit of {_MOST_CELLS} cells; save it as CSV")
-        for self.position, row in enumerate(self._sheet.iter_rows(values_only=True)):
+        for position, row in enumerate(self._sheet.iter_rows(values_only=True)):
+            self.position = position
             yield ["" if cell is None else cell for cell in row]
 
 

@@ -15,12 +15,11 @@ from .variables import delta, tau
 
 
 def separated(total: Expr) -> dict[Expr, list[tuple[Expr, Expr]]]:
-    """The sum, as a map from each factor with delta in it to the (constant, function of tau) pairs that it multiplies."""
+    """A map from each of the sum's factors in delta to the (constant, function of tau) pairs that it multiplies."""
     groups: dict[Expr, list[tuple[Expr, Expr]]] = {}
     for term in sympy.Add.make_args(total):
-        constant, in_tau, in_delta = [], [], []
-        for factor in _factors(term):
-            (in_delta if factor.has(delta) else in_tau if factor.has(tau) else constant).append(factor)
+        in_delta, others = sympy.sift(_factors(term), lambda factor: factor.has(delta), binary=True)
+        in_tau, constant = sympy.sift(others, lambda factor: factor.has(tau), binary=True)
         groups.setdefault(sympy.Mul(*in_delta), []).append((sympy.Mul(*constant), sympy.Mul(*in_tau)))
     return groups
 

@@ -9,7 +9,7 @@ from importlib import resources
 @functools.cache
 def _entries() -> dict[str, str]:
     with contextlib.suppress(OSError):
-        text = (resources.files("CoolProp") / "CoolPropBibTeXLibrary.bib").read_text("utf-8", errors="replace")
+        text = (resources.files("CoolProp") / "CoolPropBibTeXLibrary.bib").read_bytes().decode(errors="replace")
         return dict(re.findall(r"^@\w+\{([^,\s]+),(.*?)(?=^@|\Z)", text, re.MULTILINE | re.DOTALL))
     return {}
 

@@ -8,7 +8,7 @@ from framework.hooks import Number, Text, Variables, model
 
 
 class _Form(NamedTuple):
-    """The omegas are the exact values that put the critical point at Tc and pc; m is a polynomial in the acentric factor."""
+    """The omegas put the critical point at Tc and pc; m is a polynomial in the acentric factor."""
 
     omega_a: float
     omega_b: float

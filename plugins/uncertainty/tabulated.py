@@ -89,10 +89,8 @@ class _Nodes:
         Tc, pc, _ = fluid.critical
         line = fluid.saturation(T=np.minimum(T, Tc), extrapolate=True, on_error="nan").p
         p = np.where(kinds == "single", p * 1e6, line)
-        if not np.all((T > 0) & (p > 0) & (figures > 0)):
-            raise ValueError(
-                f"{rows[np.argmin((T > 0) & (p > 0) & (figures > 0))].place}: T, p and the figure must be above zero"
-            )
+        if not np.all(sound := (T > 0) & (p > 0) & (figures > 0)):
+            raise ValueError(f"{rows[int(np.argmin(sound))].place}: T, p and the figure must be above zero")
         nodes, single = np.column_stack([np.log(T), np.log(p), figures]), kinds == "single"
         above = (T >= Tc) & (p >= pc)
         self.all = _Grid(nodes[single])
