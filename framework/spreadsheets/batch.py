@@ -19,6 +19,7 @@ from .cells import numbers
 from .delimited import Row
 from .sheet import Sheet, is_blank
 
+_NUMBER = "%.14g\n"  # as many digits as a spreadsheet keeps; more take three times as long to print
 _DELIMITER_OF = {".tsv": "\t", ".tab": "\t"}
 
 
@@ -54,7 +55,7 @@ def _cells(column: Any, decimal: str | None) -> list[Any]:
         return values
     if decimal is None:
         return [x if math.isfinite(x) else "" if x != x else repr(x) for x in values]
-    return "\n".join(map(repr, values)).replace("nan", "").replace(".", decimal).split("\n")
+    return (_NUMBER * len(values) % tuple(values)).replace("nan", "").replace(".", decimal).split("\n")[:-1]
 
 
 def _destination(sheet: Sheet, path: Path | None) -> contextlib.AbstractContextManager[Callable[[list[Row]], None]]:

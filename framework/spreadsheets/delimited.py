@@ -3,6 +3,7 @@
 import codecs
 import contextlib
 import csv
+import functools
 import io
 import itertools
 import os
@@ -10,7 +11,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, TextIO
 
 from ..decoding import encoding_of
 from ..errors import FrameworkError
@@ -22,7 +23,7 @@ DELIMITERS = ",;\t|"
 
 _BLOCK = 1 << 16
 _LONGEST_LINE = 1 << 20
-_FORMULA_START = re.compile(r"(?:^|\0)\s*[=+@-]")
+_FORMULA_START = re.compile(r"\0\s*[=+@-]")
 _HARMLESS = re.compile(r"\s*(?:[+-][\d\s.,]*(?:[eE][+-]?\d+)?%?|-+)\s*")
 
 
@@ -74,26 +75,38 @@ class Delimited:
 
 def _as_text(cell: Any) -> Any:
     return (
-        f"'{cell}" if isinstance(cell, str) and _FORMULA_START.match(cell) and not _HARMLESS.fullmatch(cell) else cell
+        f"'{cell}"
+        if isinstance(cell, str) and _FORMULA_START.match(f"\0{cell}") and not _HARMLESS.fullmatch(cell)
+        else cell
     )
 
 
 def defused(rows: list[Row]) -> list[Row]:
     """With an apostrophe before any text that a spreadsheet would run as a formula."""
     with contextlib.suppress(TypeError):
-        if not _FORMULA_START.search("\0".join(itertools.chain.from_iterable(rows))):
+        if not _FORMULA_START.search("\0" + "\0".join(itertools.chain.from_iterable(rows))):
             return rows
     return [list(map(_as_text, row)) for row in rows]
+
+
+def _write(file: TextIO, delimiter: str, end: str, rows: list[Row]) -> None:
+    # Where no cell needs quotes, joining is five times as quick as the csv module.
+    with contextlib.suppress(TypeError):
+        text = "".join(itertools.chain.from_iterable(rows))
+        if not any(sign in text for sign in (delimiter, '"', "\r", "\n")):
+            file.write("".join([delimiter.join(row) + end for row in rows]))
+            return
+    csv.writer(file, delimiter=delimiter, lineterminator=end).writerows(rows)
 
 
 @contextlib.contextmanager
 def writing(path: Path | None, delimiter: str, encoding: str) -> Iterator[Callable[[list[Row]], None]]:
     """Gives a function that writes rows; to the standard output if there is no path."""
     if path is None:
-        yield csv.writer(sys.stdout, delimiter=delimiter, lineterminator="\n").writerows
+        yield functools.partial(_write, sys.stdout, delimiter, "\n")
         return
     with (
         replacing(path) as draft,
         draft.open("w", encoding=encoding, errors="backslashreplace", newline="") as file,
     ):
-        yield csv.writer(file, delimiter=delimiter).writerows
+        yield functools.partial(_write, file, delimiter, "\r\n")

@@ -21,7 +21,7 @@ from .headers import Column
 
 _ROWS_SEARCHED = 100
 _ROWS_SAMPLED = 2000
-_CELLS_AT_ONCE = 100_000
+_CELLS_AT_ONCE = 5000  # more rows than this keep the garbage collector busy
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 
 
