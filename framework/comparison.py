@@ -96,7 +96,7 @@ class Comparison:
                 f"{label} less {against}",
             )
             if apart := max(row.other_phase for row in rows):
-                title += f" ({apart} states in another phase are left out)"
+                title += f" (in another phase: {apart})"
             yield title, [_cells(row, units) for row in rows]
 
     def _text(self, units: Mapping[str, str]) -> str:

@@ -52,7 +52,7 @@ _VARIABLES: dict[str, _Variable] = _by_alias(
     {
         "T": _Variable("T"),
         "P": _Variable("p"),
-        "Q Qmass": _Variable("q"),
+        "Q": _Variable("q"),
         "D Dmass": _Variable("rho"),
         "Dmolar": _Variable("rho", -1),
         **{f"{key} {key}mass": _Variable(key.lower()) for key in "HSUG"},
@@ -85,7 +85,7 @@ def _quality(state: State) -> Any:
 
 _OUTPUTS: dict[str, Callable[[State], Any]] = _by_alias(
     {
-        "Q Qmass": _quality,
+        "Q": _quality,
         "C Cpmass": attrgetter("cp"),
         "O Cvmass": attrgetter("cv"),
         "Cpmolar": attrgetter("molar.cp"),

@@ -110,7 +110,8 @@ class Engine:
             name = "from_T_p_on_branch" if phase else name
             if "q" in pair or len(self.tables) == 1:
                 extra = 3 if "q" in pair else len(GROUPS["caloric"]) if pair == ("T", "rho") else 0
-                kernel = self.tables[0].kernel(module, name, 2, L.SOLVER_OUTPUTS + extra, option)
+                table = self._started(pair) if kind != L.P else self.tables[0]
+                kernel = table.kernel(module, name, 2, L.SOLVER_OUTPUTS + extra, option)
             else:
                 parts = [
                     shared_function(f"solvers.{module}", name),
@@ -120,6 +121,17 @@ class Engine:
                 kernel = Kernel(both, 2, L.SOLVER_OUTPUTS, np.array(parts, np.int64).view(float), option, self.tables)
             self._kernels[key] = kernel
         return self._kernels[key]
+
+    def _started(self, pair: tuple[str, str]) -> Table:
+        """The table with starting temperatures for this pair."""
+        solve = self.solver(("T", pair[0]), False)
+
+        def target(T: Array, given: Array) -> Array:
+            point = solve(T, given)[:4]
+            h, s = self.properties("caloric", False)(*point)[:2]
+            return {"h": h, "s": s, "u": h - point[1] / point[2]}[pair[1]]
+
+        return self.tables[0].with_starts(L.P_MAX if pair[0] == "p" else L.RHO_MAX, target)
 
     def properties(self, group: str, option: int) -> Kernel:
         """The kernel from T, p, rho and q to one of the `GROUPS`, or to a derivative."""

@@ -11,8 +11,8 @@ from support import python
 CODE = "import framework; s = framework.load('methane').state(300, 5e6); print(s.rho, s.cp)"
 
 
-def _right(**environment):
-    return list(map(float, python(CODE, **environment).stdout.split())) == pytest.approx(
+def _right(first="", **environment):
+    return list(map(float, python(first + CODE, **environment).stdout.split())) == pytest.approx(
         [34.9717137821, 2570.38354027], rel=1e-10
     )
 
@@ -38,9 +38,10 @@ def test_a_read_only_cache_is_used(tmp_path):
             os.environ["FRAMEWORK_CACHE"], tmp_path / "cache", ignore=shutil.ignore_patterns(".*", "fluid-*")
         )
     )
-    (folder / "entries").chmod(0o500)
-    assert _right(FRAMEWORK_CACHE=folder)
-    (folder / "entries").chmod(0o700)
+    before = sorted(folder.rglob("*"))
+    # File modes do not stop root, but a limit of no bytes does.
+    assert _right("import resource; resource.setrlimit(resource.RLIMIT_FSIZE, (0, 0)); ", FRAMEWORK_CACHE=folder)
+    assert sorted(folder.rglob("*")) == before
 
 
 def test_everything_works_without_a_cache_folder(tmp_path):

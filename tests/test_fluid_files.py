@@ -28,7 +28,7 @@ def test_the_example_meets_its_checks():
 
 def test_the_shipped_schema_is_current_and_serves_a_plain_validator():
     shipped = json.loads(schema_path().read_text(encoding="utf-8"))
-    assert shipped == schema.complete(), "run: python -m framework.definition.schema"
+    assert shipped == schema.current(), "run: python -m framework.definition.schema"
     for path in (*SHIPPED, ACETONE):
         jsonschema.validate(yaml.safe_load(path.read_text(encoding="utf-8")), shipped)
     with pytest.raises(jsonschema.ValidationError):
@@ -101,7 +101,7 @@ def test_input_past_a_limit_is_refused(text):
 def test_a_formula_in_the_file_is_the_same_as_a_term_type():
     polynomial = "  - type: polynomial\n"
     formula = "  - type: expression\n    formula: n * delta^d * tau^t\n"
-    viscosity = "viscosity:\n  unit: uPa s\n  parts:\n    - {model: expression, formula: a * sqrt(T) + p / 1e6, parameters: {a: 2}}\n"
+    viscosity = "viscosity: {unit: uPa s, parts: [{model: expression, formula: a*sqrt(T) + p/1e6, parameters: {a: 2}}]}"
     lead = "  - type: lead\n    a1: -9.4883659997\n    a2: 7.1422719708\n    a3: 3\n"
     ideal = "  - type: expression\n    formula: ln(delta) - 9.4883659997 + 7.1422719708 * tau + 3 * ln(tau)\n"
     state = load(edited((polynomial, formula), (lead, ideal), ("", viscosity))).state(400, 5e6)

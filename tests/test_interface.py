@@ -23,7 +23,7 @@ def test_a_fluid_loads_by_any_of_its_names(name):
 def test_an_unknown_name_is_answered_with_the_nearest():
     with pytest.raises(FluidFileError, match="Did you mean 'methane'"):
         load("metane")
-    with pytest.raises(FluidFileError, match="It has .*peng-robinson"):
+    with pytest.raises(FluidFileError, match=r"It has .*peng-robinson"):
         load("ethane:srk")
 
 

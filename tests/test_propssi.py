@@ -7,7 +7,7 @@ from support import ACETONE, edited
 
 from framework import coolprop as ours
 
-KEYS = sorted(key for key in (*ours._VARIABLES, *ours._OUTPUTS, *ours._CONSTANTS) if "REDUCING" not in key.upper())
+KEYS = sorted(key for key in {*ours._VARIABLES, *ours._OUTPUTS, *ours._CONSTANTS} if "REDUCING" not in key.upper())
 
 
 @pytest.mark.parametrize("key", [*KEYS, "d(H)/d(T)|P", "d(Dmolar)/d(P)|Smolar", "d(Hmolar)/d(Dmolar)|T", "T_reducing"])

@@ -52,7 +52,7 @@ def test_round_trips_on_the_edges(name, pair, x, y, boiling):
     fluid = framework.load(name)
     T_min, T_max, p_max = fluid.range
     if boiling or "q" in pair:
-        state = fluid.state([T_min + x * (fluid.critical.T * (1 - 1e-7) - T_min)], q=y)
+        state = fluid.state([T_min + x * (fluid.critical.T * (1 - 1e-7) - T_min)], q=y, on_error="nan")
     else:
         state = fluid.state([T_min + x * (T_max - T_min)], p_max * 1e-9**y, on_error="nan")
     outcome = round_trips.round_trip(state, pair)

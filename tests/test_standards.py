@@ -33,7 +33,7 @@ def test_every_control_value_is_reproduced():
         ("methane", "0.04367901028", "0.04367801028"),
         ("ethane", "0.83440745735241", "0.83441745735241"),
         ("ethanol", "0.058200796", "0.058201796"),
-        ("n-hexane", "1.418961", "1.418861"),
+        ("n-hexane", "1.418961", "1.419061"),
     ],
 )
 def test_verification_fails_when_a_coefficient_changes_in_its_fifth_digit(name, old, new, tmp_path):
@@ -120,7 +120,7 @@ def test_check_catches_a_mistyped_digit_or_a_lost_sign_without_the_tables(name, 
     [
         ("0.90041", "0.80041", "critical point"),
         ("a3: 3", "a3: -3", "ideal gas"),
-        ("[0.065683, 3, 0.25]", "[0.065683, 3, 0.25]\n      - [-1e-9, 16, 0]", "stability"),
+        ("[0.065683, 3, 0.25]", "[0.065683, 3, 0.25]\n      - [-1e-19, 32, 0]", "stability"),
     ],
 )
 def test_check_finds_bad_physics_without_any_check_values(old, new, subject):

@@ -88,7 +88,8 @@ class _Diagram:
         if self.x == "T" and self.fluid._file.definition["melting"]:
             T = self.fluid.range.T_min * (1 + np.geomspace(1e-9, 1, 400))
             p = np.array([self.fluid._engine.melting_pressure(x) for x in T])
-            self.ax.plot(T[p > 0], printed("p", p[p > 0]), "--", color="black", linewidth=1, label="melting")
+            known = (p > 0) & np.isfinite(p)
+            self.ax.plot(T[known], printed("p", p[known]), "--", color="black", linewidth=1, label="melting")
 
     def family(self, name: str, values: Iterable[float], share: float) -> None:
         """Isolines, each labelled near this share of its visible length, where that is free."""

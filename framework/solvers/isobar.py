@@ -9,10 +9,12 @@ from .curve import boiling_point, coexistence
 from .isotherm import density
 from .outcome import conclude, deep_in_solid, finite, lever, mixed_density, positive, temperature_limits
 from .point import Graded, Point, one_phase, pick
+from .start import starting_temperature
 
 _ROUGH_HALLEY_STEP = 5e-3  # the density need only be good enough to tell on which side the root is
 _NEAR = 1e-2  # relative, in T and rho: from here Newton's method in both at once is safe
 _LAST_JOINT_STEP = 1e-8  # relative; the error after it is some times its square
+_BESIDE_THE_DOME = 0.04  # relative, in T: the tangent from the dome is the better start
 _MAX_JOINT_STEPS = 12
 _SOFT = 1e-3  # d ln(p) / d ln(rho) near the critical point
 
@@ -78,6 +80,8 @@ def from_p(table: Pointer, option: int, io: Pointer) -> None:
         cooling = _joint_step(wet, pick(wet, kind), wet.p.value, target)[0]
         heating = _joint_step(dry, pick(dry, kind), dry.p.value, target)[0]
         start = where(boils, T + _stride(kind, T, where(liquid, cooling, heating)), start)
+    tabulated = starting_temperature(table, p, target)
+    start = where((tabulated > 0.0) & ~(boils & (abs(start - T) < _BESIDE_THE_DOME * T)), tabulated, start)
     saturated = (q >= 0.0) & (q <= 1.0)
     status = where(saturated, L.OK, where(liquid, L.TOO_COLD, L.TOO_HOT))
     active = valid & ~saturated & (low <= high)

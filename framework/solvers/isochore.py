@@ -19,9 +19,11 @@ from .outcome import (
     temperature_limits,
 )
 from .point import Point, equilibrium, pick, quality
+from .start import starting_temperature
 
 _OVERPRESSURE = 1.5  # times p_max: from here on the equation is not trusted to point the way
 _BLIND_STEP = 0.1  # relative, in T, where the equation gives no usable slope
+_HEAD_START = 1.002  # a liquid's isochore is straighter on the hot side, away from the dome
 _LARGEST_JUMP = 1e-3  # as a relative step in T; about 1e-7 for most domes, and 1e-4 for the most flat-topped
 
 
@@ -79,7 +81,8 @@ def along_isochore(
 
 @inlined
 def _search(table: Pointer, option: int, rho: Lanes, target: Lanes, active: Mask) -> tuple[Lanes, Lanes]:
-    start = full(table[L.T_APEX] * 1.01)
+    start = starting_temperature(table, rho, target) * _HEAD_START
+    start = where(start > 0.0, start, table[L.T_APEX] * 1.01)
     active = active & (rho <= density_limit(table, option))
     root = along_isochore(table, option, option >> L.KIND_SHIFT, rho, target, start, active)
     return root.T + root.step, root.status

@@ -32,8 +32,9 @@
     EDGES,  # address: the x at which each piece ends
     PIECES,  # address: see PIECE_PACKS
     GUESSES,  # address: see GUESS_ROWS
+    STARTS,  # address, or 0: see START_ROWS
     TRANSPORT_RANGES,  # T_min, T_min_liquid, T_max and p_max of viscosity, then of conductivity
-) = range(29)
+) = range(30)
 TABLE_SIZE = TRANSPORT_RANGES + 8
 
 # A piece of the saturation curve is a polynomial in t = (x - middle) * scale. Its first pack holds the middle and
@@ -45,6 +46,12 @@ CELL_COUNT = 512
 
 # Starting densities for T-p: one grid each for vapour, liquid and states above the dome.
 GUESS_ROWS, GUESS_COLUMNS = 24, 48
+
+# Starting temperatures for one pair of p or rho with h, s or u. The first number is the largest p or rho; with `a` the
+# share of it, the rows are even in ln(a) + START_STRETCH a over START_SPAN. A row holds its least target, its columns
+# per unit of the target, and the temperatures.
+START_ROWS, START_COLUMNS = 96, 64
+START_STRETCH, START_SPAN = 8.0, 24.0
 
 # The ISOTHERM kernel reads rho from pack 0 and the temperature factors from FIRST_FACTOR on, where the FACTORS
 # kernel put them. It writes the packs between.

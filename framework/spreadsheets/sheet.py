@@ -109,7 +109,7 @@ def _find_header(path: Path, options: Options, measured: bool) -> tuple[Any, lis
             default=[],
         )
     ]
-    if not any(texts):
+    if all(not text or cells.is_number(text) for text in texts):
         raise FrameworkError(
             f"{path} is empty"
             if all(map(is_blank, seen))
