@@ -20,6 +20,8 @@ import CoolProp.CoolProp as coolprop
 import numpy as np
 
 import framework
+from framework.compiler.loader import processor
+from framework.export import has_model
 
 FLUIDS = ("methane", "ethane", "ethanol")
 AGREEMENT = 2e-5
@@ -65,6 +67,11 @@ def best(run: Callable[[], Any], repeat: int = 5, number: int = 1) -> float:
     return min(timeit.repeat(run, number=number, repeat=repeat)) / number
 
 
+def in_turns(*runs: Callable[[], Any], rounds: int = 7) -> list[float]:
+    """The best time of each. They take turns, so that a busy spell of the machine does not fall on one alone."""
+    return np.min([[timeit.timeit(run, number=1) for run in runs] for _ in range(rounds)], axis=0).tolist()
+
+
 def states(fluid: framework.Fluid, count: int) -> framework.State:
     """T uniform and p log-uniform from 0.1 MPa, over the range in which there are transport properties too."""
     rng, (T_min, T_max, p_max) = np.random.default_rng(1), fluid.range
@@ -72,7 +79,8 @@ def states(fluid: framework.Fluid, count: int) -> framework.State:
         rng.uniform(T_min, T_max, 3 * count // 2),
         np.exp(rng.uniform(np.log(1e5), np.log(p_max), 3 * count // 2)),
     )
-    kept = np.flatnonzero(np.isfinite(fluid.state(T, p, on_error="nan").conductivity))[:count]
+    state = fluid.state(T, p, on_error="nan")
+    kept = np.flatnonzero(np.isfinite(state.conductivity if has_model(fluid, "conductivity") else state.T))[:count]
     return fluid.state(T[kept], p[kept])
 
 
@@ -112,7 +120,6 @@ def array_jobs(name: str, count: int, peer_count: int, tables: bool) -> dict[str
         loop = peer_loop(peer, job.pair, a.tolist(), b.tolist(), job.outputs)
         keys = [_KEYS[key] for key in job.outputs]
         props = (keys, _KEYS[job.inputs[0]], a, _KEYS[job.inputs[1]], b, name)
-        peer_time = min(best(loop, 2), best(lambda props=props: coolprop.PropsSI(*props), 1)) / peer_count
         answers, mine = dict(zip(job.outputs, np.transpose(loop()), strict=True)), run()
         for key in job.compared:
             # Methane's ideal gas is the standard's own, which moves w a little.
@@ -122,7 +129,8 @@ def array_jobs(name: str, count: int, peer_count: int, tables: bool) -> dict[str
                 answers[key],
                 5e-3 if key == "w" else AGREEMENT,
             )
-        results[job.title] = {"ours": best(run) / count, "peer": peer_time, "target": job.target}
+        our_time, *peer_times = in_turns(run, loop, lambda props=props: coolprop.PropsSI(*props))
+        results[job.title] = {"ours": our_time / count, "peer": min(peer_times) / peer_count, "target": job.target}
         if bicubic and job.pair != coolprop.DmassUmass_INPUTS:
             table = peer_loop(bicubic, job.pair, a.tolist(), b.tolist(), job.outputs)
             error = abs(np.transpose(table())[0] / answers[job.outputs[0]] - 1)
@@ -151,7 +159,8 @@ def _saturation(fluid: framework.Fluid, peer: Any, count: int, peer_count: int) 
         return [update(pair, 0.0, x) or (p(), liquid(key), vapor(key)) for x in few]
 
     _check(f"{fluid.name}, saturation", np.array(run())[:, :peer_count], np.transpose(loop()), AGREEMENT)
-    return {"ours": best(run) / count, "peer": best(loop, 3) / peer_count, "target": 8}
+    ours, theirs = in_turns(run, loop)
+    return {"ours": ours / count, "peer": theirs / peer_count, "target": 8}
 
 
 def _check(what: str, ours: Any, theirs: Any, tolerance: float) -> None:
@@ -206,6 +215,17 @@ def _line(title: str, ours: float, theirs: float, target: float | None = None) -
     print(f"{title:46}{ours * 1e9:9.1f} ns{theirs * 1e6:8.2f} µs{theirs / ours:7.1f}×{verdict}", flush=True)
 
 
+def narrow_vectors(count: int, peer_count: int) -> None:
+    print("compiled for AVX2 (NUMBA_CPU_NAME=haswell):")
+    command = [sys.executable, __file__, "--json", f"--states={count}", f"--peer-states={peer_count}"]
+    narrow = subprocess.run(
+        command, env={**os.environ, "NUMBA_CPU_NAME": "haswell"}, check=True, stdout=subprocess.PIPE
+    )
+    for name, rows in json.loads(narrow.stdout).items():
+        for title, row in rows.items():
+            _line(f"{name}: {title}", row["ours"], row["peer"])
+
+
 def chart(results: dict[str, dict[str, dict[str, float]]], path: str) -> None:
     from matplotlib.figure import Figure
 
@@ -230,7 +250,7 @@ def chart(results: dict[str, dict[str, dict[str, float]]], path: str) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--states", type=int, default=1_000_000)
-    parser.add_argument("--peer-states", type=int, default=10_000)
+    parser.add_argument("--peer-states", type=int, default=5000)
     parser.add_argument("--chart", help="write the ratios as a chart")
     parser.add_argument("--arrays-only", action="store_true", help="only the first table")
     parser.add_argument("--json", action="store_true", help=argparse.SUPPRESS)
@@ -255,14 +275,10 @@ def main() -> None:
     for name in FLUIDS:
         small_calls(name)
     bare_derivatives(*sizes)
-    print("compiled for AVX2 (NUMBA_CPU_NAME=haswell):")
-    command = [sys.executable, __file__, "--json", f"--states={sizes[0]}", f"--peer-states={sizes[1]}"]
-    narrow = subprocess.run(
-        command, env={**os.environ, "NUMBA_CPU_NAME": "haswell"}, check=True, stdout=subprocess.PIPE
-    )
-    for name, rows in json.loads(narrow.stdout).items():
-        for title, row in rows.items():
-            _line(f"{name}: {title}", row["ours"], row["peer"])
+    if "+avx512f" in processor()[1]:
+        narrow_vectors(*sizes)
+    else:
+        print(f"{processor()[0]} has no AVX-512, so the figures above are those without it")
     import scaling
 
     scaling.report()

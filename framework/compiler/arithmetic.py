@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, TypeAlias
 
 from llvmlite import ir
-from numba.core.cgutils import alloca_once, for_range, get_or_insert_function
+from numba.core.cgutils import for_range, get_or_insert_function
 
 from . import WIDTH
 
@@ -80,6 +80,11 @@ class Writer:
 
     def store(self, pointer: ir.Value, offset: ir.Value, x: Operand) -> None:
         self.builder.store(self.vector(x).ir, self._address(pointer, offset), align=8)
+
+    def reserve(self, packs: int) -> ir.Value:
+        """Room on the stack. Numba's own way zeroes it on every call, which takes longer than a solver's step."""
+        with self.builder.goto_entry_block():
+            return self.builder.bitcast(self.builder.alloca(ir.ArrayType(DOUBLES, packs)), DOUBLE.as_pointer())
 
     def _address(self, pointer: ir.Value, offset: ir.Value) -> ir.Value:
         return self.builder.bitcast(self.builder.gep(pointer, [offset]), DOUBLES.as_pointer())
@@ -177,7 +182,7 @@ def exps(*arguments: Vector) -> list[Vector]:
     """`exp` of each, in one loop. Written out, they wait on each other's latency and overflow the instruction cache."""
     writer, index = arguments[0].writer, ir.IntType(64)
     builder, offsets = writer.builder, [index(k * WIDTH) for k in range(len(arguments))]
-    room = builder.bitcast(alloca_once(builder, ir.ArrayType(DOUBLES, len(arguments))), DOUBLE.as_pointer())
+    room = writer.reserve(len(arguments))
     for offset, x in zip(offsets, arguments, strict=True):
         writer.store(room, offset, x)
     with for_range(builder, index(len(arguments))) as loop:

@@ -11,7 +11,6 @@ from typing import Any, TypeAlias
 import numba
 from llvmlite import ir
 from numba import types
-from numba.core import cgutils
 from numba.core.typing.templates import AbstractTemplate, infer_global
 from numba.extending import lower_builtin, models, register_model
 
@@ -197,7 +196,6 @@ def scratch(packs: int) -> Any:
 
     @_primitive(POINTER)
     def allocate(writer: Writer) -> ir.Value:
-        room = cgutils.alloca_once(writer.builder, ir.ArrayType(DOUBLES, packs))
-        return writer.builder.bitcast(room, DOUBLE.as_pointer())
+        return writer.reserve(packs)
 
     return allocate

@@ -6,7 +6,7 @@ however many terms share it.
 """
 
 import functools
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import sympy
 from sympy import Expr
@@ -22,6 +22,19 @@ def separated(total: Expr) -> dict[Expr, list[tuple[Expr, Expr]]]:
         in_tau, constant = sympy.sift(others, lambda factor: factor.has(tau), binary=True)
         groups.setdefault(sympy.Mul(*in_delta), []).append((sympy.Mul(*constant), sympy.Mul(*in_tau)))
     return groups
+
+
+def families(groups: Iterable[Expr]) -> dict[Expr, list[tuple[Expr, Expr]]]:
+    """The groups that differ only in a power of delta: a map from what they share to the (power, group) pairs.
+
+    The product rule then applies once to the shared factor and the sum, which halves the arithmetic.
+    """
+    found: dict[Expr, list[tuple[Expr, Expr]]] = {}
+    for group in groups:
+        factors = sympy.Mul.make_args(group)
+        powers = [x for x in factors if x.as_base_exp()[0] == delta and x.as_base_exp()[1].is_number]
+        found.setdefault(sympy.Mul(*(x for x in factors if x not in powers)), []).append((sympy.Mul(*powers), group))
+    return found
 
 
 def _factors(term: Expr) -> Iterator[Expr]:

@@ -11,7 +11,7 @@ from sympy import Expr
 from ..hooks import IdealGas, Residual
 from ..solvers.layout import LEAST_STIFFNESS
 from . import variables as s
-from .derivatives import scaled, separated
+from .derivatives import families, scaled, separated
 from .variables import T, delta, evaluate, rho, tau, variables
 
 Scaled = Callable[[int, int], Expr]
@@ -50,6 +50,7 @@ class Equation:
         self.saturation_pressure = self.in_T_rho(prescribed[0]) if prescribed else None
         self.alpha = self.reduced(sympy.Add(*(term.alpha if isinstance(term, Residual) else term for term in terms)))
         self.groups = separated(self.alpha)
+        self.families = families(self.groups)
 
     def reduced(self, formula: Expr) -> Expr:
         return formula.xreplace({T: self.v.T_reducing / tau, rho: self.v.rho_reducing * delta})
@@ -64,13 +65,19 @@ class Equation:
     def derivative(self, i: int, j: int, weight: Callable[[Expr, int], Expr] | None = None) -> Expr:
         """The scaled derivative of order (i, j). `weight` may put symbols in place of the groups' weights."""
         weight = weight or self.weight
-        return sympy.Add(
-            *(
-                sympy.binomial(j, k) * scaled(group, i, k) * weight(group, j - k)
-                for group in self.groups
-                for k in range(j + 1 if group.has(tau) else 1)
-            )
-        )
+        terms = []
+        for shared, members in self.families.items():
+            if len(members) > 1 and not shared.has(tau):
+                for k in range(i + 1):
+                    series = sympy.Add(*(scaled(power, k, 0) * weight(group, j) for power, group in members))
+                    terms.append(sympy.Mul(sympy.binomial(i, k), scaled(shared, i - k, 0), series))
+            else:
+                terms += [
+                    sympy.binomial(j, k) * scaled(group, i, k) * weight(group, j - k)
+                    for _, group in members
+                    for k in range(j + 1 if group.has(tau) else 1)
+                ]
+        return sympy.Add(*terms)
 
     @functools.cached_property
     def symbolic(self) -> Symbolic:

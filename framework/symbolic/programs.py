@@ -130,11 +130,17 @@ def _exponentials_first(steps: Steps, outputs: Sequence[Expr]) -> tuple[Steps, l
             elif part.is_Pow and part.base in (tau, delta) and part.exp.is_number and float(part.exp) * 4 % 1:
                 exponents[part] = part.exp * sympy.log(part.base)
     parts = [part for part in exponents if part.free_symbols and part.free_symbols <= {T, rho, tau, delta}]
+    # SymPy writes the square of exp(x) as exp(2 x).
+    doubles = {2 * exponents[part]: part for part in parts}
+    squares = {part: doubles[exponents[part]] for part in parts if exponents[part] in doubles}
+    squares = {part: root for part, root in squares.items() if root not in squares}
+    parts = [part for part in parts if part not in squares]
     if len(parts) < _WORTH_A_LOOP:
         return steps, list(outputs)
     names = dict(zip(parts, sympy.symbols(f"e:{len(parts)}"), strict=True))
     first = [step for step in steps if step[0] in (tau, delta)]
     batch = (sympy.Tuple(*names.values()), _exps(*(exponents[part] for part in parts)))
+    names |= {part: names[root] ** 2 for part, root in squares.items()}
     rest = [(symbol, value.xreplace(names)) for symbol, value in steps[len(first) :]]
     return [*first, batch, *rest], [output.xreplace(names) for output in outputs]
 
