@@ -1,0 +1,23 @@
+site_name: framework
+theme:
+  name: material
+  font: false
+exclude_docs: |
+  generate.py
+  __pycache__
+markdown_extensions:
+  - pymdownx.superfences
+  - pymdownx.highlight
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [.]
+          options: {docstring_style: numpy, show_root_heading: true, show_source: false, members_order: source}
+nav:
+  - index.md
+  - Using it: [states.md, uncertainty.md, command-line.md, spreadsheets.md, comparing.md, ecosystem.md, coolprop.md]
+  - The standards: [fluids/methane.md, fluids/ethane.md, fluids/ethanol.md, fluids/n-hexane.md]
+  - Extending it: [tutorial.md, format.md, models.md, plugins.md]
+  - Reference: [api.md, performance.md, validation.md, architecture.md]
