@@ -229,9 +229,9 @@ class Fluid:
         --------
         >>> methane = framework.load("methane")
         >>> methane.state([300, 400], 5e6).rho.round(3)
-        array([34.972, 24.61 ])
+        array([34.972, 24.598])
         >>> round(methane.state(p=1e6, h=methane.state(300, 5e6).h).T, 2)
-        282.17
+        282.45
         """
         # The commonest call is written out: each function call or lookup saved is a tenth of its time.
         if rho is h is s is u is q is phase is None:

@@ -46,6 +46,11 @@ def test_those_fluids_cover_every_term_type_that_an_import_can_have():
     assert types(FLUIDS) == types(everything) > {"non-analytic", "gao-b"}
 
 
+def test_transport_that_is_stated_as_data_is_imported():
+    found = coolprop_fluids.deviations(framework.load("argon:coolprop"), 50)
+    assert found["viscosity"] < 1e-6 and found["conductivity"] < 1e-6
+
+
 def test_waters_density_maximum_gives_the_warmer_solution():
     water = framework.load("water:coolprop")
     assert water.state(p=1e5, rho=water.state(275, 1e5).rho).T == pytest.approx(279.3, abs=0.1)

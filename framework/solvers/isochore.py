@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ..compiler.lanes import Lanes, Mask, Pointer, compiled, exp, full, inlined, load, some, where
+from ..compiler.lanes import Lanes, Mask, Pointer, compiled, exp, inlined, load, some, where
 from . import layout as L
 from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import boiling_point, coexistence

@@ -85,9 +85,9 @@ def _molecule(block: Data) -> Data:
 
 def _batschinski_hildebrand(x: Data, _: Data) -> list[Data]:
     T, rho = x["T_reduce"], x["rhomolar_reduce"]
-    if any(gamma not in (0, 1) or (gamma and not l) for gamma, l in zip(x["gamma"], x["l"], strict=True)):
+    if any(gamma not in (0, -1) or (gamma and not l) for gamma, l in zip(x["gamma"], x["l"], strict=True)):
         raise Unstated
-    damping = [gamma * l for gamma, l in zip(x["gamma"], x["l"], strict=True)]
+    damping = [-gamma * l for gamma, l in zip(x["gamma"], x["l"], strict=True)]
     parts = [_series(T, with_unit(rho, "mol/m3"), c=x["a"], d=x["d1"], t=x["t1"], l=damping)]
     if any(x["f"]):
         weight = " + ".join(f"{f!r}*x^{d!r}*y^{t!r}" for f, d, t in zip(x["f"], x["d2"], x["t2"], strict=True))
