@@ -57,6 +57,18 @@ class State:
     def __reduce__(self) -> tuple[Any, ...]:
         return _restore, (self._context, self._point)
 
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, State):
+            return NotImplemented
+        a, b = self._plain(), other._plain()
+        if a is None or b is None or a.fluid != b.fluid:
+            return self is other
+        return all(np.array_equal(getattr(a, x), getattr(b, x), equal_nan=True) for x in ("T", "p", "rho", "q"))
+
+    def __hash__(self) -> int:
+        plain = self._plain()
+        return hash((self.fluid, plain and np.nan_to_num(np.ravel(plain.T)[:8]).tobytes()))
+
     def __repr__(self) -> str:
         from .display import state_text
 

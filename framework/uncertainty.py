@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 
 NAMES = ("rho", "h", "s", "cv", "cp", "w", "viscosity", "conductivity")
 
-_BLOCK = 1 << 15  # states at a time, so that the methods' temporaries stay in the processor's cache
+_BLOCK = 1 << 14  # states at a time, so that the methods' temporaries stay in the processor's cache
 _STEP = 1e-6  # relative, in T and rho, for the slopes of properties that have no analytic ones
 _methods: weakref.WeakKeyDictionary[Fluid, list[Callable[[Query], Any]]] = weakref.WeakKeyDictionary()
 
@@ -96,6 +96,8 @@ def _of_formulation(state: State, name: str) -> Array:
     figures = np.full(point[0].size, np.nan)
     claimed = _in_range(fluid, *point) if state._context.extrapolate else point[0] == point[0]
     where = np.flatnonzero(claimed & ~((point[3] > 0) & (point[3] < 1)))
+    # With like states next to each other, searching a table takes a third of the time.
+    where = where[np.argsort(np.floor(point[0][where] / 5) * 100 + np.log(point[1][where]))]
     for start in range(0, where.size, _BLOCK):
         block = where[start : start + _BLOCK]
         figures[block] = _claims(make_state(fluid._contexts[False, "nan"], tuple(x[block] for x in point)))(name)

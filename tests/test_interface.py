@@ -55,6 +55,13 @@ def test_integer_single_precision_and_strided_arrays(methane):
         assert_array_equal(methane.state(T, 1e6).rho, expected)
 
 
+def test_states_are_values(methane, ethane):
+    assert (
+        len({methane.state(300, 1e6), methane.state(300.0, 1e6), ethane.state(300, 1e6), methane.state(300, 2e6)}) == 3
+    )
+    assert methane.state([300, np.nan], 1e6) == methane.state([300, np.nan], 1e6) != methane.state([300, 301], 1e6)
+
+
 def test_a_state_cannot_be_changed(methane):
     T = np.array([300.0, 320.0])
     state = methane.state(T, 1e6)
