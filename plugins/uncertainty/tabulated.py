@@ -106,7 +106,7 @@ class _Nodes:
         boiling = np.log(state.fluid.saturation(T=np.minimum(state.T, Tc), on_error="nan").p)
         # Whether the saturation line comes before the next node, along the state's isotherm and along its isobar.
         by_T = (state.T < Tc) & (cell.low < boiling) & (boiling < cell.high) | saturated
-        boiling = np.log(state.fluid.saturation(p=state.p, on_error="nan").T)
+        boiling = np.log(state.fluid.saturation(p=np.where(cell.cold < np.log(Tc), state.p, np.nan), on_error="nan").T)
         by_p = (cell.cold < boiling) & (boiling < cell.hot) & ~saturated
         critical = (state.T >= Tc) & (state.T < Tc * (1 + _NEAR_CRITICAL_T)) & (cell.cold < np.log(Tc))
         critical &= abs(state.rho / rho_c - 1) < _NEAR_CRITICAL_RHO
