@@ -74,7 +74,8 @@ def start_up(folder: Path) -> None:
 
 def uncertainties() -> None:
     for name in (*FLUIDS, "n-hexane"):
-        state = states(framework.load(name), 10**6)
+        sample = states(framework.load(name), 10**6)
+        state = sample.fluid.state(sample.T, sample.p, on_error="nan")
         times = {x: best(lambda x=x, state=state: state.uncertainty(x), 2) for x in ("rho", "h", "cp")}
         print(f"1e6 uncertainties of {name}: " + ", ".join(f"{x} {seconds:.2f} s" for x, seconds in times.items()))
 

@@ -179,15 +179,16 @@ def small_calls(name: str) -> None:
     sample = states(fluid, 2000)
     T, p = np.array(sample.T), np.array(sample.p)
     points, state = list(zip(T.tolist(), p.tolist(), strict=True)), fluid.state
-    theirs = best(peer_loop(peer, coolprop.PT_INPUTS, p.tolist(), T.tolist(), ("rho",))) / T.size
-    ours = best(lambda: [state(T, p).rho for T, p in points], 20) / T.size
-    _line(f"{name}: one scalar state(T, p).rho", ours, theirs, 2)
-    ours = best(lambda: [state(a, b).rho for a, b in zip(T.reshape(-1, 100), p.reshape(-1, 100), strict=True)], 20)
-    _line(f"{name}: 100-element arrays", ours / T.size, theirs, 10)
-    ours, theirs = (
-        best(lambda f=f: [f("D", "T", T, "P", p, name) for T, p in points], 3) for f in (PropsSI, coolprop.PropsSI)
+    theirs, scalar, hundred, *drop_ins = in_turns(
+        peer_loop(peer, coolprop.PT_INPUTS, p.tolist(), T.tolist(), ("rho",)),
+        lambda: [state(T, p).rho for T, p in points],
+        lambda: [state(a, b).rho for a, b in zip(T.reshape(-1, 100), p.reshape(-1, 100), strict=True)],
+        *(lambda f=f: [f("D", "T", T, "P", p, name) for T, p in points] for f in (PropsSI, coolprop.PropsSI)),
+        rounds=15,
     )
-    _line(f"{name}: one scalar PropsSI", ours / T.size, theirs / T.size, 5)
+    _line(f"{name}: one scalar state(T, p).rho", scalar / T.size, theirs / T.size, 2)
+    _line(f"{name}: 100-element arrays", hundred / T.size, theirs / T.size, 10)
+    _line(f"{name}: one scalar PropsSI", drop_ins[0] / T.size, drop_ins[1] / T.size, 5)
 
 
 def bare_derivatives(count: int, peer_count: int) -> None:

@@ -15,6 +15,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from . import catalog
 from .errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError
 from .evaluation import as_numbers
 from .fluid import Fluid, load
@@ -35,6 +36,10 @@ _PHASES = (
 _IMPOSED = {"liquid": "liquid", "gas": "vapor"}
 _DERIVATIVE = re.compile(r"d\((\w+)\)/d\((\w+)\)\|(\w+)")
 _THIN = 1e-30  # kg/m³: an ideal gas
+
+# A standard's name cannot come to mean another file, so it is looked up once. A user's file is watched for edits.
+_INSTALLED = object()
+_installed: dict[str, Fluid] = {}
 
 
 class _Variable(NamedTuple):
@@ -151,15 +156,23 @@ def _loaded(name: str, search_path: str | None) -> tuple[Fluid, Any]:
         if not str(error).startswith("unknown fluid") or ":" in name:
             raise
         fluid = load(f"{name}:coolprop")
-    return fluid, _edition(fluid)
+    ours = (
+        any(listing.ours and listing.answers_to(name) for listing in catalog.listings())
+        and fluid._file.definition["default"]
+    )
+    return fluid, _INSTALLED if ours else _edition(fluid)
 
 
 def _fluid(name: object) -> Fluid:
     if not isinstance(name, str):
         raise FluidFileError(f"the last argument is the name of one fluid; it is {name!r:.80}")
+    if name in _installed:
+        return _installed[name]
     search_path = os.environ.get("FRAMEWORK_PATH")
     fluid, edition = _loaded(name, search_path)
-    if edition == _edition(fluid):
+    if edition is _INSTALLED:
+        _installed[name] = fluid
+    if edition in (_INSTALLED, None) or edition == _edition(fluid):
         return fluid
     _loaded.cache_clear()
     return _loaded(name, search_path)[0]

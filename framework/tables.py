@@ -54,9 +54,17 @@ class Table:
         self._arrays = {L.CELLS: cells, L.EDGES: edges, L.PIECES: sheet.pieces, L.GUESSES: self.guesses}
         for slot, array in self._arrays.items():
             self.addresses[slot] = array.ctypes.data
-        numbers[L.CELLS_PER_X] = per_x
+        numbers[[L.CELLS_PER_X, L.T_MOLTEN]] = per_x, self._molten_temperature()
         ends = [sheet.T_low, sheet.T_top, self._triple_temperature()]
         numbers[[L.P_LOW, L.P_TOP, L.P_TRIPLE]] = self.saturation_pressure(np.array(ends))
+
+    def _molten_temperature(self) -> float:
+        """From where on the melting line is well above the range."""
+        if not (melting := int(self.addresses[L.MELTING])):
+            return 0.0
+        T = np.linspace(self.numbers[L.T_MIN], self.numbers[L.T_MAX], 500)
+        within = np.flatnonzero(~(Kernel(melting, 1, 1)(T)[0] > 1.1 * self.numbers[L.P_MAX]))
+        return float(T[within.max(initial=0)] + T[1] - T[0])
 
     def kernel(self, module: str, name: str, inputs: int, outputs: int, option: int = 0) -> Kernel:
         return Kernel(shared_function(f"solvers.{module}", name), inputs, outputs, self.numbers, option, self)

@@ -158,12 +158,27 @@ def gather(writer: Writer, pointer: ir.Value, positions: Vector) -> ir.Value:
     return result
 
 
+@_primitive(LANES, types.float64, types.float64)
+def twins(writer: Writer, first: ir.Value, second: ir.Value) -> Vector:
+    """Half a pack of each number."""
+    lower = Vector(writer, ir.Constant(FLAGS, [int(lane < WIDTH // 2) for lane in range(WIDTH)]))
+    return arithmetic.where(lower, writer.broadcast(first), writer.broadcast(second))
+
+
+@_primitive(LANES, POINTER, POINTER)
+def halves(writer: Writer, first: ir.Value, second: ir.Value) -> ir.Value:
+    """Half a pack from each place."""
+    builder, half = writer.builder, ir.VectorType(DOUBLE, WIDTH // 2)
+    a, b = (builder.load(builder.bitcast(x, half.as_pointer()), align=8, typ=half) for x in (first, second))
+    return builder.shuffle_vector(a, b, ir.Constant(ir.VectorType(ir.IntType(32), WIDTH), list(range(WIDTH))))
+
+
 @_primitive(LANES, POINTER, types.int64)
 def column(writer: Writer, pointer: ir.Value, lane: ir.Value) -> ir.Value:
-    """One lane out of each of `WIDTH` consecutive packs."""
+    """One lane out of each of `WIDTH` consecutive half packs."""
     builder, result = writer.builder, ir.Constant(DOUBLES, None)
     for pack in range(WIDTH):
-        value = builder.load(builder.gep(pointer, [builder.add(lane, _INDEX(pack * WIDTH))]))
+        value = builder.load(builder.gep(pointer, [builder.add(lane, _INDEX(pack * WIDTH // 2))]))
         result = builder.insert_element(result, value, _INDEX(pack))
     return result
 

@@ -71,9 +71,9 @@ def _sheet(isotherms: Isotherms, apex: Critical, T_needed: float, T_end: float) 
         spans = np.vstack([[0, start], spans])
         series = np.concatenate([[_chebyshev(columns(x, closed))], series])
 
-    pieces = np.zeros((len(spans), L.PIECE_PACKS, WIDTH))
+    pieces = np.zeros((len(spans), L.PIECE_ROWS, WIDTH // 2))
     pieces[:, 0, 0], pieces[:, 0, 1] = spans.mean(axis=1), 2 / (spans[:, 1] - spans[:, 0])
-    pieces[:, :0:-1, : series.shape[1]] = (series[..., : L.DEGREE + 1] @ _TO_POWERS).transpose(0, 2, 1)
+    pieces[:, :0:-1] = (series[..., : L.DEGREE + 1] @ _TO_POWERS).transpose(0, 2, 1)
     T_low = float(dome.temperature(dome.x_end))
     return Sheet(apex, T_low, np.inf, T_top, prescribed, False, spans[:, 1].copy(), pieces)
 

@@ -15,6 +15,7 @@ from ..compiler.lanes import (
     exp,
     fma,
     full,
+    halves,
     inlined,
     integer_at,
     load,
@@ -25,12 +26,14 @@ from ..compiler.lanes import (
     some,
     sqrt,
     store,
+    twins,
     where,
 )
 from . import layout as L
 from .bracket import MAX_STEPS, clip
 
-_rows = scratch(WIDTH + 1)
+_HALF = WIDTH // 2
+_rows = scratch(_HALF + 1)
 _two_packs = scratch(2)
 _LAST_NEWTON_STEP = 1e-9  # relative; the error after it is its square
 
@@ -44,24 +47,28 @@ class Coexistence(NamedTuple):
     vapor: Lanes
 
 
+@inlined
+def _piece(table: Pointer, x: float) -> Pointer:
+    cells, edges = pointer_to(integer_at(table, L.CELLS)), pointer_to(integer_at(table, L.EDGES))
+    index = integer_at(cells, int(x * table[L.CELLS_PER_X]))
+    while x > edges[index]:
+        index += 1
+    return shifted(pointer_to(integer_at(table, L.PIECES)), index * (L.PIECE_ROWS * _HALF))
+
+
 @compiled
 def _expansions(table: Pointer, T: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
-    # Each state has its own piece, so the lanes hold the functions here, and are turned at the end.
-    cells, edges = pointer_to(integer_at(table, L.CELLS)), pointer_to(integer_at(table, L.EDGES))
-    pieces = pointer_to(integer_at(table, L.PIECES))
+    # Each state has its own piece, so a pack holds the four functions of two states here, and is turned at the end.
     rows = _rows()
-    store(rows, WIDTH, sqrt((table[L.T_APEX] - T) * (1.0 / table[L.T_APEX])))
-    for lane in range(WIDTH):
-        x = rows[WIDTH * WIDTH + lane]
-        index = integer_at(cells, int(x * table[L.CELLS_PER_X]))
-        while x > edges[index]:
-            index += 1
-        piece = shifted(pieces, index * (L.PIECE_PACKS * WIDTH))
-        t = full((x - piece[0]) * piece[1])
-        total = load(piece, 1)
-        for k in range(2, L.PIECE_PACKS):
-            total = fma(total, t, load(piece, k))
-        store(rows, lane, total)
+    store(rows, _HALF, sqrt((table[L.T_APEX] - T) * (1.0 / table[L.T_APEX])))
+    for pair in range(_HALF):
+        x, y = rows[_HALF * WIDTH + 2 * pair], rows[_HALF * WIDTH + 2 * pair + 1]
+        a, b = _piece(table, x), _piece(table, y)
+        t = twins((x - a[0]) * a[1], (y - b[0]) * b[1])
+        total = halves(shifted(a, _HALF), shifted(b, _HALF))
+        for k in range(2, L.PIECE_ROWS):
+            total = fma(total, t, halves(shifted(a, k * _HALF), shifted(b, k * _HALF)))
+        store(rows, pair, total)
     return (
         column(rows, L.LN_P),
         column(rows, L.LN_P_SLOPE),

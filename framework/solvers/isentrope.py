@@ -21,7 +21,7 @@ from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import coexistence
 from .isochore import along_isochore
 from .isotherm import LAST_NEWTON_STEP, THINNEST, limited
-from .outcome import ROUNDING, conclude_search, density_limit, finite, mixed_density, temperature_limits
+from .outcome import ROUNDING, conclude_search, density_limit, finite, mixed_density, settle, temperature_limits
 from .point import drift, one_phase
 
 _LARGEST_MISS = 1e-10  # times RT, in h, where a bracket has closed
@@ -114,4 +114,4 @@ def from_h_s(table: Pointer, option: int, io: Pointer) -> None:
         boiling = _coldest_mixture(table, h, s)
         cold = cold & (boiling == boiling)
         T, rho = where(cold, table[L.T_MIN], T), where(cold, boiling, rho)
-    conclude_search(table, option, io, valid, T, rho, status)
+    conclude_search(table, option, io, valid, T, rho, status, settle(table, option, T, rho))

@@ -16,6 +16,7 @@ from .outcome import (
     finite,
     positive,
     settle,
+    settle_at,
     temperature_limits,
 )
 from .point import Point, equilibrium, pick, quality
@@ -80,19 +81,20 @@ def along_isochore(
 
 
 @inlined
-def _search(table: Pointer, option: int, rho: Lanes, target: Lanes, active: Mask) -> tuple[Lanes, Lanes]:
+def _search(table: Pointer, option: int, rho: Lanes, target: Lanes, active: Mask) -> Root:
     start = starting_temperature(table, rho, target) * _HEAD_START
     start = where(start > 0.0, start, table[L.T_APEX] * 1.01)
     active = active & (rho <= density_limit(table, option))
-    root = along_isochore(table, option, option >> L.KIND_SHIFT, rho, target, start, active)
-    return root.T + root.step, root.status
+    return along_isochore(table, option, option >> L.KIND_SHIFT, rho, target, start, active)
 
 
 def from_rho(table: Pointer, option: int, io: Pointer) -> None:
     rho, target = load(io, 0), load(io, 1)
     valid = positive(rho) & finite(target)
-    T, status = _search(table, option, rho, target, valid)
-    conclude_search(table, option, io, valid, T, rho, status)
+    root = _search(table, option, rho, target, valid)
+    T, p = root.T + root.step, root.point.p.value + root.point.p.by_T * root.step
+    settled = settle_at(table, option, T, rho, p, root.status == L.OK)
+    conclude_search(table, option, io, valid, T, rho, root.status, settled)
 
 
 def from_p_rho(table: Pointer, option: int, io: Pointer) -> None:
@@ -103,8 +105,8 @@ def from_p_rho(table: Pointer, option: int, io: Pointer) -> None:
     boiling = boiling_point(table, p, boils)
     share = quality(coexistence(table, boiling), rho)
     saturated = boils & (share >= 0.0) & (share <= 1.0)
-    T, status = _search(table, option, rho, p, valid & ~saturated)
-    T, status = where(saturated, boiling, T), where(saturated, L.OK, status)
+    root = _search(table, option, rho, p, valid & ~saturated)
+    T, status = where(saturated, boiling, root.T + root.step), where(saturated, L.OK, root.status)
     settled_p, q, soundness = settle(table, option, T, rho)
     found = status == L.OK
     q = where(abs(settled_p - p) <= L.LINE_WIDTH * p, q, math.nan)

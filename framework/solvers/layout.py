@@ -8,6 +8,7 @@
     P_MAX,
     RHO_MAX,  # a little above the densest state in range
     P_TRIPLE,  # no lower pressure has a solid in range
+    T_MOLTEN,  # no higher temperature has one
     P_CRITICAL,
     RHO_CRITICAL,
     H_OFFSET,
@@ -30,17 +31,17 @@
     CELLS_PER_X,
     CELLS,  # address: for each of CELL_COUNT even cells of x, the first piece that reaches it
     EDGES,  # address: the x at which each piece ends
-    PIECES,  # address: see PIECE_PACKS
+    PIECES,  # address: see PIECE_ROWS
     GUESSES,  # address: see GUESS_ROWS
     STARTS,  # address, or 0: see START_ROWS
     TRANSPORT_RANGES,  # T_min, T_min_liquid, T_max and p_max of viscosity, then of conductivity
-) = range(30)
+) = range(31)
 TABLE_SIZE = TRANSPORT_RANGES + 8
 
-# A piece of the saturation curve is a polynomial in t = (x - middle) * scale. Its first pack holds the middle and
-# the scale; then come the coefficients, highest first, with one function in each lane.
+# A piece of the saturation curve is a polynomial in t = (x - middle) * scale. Its first row holds the middle and
+# the scale; then come the coefficients, highest first, with one of the four functions in each column.
 DEGREE = 9
-PIECE_PACKS = DEGREE + 2
+PIECE_ROWS = DEGREE + 2
 LN_P, LN_P_SLOPE, RHO_LIQUID, Z_VAPOR = range(4)
 CELL_COUNT = 512
 

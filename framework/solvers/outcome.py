@@ -13,6 +13,7 @@ from ..compiler.lanes import (
     inlined,
     isnan,
     load,
+    some,
     store,
     where,
 )
@@ -98,16 +99,20 @@ def settle(table: Pointer, option: int, T: Lanes, rho: Lanes) -> tuple[Lanes, La
 
 @inlined
 def settle_with(table: Pointer, option: int, T: Lanes, rho: Lanes, a: Helmholtz) -> tuple[Lanes, Lanes, Lanes]:
-    c = coexistence(table, T)
-    ideal = rho * table[L.R] * T
-    p = ideal * (1.0 + a.A0)
+    stable = (1.0 + a.A1 > _MOST_NEGATIVE_STIFFNESS) & (a.cv > 0.0)
+    return settle_at(table, option, T, rho, rho * table[L.R] * T * (1.0 + a.A0), stable)
+
+
+@inlined
+def settle_at(table: Pointer, option: int, T: Lanes, rho: Lanes, p: Lanes, stable: Mask) -> tuple[Lanes, Lanes, Lanes]:
+    """`p` and `stable` are those of the single phase."""
+    c, ideal = coexistence(table, T), rho * table[L.R] * T
     under = T <= table[L.T_TOP]
     on_liquid = (rho >= c.liquid * (1.0 - ROUNDING)) & (rho <= c.liquid * (1.0 + _LIQUID_ROUNDING))
     q = where(on_liquid, 0.0, where(abs(rho - c.vapor) <= ROUNDING * rho, 1.0, quality(c, rho)))
     saturated = under & (q >= 0.0) & (q <= 1.0)
     liquid = under & (rho > c.liquid)
-    sound = (1.0 + a.A1 > _MOST_NEGATIVE_STIFFNESS) & (a.cv > 0.0)
-    sound = sound & (p > where(liquid, c.p - L.RANGE_SLACK * ideal, 0.0))
+    sound = stable & (p > where(liquid, c.p - L.RANGE_SLACK * ideal, 0.0))
     status = where(saturated | sound, L.OK, L.UNSTABLE)
     status = where(rho > density_limit(table, option), L.TOO_DENSE, status)
     p = where(saturated, c.p, where(liquid, at_least(p, c.p), p))
@@ -133,8 +138,9 @@ def conclude(
     status = where((status == L.OK) & ~(positive(T) & positive(p) & positive(rho)), L.UNSOLVED, status)
     if not option & L.EXTRAPOLATE:
         wider, narrower = 1.0 + L.RANGE_SLACK, 1.0 - L.RANGE_SLACK
-        solid = p * narrower > melting_pressure(table, T * wider)
-        status = where(solid & (T == T) & isnan(q) & ~(rho < table[L.RHO_CRITICAL]), L.SOLID, status)
+        frosty = (T <= table[L.T_MOLTEN]) & isnan(q) & ~(rho < table[L.RHO_CRITICAL])
+        if some(frosty):
+            status = where(frosty & (p * narrower > melting_pressure(table, T * wider)), L.SOLID, status)
         status = where(p > table[L.P_MAX] * wider, L.TOO_DENSE, status)
         status = where(T > table[L.T_MAX] * wider, L.TOO_HOT, status)
         status = where(T < table[L.T_MIN] * narrower, L.TOO_COLD, status)
@@ -150,9 +156,18 @@ def conclude(
 
 
 @inlined
-def conclude_search(table: Pointer, option: int, io: Pointer, valid: Mask, T: Lanes, rho: Lanes, status: Lanes) -> None:
-    """Conclude from a T and rho that hold where the status is OK."""
-    p, q, soundness = settle(table, option, T, rho)
+def conclude_search(
+    table: Pointer,
+    option: int,
+    io: Pointer,
+    valid: Mask,
+    T: Lanes,
+    rho: Lanes,
+    status: Lanes,
+    settled: tuple[Lanes, Lanes, Lanes],
+) -> None:
+    """Conclude from a T and rho that hold where the status is OK, and from what `settle` makes of them."""
+    p, q, soundness = settled
     found = status == L.OK
     T, p = where(found, T, math.nan), where(found, p, math.nan)
     conclude(table, option, io, valid, T, p, rho, q, where(found, soundness, status))
