@@ -56,12 +56,18 @@ def threads_and_size(fluid: framework.Fluid) -> None:
     one, two = in_turns(lambda: _six(fluid, T, p), lambda: _six(fluid, T, p, 2), rounds=15)
     print(f"two threads: {one / two:.2f}× one, with the same bits (target 1.7)")
     many = np.tile(T, 10), np.tile(p, 10)
-    small, large = in_turns(lambda: [_six(fluid, T, p)[0][0] for _ in range(10)], lambda: _six(fluid, *many), rounds=4)
+    reused, fresh, large = in_turns(
+        lambda: [_six(fluid, T, p)[0][0] for _ in range(10)],
+        lambda: [_six(fluid, T, p) for _ in range(10)],
+        lambda: _six(fluid, *many),
+        rounds=7,
+    )
     tracemalloc.start()
     kept = _six(fluid, *many)
     extra = tracemalloc.get_traced_memory()[1] - 8 * kept[0].nbytes
     tracemalloc.stop()
-    print(f"1e7 states: {large / small:.2f}× the time a state of 1e6; {extra / 1e6:.1f} MB beyond the State's arrays")
+    print(f"1e7 states: {large / reused:.2f}× ten calls on 1e6, {large / fresh:.2f}× if those keep their results")
+    print(f"1e7 states: {extra / 1e6:.1f} MB beyond the State's arrays (target 100)")
 
 
 def start_up(folder: Path) -> None:
@@ -101,9 +107,10 @@ def _multiplications(formula: Any) -> int:
 
 def arithmetic_limit() -> None:
     def chains(x: Any, y: Any) -> list[Any]:
-        totals = [x + k for k in range(12 if "+avx512f" in processor()[1] else 5)]
+        """Enough independent ones to fill the pipelines, and few enough to stay in sixteen registers."""
+        totals = [x + k for k in range(6)]
         for _ in range(200):
-            totals = [arithmetic.fma(total, y, y) for total in totals]
+            totals = [x.writer.intrinsic("fmuladd", total, y, y) for total in totals]
         return totals
 
     def seconds(address: int, a: Any, b: Any) -> float:
