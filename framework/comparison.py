@@ -16,7 +16,7 @@ from .errors import FrameworkError, OutOfRangeError, UndefinedPropertyError
 from .evaluation import as_numbers
 from .export import checked, fields, has_model
 from .extras import require
-from .fluid import Fluid, load
+from .fluid import Fluid, as_fluid
 from .pairs import PAIRS
 from .state import State, Value
 from .uncertainty import NAMES
@@ -89,7 +89,7 @@ class Comparison:
     _measured: Mapping[str, Array]
 
     def _tables(self, units: Mapping[str, str]) -> Iterator[tuple[str, list[list[str]]]]:
-        against = "the data" if self._measured else self.reference._plain.label
+        against = "the data" if self._measured else self.reference._label
         for label in dict.fromkeys(row.formulation for row in self.deviations):
             rows, title = (
                 [row for row in self.deviations if row.formulation == label],
@@ -176,7 +176,7 @@ def differences(
 
 def _statistics(other: Fluid, name: str, region: str, found: Differences) -> list[Deviation]:
     counted, apart = np.isfinite(found.deviation), int(found.other_phase.sum())
-    head = (other._plain.label, name, region, found.unit, int(counted.sum()), apart)
+    head = (other._label, name, region, found.unit, int(counted.sum()), apart)
     if not counted.any():
         return [Deviation(*head, *[np.nan] * 7)] * bool(apart)
     x, U, T, p = (array[counted] for array in (found.deviation, found.uncertainty, found.T, found.p))
@@ -187,17 +187,13 @@ def _statistics(other: Fluid, name: str, region: str, found: Differences) -> lis
 
 def _grid(fluids: list[Fluid], T: Value, p: Value) -> dict[str, Any]:
     T_min, T_max, p_max = common_range(fluids)
-    if T is None or p is None or (np.ndim(T) == np.ndim(p) == 1 and len(T) != len(p)):
-        T = np.linspace(T_min, T_max, _GRID[0]) if T is None else _in_si(fluids[0], "T", T)
-        p = (
-            np.geomspace(min(_LOWEST_PRESSURE, p_max / 100), p_max, _GRID[1])
-            if p is None
-            else _in_si(fluids[0], "p", p)
-        )
-        T, p = np.ravel(T)[:, None], np.ravel(p)
-    T, p = _in_si(fluids[0], "T", T), _in_si(fluids[0], "p", p)
-    fluids[0].state(T, p, on_error="nan")  # says so if they do not broadcast
-    return dict(zip(("T", "p"), np.atleast_1d(*np.broadcast_arrays(T, p)), strict=True))
+    crossed = T is None or p is None
+    lowest = min(_LOWEST_PRESSURE, p_max / 100)
+    T = np.linspace(T_min, T_max, _GRID[0]) if T is None else _in_si(fluids[0], "T", T)
+    p = np.geomspace(lowest, p_max, _GRID[1]) if p is None else _in_si(fluids[0], "p", p)
+    if crossed or (T.ndim == p.ndim == 1 and T.size != p.size):
+        T, p = T.reshape(-1, 1), p.ravel()
+    return {"T": np.atleast_1d(T), "p": np.atleast_1d(p)}
 
 
 def _in_si(fluid: Fluid, name: str, value: Any) -> Any:
@@ -239,7 +235,7 @@ def compare(
     >>> round(result.deviations[0].bias, 1)
     2.0
     """
-    fluids = [what if isinstance(what, Fluid) else load(what) for what in (reference, *others)]
+    fluids = [as_fluid(what) for what in (reference, *others)]
     base, names = fluids[0], None if properties is None else checked(properties)
     if names and {"phase", "q"} & set(names):
         raise UndefinedPropertyError("phase and q are not compared; states in another phase are counted apart")

@@ -69,7 +69,7 @@ def saturation_text(line: Saturation) -> str:
 def fluid_text(fluid: Fluid) -> str:
     T_min, T_max, p_max = fluid.range
     reference = f", reference={fluid.reference}" if fluid.reference else ""
-    return f"Fluid({fluid.name}:{fluid.formulation}, {T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa{reference})"
+    return f"Fluid({fluid._label}, {T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa{reference})"
 
 
 def text_table(header: Sequence[Sequence[str]], rows: Sequence[Sequence[str]], keys: int = 1, gap: int = 2) -> str:
@@ -140,4 +140,4 @@ def fluid_facts(fluid: Fluid) -> list[tuple[str, str]]:
 
 
 def fluid_html(fluid: Fluid) -> str:
-    return html_table((), fluid_facts(fluid), f"{fluid.name}:{fluid.formulation}")
+    return html_table((), fluid_facts(fluid), fluid._label)

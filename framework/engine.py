@@ -143,5 +143,5 @@ class Engine:
             self._kernels[group, option] = table.kernel("properties", group, 4, len(GROUPS.get(group, "1")), option)
         return self._kernels[group, option]
 
-    def melting_pressure(self, T: float) -> float:
-        return float(Kernel(self.addresses["melting"], 1, 1)(T)[0]) if "melting" in self.addresses else np.inf
+    def melting_pressure(self, T: Any) -> Any:
+        return self.tables[0].melting_pressure(T)[()]

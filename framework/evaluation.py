@@ -36,7 +36,7 @@ class Context:
 
     @property
     def label(self) -> str:
-        return f"{self.fluid.name}:{self.fluid.formulation}"
+        return self.fluid._label
 
     def solve(
         self, pair: tuple[str, str], a: Any, b: Any, phase: str | None = None, sides: bool = False

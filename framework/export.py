@@ -74,7 +74,7 @@ def fields(fluid: Fluid, names: Iterable[str], units: Mapping[str, str], uncerta
     found = []
     for name in checked(names):
         if not has_model(fluid, name):
-            raise UndefinedPropertyError(f"{fluid._plain.label} has no model of {name}")
+            raise UndefinedPropertyError(f"{fluid._label} has no model of {name}")
         found += [
             Field(name, units.get(name, ""), flag) for flag in (False, True)[: 1 + (uncertainty and name in NAMES)]
         ]

@@ -74,6 +74,10 @@ def load(what: str | os.PathLike[str], *, reference: str | None = None) -> Fluid
     return fluid_of(catalog.find(what), reference)
 
 
+def as_fluid(what: Fluid | str | os.PathLike[str]) -> Fluid:
+    return what if isinstance(what, Fluid) else load(what)
+
+
 # Fluids are immutable, so equal requests share one; a worker then sets up each fluid once.
 _fluids: dict[tuple[str, ...], Fluid] = {}
 _MOST_SHARED = 256
@@ -143,6 +147,10 @@ class Fluid:
         from .display import fluid_html
 
         return fluid_html(self)
+
+    @property
+    def _label(self) -> str:
+        return f"{self.name}:{self.formulation}"
 
     @property
     def name(self) -> str:

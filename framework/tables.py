@@ -60,10 +60,8 @@ class Table:
 
     def _molten_temperature(self) -> float:
         """From where on the melting line is well above the range."""
-        if not (melting := int(self.addresses[L.MELTING])):
-            return 0.0
         T = np.linspace(self.numbers[L.T_MIN], self.numbers[L.T_MAX], 500)
-        within = np.flatnonzero(~(Kernel(melting, 1, 1)(T)[0] > 1.1 * self.numbers[L.P_MAX]))
+        within = np.flatnonzero(~(self.melting_pressure(T) > 1.1 * self.numbers[L.P_MAX]))
         return float(T[within.max(initial=0)] + T[1] - T[0])
 
     def kernel(self, module: str, name: str, inputs: int, outputs: int, option: int = 0) -> Kernel:
@@ -74,12 +72,15 @@ class Table:
         solve = self.kernel("dome", "from_T_q", 2, 2, L.EXTRAPOLATE)
         return solve(np.clip(T, self.sheet.T_low, self.sheet.apex.T), 0.0)[1]
 
+    def melting_pressure(self, T: Any) -> Array:
+        """Infinite without a melting line."""
+        address = int(self.addresses[L.MELTING])
+        return Kernel(address, 1, 1)(T)[0] if address else np.full(np.shape(T), np.inf)
+
     def _triple_temperature(self) -> float:
         """Just above T_min, or above where the melting line leaves the saturation curve if that is warmer."""
         T = self.numbers[L.T_MIN] * (1 + np.geomspace(1e-6, 0.5, 100))
-        if not (melting := int(self.addresses[L.MELTING])):
-            return float(T[0])
-        return float(T[np.argmax(Kernel(melting, 1, 1)(T)[0] > self.saturation_pressure(T))])
+        return float(T[np.argmax(self.melting_pressure(T) > self.saturation_pressure(T))])
 
     def _density(self, T: Any, p: Any) -> Array:
         return self.kernel("isotherm", "from_T_p", 2, 3, L.EXTRAPOLATE)(T, p)[2]
@@ -122,7 +123,5 @@ class Table:
         """A little above the densest state in range."""
         T_min, T_max, p_max = self.numbers[[L.T_MIN, L.T_MAX, L.P_MAX]]
         T = np.geomspace(T_min, T_max, 400)
-        p = np.full(T.shape, p_max)
-        if melting := int(self.addresses[L.MELTING]):
-            p = np.clip(Kernel(melting, 1, 1)(T)[0], self.saturation_pressure(T) * (1 + _OFF_THE_LINE), p_max)
+        p = np.clip(self.melting_pressure(T), self.saturation_pressure(T) * (1 + _OFF_THE_LINE), p_max)
         return _DENSITY_MARGIN * float(np.nanmax([*self._density(T, p), 2 * self.sheet.apex.rho]))

@@ -109,9 +109,9 @@ def batch(
             raise FrameworkError(f"{output} is the input; name another file, or add --in-place")
         if not opened.source.delimiter and workbook.has_fragile_parts(file):
             raise FrameworkError(f"{file} has charts, pictures or macros, which could be lost; write to another file")
-    usual = [name for name in ("T", "p", "rho", "h", "s", "cv", "cp", "w", "phase") if name not in opened.pair]
-    if opened.pair != ("T", "p"):
-        usual = [name for name in ("T", "p", "rho", "h", "s", "q", "phase") if name not in opened.pair]
+    # Only T and p never give a two-phase state, which has no heat capacities.
+    further = ("cv", "cp", "w") if opened.pair == ("T", "p") else ("q",)
+    usual = [name for name in ("T", "p", "rho", "h", "s", *further, "phase") if name not in opened.pair]
     fields = export.fields(chosen, dict.fromkeys(o.names(properties) or usual), units.of(), uncertainty)
     hidden = not sys.stderr.isatty() or (output is None and sys.stdout.isatty())
     with Progress(console=Console(stderr=True), transient=True, disable=hidden, redirect_stdout=False) as bar:

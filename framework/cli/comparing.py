@@ -66,7 +66,7 @@ def compare(
         plots.check_format(plot)
         require("matplotlib")
     reference = load(fluids[0])
-    given = {name: text for name, text in (("T", temperature), ("p", pressure)) if text is not None}
+    given = o.present(T=temperature, p=pressure)
     measured: Any = data and b.open_sheet(
         data, reference, inputs, columns, column_units, ambient, decimal=decimal, sheet=sheet, measured=True
     )

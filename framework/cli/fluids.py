@@ -88,7 +88,7 @@ def info(
             }
         )
         return
-    facts = [("fluid", chosen._plain.label), *fluid_facts(chosen), ("file", chosen._file.origin)]
+    facts = [("fluid", chosen._label), *fluid_facts(chosen), ("file", chosen._file.origin)]
     facts += [(model["part"], f"{model['id']}: {model['source']}") for model in models]
     if format is Format.csv:
         print_csv(("fact", "value"), facts)

@@ -65,8 +65,12 @@ def names(text: str | None) -> list[str]:
     return [name for name in re.split(r"[,\s]+", text or "") if name]
 
 
+def present(**texts: str | None) -> dict[str, str]:
+    return {name: text for name, text in texts.items() if text is not None}
+
+
 def pair(**texts: str | None) -> dict[str, str]:
-    given = {name: text for name, text in texts.items() if text is not None}
+    given = present(**texts)
     if tuple(given) not in PAIRS:
         raise typer.BadParameter(f"give one of the pairs {', '.join(map('-'.join, PAIRS))}")
     return given

@@ -103,7 +103,7 @@ def state(
         return print_json({"fluid": chosen.name, "formulation": chosen.formulation, **_record(found)})
     if format is Format.csv:
         return print_csv([heading(f.label, f.unit) for f in found], [found.values()])
-    print(f"{chosen._plain.label}, {point.phase}")
+    print(f"{chosen._label}, {point.phase}")
     listed = [f for f in found if not f.uncertainty and f.name != "phase"]
     print(
         text_table([], [[f.name, *_shown(found, f), f.unit] for f in listed if found[f] == found[f]] or [[""]], gap=1)
@@ -133,7 +133,7 @@ def saturation(
 
     Example: framework saturation ethane -T 250
     """
-    given = {name: text for name, text in (("T", temperature), ("p", pressure)) if text is not None}
+    given = o.present(T=temperature, p=pressure)
     if len(given) != 1:
         raise typer.BadParameter("give either -T or -p")
     chosen, unit_of = load(fluid, reference=reference), units.of(format)
@@ -167,7 +167,7 @@ def saturation(
         _print_columns(common | named, format, 1)
     else:
         row, wet, dry = rows[0]
-        print(f"{chosen._plain.label}, saturated")
+        print(f"{chosen._label}, saturated")
         print(
             text_table([], [[f.name, *_shown(row, f), f.unit] for f in row if not f.uncertainty], gap=1),
             end="\n\n",

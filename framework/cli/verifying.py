@@ -31,7 +31,7 @@ def check(
     if format is Format.text:
         for verdict, subject, message in findings:
             print_labelled(f"{verdict:7}{subject}", for_command_line(message), 23)
-        print(f"{fluid._plain.label} {f'is suspect: {failed} FAILED' if failed else 'passes'}")
+        print(f"{fluid._label} {f'is suspect: {failed} FAILED' if failed else 'passes'}")
     else:
         print_records(format, [finding._asdict() for finding in findings])
     raise typer.Exit(int(failed > 0))

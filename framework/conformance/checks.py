@@ -148,8 +148,7 @@ def _saturation(fluid: Fluid) -> Verdicts:
 def _stability(fluid: Fluid) -> Verdicts:
     T_min, T_max, p_max = fluid.range
     T, p = np.meshgrid(np.geomspace(T_min, T_max, 150), np.geomspace(1e-9 * p_max, p_max, 200), indexing="ij")
-    melting = np.array([fluid._engine.melting_pressure(x) for x in T[:, 0]])[:, None]
-    state, inside = fluid.state(T, p, on_error="nan"), p < melting
+    state, inside = fluid.state(T, p, on_error="nan"), p < fluid._engine.melting_pressure(T)
 
     def fault(what: str, sound: Any, where: Any, advice: str) -> Verdicts:
         if (bad := where & ~sound).any():

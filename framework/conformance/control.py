@@ -12,7 +12,7 @@ import numpy as np
 from .. import catalog, definition, units
 from ..definition.tables import Row, rows_of
 from ..errors import FluidFileError, FrameworkError
-from ..fluid import Fluid, fluid_of, load
+from ..fluid import Fluid, as_fluid, fluid_of
 from ..saving import save_text
 from ..suggestions import unknown
 
@@ -96,7 +96,7 @@ def verify(*fluids: Fluid | str | os.PathLike[str]) -> Verification:
     >>> framework.verify("methane")
     Passed: 3708 values; 3708 within tolerance, 0 listed exceptions, 0 failed
     """
-    files = [(what if isinstance(what, Fluid) else load(what))._file for what in fluids]
+    files = [as_fluid(what)._file for what in fluids]
     if not fluids:
         installed = (definition.read(listing.path) for listing in catalog.listings() if listing.ours)
         files = [file for file in installed if file.definition["control"]]
@@ -132,7 +132,7 @@ def _key(row: Row) -> tuple[Any, ...]:
 
 def _cells(fluid: Fluid) -> list[list[Cell]]:
     """Grouped by property."""
-    file, label = fluid._file, fluid._plain.label
+    file, label = fluid._file, fluid._label
     control = file.definition["control"]
     if not control:
         raise FrameworkError(f"{label} has no control values; `framework check` runs a file's own checks")

@@ -67,7 +67,7 @@ def page(result: Verification) -> str:
         f'<div class="words">{html_table((), software)}</div>',
     ]
     for fluid in result.fluids:
-        file, label = fluid._file, fluid._plain.label
+        file, label = fluid._file, fluid._label
         facts = [("source", fluid.source), ("SHA-256 of the fluid file", file.checksum)]
         facts += [(name, cache.checksum(data)) for name, data in file.tables.items() if data]
         parts += [

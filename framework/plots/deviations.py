@@ -71,7 +71,7 @@ def _data(ax: Any, comparison: Comparison, name: str) -> None:
     for fluid in (comparison.reference, *comparison.others):
         found = differences(comparison.reference, fluid, name, comparison._inputs, comparison._measured[name])
         deviation, uncertainty, label = _scaled(name, found)
-        ax.plot(found.T, deviation, "o", markersize=4, label=literal(fluid._plain.label))
+        ax.plot(found.T, deviation, "o", markersize=4, label=literal(fluid._label))
         if fluid is comparison.reference and np.isfinite(uncertainty).any():
             ax.vlines(
                 found.T,
@@ -109,7 +109,7 @@ def figure(comparison: Comparison, name: str) -> Any:
     result = new(figsize=(11, 4.2 * count), layout="constrained")
     for other, part in zip(comparison.others, result.subfigures(count, squeeze=False).flat, strict=True):
         left, right = part.subplots(1, 2)
-        part.suptitle(literal(f"{other._plain.label} less {reference._plain.label}"))
+        part.suptitle(literal(f"{other._label} less {reference._label}"))
         _map(left, reference, other, name, T, p)
         _isobars(right, reference, other, name, T, pressures)
         _finish(right)

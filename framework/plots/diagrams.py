@@ -10,7 +10,7 @@ import numpy as np
 
 from ..errors import FrameworkError
 from ..extras import require
-from ..fluid import Fluid, load
+from ..fluid import Fluid, as_fluid
 from ..state import State, make_state
 from ..suggestions import unknown
 from ..units import PRINTED
@@ -76,7 +76,7 @@ class _Diagram:
                 )
                 low, high = min(low, wider[0]), max(high, wider[1])
             set_limits(low, high)
-        self.ax.set(xlabel=axis_label(self.x), ylabel=axis_label(self.y), title=literal(fluid._plain.label))
+        self.ax.set(xlabel=axis_label(self.x), ylabel=axis_label(self.y), title=literal(fluid._label))
 
     def dome(self) -> None:
         liquid, vapor = (self.points(isolines.at_quality(self.fluid, q)) for q in (0.0, 1.0))
@@ -87,7 +87,7 @@ class _Diagram:
         self.ax.plot(*top.T, "o", color="black", markerfacecolor="white", label="critical point", zorder=4)
         if self.x == "T" and self.fluid._file.definition["melting"]:
             T = self.fluid.range.T_min * (1 + np.geomspace(1e-9, 1, 400))
-            p = np.array([self.fluid._engine.melting_pressure(x) for x in T])
+            p = self.fluid._engine.melting_pressure(T)
             known = (p > 0) & np.isfinite(p)
             self.ax.plot(T[known], printed("p", p[known]), "--", color="black", linewidth=1, label="melting")
 
@@ -217,7 +217,7 @@ def plot(
     axes = {name.casefold(): pair for name, pair in KINDS.items()}.get(str(kind).casefold().replace("-", ""))
     if axes is None:
         raise FrameworkError(unknown("diagram", kind, KINDS))
-    fluid = fluid if isinstance(fluid, Fluid) else load(fluid)
+    fluid = as_fluid(fluid)
     marked, loop = _own_states(fluid, states), _own_states(fluid, cycle)
     if ax is None:
         ax = require("matplotlib.pyplot").subplots(figsize=SIZE, layout="constrained")[1]

@@ -19,7 +19,7 @@ from .cells import numbers
 from .delimited import Row
 from .sheet import Sheet, is_blank
 
-_NUMBER = "%.14g\n"  # as many digits as a spreadsheet keeps; more take three times as long to print
+_NUMBER = "%.14g\n"  # far more digits than any uncertainty, and quicker to print than all of them
 _DELIMITER_OF = {".tsv": "\t", ".tab": "\t"}
 
 

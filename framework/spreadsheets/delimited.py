@@ -90,7 +90,7 @@ def defused(rows: list[Row]) -> list[Row]:
 
 
 def _write(file: TextIO, delimiter: str, end: str, rows: list[Row]) -> None:
-    # Where no cell needs quotes, joining is five times as quick as the csv module.
+    # Where no cell needs quotes, joining is quicker than the csv module.
     with contextlib.suppress(TypeError):
         text = "".join(itertools.chain.from_iterable(rows))
         if not any(sign in text for sign in (delimiter, '"', "\r", "\n")):

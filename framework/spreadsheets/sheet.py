@@ -99,8 +99,10 @@ def _find_header(path: Path, options: Options, measured: bool) -> tuple[Any, lis
                 found.append(((any(numeric[:2]), any(numeric), round(fitting), -order, -k), source, rows, k))
     if found:
         return max(found, key=lambda item: item[0])[1:]
-    if errors:
-        raise errors[0]
+    raise errors[0] if errors else _why_no_header(path, options, seen)
+
+
+def _why_no_header(path: Path, options: Options, seen: list[Row]) -> FrameworkError:
     texts = [
         str(cell).strip()
         for cell in max(
@@ -110,7 +112,7 @@ def _find_header(path: Path, options: Options, measured: bool) -> tuple[Any, lis
         )
     ]
     if all(not text or cells.is_number(text) for text in texts):
-        raise FrameworkError(
+        return FrameworkError(
             f"{path} is empty"
             if all(map(is_blank, seen))
             else f"{path} has no header row; add one, such as T [K], p [MPa]"
@@ -119,8 +121,8 @@ def _find_header(path: Path, options: Options, measured: bool) -> tuple[Any, lis
         if not given.isdecimal() and not any(
             given.casefold() == str(cell).strip().casefold() for row in seen for cell in row
         ):
-            raise FrameworkError(f"{path} has no column {given!r}.{did_you_mean(given, texts)}")
-    raise FrameworkError(
+            return FrameworkError(f"{path} has no column {given!r}.{did_you_mean(given, texts)}")
+    return FrameworkError(
         f"{path}: no row names {' and '.join(options.inputs) or 'two inputs, such as T and p'}; the header seems to be "
         f'{texts!s:.300}. Name the columns, as in --column T="Temp 1" --column p=2'
     )

@@ -27,7 +27,7 @@ def separated(total: Expr) -> dict[Expr, list[tuple[Expr, Expr]]]:
 def families(groups: Iterable[Expr]) -> dict[Expr, list[tuple[Expr, Expr]]]:
     """The groups that differ only in a power of delta: a map from what they share to the (power, group) pairs.
 
-    The product rule then applies once to the shared factor and the sum, which halves the arithmetic.
+    The product rule then applies once to the shared factor and the sum, which saves arithmetic along an isotherm.
     """
     found: dict[Expr, list[tuple[Expr, Expr]]] = {}
     for group in groups:
