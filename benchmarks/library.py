@@ -13,10 +13,10 @@ import numpy as np
 import round_trips
 
 import framework
-from framework.conformance.checks import check
 from framework.definition import catalog
 from framework.definition.listing import Listing
 from framework.quantities.pairs import PAIRS
+from framework.tools.conformance.checks import check
 
 NEAR_CRITICAL = 0.003
 """Within this share of Tc, a pseudo-pure fluid's prescribed lines need not fit its equation, so a pair may refuse."""

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import framework
+from framework.backends.pure.solvers import layout
 from framework.quantities.pairs import PAIRS
-from framework.solvers import layout
 
 STANDARDS = ("methane", "ethane", "ethanol", "n-hexane")
 TOLERANCE = 1e-8

@@ -17,12 +17,12 @@ import numpy as np
 from speed import FLUIDS, LIBRARY, best, in_turns, states
 
 import framework
+from framework.backends.pure.symbolic import programs
 from framework.compiler import build
 from framework.compiler.assembly import Code, Kind, Module
 from framework.compiler.calls import Kernel
 from framework.compiler.loader import address_of, processor
 from framework.compiler.values import Value
-from framework.symbolic import programs
 
 # The high-water mark of this process alone; getrusage would count the parent's too.
 _PEAK = "print(next(int(x.split()[1]) for x in open('/proc/self/status') if x.startswith('VmHWM')) / 1e3)"

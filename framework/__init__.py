@@ -15,33 +15,35 @@ __version__ = "0.1.0"
 if not os.path.isdir(os.path.join(__path__[0], "plugins")):
     __path__.append(os.path.dirname(__path__[0]))
 
-from . import legacy  # noqa: F401
+from . import legacy, moved  # noqa: F401
 from .definition.catalog import available
 from .errors import FluidFileError, FrameworkError, OutOfRangeError, StateError, UndefinedPropertyError
-from .fluid import Fluid, load
-from .function import Function
-from .mixtures import Mixture, mixture
-from .saturation import Saturation
-from .state import State
+from .substances.fluid import Fluid, load
+from .substances.function import Function
+from .substances.mixtures import Mixture, mixture
+from .substances.saturation import Saturation
+from .substances.state import State
 
 if TYPE_CHECKING:
-    from .comparison import Comparison, compare
-    from .conformance.control import Verification, verify
-    from .plots.diagrams import plot
+    from .substances import mixtures  # noqa: F401
+    from .tools import comparison, conformance  # noqa: F401
+    from .tools.comparison import Comparison, compare
+    from .tools.conformance.control import Verification, verify
+    from .tools.plots.diagrams import plot
 
 # Imported when first used, so that they add nothing to the time to a first state.
 _LATER = {
-    "Comparison": "comparison",
-    "compare": "comparison",
-    "Verification": "conformance.control",
-    "verify": "conformance.control",
-    "plot": "plots.diagrams",
+    "Comparison": "tools.comparison",
+    "compare": "tools.comparison",
+    "Verification": "tools.conformance.control",
+    "verify": "tools.conformance.control",
+    "plot": "tools.plots.diagrams",
 }
 
 
 def __getattr__(name: str) -> Any:
-    if name == "coolprop":
-        return importlib.import_module(".coolprop", __name__)
+    if name == "coolprop" or name in moved.HOMES:
+        return importlib.import_module(f".{name}", __name__)
     if name not in _LATER:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(importlib.import_module(f".{_LATER[name]}", __name__), name)

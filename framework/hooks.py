@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
     from sympy import Expr
 
-    from .state import State
+    from .substances.state import State
 
 __all__ = [
     "SI_UNITS",

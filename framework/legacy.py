@@ -1,15 +1,17 @@
 """Opens the pickles of version 0.1, which name private things and hold a definition in place of a file's text."""
 
+import importlib
 import sys
 import types
 from typing import Any
 
-from . import containers, definition, fluid, saturation, state
+from . import definition
 from .definition import loading, registry
 from .definition.record import FluidFile, Named
 from .hooks import Number, Table
 from .pickles import restore
 from .quantities.properties import SI
+from .substances import containers, fluid, saturation, state
 
 
 def _file(old: dict[str, Any], companions: dict[str, bytes | None], origin: str, checksum: str) -> FluidFile:
@@ -79,3 +81,6 @@ _NAMES: dict[types.ModuleType, dict[str, Any]] = {
 }
 for _module, _names in _NAMES.items():
     vars(_module).update(_names)
+
+# Importing this path would put the module in place of the function of the same name.
+sys.modules["framework.mixtures.mixture"] = importlib.import_module(".substances.mixtures.mixture", __package__)

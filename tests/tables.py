@@ -14,8 +14,8 @@ import openpyxl
 from pytest import approx
 
 import framework
-from framework.cli import main
-from framework.spreadsheets import Document, Options, Sheet
+from framework.apps.cli import main
+from framework.tools.spreadsheets import Document, Options, Sheet
 
 RHO = 34.9717137821
 STATE = {"T": approx([300]), "p": approx([5e6])}

@@ -21,7 +21,7 @@ _mapped: dict[bytes, tuple[int, llvm.ExecutionEngine]] = {}
 @functools.cache
 def toolchain_digest() -> str:
     """A digest of all that shapes machine code, apart from the fluid."""
-    return cache.digest(cache.source_digest([_PACKAGE / "compiler", _PACKAGE / "solvers"]), _machine_digest())
+    return cache.digest(cache.source_digest([_PACKAGE / "compiler"]), _machine_digest())
 
 
 def address_of(code: bytes) -> int:
@@ -74,8 +74,9 @@ def _machine_digest() -> str:
 
 @functools.cache
 def _package_digest() -> str:
-    """A solver may take a constant from any module."""
-    return cache.source_digest([_PACKAGE])
+    """A solver may take a constant from any module that it can import."""
+    names = ("backends", "compiler", "definition", "quantities", "symbolic")
+    return cache.source_digest([*(_PACKAGE / name for name in names), *sorted(_PACKAGE.glob("*.py"))])
 
 
 @functools.cache

@@ -6,11 +6,11 @@ from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError, unknown
-from ..state import State
+from ..substances.state import State
 from . import derivatives, facts, lines
 from .adapter import passable
 from .constants import input_pairs, phases
-from .fixed import constant
+from .fluid_constants import constant
 from .getters import Getters
 from .keys import CONSTANT, key_of
 from .original import ORIGINAL, NotOurs

@@ -7,11 +7,11 @@ from typing import Any, ClassVar, NoReturn, Self
 
 from ..errors import FluidFileError, FrameworkError, StateError
 from .constants import phases
-from .fixed import constant
+from .fast_path import NOWHERE, Point, Route
+from .fluid_constants import constant
 from .keys import CONSTANT, PAIR_KEYS
 from .original import ORIGINAL, NotOurs
 from .outputs import checked, reader
-from .quick import NOWHERE, Point, Route
 from .records import GuessesStructure
 from .solving import NOT_IMPOSED, UNKNOWN, Solved, reworded, solve
 from .substances import OWN, Door, Substance

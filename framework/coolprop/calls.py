@@ -7,10 +7,10 @@ import numpy as np
 
 from ..errors import StateError, UndefinedPropertyError, did_you_mean
 from .constants import PHASES
-from .fixed import constant
+from .fast_path import Route
+from .fluid_constants import constant
 from .keys import CONSTANT, INPUTS, KEY
 from .outputs import checked, reader
-from .quick import Route
 from .solving import GAS, LIQUID, NOT_IMPOSED, Solved, solve
 from .substances import Substance
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..errors import StateError, UndefinedPropertyError, did_you_mean
-from ..state import State
+from ..substances.state import State
 from .keys import KEY, VARIABLES
 from .original import NotOurs
 from .solving import Solved, anywhere

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any
 
 from .adapter import Adapter, passable
+from .fast_path import NOWHERE, SLOTS
 from .keys import DESCRIPTIONS, VARIABLES
 from .original import NotOurs
 from .outputs import checked, helmholtz
-from .quick import NOWHERE, SLOTS
 
 Getter = Callable[[Any], float]
 

@@ -5,10 +5,10 @@ from typing import Any
 import numpy as np
 
 from ..errors import OutOfRangeError, StateError, UndefinedPropertyError
-from ..fluid import Fluid
 from ..quantities.formatting import shown
 from ..quantities.numbers import Array
-from .fixed import constant
+from ..substances.fluid import Fluid
+from .fluid_constants import constant
 from .keys import key_of
 from .outputs import reader
 from .records import PhaseEnvelopeData

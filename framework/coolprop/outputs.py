@@ -9,10 +9,10 @@ import numpy as np
 
 from ..errors import UndefinedPropertyError, did_you_mean
 from ..quantities.properties import TABLE, Where
-from ..state import State
+from ..substances.state import State
 from . import derivatives, solving
 from .derivatives import formula
-from .fixed import constant
+from .fluid_constants import constant
 from .keys import CONSTANT, KEY, VARIABLES
 from .original import NotOurs
 from .solving import Solved

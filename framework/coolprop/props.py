@@ -9,7 +9,7 @@ from ..errors import FrameworkError, StateError, UndefinedPropertyError, did_you
 from ..quantities.numbers import as_numbers
 from .calls import call_of
 from .constants import PHASES
-from .fixed import constant
+from .fluid_constants import constant
 from .keys import CONSTANT, KEY
 from .names import extract_backend
 from .original import ORIGINAL, NotOurs

@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from ..errors import StateError
-from ..fluid import Fluid
 from ..quantities.formatting import shown
 from ..quantities.numbers import Array
+from ..substances.fluid import Fluid
 
 _POINTS = 400
 _THIN, _DENSE = 1e-12, 5.0  # in critical densities: an ideal gas, and past any liquid

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from typing import Any
 
 from ..errors import FluidFileError, FrameworkError, StateError, unknown
-from ..fluid import Fluid, fluid_of
 from ..quantities.conventions import REFERENCES
+from ..substances.fluid import Fluid, fluid_of
 from .constants import configuration_keys
 from .original import ORIGINAL, NotOurs, forwarder
 from .substances import OWN, STANDIN, Door, in_library

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import FrameworkError, Option, OutOfRangeError, StateError, in_python
-from ..fluid import Fluid
 from ..quantities.formatting import shown
-from ..state import State
+from ..substances.fluid import Fluid
+from ..substances.state import State
 from . import searches
 from .constants import PHASES
 from .keys import VARIABLES

@@ -12,7 +12,7 @@ from typing import Any
 from ..definition import catalog
 from ..definition.catalog import Listing
 from ..errors import FluidFileError
-from ..fluid import Fluid, load
+from ..substances.fluid import Fluid, load
 from .names import extract_backend, extract_fractions
 from .original import NotOurs
 
@@ -202,7 +202,7 @@ class Door:
             raise
 
     def _mixture(self, names: list[str], model: str) -> Substance:
-        from ..mixtures import mixture
+        from ..substances.mixtures import mixture
 
         lacking = NotOurs(f"the mixture {'&'.join(names):.200}", cause="mixture")
         if len(names) == 1:

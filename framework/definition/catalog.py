@@ -12,7 +12,6 @@ from ..errors import FluidFileError, did_you_mean
 from ..hooks import FluidSource
 from . import loading, registry
 from .listing import SUFFIXES, Listing, key, of_user, offered
-from .listing import user_files as user_files
 from .record import FluidFile
 
 

@@ -4,7 +4,7 @@ import warnings
 
 import pytest
 
-from framework.cli import main
+from framework.apps.cli import main
 
 
 @pytest.fixture

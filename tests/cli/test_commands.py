@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 from support import ROOT, command, edited, python
 
-from framework.cli import app
+from framework.apps.cli import app
 
 
 @pytest.mark.parametrize("name", [entry.name for entry in app.registered_commands])

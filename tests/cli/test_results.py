@@ -11,7 +11,7 @@ from pytest import approx
 from support import command, edited
 
 import framework
-from framework.cli import completion
+from framework.apps.cli import completion
 
 METHANE = "methane -T 300 -p 5MPa"
 GAS = "methane=0.75,ethane=0.25"

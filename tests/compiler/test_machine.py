@@ -13,13 +13,13 @@ import pytest
 from support import python
 
 import framework
+from framework.backends.pure.routes import ROUTES
 from framework.compiler import WIDTH, build, chain_drivers, drivers, machine, symbols
 from framework.compiler.build import FUNCTIONS, compile_formula, formula_assembly
 from framework.compiler.calls import Kernel, in_threads
 from framework.compiler.loader import address_of, stored_object
 from framework.compiler.machine import ENTRY, object_code
 from framework.compiler.translation import translate
-from framework.engine.routes import ROUTES
 
 STATE = "import framework; s = framework.load('methane').state(p=5e6, h=1e6); print(repr(s.T), repr(s.cp))"
 UNLINKED = f"declare void @nowhere()\ndefine void @{ENTRY}() {{\ncall void @nowhere()\nret void\n}}"
@@ -104,7 +104,7 @@ def test_code_for_another_system_calls_only_what_the_loader_binds(system, proces
     except RuntimeError:
         pytest.skip("this LLVM does not compile for it")
     route = ROUTES["p", "h"]
-    solver = getattr(importlib.import_module(f"framework.solvers.{route.module}"), route.function)
+    solver = getattr(importlib.import_module(f"framework.backends.pure.solvers.{route.module}"), route.function)
     monkeypatch.setattr(machine, "triple", lambda: system)
     for module in (machine, build):
         monkeypatch.setattr(module, "processor", lambda: processor)

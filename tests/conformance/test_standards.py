@@ -8,9 +8,9 @@ import pytest
 from support import ROOT, SHIPPED, STANDARDS, edited
 
 import framework
-from framework.conformance.checks import check
 from framework.definition.companions import rows_of
 from framework.disk.cache import checksum
+from framework.tools.conformance.checks import check
 
 
 def test_every_control_value_is_reproduced():

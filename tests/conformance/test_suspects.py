@@ -4,8 +4,8 @@ import pytest
 from support import ACETONE, ROOT, command, edited
 
 import framework
-from framework.conformance.checks import check
-from framework.own_checks import FailedChecksWarning
+from framework.substances.own_checks import FailedChecksWarning
+from framework.tools.conformance.checks import check
 
 GAS_CONSTANT = 8.314472 / 0.05807914
 TRIPLE = ("T_min: 178.5 K", "T_min: 178.5 K, T_triple: 178.5 K")

@@ -4,7 +4,7 @@ import pytest
 from support import ROOT, edited
 
 import framework
-from framework.conformance.checks import check
+from framework.tools.conformance.checks import check
 
 LIBRARY = ROOT / "fluids/library"
 

@@ -13,7 +13,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from support import edited, python
 
 import framework
-from framework.engine.running import Runner
+from framework.backends.pure.running import Runner
 
 RHO = 34.9717137821  # methane at 300 K and 5 MPa
 units = pint.UnitRegistry()

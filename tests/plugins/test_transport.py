@@ -6,9 +6,9 @@ import transport_agreement
 from support import ROOT, edited
 
 import framework
-from framework.conformance.checks import check
 from framework.coolprop import PropsSI
 from framework.definition import catalog, loading, registry
+from framework.tools.conformance.checks import check
 
 # CoolProp's names. Between them these use every model that the library does.
 SAMPLE = """Water HeavyWater Air R143a R22 R23 R123 Helium Krypton Methane Ethane Methanol n-Pentane Isopentane Novec649

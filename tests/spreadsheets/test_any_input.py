@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from tables import workbook
 
 from framework import FrameworkError
-from framework.spreadsheets import Document, Output, Sheet, add_properties, inspect
+from framework.tools.spreadsheets import Document, Output, Sheet, add_properties, inspect
 
 PIECES = (
     *("T", "p", "rho", "h", "q", "Temperature", "Pressure", "Unit", "Total", "Scale", "gauge", "abs", "CH4", "N2"),

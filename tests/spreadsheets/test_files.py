@@ -16,7 +16,16 @@ from support import command
 from tables import RHO, batch, run, workbook
 
 from framework import FrameworkError
-from framework.spreadsheets import Document, Options, Output, Sheet, add_properties, inspect, table_bytes, write_table
+from framework.tools.spreadsheets import (
+    Document,
+    Options,
+    Output,
+    Sheet,
+    add_properties,
+    inspect,
+    table_bytes,
+    write_table,
+)
 
 TABLE = (["T [K]", "p [MPa]"], [300, 5])
 

@@ -2,7 +2,7 @@ import pytest
 
 import framework
 from framework.quantities.properties import TABLE, Where
-from framework.state.attributes import Attributes, Molar
+from framework.substances.state.attributes import Attributes, Molar
 
 
 def properties_of(kind):

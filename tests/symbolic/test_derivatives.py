@@ -7,11 +7,11 @@ import sympy
 from sympy import Piecewise, atan, exp, log, sin, sqrt, tanh
 
 import framework
+from framework.backends.pure.symbolic import programs
 from framework.compiler.build import compile_formula
 from framework.compiler.calls import Kernel
 from framework.compiler.loader import address_of
 from framework.definition.variables import T, delta, rho, tau
-from framework.symbolic import programs
 from framework.symbolic.derivatives import Derivation
 from framework.symbolic.equation import Equation
 from framework.symbolic.kernel_sums import arranged

@@ -13,8 +13,8 @@ import pytest
 from pytest import approx
 from support import ACETONE, command
 
-from framework.web import server as serving
-from framework.web.sheets import MOST_BYTES
+from framework.apps.web import server as serving
+from framework.apps.web.sheets import MOST_BYTES
 
 STATE = "/api/state?fluid=methane&T=300&p=5e6"
 GAS = "methane=0.9,ethane=0.1"

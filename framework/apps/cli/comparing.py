@@ -1,0 +1,77 @@
+"""The compare command."""
+
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from ...disk.saving import check_writable
+from ...errors import FrameworkError, require
+from ...substances.fluid import load
+from ...tools import comparison, plots
+from ...tools.spreadsheets import Options, check_output, write_table
+from . import options as o
+from . import reading as r
+from .output import print_records, tell
+
+
+@r.options
+def compare(
+    fluids: Annotated[list[str], typer.Argument(metavar="REFERENCE [OTHER]...", help="Fluids, the reference first.")],
+    temperature: o.Temperature = None,
+    pressure: o.Pressure = None,
+    properties: o.Properties = None,
+    plot: Annotated[Path | None, typer.Option(help="Draw the first property's deviations: PNG, SVG or PDF.")] = None,
+    data: Annotated[Path | None, typer.Option(help="Compare each fluid with this spreadsheet of measurements.")] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option("-o", "--output", "--deviations", help="Write each measurement's deviation: CSV, TSV or xlsx."),
+    ] = None,
+    reading: Options = r.NONE,
+    units: o.UnitChoice = None,
+    format: o.FormatOption = o.Format.text,
+) -> None:
+    """Compare formulations, with each other or with data.
+
+    T and p are lists or spans FIRST:LAST:STEP. The default is the common range and the saturation line.
+
+    Example: framework compare n-hexane n-hexane:span-wagner-2003 --plot out.png
+    """
+    if not data:
+        if len(fluids) < 2:
+            raise typer.BadParameter("name a second fluid, or give --data")
+        if output:
+            raise typer.BadParameter("-o writes the deviations of measurements, so it needs --data")
+        r.check_unused(reading, "--data")
+    elif output:
+        if output.exists() and data.exists() and output.samefile(data):
+            raise FrameworkError(f"{output} holds the data; name another file")
+        check_output(output)
+    if plot:
+        plots.check_format(plot)
+        check_writable(plot)
+        require("matplotlib")
+    shown = o.unit_set(units, "standard", o.Format.text if output else format)
+    if units and format is o.Format.csv and not output:
+        tell("warning: the statistics in CSV are always in SI units; --units is for text and -o")
+    reference = load(fluids[0])
+    sheet: Any = data and r.open_sheet(data, reference, reading, measured=True)
+    result = comparison.compare(
+        reference,
+        *fluids[1:],
+        **o.grid(o.present(T=temperature, p=pressure), reference.molar_mass),
+        properties=o.names(properties) or None,
+        data=sheet,
+    )
+    r.tell_notes(sheet.later_notes if sheet else [])
+    if format is o.Format.text:
+        print(result.text(shown))
+    else:
+        print_records(format, [row._asdict() for row in result.deviations])
+        for left in result.left_out:
+            tell(f"warning: {left.formulation}: {left}")
+    if output:
+        points = result.points(shown)
+        write_table(output, list(points), zip(*(column.tolist() for column in points.values()), strict=True))
+    if plot:
+        plots.save(result.plot(), plot)

@@ -1,0 +1,211 @@
+"""The commands about fluid files: list, info, new and import."""
+
+import json
+import math
+import re
+import string
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from ...definition import catalog, listing, loading, registry
+from ...definition.record import TransportLimits, schema_path
+from ...disk.saving import save_text
+from ...errors import FluidFileError, FrameworkError, did_you_mean, unknown
+from ...substances.fluid import Fluid, facts_of
+from ..queries.substances import substance
+from . import blends
+from . import options as o
+from .options import Format
+from .output import print_csv, print_json, print_labelled, print_records, tell
+
+_BLOCKS = ("viscosity", "conductivity", "surface_tension")
+_MARKS = dict(zip(listing.MODELS, ("visc", "cond", "surf", "melt", "unc"), strict=True))
+
+Output = Annotated[Path | None, typer.Option("-o", "--output", help="The file to write. The default is NAME.yaml.")]
+Force = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
+
+
+def _listed(word: str) -> list[dict[str, Any]]:
+    files = list(filter(catalog.loads, catalog.search(word)))
+    records = {
+        file.label: {
+            "name": file.name,
+            "formulation": file.formulation,
+            "kind": file.kind,
+            "formula": file.formula,
+            "cas": file.cas,
+            "aliases": catalog.distinct(file.name, file.aliases),
+            **{model: model in file.has for model in listing.MODELS},
+        }
+        for file in files
+    }
+    names = {catalog.key(name) for file in files for name in (file.name, *file.others)}
+    for label in catalog.from_sources():
+        name, _, formulation = label.rpartition(":")
+        if catalog.key(name) in names or catalog.key(word) in catalog.key(label):
+            unread = dict.fromkeys(("kind", "formula", "cas", "aliases", *listing.MODELS))
+            records.setdefault(label, {"name": name, "formulation": formulation, **unread})
+    return [records[label] for label in sorted(records, key=str.casefold)]
+
+
+def _print_list(records: list[dict[str, Any]]) -> None:
+    """The key goes to stderr, so that each line of the output starts with a name."""
+    labels = [f"{record['name']}:{record['formulation']}" for record in records]
+    natures = [(record["kind"] != "pure" and record["kind"]) or record["formula"] or "" for record in records]
+    first, second = max(map(len, labels)), max(map(len, natures))
+    for label, nature, record in zip(labels, natures, records, strict=True):
+        marks = " ".join(mark if record[model] else " " * len(mark) for model, mark in _MARKS.items())
+        print(f"{label:{first}}  {nature:{second}}  {marks}".rstrip())
+    if shown := [model for model in _MARKS if any(record[model] for record in records)]:
+        sys.stdout.flush()
+        tell("has: " + ", ".join(f"{_MARKS[model]} = {model.replace('_', ' ')}" for model in shown))
+
+
+def list_fluids(
+    words: Annotated[
+        list[str] | None, typer.Argument(metavar="[WORD]", help="Part of a name, formula, CAS number or formulation.")
+    ] = None,
+    format: o.FormatOption = Format.text,
+) -> None:
+    """List the fluids that load by name, and what each has.
+
+    Example: framework list butane
+    """
+    word = " ".join(words or ())
+    records = _listed(word)
+    if not records:
+        names = {file.name for file in catalog.listings()}
+        raise FluidFileError(
+            f"no fluid has {word!r:.80} in its names.{did_you_mean(word, names)}", cause="unknown-fluid"
+        )
+    if format is Format.text:
+        _print_list(records)
+    elif format is Format.csv:
+        print_records(format, [record | {"aliases": "; ".join(record["aliases"] or ())} for record in records])
+    else:
+        print_records(format, records)
+
+
+def _models(fluid: Fluid) -> Iterator[dict[str, str]]:
+    content = fluid.definition
+    parts = [(entry.kind, entry, entry.source) for entry in (*content.ideal, *content.residual)]
+    if lines := content.saturation:
+        parts += [("saturation", x, x.source or lines.source or fluid.source) for x in (lines.bubble, lines.dew)]
+    for segment in (*content.melting_below, *content.melting):
+        remark = "a stand-in, not a published line: " * segment.stand_in
+        parts.append(("melting", segment.entry, remark + segment.entry.source))
+    for name in _BLOCKS:
+        if block := getattr(content, name):
+            parts += [(name, x, x.source or ("" if x is block.crossover else block.source)) for x in block.entries]
+    for entry in content.uncertainty:
+        remark = " (coverage not stated)" * math.isnan(entry.coverage)
+        parts.append(("uncertainty", entry, (entry.source or registry.model_of(entry).citation) + remark))
+    for part, entry, source in parts:
+        yield {"part": part, "id": entry.id, "source": source or registry.model_of(entry).citation}
+
+
+def _ranges(fluid: Fluid) -> dict[str, TransportLimits]:
+    return {name: block.range for name in _BLOCKS if (block := getattr(fluid.definition, name))}
+
+
+def _in_words(name: str, span: TransportLimits) -> str:
+    if name == "surface_tension":
+        return f"from {span.T_min:g} K along the saturation line"
+    liquid = f" (the liquid from {span.T_min_liquid:g} K)" * (span.T_min_liquid > span.T_min)
+    dense = f" and {span.rho_max:g} kg/m3" * math.isfinite(span.rho_max)
+    dense += f" when cold, {span.rho_max_hot:g} when hot" * (span.rho_max_hot != span.rho_max)
+    return f"{span.T_min:g} to {span.T_max:g} K{liquid}, up to {span.p_max / 1e6:g} MPa{dense}"
+
+
+def info(
+    fluid: o.FluidName,
+    code: Annotated[bool, typer.Option("--code", help="Print the generated source of its kernels instead.")] = False,
+    model: o.Model = None,
+    basis: o.BasisOption = None,
+    normalize: o.Normalize = False,
+    format: o.FormatOption = Format.text,
+) -> None:
+    """Describe a fluid: constants, range, models and sources.
+
+    Example: framework info methane
+    """
+    chosen = substance(fluid, model=model, basis=basis and basis.value, normalize=normalize)
+    if not isinstance(chosen, Fluid):
+        blends.describe(chosen, code, format)
+        return
+    if code:
+        print(chosen.code())
+        return
+    identity, models = chosen.definition.identity, list({tuple(m.values()): m for m in _models(chosen)}.values())
+    if format is Format.json:
+        keys = ("name", "formulation", "aliases", "formula", "cas", "source", "notes")
+        record = {key: getattr(identity, key) for key in keys}
+        print_json(
+            {
+                **record,
+                "molar_mass": chosen.molar_mass,
+                "range": chosen.range._asdict(),
+                "R": chosen.R,
+                "critical": chosen.critical._asdict(),
+                "models": models,
+                "model_ranges": {name: span._asdict() for name, span in _ranges(chosen).items()},
+                "file": chosen.file.origin,
+            }
+        )
+        return
+    formula = [("formula", identity.formula)] * bool(identity.formula)
+    facts = [("fluid", chosen.label), *formula, *facts_of(chosen), ("file", chosen.file.origin)]
+    facts += [(name, f"range: {_in_words(name, span)}") for name, span in _ranges(chosen).items()]
+    facts += [(model["part"], f"{model['id']}: {model['source']}") for model in models]
+    if format is Format.csv:
+        print_csv(("fact", "value"), facts)
+    else:
+        for label, text in facts:
+            print_labelled(label, text, 16)
+
+
+def _write(text: str, name: str, path: Path | None, force: bool) -> None:
+    path = path or Path(re.sub(r"[^\w()+,.-]+", "-", name).strip(".-") + ".yaml")
+    loading.parse(text.encode(), str(path))
+    if path.is_file() and not force:
+        raise FrameworkError(f"{path} exists; name another file with -o, or add --force")
+    save_text(path, text)
+    tell(f"wrote {path}; test it with: framework check {path}")
+
+
+def new(
+    name: Annotated[str, typer.Argument(help="The substance.")], output: Output = None, force: Force = False
+) -> None:
+    """Write a commented fluid file to fill in.
+
+    Example: framework new propanal
+    """
+    if name.lower().endswith((".yaml", ".yml")):
+        name, output = Path(name).stem, output or Path(name)
+    template = string.Template(schema_path().with_name("template.yaml").read_text(encoding="utf-8"))
+    _write(template.substitute(name=json.dumps(name, ensure_ascii=False)), name, output, force)
+
+
+def import_fluid(
+    what: Annotated[str, typer.Argument(metavar="SOURCE:NAME", help="Where from, and which fluid.")],
+    output: Output = None,
+    force: Force = False,
+) -> None:
+    """Write another library's fluid as a fluid file.
+
+    Example: framework import coolprop:water
+    """
+    sources, (origin, _, name) = registry.fluid_sources(), what.partition(":")
+    if origin.casefold() not in sources and name.casefold() in sources:
+        origin, name = name, origin
+    if not name or origin.casefold() not in sources:
+        raise typer.BadParameter(f"give SOURCE:NAME; {unknown('source', origin, sources)}")
+    source = sources[origin.casefold()]
+    text = catalog.written(source, name)
+    if text is None:
+        raise FluidFileError(f"unknown fluid {name!r} in {origin}.{did_you_mean(name, source.names())}")
+    _write(text, name, output, force)

@@ -1,0 +1,108 @@
+"""The options that several commands share."""
+
+import enum
+import warnings
+from typing import Annotated, Any
+
+import typer
+
+from ...errors import FrameworkError
+from ...quantities import unit_sets
+from ...quantities.pairs import PAIRS
+from ...quantities.properties import SI
+from ...quantities.unit_sets import UnitSet
+from . import completion
+
+
+class Format(enum.StrEnum):
+    text = "text"
+    csv = "csv"
+    json = "json"
+
+
+class Phase(enum.StrEnum):
+    liquid = "liquid"
+    vapor = "vapor"
+
+
+class Branch(enum.Enum):
+    lower = "lower"
+    upper = "upper"
+
+
+class Basis(enum.StrEnum):
+    mole = "mole"
+    mass = "mass"
+
+
+def _input(help: str, *names: str) -> Any:
+    return typer.Option(*names, help=help, metavar="VALUE")
+
+
+FluidName = Annotated[
+    str,
+    typer.Argument(
+        metavar="FLUID",
+        help="A name, NAME:FORMULATION, a YAML file, or a mixture such as methane=0.9,ethane=0.1.",
+        autocompletion=completion.fluids,
+    ),
+]
+Temperature = Annotated[str | None, _input("Temperature: 300 or 25degC.", "-T", "--T", "--temperature")]
+Pressure = Annotated[str | None, _input("Absolute pressure: 1e5 or 5MPa.", "-p", "--p", "--pressure")]
+Density = Annotated[str | None, _input("Density, per mass or per mole.", "--rho", "--density")]
+Enthalpy = Annotated[str | None, _input("Enthalpy.", "-h", "--h", "--enthalpy")]
+Entropy = Annotated[str | None, _input("Entropy.", "-s", "--s", "--entropy")]
+Energy = Annotated[str | None, _input("Internal energy.", "-u", "--u", "--energy")]
+Quality = Annotated[str | None, _input("Mass fraction of vapour.", "-q", "--q", "--quality")]
+MolarQuality = Annotated[str | None, _input("For a mixture: mole fraction of vapour.", "--molar-q")]
+BranchOption = Annotated[
+    Branch | None, typer.Option("--branch", help="For a mixture: which of two states that have this quality.")
+]
+Model = Annotated[str | None, typer.Option("--model", metavar="NAME", help="For fractions: gerg-2008 or multi-fluid.")]
+BasisOption = Annotated[Basis | None, typer.Option("--basis", help="What the fractions are of. The default is mole.")]
+Normalize = Annotated[bool, typer.Option("--normalize", help="Scale the fractions, or per cent, to add up to 1.")]
+Properties = Annotated[
+    str | None,
+    typer.Option(
+        "--properties", metavar="NAMES", help="Such as rho,h,viscosity.", autocompletion=completion.properties
+    ),
+]
+FormatOption = Annotated[Format, typer.Option("--format", case_sensitive=False, help="JSON is always in SI.")]
+UnitChoice = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--units",
+        metavar="UNITS",
+        help="Of the results: si, standard (MPa, kJ), engineering (degC, bar, kJ) or us; or by property: T=degC,p=kPa.",
+        autocompletion=completion.units,
+    ),
+]
+Reference = Annotated[
+    str | None, typer.Option("--reference", metavar="NAME", help="The zero of h and s: IIR, ASHRAE or NBP.")
+]
+Extrapolate = Annotated[bool, typer.Option("--extrapolate", help="Compute outside the range too.")]
+Uncertainty = Annotated[bool, typer.Option("--uncertainty", help="Add the uncertainties.")]
+
+
+def unit_set(texts: list[str] | None, default: str = "si", format: Format = Format.text) -> UnitSet:
+    """What `--units` asks for."""
+    try:
+        units = unit_sets.chosen(",".join(texts or ()), default)
+    except FrameworkError as error:
+        raise typer.BadParameter(error.statement, param_hint="--units") from None
+    if format is not Format.json:
+        return units
+    if texts and units != SI:
+        warnings.warn("JSON is always in SI units; --units is for text and CSV", stacklevel=1)
+    return UnitSet()
+
+
+def present(**texts: str | None) -> dict[str, str]:
+    return {name: text for name, text in texts.items() if text is not None}
+
+
+def pair(**texts: str | None) -> dict[str, str]:
+    given = present(**texts)
+    if tuple(name.removeprefix("molar_") for name in given) not in PAIRS:
+        raise typer.BadParameter(f"give one of the pairs {', '.join(map('-'.join, PAIRS))}")
+    return given

@@ -1,0 +1,122 @@
+"""The options that say how a table of states is read. Every command that reads one has all of them."""
+
+import functools
+import inspect
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from ...errors import FrameworkError
+from ...quantities.properties import named
+from ...tools.spreadsheets import Options, Sheet
+from ...tools.spreadsheets.notes import WARNING
+from . import options as o
+from .output import tell
+from .spelling import worded
+
+_DELIMITERS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
+_MARKS = {"point": ".", "dot": ".", "comma": ","}
+
+
+def _option(flag: str, metavar: str, help: str) -> Any:
+    return typer.Option(flag, metavar=metavar, help=help)
+
+
+def assignments(flag: str, texts: list[str] | None, key: Callable[[str], str]) -> dict[str, str]:
+    """From the NAME=VALUE of an option that is repeated."""
+    found: dict[str, str] = {}
+    for text in texts or ():
+        name, _, value = map(str.strip, text.partition("="))
+        if not (name and value):
+            raise typer.BadParameter(f"it takes a name, an equals sign and a value, not {text!r:.80}", param_hint=flag)
+        if found.setdefault(key(name), value) != value:
+            raise typer.BadParameter(f"{name} is given twice", param_hint=flag)
+    return found
+
+
+def _options(
+    inputs: Annotated[str | None, _option("--inputs", "PAIR", "The input pair, such as p,h.")] = None,
+    columns: Annotated[
+        list[str] | None, _option("--column", "NAME=HEADER", "A property's column, by header or number.")
+    ] = None,
+    column_units: Annotated[
+        list[str] | None, _option("--unit", "NAME=UNIT", "A column's unit, such as T=degC or p=barg.")
+    ] = None,
+    ambient: Annotated[str | None, _option("--ambient", "VALUE", "Added to gauge pressures: 101.325kPa.")] = None,
+    delimiter: Annotated[str | None, _option("--delimiter", "SIGN", "One character, or tab or space.")] = None,
+    decimal: Annotated[str | None, _option("--decimal", "SIGN", "A point or a comma.")] = None,
+    encoding: Annotated[str | None, _option("--encoding", "NAME", "Such as cp1251.")] = None,
+    sheet: Annotated[str | None, _option("--sheet", "NAME", "The sheet of a workbook.")] = None,
+    all_rows: Annotated[
+        bool, typer.Option("--all-rows", help="Read also the rows that look like totals or column numbers.")
+    ] = False,
+) -> Options:
+    try:
+        found = Options(
+            inputs=tuple(map(named, o.names(inputs))),
+            columns=assignments("--column", columns, named),
+            units=assignments("--unit", column_units, named),
+            ambient=ambient,
+            delimiter=_DELIMITERS.get(delimiter or "", delimiter),
+            decimal=_MARKS.get(decimal or "", decimal),
+            encoding=encoding,
+            sheet=sheet,
+            all_rows=all_rows,
+        )
+        found.check()
+    except FrameworkError as error:
+        if error.cause in ("option", "unknown-property"):
+            raise typer.BadParameter(worded(error)) from None
+        raise
+    return found
+
+
+def options(command: Callable[..., None]) -> Callable[..., None]:
+    """Gives a command these options in the place of its parameter `reading`, which receives them as one."""
+    signature, shared = inspect.signature(command), inspect.signature(_options).parameters
+    parameters = [
+        parameter.replace(kind=parameter.KEYWORD_ONLY)
+        for name, own in signature.parameters.items()
+        for parameter in (shared.values() if name == "reading" else [own])
+    ]
+
+    @functools.wraps(command)
+    def wrapped(**given: Any) -> None:
+        reading = _options(**{name: given.pop(name) for name in shared})
+        command(**given, reading=reading)
+
+    wrapped.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
+    wrapped.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return wrapped
+
+
+NONE = Options()
+"""The default of `reading`."""
+
+
+def check_unused(reading: Options, flags: str) -> None:
+    """For a command that was given no file."""
+    if reading != NONE:
+        raise typer.BadParameter(f"the options that say how a spreadsheet is read have no effect without {flags}")
+
+
+def tell_notes(notes: list[FrameworkError]) -> None:
+    for note in notes:
+        tell(f"{'warning: ' * (note.cause == WARNING)}{worded(note)}")
+
+
+def open_sheet(path: Path, fluid: Any, reading: Options = NONE, measured: bool = False) -> Sheet:
+    """And say how it is understood."""
+    sheet = Sheet(path, fluid, reading, measured)
+    tell_notes(sheet.notes)
+    return sheet
+
+
+def states_in(path: Path, fluid: Any, reading: Options = NONE, extrapolate: bool = False) -> Any:
+    """The State of all the rows."""
+    sheet = open_sheet(path, fluid, reading)
+    inputs = sheet.read_all()
+    tell_notes(sheet.later_notes)
+    return fluid.state(**inputs, extrapolate=extrapolate)

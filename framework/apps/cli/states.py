@@ -1,0 +1,201 @@
+"""The commands that print properties: state, saturation and table."""
+
+import enum
+import textwrap
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Annotated
+
+import numpy as np
+import typer
+
+from ...disk.saving import check_writable
+from ...errors import FrameworkError, Remedy
+from ...quantities.formatting import WIDTH
+from ...quantities.unit_sets import UnitSet
+from ...tools.spreadsheets import write_table
+from ..queries import answers, columns, hints
+from ..queries.answers import Answer
+from ..queries.columns import Column
+from ..queries.substances import options_for, substance
+from ..queries.typed import names
+from . import layouts
+from . import options as o
+from .options import Format
+from .output import print_csv, print_json, tell
+
+_SPREADSHEETS = (".xlsx", ".csv", ".tsv")
+_BOTH_LINES = Remedy("`framework table` with -q 0,1 gives both.")
+
+
+class Layout(enum.StrEnum):
+    columns = "columns"
+    standard = "standard"
+
+
+def _converted(answer: Answer, units: UnitSet) -> list[Column]:
+    """And say what is missing from them."""
+    for note in answer.notes:
+        tell(note)
+    if idle := [name for name in units.own if name not in {column.name for column in answer.columns}]:
+        tell(f"warning: --units names {', '.join(idle)}, which is not among the results; see --properties")
+    return answer.converted(units)
+
+
+def _print_text(shown: Sequence[Column], *parts: str) -> None:
+    print("\n\n".join(filter(None, (*parts, textwrap.fill(layouts.coverage_note(shown), WIDTH)))))
+
+
+def _write(path: Path | None, shown: Sequence[Column]) -> None:
+    """As a spreadsheet, or else as printed CSV."""
+    if path:
+        write_table(path, *columns.spreadsheet(shown))
+    else:
+        print_csv(*columns.spreadsheet(shown))
+    if note := layouts.coverage_note(shown):
+        tell(note)
+
+
+def state(
+    fluid: o.FluidName,
+    temperature: o.Temperature = None,
+    pressure: o.Pressure = None,
+    density: o.Density = None,
+    enthalpy: o.Enthalpy = None,
+    entropy: o.Entropy = None,
+    energy: o.Energy = None,
+    quality: o.Quality = None,
+    molar_quality: o.MolarQuality = None,
+    phase: Annotated[o.Phase | None, typer.Option(help="For T and p: that root, metastable or not.")] = None,
+    branch: o.BranchOption = None,
+    properties: o.Properties = None,
+    reference: o.Reference = None,
+    extrapolate: o.Extrapolate = False,
+    model: o.Model = None,
+    basis: o.BasisOption = None,
+    normalize: o.Normalize = False,
+    units: o.UnitChoice = None,
+    format: o.FormatOption = Format.text,
+) -> None:
+    """Print one state, with its uncertainties.
+
+    Give two inputs. A bare number is SI.
+
+    Example: framework state methane -T 25degC -p 5MPa
+    """
+    given = o.pair(
+        T=temperature, p=pressure, rho=density, h=enthalpy, s=entropy, u=energy, q=quality, molar_q=molar_quality
+    )
+    unit_of = o.unit_set(units, format=format)
+    chosen = substance(fluid, reference, model=model, basis=basis and basis.value, normalize=normalize)
+    options = options_for(chosen, phase=phase and phase.value, branch=branch and branch.value, extrapolate=extrapolate)
+    point = answers.solved(chosen, given, **options)
+    answer = answers.of_state(point, names(properties), everything=format is not Format.text)
+    if format is Format.json:
+        return print_json(answers.record(answer))
+    shown = _converted(answer, unit_of)
+    if format is Format.csv:
+        return _write(None, shown)
+    phases: Mapping[str, Mapping[str, float]] = {k: side.composition for k, side in answers.sides_of(point).items()}
+    split = layouts.compositions(phases) if phases and not properties else ""
+    _print_text(shown, f"{chosen.label}, {point.phase}\n{layouts.listing(shown)}", split)
+    if "p" in given and hints.looks_like_bar(given["p"]):
+        tell(f"p is {point.p:g} Pa, as a bare number is SI; for bar, write -p {given['p']}bar")
+    return None
+
+
+def saturation(
+    fluid: o.FluidName,
+    temperature: o.Temperature = None,
+    pressure: o.Pressure = None,
+    properties: o.Properties = None,
+    reference: o.Reference = None,
+    extrapolate: o.Extrapolate = False,
+    units: o.UnitChoice = None,
+    format: o.FormatOption = Format.text,
+) -> None:
+    """Print liquid and vapour in equilibrium.
+
+    Give T or p: one value, a list, or FIRST:LAST:STEP.
+
+    Example: framework saturation ethane -T 250
+    """
+    given = o.present(T=temperature, p=pressure)
+    if len(given) != 1:
+        raise typer.BadParameter("give either -T or -p")
+    unit_of, chosen = o.unit_set(units, format=format), substance(fluid, reference)
+    try:
+        answer = answers.of_saturation(chosen, given, names(properties), extrapolate=extrapolate)
+    except FrameworkError as error:
+        raise (error.restated(error.statement, _BOTH_LINES) if error.cause == "two-lines" else error) from None
+    shown, single = _converted(answer, unit_of), np.size(answer.state.T) == 1
+    if format is Format.json:
+        records = columns.records(shown)
+        print_json(records[0] if single else records)
+    elif format is Format.csv:
+        _write(None, shown)
+    elif single:
+        shared, sides = [c for c in shown if not c.side], [c for c in shown if c.side]
+        _print_text(
+            shown, f"{chosen.label}, saturated\n{layouts.listing(shared)}", layouts.two_sides(sides) if sides else ""
+        )
+    else:
+        _print_text([c for c in shown if not c.side], layouts.grid(shown, 1, spreads=False))
+
+
+def table(
+    fluid: o.FluidName,
+    temperature: o.Temperature = None,
+    pressure: o.Pressure = None,
+    density: o.Density = None,
+    enthalpy: o.Enthalpy = None,
+    entropy: o.Entropy = None,
+    energy: o.Energy = None,
+    quality: o.Quality = None,
+    molar_quality: o.MolarQuality = None,
+    branch: o.BranchOption = None,
+    properties: o.Properties = None,
+    uncertainty: o.Uncertainty = False,
+    layout: Annotated[Layout, typer.Option(help="standard: isotherms as the standards print them.")] = Layout.columns,
+    reference: o.Reference = None,
+    extrapolate: o.Extrapolate = False,
+    model: o.Model = None,
+    basis: o.BasisOption = None,
+    normalize: o.Normalize = False,
+    units: o.UnitChoice = None,
+    format: o.FormatOption = Format.text,
+    output: Annotated[Path | None, typer.Option("-o", "--output", help="Write an xlsx, CSV or TSV file.")] = None,
+) -> None:
+    """Print every combination of two inputs.
+
+    Each is one value, a list (0.1,1,10MPa) or FIRST:LAST:STEP. A refused state is left empty, and the exit status is 1.
+
+    Example: framework table ethanol -T 300:500:50 -p 1MPa
+    """
+    given = o.pair(
+        T=temperature, p=pressure, rho=density, h=enthalpy, s=entropy, u=energy, q=quality, molar_q=molar_quality
+    )
+    standard = layout is Layout.standard
+    if standard and (list(given) != ["T", "p"] or format is not Format.text or output):
+        raise typer.BadParameter("--layout standard is a printed text table of -T and -p")
+    if output:
+        if output.suffix.lower() not in _SPREADSHEETS or format is Format.json:
+            raise typer.BadParameter(
+                f"-o writes {', '.join(_SPREADSHEETS)}, by the file's name; JSON and text are printed"
+            )
+        check_writable(output)
+    unit_of = o.unit_set(units, "standard" if standard else "si", format)
+    chosen = substance(fluid, reference, model=model, basis=basis and basis.value, normalize=normalize)
+    options = options_for(chosen, branch=branch and branch.value, extrapolate=extrapolate)
+    answer = answers.of_table(chosen, given, names(properties), uncertainty or standard, **options)
+    shown = _converted(answer, unit_of)
+    if output or format is Format.csv:
+        _write(output, shown)
+    elif format is Format.json:
+        print_json(columns.records(shown))
+    elif standard:
+        _print_text(shown, layouts.isotherms(chosen.label, [c for c in shown if c.name != "phase"]))
+    else:
+        _print_text(shown, layouts.grid(shown, 2))
+    if answer.refusal:
+        raise answer.refusal

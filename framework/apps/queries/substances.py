@@ -1,0 +1,73 @@
+"""What a fluid's argument means: a name, a file, or a composition such as ``methane=0.9,ethane=0.1``."""
+
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
+from ...definition import catalog
+from ...errors import FrameworkError, Option, Remedy, StateError
+from ...quantities.pairs import PAIRS
+from ...substances import mixtures
+from ...substances.fluid import Fluid, load
+from ...substances.mixtures.fractions import is_composition
+from ...substances.mixtures.mixture import mixture_from
+
+Substance: TypeAlias = Fluid | mixtures.Mixture
+
+MOLAR_QUALITY = "molar_q"
+
+_MIXTURE_PAIRS = (*mixtures.PAIRS, ("T", MOLAR_QUALITY), ("p", MOLAR_QUALITY))
+
+
+def is_mixture(fluid: object) -> bool:
+    return isinstance(fluid, mixtures.Mixture)
+
+
+def substance(
+    text: str,
+    reference: str | None = None,
+    *,
+    model: str | None = None,
+    basis: str | None = None,
+    normalize: bool = False,
+    paths: bool = True,
+) -> Substance:
+    """The fluid or mixture that the text names. The options are those of `mixture`; without `paths`, no file is meant.
+
+    Examples
+    --------
+    >>> substance("CH4=90,N2=10", normalize=True).composition["N2"]
+    0.1
+    """
+    if is_composition(text) if paths else "=" in text:
+        return mixture_from(text, basis or "mole", model, normalize, reference, paths)
+    for name, value in (("model", model), ("basis", basis), ("normalize", normalize)):
+        if value:
+            advice = Remedy("Leave out {}, which is for fractions such as methane=0.9,ethane=0.1.", (Option(name),))
+            raise FrameworkError(f"{text!r:.80} is no list of fractions.", cause="no-composition", remedy=[advice])
+    if catalog.key(text) in map(catalog.key, mixtures.models()):
+        message = f"{text} is a model of mixtures; name the components, as in methane=0.9,ethane=0.1"
+        raise FrameworkError(message, cause="no-composition")
+    if not paths:
+        catalog.locate(text, paths=False)
+    return load(text, reference=reference)
+
+
+def pairs_of(fluid: Substance) -> tuple[tuple[str, str], ...]:
+    return _MIXTURE_PAIRS if is_mixture(fluid) else PAIRS
+
+
+def check_pair(fluid: Substance, names: Iterable[str]) -> None:
+    if set(names) not in map(set, pairs_of(fluid)):
+        kind = "a mixture" if is_mixture(fluid) else "a fluid"
+        known = ", ".join(map("-".join, pairs_of(fluid)))
+        raise StateError(f"{kind} takes one of the pairs {known}; given: {', '.join(names) or 'nothing'}", cause="pair")
+
+
+def options_for(fluid: Substance, **given: Any) -> dict[str, Any]:
+    """Those options of `state` that are set. It is an error if the fluid has no use for one."""
+    if given.get("branch") and not is_mixture(fluid):
+        advice = Remedy("Leave out {}.", (Option("branch"),))
+        raise StateError(
+            f"{fluid.label} is no mixture, so it has no branches.", cause="no-composition", remedy=[advice]
+        )
+    return {name: value for name, value in given.items() if value}

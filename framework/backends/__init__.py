@@ -1,0 +1,1 @@
+"""Each kind of model, solved, behind the protocol in `framework.backend`."""

@@ -1,0 +1,231 @@
+"""Takes equations apart into forms, and has SymPy differentiate each form for its kernel.
+
+A form is a factor whose numbers are left open: tau**c0, or exp(c0 delta + c1 (delta + c2)**2). The terms of all the
+library's equations have a few dozen forms between them, so a new component rarely needs a compiler. A kernel takes a
+table and a count of rows, and the work area. A row starts with the slot of its results, and goes on with the numbers.
+"""
+
+import functools
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+import sympy
+from sympy import Expr
+
+from ...compiler.build import compile_formula
+from ...compiler.lanes import Pointer, integer_at, load, shifted, store
+from ...compiler.machine import ENTRY, object_code
+from ...compiler.translation import translate
+from ...definition import registry
+from ...definition.record import Constants, Entry, Named, Reducing
+from ...definition.variables import T, delta, evaluate, rho, tau, variables
+from ...disk import cache
+from ...errors import FluidFileError
+from ...hooks import Binary, Excess, IdealGas, Residual
+from ...symbolic.derivatives import Derivation
+from .solvers import layout as L
+from .solvers.staging import lambdified, primitive
+from .terms import Factor, Power, Product, Pure, Rule, Sum, builder_digest
+
+_LN = {delta: sympy.Symbol("ln_delta"), tau: sympy.Symbol("ln_tau")}
+_LOGARITHMS = set(map(sympy.log, _LN))  # taken once for all forms
+_HIGHEST_POWER = 30
+
+# For each kind of form: the slots of delta, ln(delta), tau and ln(tau), and the orders of its results.
+_KINDS = {
+    "delta": ((L.DELTA, L.LN_DELTA, L.TAU, L.LN_TAU), ((0, 0), (1, 0), (2, 0), (3, 0))),
+    "tau": ((L.DELTA, L.LN_DELTA, L.TAU, L.LN_TAU), ((0, 0), (0, 1), (0, 2))),
+    "coupled": ((L.DELTA, L.LN_DELTA, L.TAU, L.LN_TAU), ((0, 0), (1, 0), (2, 0), (0, 1), (1, 1), (0, 2), (3, 0))),
+    "ideal": ((L.DELTA, L.LN_DELTA, L.COLDNESS, L.LN_COLDNESS), ((0, 0), (0, 1), (0, 2))),
+}
+
+
+def component(constants: Constants, ideal: Sequence[Entry], residual: Sequence[Entry]) -> Pure:
+    v = variables(constants)
+    reduced = {T: v.T_reducing / tau, rho: v.rho_reducing * delta}
+    terms = [evaluate(entry, v) for entry in residual]
+    if any(isinstance(term, Residual) for term in terms):
+        raise FluidFileError("an equation that prescribes its saturation pressure cannot be part of a mixture")
+
+    alpha = -sympy.log(v.rho_reducing / v.molar_mass)
+    for entry in ideal:
+        term = evaluate(entry, v)
+        if isinstance(term, IdealGas):
+            h, s = (sympy.S(x).xreplace(reduced) for x in (term.h, term.s))
+            term = sympy.expand_mul((h / T + delta * s.diff(delta) - s).xreplace(reduced) / v.R)
+        alpha += term.xreplace(reduced).xreplace({delta: sympy.S.One})
+    # From here on tau stands for 1/T, which all components share.
+    in_coldness = alpha.xreplace({tau: v.T_reducing * tau})
+    parts = (part.as_independent(tau, as_Add=False) for part in sympy.Add.make_args(_spread(in_coldness)))
+    R = constants.gas_constant * constants.molar_mass
+    factors = tuple((R * float(n), _factor("ideal", part)) for n, part in parts)
+    return Pure(_sum(sympy.Add(*terms).xreplace(reduced)), factors)
+
+
+def _spread(total: Expr) -> Expr:
+    """With ln(c tau) as ln(c) + ln(tau), and each number multiplied into the sum beside it."""
+    logs = {
+        x: sympy.log(tau) + sympy.log(x.args[0] / tau) for x in total.atoms(sympy.log) if (x.args[0] / tau).is_number
+    }
+    return sympy.expand_mul(total.xreplace(logs), deep=False)
+
+
+def departure(entries: Sequence[Entry]) -> Sum:
+    v = variables(Constants(1.0, 1.0, Reducing(1.0, 1.0)))
+    alpha = sympy.Add(*(evaluate(entry, v) for entry in entries))
+    if not alpha.free_symbols <= {delta, tau}:
+        raise FluidFileError("a departure function must be written in delta and tau alone")
+    return _sum(alpha)
+
+
+def _sum(alpha: Expr) -> Sum:
+    products, exponents = [], {}
+    for term in sympy.Add.make_args(alpha):
+        in_delta, others = sympy.sift(_factors(term), lambda factor: factor.has(delta), binary=True)
+        in_tau, constant = sympy.sift(others, lambda factor: factor.has(tau), binary=True)
+        n, group = float(sympy.Mul(*constant)), sympy.Mul(*in_delta)
+        if group.has(tau):
+            products.append(Product(n, 0, _factor("coupled", sympy.Mul(group, *in_tau)), None))
+        else:
+            d, shared = _without_power(group)
+            factor, (base, t) = _factor("tau", sympy.Mul(*in_tau)), sympy.Mul(*in_tau).as_base_exp()
+            products.append(Product(n, d, _factor("delta", shared), factor))
+            if base == tau:
+                exponents[factor] = float(t)
+    powers = (*(product.d for product in products), *exponents.values())
+    return Sum(tuple(products), exponents, {exponent: _power(exponent) for exponent in powers})
+
+
+def _factors(term: Expr) -> Iterator[Expr]:
+    for factor in sympy.Mul.make_args(term):
+        if isinstance(factor, sympy.exp) and factor.has(delta) and factor.has(tau):
+            yield from map(sympy.exp, factor.args[0].as_independent(delta, as_Add=True))
+        else:
+            yield factor
+
+
+def _without_power(group: Expr) -> tuple[int, Expr]:
+    for part in sympy.Mul.make_args(group):
+        base, power = part.as_base_exp()
+        if base == delta and power.is_Integer and 0 < power <= _HIGHEST_POWER:
+            return int(power), group / part
+    return 0, group
+
+
+@functools.cache
+def _power(d: float) -> Power:
+    return Power(*(float((delta**d).diff(delta, k).subs(delta, 1)) for k in (1, 2, 3)))
+
+
+@functools.lru_cache(maxsize=4096)
+def _factor(kind: str, factor: Expr) -> Factor:
+    numbers: list[float] = []
+
+    def opened(value: Any) -> Expr:
+        numbers.append(float(value))
+        return _number(len(numbers) - 1)
+
+    def lifted(x: Any, outermost: bool) -> Any:
+        if x == tau and outermost:
+            return tau ** opened(1)
+        if isinstance(x, Expr) and x.is_number:
+            return opened(x)
+        if x.is_Pow and x.exp.is_Integer and not (outermost and x.base == tau):
+            return lifted(x.base, False) ** x.exp  # a whole power is a few products
+        return x.func(*(lifted(part, outermost and x.is_Mul) for part in x.args)) if x.args else x
+
+    form = lifted(factor, True)
+    return Factor(_code(kind, form, len(numbers)), tuple(numbers))
+
+
+def _number(k: int) -> sympy.Symbol:
+    return sympy.Symbol(f"c{k}", real=True)
+
+
+@functools.cache
+def _code(kind: str, form: Expr, width: int) -> bytes:
+    def build() -> bytes:
+        slots, orders = _KINDS[kind]
+        derivation = Derivation(orders, "step")
+        found = derivation.of(form)
+        steps = [(name, _LN[x.args[0]] if x in _LOGARITHMS else x) for name, x in derivation.steps]
+        inputs = [delta, _LN[delta], tau, _LN[tau], *map(_number, range(width))]
+        formula = primitive(inputs, [found[order] for order in orders], steps)
+        return _machine_code(_factor_kernel(formula, slots, width))
+
+    return cache.fetch("form", cache.digest(builder_digest(), kind, sympy.srepr(form)), build)
+
+
+def _machine_code(kernel: Callable[..., None]) -> bytes:
+    return object_code(translate(kernel, ENTRY))
+
+
+def _factor_kernel(formula: Callable[..., Any], slots: tuple[int, ...], width: int) -> Callable[..., None]:
+    def kernel(row: Pointer, count: int, w: Pointer) -> None:
+        given = [load(w, slot) for slot in slots]
+        for _ in range(count):
+            first = integer_at(row, 0)
+            for k, value in enumerate(formula(*given, *[row[1 + k] for k in range(width)])):
+                store(w, first + k, value)
+            row = shifted(row, 1 + width)
+
+    return kernel
+
+
+def rule(id: str, ones: tuple[str, ...]) -> Rule:
+    """The rule for pairs in which some parameters are 1.
+
+    A row of its kernels has i, j and the slots of their curvatures ii, ij and jj, and then the numbers.
+    """
+    model = registry.model_of(Entry("mixing", id, Named()))
+    fractions, pure = sympy.symbols("x_i x_j", positive=True), sympy.symbols("T_i T_j v_i v_j", positive=True)
+    parameters = {name: sympy.Symbol(f"parameter_{k}", real=True) for k, name in enumerate(model.parameters)}
+    excess = model.formula(Binary(*fractions, *pure), **(parameters | dict.fromkeys(ones, sympy.S.One)))
+    if not isinstance(excess, Excess):
+        raise FluidFileError(f"the mixing rule {id!r} must give an Excess")
+
+    constants: dict[Expr, sympy.Symbol] = {}
+
+    def hoisted(x: Any) -> Any:
+        if isinstance(x, Expr) and x.free_symbols and not x.has(*fractions):
+            return constants.setdefault(x, _number(len(constants)))
+        if x.is_Add or x.is_Mul:
+            fixed, varying = x.as_independent(*fractions, as_Add=x.is_Add)
+            if fixed.free_symbols:
+                return x.func(hoisted(fixed), hoisted(varying))
+        return x.func(*map(hoisted, x.args)) if x.args else x
+
+    of_T, of_v = (hoisted(sympy.S(x)) for x in (excess.T, excess.v))
+    weights, (x_i, x_j) = sympy.symbols("weight_T weight_v"), fractions
+    weighted = weights[0] * of_T + weights[1] * of_v
+    outputs = (
+        [of_T, of_v],
+        [of_T, of_v, *(y.diff(x) for y in (of_T, of_v) for x in fractions)],
+        [weighted.diff(x_i, x_i), weighted.diff(x_i, x_j), weighted.diff(x_j, x_j)],
+    )
+    inputs, width = [*fractions, *weights, *constants.values()], len(constants)
+    kernels = (_rule_kernel(primitive(inputs, results), order, width) for order, results in enumerate(outputs))
+    prepare = compile_formula(lambdified([*pure, *parameters.values()], list(constants)))
+    divisors = [x.base for x in sympy.Tuple(excess.T, excess.v).atoms(sympy.Pow) if x.exp.is_negative]
+    dividing = tuple(name for name, symbol in parameters.items() if any(x.has(symbol) for x in divisors))
+    return Rule(tuple(parameters), dividing, width, prepare, tuple(map(_machine_code, kernels)))
+
+
+def _rule_kernel(formula: Callable[..., Any], order: int, width: int) -> Callable[..., None]:
+    def kernel(row: Pointer, count: int, w: Pointer) -> None:
+        of_T, of_v = load(w, L.RULE_T), load(w, L.RULE_V)
+        for _ in range(count):
+            i, j = integer_at(row, 0), integer_at(row, 1)
+            results = formula(load(w, L.X + i), load(w, L.X + j), of_T, of_v, *[row[5 + k] for k in range(width)])
+            if order == 2:
+                slots = [integer_at(row, 2 + k) for k in range(3)]
+            else:
+                of_T, of_v, results = of_T + results[0], of_v + results[1], results[2:]
+                slots = [L.T_SLOPES + i, L.T_SLOPES + j, L.V_SLOPES + i, L.V_SLOPES + j][: len(results)]
+            for slot, value in zip(slots, results, strict=True):
+                store(w, slot, load(w, slot) + value)
+            row = shifted(row, 5 + width)
+        store(w, L.RULE_T, of_T)
+        store(w, L.RULE_V, of_v)
+
+    return kernel

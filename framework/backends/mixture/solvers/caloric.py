@@ -1,0 +1,57 @@
+"""What follows from the Helmholtz energy of one phase."""
+
+from typing import NamedTuple
+
+from ....compiler.lanes import Lanes, Pointer, compiled, full, inlined, load, log
+from . import layout as L
+from .helmholtz import Residual, constant, count, ideal, stiffness
+
+
+class Mixing(NamedTuple):
+    """The mean of the components' own gas constants, and the entropy of mixing."""
+
+    R: Lanes
+    s: Lanes
+
+
+class Caloric(NamedTuple):
+    """`heating` is dp/dT at fixed density, over rho R."""
+
+    h: Lanes
+    s: Lanes
+    cv: Lanes
+    cp: Lanes
+    heating: Lanes
+
+
+@inlined
+def mean(m: Pointer, w: Pointer, column: int) -> Lanes:
+    """One of the components' numbers, averaged by moles."""
+    total = full(0.0)
+    for i in range(count(m)):
+        total += constant(m, i, column) * load(w, L.X + i)
+    return total
+
+
+@compiled
+def mixing(m: Pointer, w: Pointer) -> Mixing:
+    entropy = full(0.0)
+    for i in range(count(m)):
+        x = load(w, L.X + i)
+        entropy -= constant(m, i, L.OWN_R) * x * log(x)
+    return Mixing(mean(m, w, L.OWN_R), entropy)
+
+
+@inlined
+def caloric(m: Pointer, w: Pointer, mixed: Mixing, T: Lanes, rho: Lanes, a: Residual) -> Caloric:
+    return with_ideal_gas(m, ideal(m, w, T), mixed, T, rho, a)
+
+
+@inlined
+def with_ideal_gas(m: Pointer, gas: list[Lanes], mixed: Mixing, T: Lanes, rho: Lanes, a: Residual) -> Caloric:
+    R, (energy, slope, curvature) = m[L.R], gas
+    h = T * (slope + R * (1.0 + a.a10 + a.a01))
+    s = slope - energy - mixed.R * log(rho) + mixed.s + R * (a.a01 - a.a00)
+    cv, heating = -curvature - R * a.a02, 1.0 + a.a10 - a.a11
+    # At a critical point, rounding may leave the stiffness just below zero.
+    return Caloric(h, s, cv, cv + R * heating * heating / abs(stiffness(a)), heating)

@@ -1,0 +1,215 @@
+"""The entries that work on one state at a time. Those that solve give the number of states that they refused."""
+
+import math
+
+from ....compiler.lanes import Pointer, compiled, exp, full, inlined, integer_at, lane, log
+from . import layout as L
+from .flash import Outcome, both_branches, flash, set_feed
+from .helmholtz import compose, constant, count, ideal
+from .jobs import number, read_feed, results, split_of, table_of
+from .lines import Line, first_point, point, trace
+from .newton import Specified, evaluate, linearise, row_of, total
+from .quality import Query, locate, other_dew, solve_quality
+from .roots import phase_at
+from .search import Found, Problem, search
+from .split import A, B, b_is_vapor, examine, mass_of, swap, unknowns
+
+_COLDER, _HOTTER, _DENSER = 0.4, 10.0, 100.0  # how far a search goes beyond the range, when it may
+_LEAST_LN_P = -300.0
+_ENVELOPE_STRIDE = 0.25
+
+
+@inlined
+def _limits(m: Pointer, w: Pointer, options: int) -> tuple[float, float, float]:
+    """The T_min, T_max and p_max of the feed."""
+    T_min = T_max = p_max = 0.0
+    for i in range(count(m)):
+        z = w[L.FEED + i]
+        T_min, T_max = T_min + z * constant(m, i, L.T_MIN), T_max + z * constant(m, i, L.T_MAX)
+        p_max += z * constant(m, i, L.P_MAX)
+    if options & L.EXTRAPOLATE:
+        return T_min * _COLDER, T_max * _HOTTER, p_max * _DENSER
+    return T_min * (1.0 - L.RANGE_SLACK), T_max * (1.0 + L.RANGE_SLACK), p_max * (1.0 + L.RANGE_SLACK)
+
+
+@inlined
+def _range_status(m: Pointer, w: Pointer, options: int, T: float, p: float) -> int:
+    """Either may be NaN, if it is not yet known."""
+    if T <= 0.0 or p <= 0.0 or T == math.inf or p == math.inf:
+        return L.INVALID
+    if options & L.EXTRAPOLATE:
+        return L.OK
+    T_min, T_max, p_max = _limits(m, w, options)
+    return L.TOO_COLD if T < T_min else L.TOO_HOT if T > T_max else L.TOO_DENSE if p > p_max else L.OK
+
+
+@inlined
+def _refused(status: int) -> Found:
+    return Found(Outcome(status, L.NAN), L.NAN, L.NAN)
+
+
+@compiled
+def _report(job: Pointer, w: Pointer, state: int, found: Found) -> int:
+    """Write a state's results; 1 if it is refused."""
+    m, u, (status, rho), q = table_of(job), L.UNKNOWNS, found.outcome, L.NAN
+    if status != L.OK:
+        w[L.STATUS], found, rho = status, _refused(status), L.NAN
+    elif math.isnan(rho):
+        n, row, vapor_B = count(m), split_of(job, state), b_is_vapor(m, w)
+        shares, ln_rho = (1.0 - w[u + L.SHARE], w[u + L.SHARE]), w[u + L.LN_RHO]
+        densities, fractions = (exp(ln_rho), exp(ln_rho + w[u + L.LN_RATIO])), (L.X_A, L.X_B)
+        for k, side in enumerate((int(not vapor_B), int(vapor_B))):
+            row[L.LIQUID_SHARE + k], row[L.LIQUID_RHO + k], amount = shares[side], densities[side], 0.0
+            for i in range(n):
+                amount += w[fractions[side] + i]
+            for i in range(n):
+                row[L.PHASE_FRACTIONS + k * n + i] = w[fractions[side] + i] / amount
+        rho = 1.0 / (shares[0] / densities[0] + shares[1] / densities[1])
+        in_A, in_B = shares[0] * mass_of(m, w, L.X_A), shares[1] * mass_of(m, w, L.X_B)
+        q = (in_B if vapor_B else in_A) / (in_A + in_B)
+    for row, value in ((L.OUT_T, found.T), (L.OUT_P, found.p), (L.OUT_RHO, rho * mass_of(m, w, L.FEED)), (L.OUT_Q, q)):
+        results(job, row)[state] = value
+    return int(status != L.OK)
+
+
+@inlined
+def _inputs(job: Pointer, w: Pointer, state: int) -> tuple[float, float, bool]:
+    """The two inputs, and whether one of them or of the fractions is NaN, which gives NaN and no error."""
+    read_feed(job, w, state)
+    a, b = number(job, L.FIRST, state), number(job, L.SECOND, state)
+    for k in range(L.MAX_SOLUTIONS):
+        w[L.REACHED + k] = L.NAN
+    missing = math.isnan(a) or math.isnan(b) or math.isnan(mass_of(table_of(job), w, L.FEED))
+    if missing:
+        _report(job, w, state, _refused(L.INVALID))
+    return a, b, missing
+
+
+@inlined
+def _on_branch(m: Pointer, w: Pointer, T: float, p: float, liquid: bool) -> Outcome:
+    """A metastable phase must at least have a positive heat capacity."""
+    set_feed(m, w)
+    phase, side = phase_at(m, w, compose(m, w, False), full(T), full(p), both_branches(), False), B if liquid else A
+    cv = -ideal(m, w, full(T))[2] - m[L.R] * phase.a.a02
+    return Outcome(L.OK if lane(cv, side) > 0.0 else L.NO_ROOT, lane(phase.rho, side))
+
+
+def from_T_p(job: Pointer, w: Pointer, start: int, stop: int) -> int:
+    """Finish the states that `phases.densities` has left."""
+    m, options, refused = table_of(job), integer_at(job, L.OPTIONS), 0
+    for state in range(start, stop):
+        if results(job, L.OUT_Q)[state] != L.LEFT:
+            continue
+        T, p, missing = _inputs(job, w, state)
+        if missing:
+            continue
+        outcome = Outcome(_range_status(m, w, options, T, p), L.NAN)
+        if outcome.status == L.OK:
+            imposed = options & (L.VAPOR | L.LIQUID)
+            outcome = _on_branch(m, w, T, p, imposed == L.LIQUID) if imposed else flash(m, w, T, p, True)
+        # The same root keeps its bits, whether or not a ceiling spared it the test.
+        first = results(job, L.OUT_RHO)[state]
+        if outcome.status == L.OK and abs(outcome.rho * mass_of(m, w, L.FEED) - first) < 1e-9 * first:
+            results(job, L.OUT_Q)[state] = L.NAN
+        else:
+            refused += _report(job, w, state, Found(outcome, T, p))
+            if options & L.CALORIC:
+                results(job, L.OUT_CALORIC)[state] = L.NAN
+    return refused
+
+
+def from_total(job: Pointer, w: Pointer, start: int, stop: int) -> int:
+    """States from p with h or s, or from T with rho; the second is per mass."""
+    m, options, what, refused = table_of(job), integer_at(job, L.OPTIONS), integer_at(job, L.OTHER_GIVEN), 0
+    for state in range(start, stop):
+        fixed, value, missing = _inputs(job, w, state)
+        if missing:
+            continue
+        (T_min, T_max, p_max), mass = _limits(m, w, options), mass_of(m, w, L.FEED)
+        if what == L.DENSITY:
+            status = _range_status(m, w, options, fixed, L.NAN) if 0.0 < value < math.inf else L.INVALID
+            problem = Problem(Specified(what, log(value / mass)), fixed, _LEAST_LN_P, log(p_max))
+        else:
+            status = _range_status(m, w, options, L.NAN, fixed) if math.isfinite(value) else L.INVALID
+            problem = Problem(Specified(what, value * mass), fixed, log(T_min), log(T_max))
+        found = search(m, w, problem) if status == L.OK else _refused(status)
+        if found.outcome.status == L.OK and what == L.DENSITY:
+            w[L.REACHED] = found.p
+            found = found._replace(outcome=Outcome(_range_status(m, w, options, found.T, found.p), found.outcome.rho))
+        refused += _report(job, w, state, found)
+        if found.outcome.status == L.OK and what == L.DENSITY:
+            results(job, L.OUT_RHO)[state] = value
+    return refused
+
+
+@inlined
+def _line(m: Pointer, w: Pointer, options: int, share: Specified, stride: float) -> Line:
+    T_min, T_max, p_max = _limits(m, w, options)
+    return Line(share, log(T_min), log(T_max), _LEAST_LN_P, log(p_max), stride)
+
+
+def from_quality(job: Pointer, w: Pointer, start: int, stop: int) -> int:
+    """States from T or p with a vapour fraction, by mass or by moles."""
+    m, options, refused = table_of(job), integer_at(job, L.OPTIONS), 0
+    given, basis = integer_at(job, L.GIVEN), integer_at(job, L.OTHER_GIVEN)
+    for state in range(start, stop):
+        fixed, q, missing = _inputs(job, w, state)
+        if missing:
+            continue
+        T, p = (fixed, L.NAN) if given == L.LN_T else (L.NAN, fixed)
+        status = _range_status(m, w, options, T, p) if 0.0 <= q <= 1.0 else L.INVALID
+        if status == L.OK:
+            share = Specified(basis if 0.0 < q < 1.0 else L.SHARE, min(q, 1.0 - q))
+            query = Query(_line(m, w, options, share, 1.0), q <= 0.5, Specified(given, log(fixed)))
+            status = solve_quality(m, w, query, options)
+            T, p = (T, exp(w[L.UNKNOWNS + L.LN_P])) if given == L.LN_T else (exp(w[L.UNKNOWNS + L.LN_T]), p)
+        refused += _report(job, w, state, Found(Outcome(status, L.NAN), T, p))
+        if status == L.OK and basis == L.MASS_SHARE:
+            results(job, L.OUT_Q)[state] = q
+    return refused
+
+
+def split_slopes(job: Pointer, w: Pointer, start: int, stop: int) -> int:
+    """For splits at T and p: the derivatives of ln(p), the molar s and q by ln(T), and then by ln(rho)."""
+    m, u = table_of(job), L.UNKNOWNS
+    for state in range(start, stop):
+        n, row, (T, p, _) = count(m), split_of(job, state), _inputs(job, w, state)
+        for i in range(n):
+            x, y = row[L.PHASE_FRACTIONS + i], row[L.PHASE_FRACTIONS + n + i]
+            w[u + L.LN_K + i] = log(max(y, 1e-300) / max(x, 1e-300))
+        w[u + L.LN_RHO], w[u + L.LN_RATIO] = log(row[L.LIQUID_RHO]), log(row[L.VAPOR_RHO] / row[L.LIQUID_RHO])
+        w[u + L.LN_T], w[u + L.LN_P] = log(T), log(p)
+        if row[L.VAPOR_SHARE] > 0.5:
+            swap(m, w)
+        w[u + L.SHARE] = min(row[L.LIQUID_SHARE], row[L.VAPOR_SHARE])
+        e = evaluate(m, w)
+        linearise(m, w, e, Specified(L.LN_T, 0.0), Specified(L.DENSITY, 0.0))
+        for k, what in enumerate((L.ENTROPY, L.MASS_SHARE)):
+            total(m, w, e, what, row_of(w, unknowns(m) + k))
+        for j, tangent in enumerate((L.CROSS_TANGENT, L.TANGENT)):
+            results(job, 3 * j)[state] = w[tangent + L.LN_P]
+            for k in range(2):
+                slope = 0.0
+                for column in range(unknowns(m)):
+                    slope += row_of(w, unknowns(m) + k)[column] * w[tangent + column]
+                results(job, 3 * j + 1 + k)[state] = -slope if k and row[L.VAPOR_SHARE] > 0.5 else slope
+    return 0
+
+
+def boundary(job: Pointer, w: Pointer, task: int, k: int) -> int:
+    """One of the tasks in `layout` that make up an envelope. The caller reads and writes the work area itself."""
+    m, u = table_of(job), L.UNKNOWNS
+    read_feed(job, w, 0)
+    line = _line(m, w, 0, Specified(L.SHARE, 0.0), _ENVELOPE_STRIDE)._replace(lowest=log(L.LOWEST_ENVELOPE_P))
+    if task == L.EXAMINE:
+        return examine(m, w, exp(w[u + L.LN_T]), exp(w[u + L.LN_P]))[0]
+    if task in (L.TURN_OF_T, L.TURN_OF_P):
+        end, along = point(k), L.POINT_UNKNOWNS + int(w[point(k)])
+        turn = Specified(L.LN_T if task == L.TURN_OF_T else L.LN_P, L.NAN)
+        return not math.isnan(locate(m, w, line.share, end, (w[point(k - 1) + along], w[end + along]), turn, True))
+    w[L.POINT_COUNT], w[L.LINE_KEY] = 0.0, L.NAN
+    if task == L.OTHER_DEW_LINE:
+        started = other_dew(m, w, Query(line, False, Specified(L.LN_P, w[u + L.LN_P])))
+    else:
+        started = first_point(m, w, line, task == L.BUBBLE_LINE)
+    return started and trace(m, w, line, task != L.BUBBLE_LINE)

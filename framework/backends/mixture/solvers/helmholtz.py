@@ -1,0 +1,320 @@
+"""The Helmholtz energy of the compositions in the slots X, with its derivatives.
+
+The work comes in stages, each of which leaves its results for the next: `compose` for a composition, `heat` for a
+temperature, `isotherm` or `residual` for a density, and `potentials` for the derivatives by composition.
+"""
+
+from typing import NamedTuple
+
+from ....compiler.lanes import (
+    Lanes,
+    Pointer,
+    call,
+    compiled,
+    fma,
+    full,
+    inlined,
+    integer_at,
+    load,
+    log,
+    pointer_to,
+    shifted,
+    store,
+)
+from . import layout as L
+from .calculus import PRODUCT, curvature_row, curvature_weights, potential, potential_slopes
+
+
+class Reducing(NamedTuple):
+    T: Lanes
+    v: Lanes
+
+
+class Residual(NamedTuple):
+    """delta**i tau**j times the derivatives of the residual F/(RT)."""
+
+    a00: Lanes
+    a10: Lanes
+    a20: Lanes
+    a01: Lanes
+    a11: Lanes
+    a02: Lanes
+
+
+@inlined
+def count(m: Pointer) -> int:
+    return integer_at(m, L.COUNT)
+
+
+@inlined
+def constant(m: Pointer, i: int, column: int) -> float:
+    """One of a component's numbers."""
+    return section(m, L.COMPONENTS)[0][i * L.COMPONENT_WIDTH + column]
+
+
+@inlined
+def triangle(i: int, j: int) -> int:
+    """The place of row i and column j in a lower triangle."""
+    return (i * (i + 1) >> 1) + j
+
+
+@inlined
+def add(w: Pointer, slot: int, value: Lanes) -> None:
+    store(w, slot, load(w, slot) + value)
+
+
+@inlined
+def section(m: Pointer, which: int) -> tuple[Pointer, int]:
+    return pointer_to(integer_at(m, which)), integer_at(m, which + 1)
+
+
+@inlined
+def _run(m: Pointer, which: int, w: Pointer) -> None:
+    kernels, number = section(m, which)
+    for k in range(number):
+        row = shifted(kernels, 3 * k)
+        call(integer_at(row, 0), pointer_to(integer_at(row, 1)), integer_at(row, 2), w)
+
+
+@inlined
+def _first_term(m: Pointer) -> int:
+    return L.POWERS + integer_at(m, L.HIGHEST_POWER) + 1
+
+
+@compiled
+def compose(m: Pointer, w: Pointer, slopes: bool) -> Reducing:
+    """The reducing functions, and the coefficient of each term. `potentials` needs the `slopes`."""
+    T, v = full(0.0), full(0.0)
+    for i in range(count(m)):
+        T_i, v_i = constant(m, i, L.T_REDUCING), constant(m, i, L.V_REDUCING)
+        T, v = T + T_i * load(w, L.X + i), v + v_i * load(w, L.X + i)
+        store(w, L.T_SLOPES + i, full(T_i))
+        store(w, L.V_SLOPES + i, full(v_i))
+    store(w, L.RULE_T, T)
+    store(w, L.RULE_V, v)
+    _run(m, L.RULE_SLOPES if slopes else L.RULE_VALUES, w)
+
+    for part in range(count(m), section(m, L.PARTS)[1]):
+        store(w, L.X + part, full(0.0))
+    link, links = section(m, L.LINKS)
+    for _ in range(links):
+        product = load(w, L.X + integer_at(link, 0)) * load(w, L.X + integer_at(link, 1))
+        add(w, L.X + integer_at(link, 2), link[4] * product)
+        link = shifted(link, 5)
+
+    (terms, number), share, first = section(m, L.TERMS), section(m, L.SHARES)[0], _first_term(m)
+    for k in range(number):
+        total = full(0.0)
+        for _ in range(integer_at(terms, k)):
+            total = fma(share[1], load(w, L.X + integer_at(share, 0)), total)
+            share = shifted(share, 2)
+        store(w, first + k, total)
+    return Reducing(load(w, L.RULE_T), load(w, L.RULE_V))
+
+
+@compiled
+def heat(m: Pointer, w: Pointer, tau: Lanes) -> None:
+    """The weight of each group, which is its function of tau, with two derivatives."""
+    store(w, L.TAU, tau)
+    store(w, L.LN_TAU, log(tau))
+    _run(m, L.OF_TAU, w)
+    product, number = section(m, L.PRODUCTS)
+    for _ in range(number):
+        store(w, integer_at(product, 0), load(w, integer_at(product, 1)) * load(w, integer_at(product, 2)))
+        product = shifted(product, 3)
+    (groups, number), member = section(m, L.GROUPS), section(m, L.MEMBERS)[0]
+    term, weights = _first_term(m), integer_at(m, L.FIRST_WEIGHT)
+    for g in range(number):
+        sums = [full(0.0) for _ in range(3)]
+        for _ in range(integer_at(groups, 5 * g)):
+            coefficients = [load(w, term), load(w, term) * member[3], load(w, term) * member[4]]
+            sums = [fma(coefficients[j], load(w, integer_at(member, j)), total) for j, total in enumerate(sums)]
+            term, member = term + 1, shifted(member, 5)
+        for j, total in enumerate(sums):
+            store(w, weights + 3 * g + j, total)
+
+
+@inlined
+def _compress(m: Pointer, w: Pointer, delta: Lanes) -> None:
+    """The powers of delta, and the other factors that depend on it."""
+    store(w, L.DELTA, delta)
+    store(w, L.LN_DELTA, log(delta))
+    power = full(1.0)
+    for d in range(integer_at(m, L.HIGHEST_POWER) + 1):
+        store(w, L.POWERS + d, power)
+        power *= delta
+    _run(m, L.OF_DELTA, w)
+
+
+@inlined
+def _plus(sums: tuple[Lanes, ...], more: tuple[Lanes, ...]) -> list[Lanes]:
+    return [a + b for a, b in zip(sums, more, strict=True)]
+
+
+@inlined
+def _plus_products(sums: tuple[Lanes, ...], left: list[Lanes], right: list[Lanes]) -> list[Lanes]:
+    return [fma(a, b, total) for a, b, total in zip(left, right, sums, strict=True)]
+
+
+@inlined
+def _with_coupled(m: Pointer, w: Pointer, sums: tuple[Lanes, ...], orders: tuple[int, ...]) -> tuple[Lanes, ...]:
+    """A coupled term's slots hold the orders of a `Residual`, and then a30."""
+    coupled, number = section(m, L.COUPLED)
+    for k in range(number):
+        coefficient, slot = load(w, _first_term(m) + section(m, L.MEMBERS)[1] + k), integer_at(coupled, k)
+        sums = _plus(sums, [coefficient * load(w, slot + order) for order in orders])
+    return sums
+
+
+@inlined
+def isotherm(m: Pointer, w: Pointer, delta: Lanes) -> tuple[Lanes, ...]:
+    """a10, a20 and a30: all that a search for the density needs."""
+    _compress(m, w, delta)
+    (families, number), group = section(m, L.FAMILIES), section(m, L.GROUPS)[0]
+    weight, sums = integer_at(m, L.FIRST_WEIGHT), [full(0.0) for _ in range(3)]
+    for f in range(number):
+        series = [full(0.0) for _ in range(4)]
+        for _ in range(integer_at(families, 2 * f)):
+            term = load(w, weight) * load(w, integer_at(group, 1))
+            series = [series[0] + term, *[fma(group[1 + k], term, series[k]) for k in range(1, 4)]]
+            group, weight = shifted(group, 5), weight + 3
+        shared = [load(w, integer_at(families, 2 * f + 1) + k) for k in range(4)]
+        sums = _plus(sums, PRODUCT[3](*series, *shared)[1:])
+    return _with_coupled(m, w, sums, (1, 2, 6))
+
+
+@compiled
+def residual(m: Pointer, w: Pointer, delta: Lanes) -> Residual:
+    """Also leaves each group's factor in delta, with its derivative, for `potentials`."""
+    _compress(m, w, delta)
+    (families, number), group = section(m, L.FAMILIES), section(m, L.GROUPS)[0]
+    weight, slot, sums = integer_at(m, L.FIRST_WEIGHT), integer_at(m, L.FIRST_GROUP), [full(0.0) for _ in range(6)]
+    for f in range(number):
+        shared = [load(w, integer_at(families, 2 * f + 1) + k) for k in range(3)]
+        for _ in range(integer_at(families, 2 * f)):
+            power = load(w, integer_at(group, 1))
+            d0, d1, d2 = PRODUCT[2](power, group[2] * power, group[3] * power, *shared)
+            t0, t1, t2 = [load(w, weight + j) for j in range(3)]
+            sums = _plus_products(sums, [d0, d1, d2, d0, d1, d0], [t0, t0, t0, t1, t1, t2])
+            store(w, slot, d0)
+            store(w, slot + 1, d1)
+            group, weight, slot = shifted(group, 5), weight + 3, slot + 2
+    return Residual(*_with_coupled(m, w, sums, (0, 1, 2, 3, 4, 5)))
+
+
+@inlined
+def stiffness(a: Residual) -> Lanes:
+    """dp/d(rho) over RT."""
+    return 1.0 + 2.0 * a.a10 + a.a20
+
+
+@inlined
+def _part_gradients(m: Pointer, w: Pointer, orders: int) -> None:
+    """The derivatives of a00, or of a00, a10 and a01, by each mole fraction at fixed delta and tau."""
+    (parts, number), term = section(m, L.PARTS), section(m, L.PART_TERMS)[0]
+    for part in range(number):
+        sums = [full(0.0) for _ in range(orders)]
+        for _ in range(integer_at(parts, part)):
+            value, slope = [term[3 + k] * load(w, integer_at(term, 1 + k)) for k in range(2)]
+            in_delta = [load(w, integer_at(term, 0) + k) for k in (0, 1, 0)]
+            sums, term = _plus_products(sums, in_delta[:orders], [value, value, slope][:orders]), shifted(term, 5)
+        for k, total in enumerate(sums):
+            store(w, L.PART_VALUES + 3 * part + k, total)
+    term, number = section(m, L.PART_COUPLED)
+    for _ in range(number):
+        for k, order in enumerate((0, 1, 3)[:orders]):
+            add(w, L.PART_VALUES + 3 * integer_at(term, 0) + k, term[2] * load(w, integer_at(term, 1) + order))
+        term = shifted(term, 3)
+    link, number = section(m, L.LINKS)
+    for _ in range(number):
+        i, j = integer_at(link, 0), integer_at(link, 1)
+        for k in tuple(range(orders)):
+            value = link[4] * load(w, L.PART_VALUES + 3 * integer_at(link, 2) + k)
+            add(w, L.PART_VALUES + 3 * i + k, value * load(w, L.X + j))
+            add(w, L.PART_VALUES + 3 * j + k, value * load(w, L.X + i))
+        link = shifted(link, 5)
+
+
+@inlined
+def _project(m: Pointer, w: Pointer, first: int, stride: int, scale: Lanes) -> None:
+    """Turn derivatives by the fractions into slopes towards the pure components."""
+    mean = full(0.0)
+    for i in range(count(m)):
+        mean += load(w, L.X + i) * load(w, first + stride * i)
+    for i in range(count(m)):
+        store(w, first + stride * i, (load(w, first + stride * i) - mean) * scale)
+
+
+@inlined
+def _slopes(w: Pointer, i: int) -> list[Lanes]:
+    return [load(w, L.V_SLOPES + i), load(w, L.T_SLOPES + i), *[load(w, L.PART_VALUES + 3 * i + k) for k in range(3)]]
+
+
+@compiled
+def potentials(m: Pointer, w: Pointer, reducing: Reducing, a: Residual, second: bool) -> None:
+    """Each component's residual chemical potential over RT, in MU.
+
+    With `second`, also its derivatives by ln(rho) and ln(T), and in CURVATURE n times those by the moles at fixed T, V.
+    """
+    if second:
+        _part_gradients(m, w, 3)
+        _project(m, w, L.PART_VALUES + 1, 3, 1.0)
+        _project(m, w, L.PART_VALUES + 2, 3, 1.0)
+    else:
+        _part_gradients(m, w, 1)
+    _project(m, w, L.PART_VALUES, 3, 1.0)
+    _project(m, w, L.T_SLOPES, 1, 1.0 / reducing.T)
+    _project(m, w, L.V_SLOPES, 1, 1.0 / reducing.v)
+    for i in range(count(m)):
+        store(w, L.MU + i, potential(*a, *_slopes(w, i)[:3])[0])
+    if second:
+        _curvature(m, w, reducing, a)
+
+
+@inlined
+def _curvature(m: Pointer, w: Pointer, reducing: Reducing, a: Residual) -> None:
+    n = count(m)
+    for k in range(triangle(n, 0)):
+        store(w, L.CURVATURE + k, full(0.0))
+    of_T, of_v = curvature_weights(*a)
+    store(w, L.RULE_T, of_T / reducing.T)
+    store(w, L.RULE_V, of_v / reducing.v)
+    _run(m, L.RULE_CURVATURES, w)
+    link, number = section(m, L.LINKS)
+    for _ in range(number):
+        add(w, integer_at(link, 3), link[4] * load(w, L.PART_VALUES + 3 * integer_at(link, 2)))
+        link = shifted(link, 5)
+
+    mean = full(0.0)
+    for i in range(n):
+        total = full(0.0)
+        for j in range(n):
+            total += load(w, L.X + j) * load(w, L.CURVATURE + triangle(max(i, j), min(i, j)))
+        store(w, L.ROW_SUMS + i, total)
+        mean += load(w, L.X + i) * total
+    for i in range(n):
+        by_ln_rho, by_ln_T = potential_slopes(*a, *_slopes(w, i))
+        store(w, L.MU_BY_LN_RHO + i, by_ln_rho)
+        store(w, L.MU_BY_LN_T + i, by_ln_T)
+        base, *weights = curvature_row(*a, *_slopes(w, i))
+        base += mean - load(w, L.ROW_SUMS + i)
+        for j in range(i + 1):
+            crossed = sum([weight * slope for weight, slope in zip(weights, _slopes(w, j), strict=True)])
+            add(w, L.CURVATURE + triangle(i, j), base - load(w, L.ROW_SUMS + j) + crossed)
+
+
+@compiled
+def ideal(m: Pointer, w: Pointer, T: Lanes) -> list[Lanes]:
+    """The ideal gas's F/T at 1 mol/m³, without the entropy of mixing; and its two scaled derivatives by 1/T."""
+    store(w, L.COLDNESS, 1.0 / T)
+    store(w, L.LN_COLDNESS, -log(T))
+    _run(m, L.OF_COLDNESS, w)
+    ideals, term = section(m, L.IDEALS)[0], section(m, L.IDEAL_TERMS)[0]
+    sums = [full(0.0) for _ in range(3)]
+    for i in range(count(m)):
+        own = [full(0.0) for _ in range(3)]
+        for _ in range(integer_at(ideals, i)):
+            own = _plus(own, [term[1] * load(w, integer_at(term, 0) + j) for j in range(3)])
+            term = shifted(term, 2)
+        sums = _plus(sums, [load(w, L.X + i) * value for value in own])
+    return sums

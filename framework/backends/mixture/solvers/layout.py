@@ -1,0 +1,183 @@
+"""What Python and the compiled solvers agree on: the model's table, the work area, a job and the statuses."""
+
+import itertools
+import math
+
+from ....compiler import WIDTH
+from ....definition.mixtures.records import MAX_COMPONENTS
+
+MAX_PARTS = 160
+"""Components and departure functions together."""
+
+# The table starts with the number of components and the gas constant. Then come the address and the number of rows of
+# each section. A *slot* is a pack of the work area. A row with a count owns that many rows of the next section.
+COUNT, R = 0, 1
+(
+    COMPONENTS,  # see COMPONENT_WIDTH
+    LINKS,  # a pair with a departure function: i, j, its part, the slot of their curvature, and F
+    TERMS,  # a distinct product of factors: a count
+    SHARES,  # what a part gives to a term: the part, and its coefficient
+    FAMILIES,  # the terms that share a factor in delta, but for its power: a count, and that factor's slot
+    GROUPS,  # those with one power of delta: a count, the power's slot, and the multipliers of three derivatives
+    PRODUCTS,  # a power of tau that is the product of two others: its slot, and theirs
+    MEMBERS,  # a term of a group, as in TERMS: the slots of its factor in tau and of two derivatives; their multipliers
+    COUPLED,  # a term that does not separate, after the others in TERMS: its slot
+    PARTS,  # a component or departure function: a count
+    PART_TERMS,  # the slots of its group, its factor in tau and that one's derivative; the last two's coefficients
+    PART_COUPLED,  # the part, the term's slot, and its coefficient
+    IDEALS,  # a component's ideal gas: a count
+    IDEAL_TERMS,  # the slot of a function of 1/T, and its coefficient
+    GAS_SERIES,  # a group: the GAS_TERMS coefficients of a polynomial that is nearly its share of (Z - 1) / delta
+    IDEAL_SERIES,  # a component: for each of IDEAL_ORDERS, the three coefficients of its ideal gas's series
+    # These list kernels of `forms`, each as its address, the address of its rows, and their number.
+    OF_TAU,
+    OF_DELTA,
+    OF_COLDNESS,
+    RULE_VALUES,
+    RULE_SLOPES,
+    RULE_CURVATURES,
+) = SECTIONS = range(2, 46, 2)
+HIGHEST_POWER, FIRST_WEIGHT, FIRST_GROUP, SERIES_CENTRE, HEADER = range(SECTIONS.stop, SECTIONS.stop + 5)
+
+GAS_TERMS, GAS_REACH = 12, 1.2
+"""The reach is in delta."""
+
+IDEAL_ORDERS, IDEAL_REACH = 32, 1.0
+"""The reach is in ln(T), to each side of the SERIES_CENTRE. That is infinite if there are no series."""
+
+# A row of COMPONENTS. The last three only start iterations: they give Wilson's estimate of the vapour pressure, and the
+# temperature below which the equation has no liquid at low pressure.
+MASS, OWN_R, T_REDUCING, V_REDUCING, T_MIN, T_MAX, P_MAX, LN_P_CRITICAL, VOLATILITY, T_FROZEN = range(10)
+COMPONENT_WIDTH = 10
+
+# The unknowns of two phases A and B. From LN_K on there is ln(x_B / x_A) of each component.
+SHARE, LN_RHO, LN_RATIO, LN_T, LN_P, LN_K = range(6)
+"""B's share of the moles; ln(rho) of A; ln(rho_B / rho_A); ln(T); ln(p)."""
+MAX_UNKNOWNS = LN_K + MAX_COMPONENTS
+ROW = WIDTH * -(-(MAX_UNKNOWNS + 3) // WIDTH)
+"""A row of Newton's matrix, with three right-hand sides."""
+
+# What may be specified, besides an unknown: the total h, s or ln(rho), or B's share of the mass.
+ENTHALPY, ENTROPY, DENSITY, MASS_SHARE = range(-4, 0)
+
+# A point of a traced line: the unknown that led to it, or FIRST_POINT; then the unknowns, and their tangent.
+FIRST_POINT = -1
+POINT_UNKNOWNS, POINT_TANGENT, POINT_WIDTH = 1, 1 + MAX_UNKNOWNS, 1 + 2 * MAX_UNKNOWNS
+MAX_POINTS = 1500
+MAX_SOLUTIONS = 6
+
+_free = itertools.count()
+
+
+def _packs(count: int = 1) -> int:
+    """The first of so many slots."""
+    return min(itertools.islice(_free, count))
+
+
+def _numbers(count: int = 1) -> int:
+    """The position of the first of so many single numbers."""
+    return WIDTH * _packs(-(-count // WIDTH))
+
+
+# The work area. First what the kernels of `forms` read and write.
+DELTA, LN_DELTA, TAU, LN_TAU, COLDNESS, LN_COLDNESS = (_packs() for _ in range(6))
+RULE_T, RULE_V = _packs(), _packs()  # the reducing functions; for their curvature, the weights of the two
+X = _packs(MAX_PARTS)  # mole fractions, and then the weights of the departure functions
+T_SLOPES, V_SLOPES = _packs(MAX_COMPONENTS), _packs(MAX_COMPONENTS)
+CURVATURE = _packs(MAX_COMPONENTS * (MAX_COMPONENTS + 1) // 2)  # a lower triangle, by rows
+
+PART_VALUES = _packs(3 * MAX_PARTS)  # alpha of each part, and its scaled derivatives by delta and by tau
+MU, MU_BY_LN_RHO, MU_BY_LN_T, ROW_SUMS = (_packs(MAX_COMPONENTS) for _ in range(4))
+LN_X, BASE, STEP, GRADIENT, SCALE, SOLUTION = (_packs(MAX_COMPONENTS) for _ in range(6))
+MIXED_SERIES = _packs(3 * IDEAL_ORDERS)
+FACTORED = _packs(MAX_COMPONENTS * (MAX_COMPONENTS + 1) // 2)
+
+# Single numbers, for each component of the state that is being solved.
+FEED, LN_FEED, X_A, X_B, LN_X_A, LN_X_B = (_numbers(MAX_COMPONENTS) for _ in range(6))
+PLANE = _numbers(MAX_COMPONENTS)  # ln(f / p) of the phases whose stability is tested
+TRIAL = _numbers(MAX_COMPONENTS)  # ln(x) of the phase that would form
+ACTIVITY, LN_K_BASE, LN_K_STEP, RATIOS = (_numbers(MAX_COMPONENTS) for _ in range(4))
+RIVALS = _numbers(2 * MAX_COMPONENTS)  # ln(K) of the trial phase against A, and against B
+UNKNOWNS, KEPT, CHANGE, TANGENT, CROSS_TANGENT = (_numbers(MAX_UNKNOWNS) for _ in range(5))
+MATRIX = _numbers((MAX_UNKNOWNS + 2) * ROW)
+SOLUTIONS = _numbers(MAX_SOLUTIONS * MAX_UNKNOWNS)
+LINE_FEED = _numbers(MAX_COMPONENTS)  # with LINE_KEY, what the stored line was traced for
+LINE_KEY = _numbers(3)
+POINT_COUNT, LINE_CLOSED = _numbers(), _numbers()
+STATUS = _numbers()  # of the last state that was refused
+REACHED = _numbers(MAX_SOLUTIONS)  # the T or p that it would have; NaN after the last
+POINTS = _numbers(MAX_POINTS * POINT_WIDTH)
+POWERS = _packs()  # from here on, the layout is the table's
+
+# A job is an array of integers. An input is an address and a step, which is 0 if one value serves all states.
+(
+    TABLE,
+    OPTIONS,
+    GIVEN,  # the unknowns or totals that the two inputs stand for
+    OTHER_GIVEN,
+    SIZE,
+    FRACTIONS,  # a row for each component
+    FRACTIONS_STEP,
+    FIRST,
+    FIRST_STEP,
+    SECOND,
+    SECOND_STEP,
+    RESULTS,  # a row for each result
+    SPLITS,  # a row for each state, written only for two phases: see LIQUID_SHARE
+    CEILING,  # or 0: see CEILING_CELLS
+    JOB_SIZE,
+) = range(15)
+
+EXTRAPOLATE, VAPOR, LIQUID, LOWER, UPPER, CALORIC, COMPLEXES, FUGACITIES, REDUCING = (1 << k for k in range(9))
+"""The options. The last four ask for results."""
+
+OUT_T, OUT_P, OUT_RHO, OUT_Q, OUT_CALORIC = range(5)
+"""The results of a solver, per mass. With the option CALORIC, h, s, cv, cp and w follow."""
+
+LEFT = -1.0
+"""The q of a state that one solver leaves for the next."""
+
+ORDERS = ("00", "10", "20", "01", "11", "02")
+"""The derivatives of the residual Helmholtz energy, by delta and by tau."""
+
+LOOPS_FROM = 0.88
+"""The tau below which an isotherm is taken to rise throughout. A pure fluid's loops start at 1."""
+
+THIN_GAS = 0.3
+"""The delta up to which a search for the vapour may start, on an isotherm with loops."""
+
+LIQUID_SHARE, VAPOR_SHARE, LIQUID_RHO, VAPOR_RHO, PHASE_FRACTIONS = range(5)
+"""A row of SPLITS, per mole. The liquid's fractions are followed by the vapour's."""
+
+DEW_LINE, BUBBLE_LINE, OTHER_DEW_LINE, EXAMINE, TURN_OF_T, TURN_OF_P = range(6)
+"""The tasks of an envelope: trace a line into POINTS; check UNKNOWNS; solve for a turn just before a point."""
+
+LOWEST_ENVELOPE_P = 100.0
+
+CEILING_CELLS = 48
+"""A ceiling is the highest pressure that it covers, and then a temperature for each even cell of p**(1/4)."""
+
+(
+    OK,
+    INVALID,  # an input that no mixture admits
+    TOO_COLD,
+    TOO_HOT,
+    TOO_DENSE,
+    NO_ROOT,
+    THIRD_PHASE,
+    FROZEN,  # a phase separates that the equation has no density for
+    NO_SPLIT,  # no state has this vapour fraction
+    AMBIGUOUS,
+    UNSOLVED,
+) = range(11)
+
+RANGE_SLACK = 1e-9
+"""Relative: rounding may put a state this far past an inclusive limit."""
+
+LEAST_FRACTION = 1e-60
+"""Stands for an absent component in the mixing rules, where two of them would give 0 / 0."""
+
+LN_ABSENT = -1e4
+"""The logarithm of an absent component's fraction. Its exponential is 0 whatever a solver adds to it."""
+
+NAN = math.nan

@@ -1,0 +1,196 @@
+"""Michelsen's test of stability: can any other phase lie below the tangent plane of the Gibbs energy?
+
+Eight trial phases descend at once, first by substitution and then by Newton's method. A step that does not lower the
+distance from the plane is shortened, so each trial ends in a minimum, or in one of the phases that are known.
+"""
+
+import math
+from typing import NamedTuple
+
+from ....compiler import WIDTH
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    compiled,
+    exp,
+    full,
+    inlined,
+    isnan,
+    lane,
+    load,
+    log,
+    pack,
+    some,
+    sqrt,
+    store,
+    where,
+)
+from . import layout as L
+from .descent import descend
+from .helmholtz import constant, count
+from .roots import Phase, fugacities, unsolved
+
+_FIRST_PURE = 5  # the lanes before it start from Wilson's estimates
+_IMPURITY = -9.0  # ln of what a nearly pure trial keeps of the other components
+_LEAST_ACTIVITY = -2.0  # ln; a liquid that is mostly one component has more of its activity than this
+_SUBSTITUTIONS = 2
+_MOST_STEPS = 120
+_MOST_ROOTLESS = 12  # a trial that fails so often is creeping along the edge of its branch
+_CLEARLY = -0.02  # a distance that needs no refining
+
+
+class Known(NamedTuple):
+    """The molar densities of the phases LN_X_A and LN_X_B, of which B is the lighter; and whether that is a liquid."""
+
+    rho_A: float
+    rho_B: float
+    liquid: bool
+
+
+class Trial(NamedTuple):
+    """The lowest phase found, whose composition is in TRIAL. The distance is NaN if the test did not converge."""
+
+    distance: float
+    tau: float
+    delta: float
+    liquid: bool
+
+
+@inlined
+def ln_wilson(m: Pointer, i: int, T: float, ln_p: float) -> float:
+    """Wilson's estimate of ln(K)."""
+    return (
+        constant(m, i, L.LN_P_CRITICAL) - ln_p + constant(m, i, L.VOLATILITY) * (1.0 - constant(m, i, L.T_REDUCING) / T)
+    )
+
+
+@compiled
+def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, tolerance: float) -> Trial:
+    """Search below the PLANE. The phases are stable if the distance is above -tolerance."""
+    n, lanes = count(m), pack(*range(WIDTH))
+    for i in range(n):
+        ln_K, A, B = ln_wilson(m, i, T, log(p)), w[L.LN_X_A + i], w[L.LN_X_B + i]
+        ln_K = max(-60.0, min(ln_K, 60.0))
+        other_kind = w[L.PLANE + i] if known.liquid else B
+        store(w, L.LN_X + i, pack(B + ln_K, A - ln_K, A + ln_K / 3.0, B - ln_K / 3.0, other_kind, 0.0, 0.0, 0.0))
+        # Wilson's vapour pressure is too high far below the critical temperature.
+        doubt = 5.0 * max(constant(m, i, L.T_REDUCING) / T - 2.0, 0.0)
+        w[L.ACTIVITY + i] = w[L.PLANE + i] - ln_wilson(m, i, T, log(p)) + doubt if w[L.FEED + i] > 0.0 else -math.inf
+    liquid = pack(0.0, 1.0, 0.0, 1.0, 0.0 if known.liquid else 1.0, 1.0, 1.0, 1.0) > 0.0
+
+    first = _FIRST_PURE
+    while True:
+        for k in range(first, WIDTH):
+            chosen = _most_active(m, w)
+            # A component without a liquid of its own may still be the half of one.
+            impurity = _IMPURITY if T > constant(m, chosen, L.T_FROZEN) else 0.0
+            for i in range(n):
+                w[(L.LN_X + i) * WIDTH + k] = 0.0 if i == chosen else w[L.LN_X_A + i] + impurity
+            w[L.ACTIVITY + chosen] = -math.inf
+        trial = _minimise(m, w, T, p, known, liquid | (lanes >= first), tolerance)
+        if not trial.distance > -tolerance or w[L.ACTIVITY + _most_active(m, w)] < _LEAST_ACTIVITY:
+            return trial
+        first = 0
+
+
+@inlined
+def _most_active(m: Pointer, w: Pointer) -> int:
+    """The component that is nearest to forming a liquid of its own; once all are tried, the main one."""
+    best = 0
+    for i in range(count(m)):
+        ours, theirs = w[L.ACTIVITY + i], w[L.ACTIVITY + best]
+        if ours > theirs or (ours == theirs and w[L.FEED + i] > w[L.FEED + best]):
+            best = i
+    return best
+
+
+@inlined
+def _normalise(m: Pointer, w: Pointer) -> None:
+    """Make LN_X add up to 1, and set X."""
+    largest, total = full(-math.inf), full(0.0)
+    for i in range(count(m)):
+        largest = at_least(load(w, L.LN_X + i), largest)
+    for i in range(count(m)):
+        amount = exp(load(w, L.LN_X + i) - largest) if w[L.FEED + i] > 0.0 else full(0.0)
+        store(w, L.X + i, amount)
+        total += amount
+    ln_total, scale = largest + log(total), 1.0 / total
+    for i in range(count(m)):
+        store(w, L.LN_X + i, load(w, L.LN_X + i) - ln_total)
+        store(w, L.X + i, at_least(load(w, L.X + i) * scale, L.LEAST_FRACTION))
+
+
+@inlined
+def _nearing(m: Pointer, w: Pointer, phase: Phase, ln_x: int, rho: float) -> Mask:
+    """Where the step goes most of the way to a known phase that is already near."""
+    now, then = full(0.0), full(0.0)
+    for i in range(count(m)):
+        gap, x = load(w, L.LN_X + i) - w[ln_x + i], load(w, L.X + i)
+        weight, after = x + exp(w[ln_x + i]), gap + load(w, L.STEP + i)
+        now, then = now + weight * gap * gap, then + weight * after * after
+    return (now < 0.1) & (then < 0.02 * now + 1e-14) & (abs(phase.rho - rho) < (0.02 + sqrt(now)) * rho)
+
+
+@inlined
+def _distance(m: Pointer, w: Pointer) -> Lanes:
+    """The distance from the plane; writes its GRADIENT and the SCALE."""
+    distance = full(0.0)
+    for i in range(count(m)):
+        gradient = load(w, L.LN_X + i) + load(w, L.MU + i) - w[L.PLANE + i]
+        store(w, L.GRADIENT + i, gradient)
+        distance += load(w, L.X + i) * gradient
+    for i in range(count(m)):
+        store(w, L.GRADIENT + i, load(w, L.GRADIENT + i) - distance)
+        store(w, L.STEP + i, -load(w, L.GRADIENT + i))
+        store(w, L.SCALE + i, sqrt(load(w, L.X + i)))
+    return distance
+
+
+@inlined
+def _minimise(m: Pointer, w: Pointer, T: float, p: float, known: Known, liquid: Mask, tolerance: float) -> Trial:
+    n, last, lowest, active = count(m), unsolved(liquid), full(math.inf), full(True)
+    shortening, rootless = full(1.0), full(0.0)
+    for iteration in range(_MOST_STEPS):
+        _normalise(m, w)
+        second = iteration >= _SUBSTITUTIONS
+        phase = fugacities(m, w, T, p, last, True, second)
+        distance = _distance(m, w)
+        definite = descend(m, w, active) if second else full(True)
+
+        # The first step is taken whatever it does: it only brings the traces to their order of magnitude.
+        accepted = (
+            active & ~isnan(distance) & ((distance < lowest + 1e-13) | ((lowest > -tolerance) & (iteration == 1)))
+        )
+        rootless += where(isnan(distance), 1.0, 0.0)
+        lowest, last = where(accepted, (distance, phase), (lowest, last))
+        shortening = where(accepted, 1.0, 0.3 * shortening)
+        longest, gain, reach = full(0.0), full(0.0), full(0.0)
+        for i in range(n):
+            step, x = load(w, L.STEP + i), load(w, L.X + i)
+            longest = at_least(where(x > 1e-30, abs(step), step), longest) if w[L.FEED + i] > 0.0 else longest
+            gain, reach = gain - x * step * load(w, L.GRADIENT + i), reach + x * step * step
+
+        settled = (longest < 1e-6) | (definite & second & (longest < 0.3) & (gain < 0.05 * abs(distance)))
+        known_phase = _nearing(m, w, phase, L.LN_X_A, known.rho_A) | _nearing(m, w, phase, L.LN_X_B, known.rho_B)
+        finished = settled | (definite & known_phase & (distance > -tolerance) & (iteration > 0))
+        active &= where(accepted, ~finished, (shortening > 1e-4) & (lowest < math.inf) & (rootless < _MOST_ROOTLESS))
+
+        length = where(definite, 1.0, 1.0 / at_least(sqrt(reach), 1.0))
+        for i in range(n):
+            here, base = load(w, L.LN_X + i), load(w, L.BASE + i)
+            store(w, L.BASE + i, where(accepted, here, base))
+            ahead = where(accepted, here + length * load(w, L.STEP + i), base + 0.3 * (here - base))
+            store(w, L.LN_X + i, where(active, ahead, where(lowest < math.inf, load(w, L.BASE + i), here)))
+        if not some(active) or (iteration > 0 and some(lowest < _CLEARLY)):
+            break
+
+    best = 0
+    for k in range(WIDTH):
+        best = k if lane(lowest, k) < lane(lowest, best) else best
+    for i in range(n):
+        w[L.TRIAL + i] = w[(L.BASE + i) * WIDTH + best]
+    doubtful = some(active) and lane(lowest, best) > -tolerance
+    distance, tau, delta, branch = [lane(x, best) for x in (lowest, last.tau, last.delta, where(last.liquid, 1.0, 0.0))]
+    return Trial(L.NAN if doubtful else distance, tau, delta, branch > 0.0)

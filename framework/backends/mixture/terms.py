@@ -1,0 +1,72 @@
+"""An equation as plain data: sums of coefficients times factors, each a compiled form with its numbers."""
+
+import functools
+from pathlib import Path
+from typing import NamedTuple
+
+from ...compiler.loader import toolchain_digest
+from ...definition import registry
+from ...disk import cache
+
+
+class Factor(NamedTuple):
+    """A form's machine code, and the numbers that it leaves open."""
+
+    code: bytes
+    numbers: tuple[float, ...]
+
+
+class Product(NamedTuple):
+    """n delta**d times a factor in delta and one in tau. Without the last, `in_delta` depends on both."""
+
+    n: float
+    d: int
+    in_delta: Factor
+    in_tau: Factor | None
+
+
+class Power(NamedTuple):
+    """What multiplies a power in its first three scaled derivatives."""
+
+    first: float
+    second: float
+    third: float
+
+
+class Sum(NamedTuple):
+    """A residual Helmholtz energy, with the `exponents` of the factors that are powers of tau, and all its `powers`."""
+
+    products: tuple[Product, ...]
+    exponents: dict[Factor, float]
+    powers: dict[float, Power]
+
+
+class Pure(NamedTuple):
+    """A component. `ideal` adds up to the ideal gas's molar F/T at 1 mol/m³, in factors of 1/T."""
+
+    residual: Sum
+    ideal: tuple[tuple[float, Factor], ...]
+
+
+class Rule(NamedTuple):
+    """The machine code of a mixing rule.
+
+    `prepare` takes T_i, T_j, v_i, v_j and the `parameters` to the `width` numbers that the other three need. Where
+    the `dividing` parameters are all 1, a division may cancel, so such pairs get code of their own.
+    """
+
+    parameters: tuple[str, ...]
+    dividing: tuple[str, ...]
+    width: int
+    prepare: bytes
+    orders: tuple[bytes, ...]
+
+
+@functools.cache
+def builder_digest() -> str:
+    here = Path(__file__).parent
+    places = [here / name for name in ("forms.py", "terms.py", "solvers/staging.py", "solvers/layout.py")]
+    places += [here.parents[1] / name for name in ("symbolic", "hooks.py", "definition/variables.py")]
+    return cache.digest(
+        cache.source_digest(places), toolchain_digest(), registry.digest(), cache.library_digest("sympy")
+    )

@@ -1,0 +1,169 @@
+"""A fluid's compiled form: its kernels and curves, from the cache or built, bound to the shared solvers."""
+
+import functools
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...compiler.calls import Array, Kernel
+from ...compiler.loader import shared_function
+from ...definition.record import Definition
+from ...disk import cache
+from ...quantities.properties import KERNELS
+from . import on_demand, transport
+from .binding import Binding, coldest
+from .compiling import Formulas
+from .phases import Critical, Sheet
+from .routes import HOMOGENEOUS, ON_BRANCH, route
+from .solvers import layout as L
+from .starts import with_starts
+
+
+class _Survey(NamedTuple):
+    sheets: list[Sheet]
+    guesses: list[Array]
+    density_limit: float
+
+
+@functools.cache
+def _survey_digest() -> str:
+    package = Path(__file__).parent
+    return cache.source_digest([package / name for name in ("phases", "solvers", "binding.py")])
+
+
+def _thermodynamic(equation: Any) -> Any:
+    from .symbolic import programs
+
+    return programs.thermodynamic(equation)
+
+
+class Engine:
+    """What is not needed for a first state is compiled when first used.
+
+    `reference` is the definition's `reference_fluid`.
+    """
+
+    def __init__(self, definition: Definition, reference: Definition | None = None) -> None:
+        self.definition, self.label, self.formulas = definition, definition.identity.label, Formulas(definition)
+        self.addresses = self.formulas.kernels("kernels", _thermodynamic, definition.melting)
+        if definition.melting_below:
+            self.addresses |= on_demand.lines(self.formulas, "freezing")
+        key = self.formulas.digest(definition.melting, definition.range, coldest(definition), _survey_digest())
+        survey = cache.fetch("fluid", key, self._survey)
+        self.bindings = [
+            Binding(definition, self.addresses, *parts) for parts in zip(survey.sheets, survey.guesses, strict=True)
+        ]
+        for binding in self.bindings:
+            binding.numbers[L.RHO_MAX] = survey.density_limit
+        self.sheets, self.critical = survey.sheets, survey.sheets[0].apex
+        self.transport = transport.Models(self.formulas, self.bindings[0], reference, lambda x: Engine(x).bindings[0])
+        self._kernels: dict[tuple[Any, ...], Kernel] = {}
+        self._starts: dict[tuple[str, str], Binding] = {}
+        self.offsets = (0.0, 0.0)
+        self.pseudo_pure, self.glides = definition.saturation is not None, False
+        if lines := definition.saturation:
+            self.critical, self.glides = Critical(*lines.critical), lines.bubble[:3] != lines.dew[:3]
+            self.bindings[0].addresses[[L.BUBBLE, L.DEW]] = [kernel.record[0] for kernel in self.lines]
+            self.bindings[0].with_lines(lines.cricondentherm.T)
+
+    @property
+    def coldest_line(self) -> float:
+        """The lowest temperature at which it has saturated states."""
+        return float(max(self.bindings[0].numbers[[L.T_LOW, L.T_LINES_LOW]]))
+
+    def shift(self, h: float, s: float) -> None:
+        """Add these to h and s, before any state is solved from either."""
+        assert not self._starts
+        self.offsets = (self.offsets[0] + h, self.offsets[1] + s)
+        for binding in self.bindings:
+            binding.numbers[[L.H_OFFSET, L.S_OFFSET]] = self.offsets
+
+    @functools.cached_property
+    def lines(self) -> list[Kernel]:
+        """From T to a prescribed bubble pressure with two derivatives, and likewise the dew pressure."""
+        addresses = on_demand.lines(self.formulas, "boiling")
+        return [Kernel(addresses[name], 1, len(L.LINE_IO) - 1) for name in ("bubble", "dew")]
+
+    def formula(self, name: str, order: int) -> Kernel:
+        """See `on_demand.of_fluid`."""
+        if ("formula", name, order) not in self._kernels:
+            self._kernels["formula", name, order] = on_demand.of_fluid(self.formulas, name, order)
+        return self._kernels["formula", name, order]
+
+    def _survey(self) -> _Survey:
+        from .phases.expansion import survey
+        from .phases.isotherms import Isotherms
+
+        definition, addresses = self.definition, self.addresses
+        prescribed = Kernel(addresses["saturation"], 1, 2) if "saturation" in addresses else None
+        complexes = Kernel(addresses["helmholtz"], 2, len(KERNELS["complexes"]))
+        isotherms = Isotherms(definition.constants.gas_constant, *definition.constants.reducing, complexes, prescribed)
+        sheets = survey(isotherms, coldest(definition))
+        bindings = [Binding(definition, addresses, sheet) for sheet in sheets]
+        return _Survey(sheets, [binding.solved_guesses() for binding in bindings], bindings[0].density_limit())
+
+    def source(self) -> str:
+        """The generated Python of its kernels."""
+        return "\n".join(map(self.formulas.source, (_thermodynamic, self.transport.programs)))
+
+    def solver(self, pair: tuple[str, str], extrapolate: bool, phase: str | None = None) -> Kernel:
+        """The kernel from the pair to its route's outputs; `phase` picks a root."""
+        key = (pair, extrapolate, phase)
+        if key not in self._kernels:
+            kernel = self._ordinary(pair, extrapolate, phase)
+            if phase and phase != HOMOGENEOUS and pair not in ON_BRANCH:
+                kernel = self._second_try("fallbacks", "metastable", pair, kernel, len(L.SOLVED))
+            elif not phase and "q" not in pair:
+                if self.pseudo_pure and pair != ("T", "p"):
+                    kernel = self._second_try("pseudo_pure", "any_pair", pair, kernel, len(L.SOLVED))
+                if extrapolate:
+                    kernel = self._second_try("fallbacks", "below_the_curve", pair, kernel, kernel.outputs)
+            self._kernels[key] = kernel
+        return self._kernels[key]
+
+    def _ordinary(self, pair: tuple[str, str], extrapolate: bool, phase: str | None) -> Kernel:
+        module, name, sought, outputs = route(pair, phase, self.pseudo_pure)
+        option = L.EXTRAPOLATE * extrapolate | L.LIQUID_ROOT * (phase == "liquid") | sought << L.KIND_SHIFT
+        if "q" in pair or len(self.bindings) == 1:
+            binding = self._started(pair) if sought != L.P else self.bindings[0]
+            return binding.kernel(module, name, len(pair), len(outputs), option)
+        cold, hot = (binding.numbers.ctypes.data for binding in self.bindings)
+        table = np.array([shared_function(f"backends.pure.solvers.{module}", name), cold, hot], np.int64)
+        both = shared_function("backends.pure.solvers.two_regions", "colder_first")
+        return Kernel(both, len(pair), len(L.SOLVED), table.view(float), option, self.bindings)
+
+    def _second_try(self, module: str, name: str, pair: tuple[str, str], first: Kernel, outputs: int) -> Kernel:
+        solver, solver_table, option, inputs = first.record
+        table = np.array(
+            [solver, solver_table, self.bindings[0].numbers.ctypes.data, *map(L.VARIABLES.get, pair)], np.int64
+        )
+        return Kernel(
+            shared_function(f"backends.pure.solvers.{module}", name), inputs, outputs, table.view(float), option, first
+        )
+
+    def _started(self, pair: tuple[str, str]) -> Binding:
+        if pair not in self._starts:
+            self._starts[pair] = with_starts(self.bindings[0], pair)
+        return self._starts[pair]
+
+    def properties(self, kernel: str, option: int) -> Kernel:
+        """The kernel from T, p, rho and q to the properties that the table gives it, or to a derivative."""
+        if (kernel, option) not in self._kernels:
+            if kernel in transport.KERNELS:
+                found = self.transport.kernel(kernel, option)
+            elif kernel == "dilute":
+                found = self.formula(kernel, 0)
+            elif kernel == "ends":
+                found = self.bindings[0].kernel(
+                    "pseudo_pure" if self.pseudo_pure else "dome", kernel, len(L.STATE), len(L.ENDS)
+                )
+            else:
+                outputs = len(KERNELS[kernel]) if kernel in KERNELS else 1
+                found = self.bindings[0].kernel("properties", kernel, len(L.STATE), outputs, option)
+            self._kernels[kernel, option] = found
+        return self._kernels[kernel, option]
+
+    def melting_pressure(self, T: Any, solid: str = "above") -> Any:
+        binding = self.bindings[0]
+        return (binding.melting_pressure(T) if solid == "above" else binding.freezing_pressure(T))[()]

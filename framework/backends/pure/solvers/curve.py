@@ -1,0 +1,134 @@
+"""Reads the saturation curve, and the melting line."""
+
+import math
+from typing import NamedTuple
+
+from ....compiler import WIDTH
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    call,
+    columns,
+    compiled,
+    exp,
+    fma,
+    full,
+    halves,
+    inlined,
+    integer_at,
+    load,
+    log,
+    pointer_to,
+    scratch,
+    shifted,
+    some,
+    sqrt,
+    store,
+    twins,
+    where,
+)
+from . import layout as L
+from .bracket import MAX_STEPS, clip
+
+_HALF = WIDTH // 2
+_rows = scratch(_HALF + 1)
+_melting_packs = scratch(len(L.MELTING_IO))
+_LAST_NEWTON_STEP = 1e-9  # relative; the error after it is its square
+
+
+class Coexistence(NamedTuple):
+    """The saturation pressure, its logarithmic slope, and the two densities."""
+
+    p: Lanes
+    ln_p_slope: Lanes
+    liquid: Lanes
+    vapor: Lanes
+
+
+@inlined
+def _piece(table: Pointer, x: float) -> Pointer:
+    cells, edges = pointer_to(integer_at(table, L.CELLS)), pointer_to(integer_at(table, L.EDGES))
+    index = integer_at(cells, int(x * table[L.CELLS_PER_X]))
+    while x > edges[index]:
+        index += 1
+    return shifted(pointer_to(integer_at(table, L.PIECES)), index * (L.PIECE_ROWS * _HALF))
+
+
+@compiled
+def _expansions(table: Pointer, T: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    # Each state has its own piece, so a pack holds the four functions of two states here, and is turned at the end.
+    rows = _rows()
+    store(rows, _HALF, sqrt((table[L.T_APEX] - T) * (1.0 / table[L.T_APEX])))
+    for pair in tuple(range(_HALF)):
+        x, y = rows[_HALF * WIDTH + 2 * pair], rows[_HALF * WIDTH + 2 * pair + 1]
+        a, b = _piece(table, x), _piece(table, y)
+        t = twins((x - a[0]) * a[1], (y - b[0]) * b[1])
+        total = halves(shifted(a, _HALF), shifted(b, _HALF))
+        for k in range(2, L.PIECE_ROWS):
+            total = fma(total, t, halves(shifted(a, k * _HALF), shifted(b, k * _HALF)))
+        store(rows, pair, total)
+    found = columns(rows)
+    return found[L.LN_P], found[L.LN_P_SLOPE], found[L.RHO_LIQUID], found[L.Z_VAPOR]
+
+
+@inlined
+def coexistence(table: Pointer, T: Lanes) -> Coexistence:
+    """Saturation at T, or at the nearer end of the curve."""
+    T = clip(T, full(table[L.T_LOW]), full(table[L.T_APEX]))
+    ln_p, slope, liquid, Z = _expansions(table, T)
+    p = table[L.P_CRITICAL] * exp(ln_p)
+    return Coexistence(p, slope, liquid, p / (Z * table[L.R] * T))
+
+
+@inlined
+def coexistence_under(table: Pointer, T: Lanes) -> Coexistence:
+    """As `coexistence`, for a caller that has no use for the lanes above the dome."""
+    if some(T <= table[L.T_TOP]):
+        return coexistence(table, T)
+    return Coexistence(T, T, T, T)
+
+
+@compiled
+def boiling_point(table: Pointer, p: Lanes, active: Mask) -> Lanes:
+    """The saturation temperature at p, or the nearer end of the curve.
+
+    ln p is so nearly straight in 1/T that Newton's method on it converges from the chord between the ends.
+    """
+    low, high = full(table[L.T_LOW]), full(table[L.T_APEX])
+    target = log(p * (1.0 / table[L.P_CRITICAL]))
+    share = target * (1.0 / math.log(table[L.P_LOW] / table[L.P_CRITICAL]))
+    T = clip(high / (1.0 + share * (high / low - 1.0)), low, high)
+    for _ in range(MAX_STEPS):
+        if not some(active):
+            break
+        ln_p, slope, _liquid, _Z = _expansions(table, T)
+        miss = ln_p - target
+        new = clip(T - T * miss / (slope * T + miss), low, high)
+        moved = abs(new - T) > _LAST_NEWTON_STEP * T
+        T = where(active, new, T)
+        active = active & moved
+    return T
+
+
+@inlined
+def melting_pressure(table: Pointer, T: Lanes) -> Lanes:
+    if integer_at(table, L.MELTING) == 0:
+        return full(math.inf)
+    packs = _melting_packs()
+    store(packs, L.MELTING_IO.T, T)
+    call(integer_at(table, L.MELTING), table, 0, packs)
+    # A melting line that dips under the triple point must not turn the vapour into a solid.
+    return at_least(load(packs, L.MELTING_IO.p), table[L.P_TRIPLE])
+
+
+@inlined
+def freezing_pressure(table: Pointer, T: Lanes) -> Lanes:
+    """Under it there is a solid that is lighter than the liquid."""
+    if integer_at(table, L.FREEZING) == 0:
+        return full(0.0)
+    packs = _melting_packs()
+    store(packs, L.MELTING_IO.T, T)
+    call(integer_at(table, L.FREEZING), table, 0, packs)
+    return load(packs, L.MELTING_IO.p)

@@ -1,0 +1,113 @@
+"""Solvers that run an ordinary one first, and then see to the states that it cannot give.
+
+Their table is `layout.SECOND_TRY`.
+"""
+
+import math
+from typing import NamedTuple
+
+from ....compiler import MAX_COLUMNS
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    call,
+    full,
+    inlined,
+    integer_at,
+    load,
+    log,
+    pointer_to,
+    scratch,
+    some,
+    store,
+    where,
+)
+from . import layout as L
+from .branch import branch_density, follow, has_branch
+from .curve import boiling_point, coexistence
+from .outcome import conclude
+from .point import helmholtz
+from .properties import store_caloric
+
+_packs = scratch(MAX_COLUMNS)
+_DOUBT = 0.1  # share of the way that ln p is extrapolated below the curve, within which the phase is not known
+_SAME_ROOT = 1e-6
+
+
+class Tried(NamedTuple):
+    """The fluid's table, what is given, and what the ordinary solver made of it."""
+
+    table: Pointer
+    kinds: tuple[int, int]
+    given: tuple[Lanes, Lanes]
+    T: Lanes
+    p: Lanes
+    rho: Lanes
+    q: Lanes
+    status: Lanes
+
+
+@inlined
+def first_try(addresses: Pointer, option: int, io: Pointer) -> Tried:
+    solver, solver_table, table, first, second = (integer_at(addresses, slot) for slot in L.SECOND_TRY)
+    call(solver, pointer_to(solver_table), option, io)
+    T, p, rho, q, status = (load(io, slot) for slot in L.SOLVED[:5])
+    given = (load(io, L.GIVEN.first), load(io, L.GIVEN.second))
+    return Tried(pointer_to(table), (first, second), given, T, p, rho, q, status)
+
+
+@inlined
+def amend(
+    tried: Tried, option: int, io: Pointer, which: Mask, T: Lanes, p: Lanes, rho: Lanes, q: Lanes, status: Lanes
+) -> None:
+    """Conclude anew in some lanes."""
+    other = _packs()
+    for slot in L.GIVEN:
+        store(other, slot, load(io, slot))
+    conclude(tried.table, option, other, which, T, p, rho, q, status)
+    for slot in L.SOLVED:
+        store(io, slot, where(which, load(other, slot), load(io, slot)))
+
+
+def below_the_curve(addresses: Pointer, option: int, io: Pointer) -> None:
+    """One phase needs no saturation curve, where Clausius and Clapeyron's law leaves no doubt which phase it is."""
+    tried = first_try(addresses, option, io)
+    table, wanted = tried.table, (tried.status > L.INVALID) & (tried.status != L.ON_LINE)
+    if not some(wanted):
+        return
+    end = full(table[L.T_LOW])
+    c, mended = coexistence(table, end), wanted & ~wanted
+    for side in range(2):
+        liquid = full(side) > 0.0
+        T, p, rho = follow(table, tried.kinds, tried.given, end, where(liquid, c.liquid, c.vapor), wanted & ~mended)
+        fall = c.ln_p_slope * end * (1.0 - end / T)
+        sure = where(liquid, log(p / c.p) > fall * (1.0 - _DOUBT), log(p / c.p) < fall * (1.0 + 3.0 * _DOUBT))
+        found = (T < end) & (p > 0.0) & sure
+        amend(tried, option, io, found, T, p, rho, full(math.nan), full(L.OK))
+        mended = mended | found
+    if tried.kinds[0] == L.TEMPERATURE and tried.kinds[1] == L.DENSITY and some(mended):
+        T, other = load(io, L.SOLVED.T), _packs()
+        a = helmholtz(table, T, load(io, L.SOLVED.rho))
+        store_caloric(table, other, L.SOLVED_CALORIC, T, full(math.nan), a, a)
+        for slot in L.SOLVED_CALORIC:
+            store(io, slot, where(mended, load(other, slot), load(io, slot)))
+
+
+def metastable(addresses: Pointer, option: int, io: Pointer) -> None:
+    """p with h or s, on the chosen branch. The state is the one that `branch.from_T_p` has at its T."""
+    tried = first_try(addresses, option, io)
+    table, p, liquid = tried.table, tried.given[0], full(option & L.LIQUID_ROOT) > 0.0
+    valid = (tried.status != L.INVALID) & (p == p) & (tried.given[1] == tried.given[1])
+    dense = (tried.rho > table[L.RHO_CRITICAL]) & (tried.T <= table[L.T_TOP])
+    kept = (tried.status == L.OK) & ~((tried.q > 0.0) & (tried.q < 1.0)) & ((dense & liquid) | (~dense & ~liquid))
+    wanted = valid & ~(kept & has_branch(table, tried.T, p, liquid))
+    if not some(wanted):
+        return
+    start = boiling_point(table, where(p < 0.9 * table[L.P_CRITICAL], p, 0.9 * table[L.P_CRITICAL]), wanted)
+    c = coexistence(table, start)
+    T, _p, rho = follow(table, tried.kinds, tried.given, start, where(liquid, c.liquid, c.vapor), wanted)
+    there = has_branch(table, T, p, liquid) & (T >= table[L.T_LOW])
+    found = there & (abs(branch_density(table, T, p, liquid, wanted & there) - rho) < _SAME_ROOT * rho)
+    T, status = where(found, T, math.nan), where(found, L.OK, L.NO_ROOT)
+    amend(tried, option, io, wanted & (found | (tried.status == L.OK)), T, p, rho, full(math.nan), status)

@@ -1,0 +1,151 @@
+"""States at a given density, with p, h, s or u."""
+
+import math
+from typing import NamedTuple
+
+from ....compiler.lanes import Lanes, Mask, Pointer, compiled, exp, full, inlined, load, some, where
+from . import layout as L
+from .bracket import MAX_STEPS, advance, clip, start_at
+from .curve import boiling_point, coexistence
+from .isotherm import LAST_NEWTON_STEP
+from .outcome import (
+    conclude,
+    conclude_search,
+    deep_in_solid,
+    density_limit,
+    finite,
+    positive,
+    settle,
+    settle_at,
+    temperature_limits,
+)
+from .point import Point, equilibrium, one_phase, pick, quality
+from .start import CLEAR, Start, starting_point, well_in_range
+
+_OVERPRESSURE = 1.5  # times p_max: from here on the equation is not trusted to point the way
+_BLIND_STEP = 0.1  # relative, in T, where the equation gives no usable slope
+_HEAD_START = 1.002  # a liquid's isochore is straighter on the hot side, away from the dome
+_OVERLAP = 0.01  # by so much of its span, the grid may misplace the edge of the dome
+_MAX_DIRECT_STEPS = 5
+_NEGLIGIBLE = 1e-16
+_LARGEST_JUMP = 1e-3  # as a relative step in T; about 1e-7 for most domes, and 1e-4 for the most flat-topped
+
+
+class Root(NamedTuple):
+    """The last temperature tried and the state there. Where the status is OK, the root is `step` further."""
+
+    T: Lanes
+    step: Lanes
+    point: Point
+    status: Lanes
+
+
+@compiled
+def along_isochore(
+    table: Pointer, option: int, kind: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask
+) -> Root:
+    """In a stable fluid p, h, s and u rise with T at constant density, through the dome as well.
+
+    The exception is the pressure of a liquid that shrinks when heated. That counts as too cold, as the solid does, so
+    the warmer root is found.
+    """
+    low, high = temperature_limits(table, option)
+    highest_p = math.inf if option & L.EXTRAPOLATE else _OVERPRESSURE * table[L.P_MAX]
+    search, status = start_at(start, low, high), where(active, L.UNSOLVED, L.TOO_DENSE)
+    steps = 0
+    while True:
+        T = search.x
+        point = equilibrium(table, T, rho)
+        sought = pick(point, kind)
+        miss = target - sought.value
+        step = miss / sought.by_T
+        solid = deep_in_solid(table, option, T, point.p.value)
+        crushed = ~solid & (point.p.value > highest_p)
+        floor = -1e-5 * rho * table[L.R] * T
+        sound = (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > floor) & (point.p.value > floor)
+        sound = sound & ~solid
+        rising = ~crushed & (~sound | (miss > 0.0))
+        converged = sound & (abs(step) < LAST_NEWTON_STEP * T)
+        stride = T * (exp(step / T) - 1.0) if kind == L.S else step
+        stride = where(sound & ~(crushed & (miss > 0.0)), stride, where(rising, _BLIND_STEP, -_BLIND_STEP) * T)
+
+        failure = where(rising, where(sound, L.TOO_HOT, L.UNSTABLE), L.TOO_COLD)
+        failure = where((crushed | (status == L.TOO_DENSE)) & (miss > 0.0), L.TOO_DENSE, failure)
+        failure = where(solid | ((status == L.SOLID) & (miss < 0.0)), L.SOLID, failure)
+        was_active = active
+        search, active = advance(search, rising, stride, low, high, active & ~converged)
+        # Within CRITICAL_WIDTH the dome is taken as closed, which leaves a small jump at its edge.
+        on_edge = sound & (abs(T - table[L.T_TOP]) < 1e-12 * T) & (abs(step) < _LARGEST_JUMP * T)
+        on_edge = on_edge & ~active & ~converged & (T > low) & (T < high * (1.0 - 1e-12))
+        status = where(was_active, where(converged | on_edge, L.OK, failure), status)
+        steps += 1
+        if steps == MAX_STEPS or not some(active):
+            return Root(T, clip(T + where(converged, step, 0.0), low, high) - T, point, status)
+
+
+@inlined
+def _search(table: Pointer, option: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask) -> Root:
+    start = where(start > 0.0, start * _HEAD_START, table[L.T_APEX] * 1.01)
+    active = active & (rho <= density_limit(table, option))
+    return along_isochore(table, option, option >> L.KIND_SHIFT, rho, target, start, active)
+
+
+@inlined
+def _direct(table: Pointer, kind: int, rho: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes]:
+    """T and p of one phase from the grid's start, or NaN. The last two slopes give the bend for the final step."""
+    T, active = start.T, start.hot & (start.share <= 1.0) & (rho <= table[L.RHO_MAX])
+    last_step, last_slope, last_p_slope = full(math.nan), full(math.nan), full(math.nan)
+    found = (full(math.nan), full(math.nan))
+    for _ in range(_MAX_DIRECT_STEPS):
+        if not some(active):
+            break
+        point = one_phase(table, T, rho, 1.0)
+        sought = pick(point, kind)
+        step = (target - sought.value) / sought.by_T
+        active = active & (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > 0.0) & (abs(step) < 0.1 * T)
+        change, share = 1.0 - last_slope / sought.by_T, step / last_step
+        # What the bend leaves out is the next order of its own correction.
+        error = abs(step * share) * (change * change * T * T + last_step * last_step)
+        bent = error < _NEGLIGIBLE * T * T * T
+        converged = active & (bent | (abs(step) < LAST_NEWTON_STEP * T))
+        step = where(bent, step - 0.5 * step * share * change, step)
+        p_slope = point.p.by_T + where(bent, 0.5 * share * (point.p.by_T - last_p_slope), 0.0)
+        found = where(converged, (T + step, point.p.value + p_slope * step), found)
+        T, last_step, last_slope, last_p_slope = T + step, step, sought.by_T, point.p.by_T
+        active = active & ~converged
+    return found
+
+
+def from_rho(table: Pointer, option: int, io: Pointer) -> None:
+    rho, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    valid, start = positive(rho) & finite(target), starting_point(table, rho, target, False, _OVERLAP)
+    T, p = _direct(table, option >> L.KIND_SHIFT, rho, target, start)
+    found = valid & well_in_range(table, T, p)
+    under = found & (T <= table[L.T_APEX])
+    if some(under):
+        c = coexistence(table, T)
+        liquid = (rho > c.liquid * (1.0 + CLEAR)) & (p > c.p)
+        found = found & (~under | liquid | (rho < c.vapor * (1.0 - CLEAR)))
+    status, settled = full(L.OK), (p, full(math.nan), full(L.OK))
+    if some(~found):
+        root = _search(table, option, rho, target, start.T, valid & ~found)
+        other, p = root.T + root.step, root.point.p.value + root.point.p.by_T * root.step
+        settled = where(found, settled, settle_at(table, option, other, rho, p, root.status == L.OK))
+        T, status = where(found, (T, status), (other, root.status))
+    conclude_search(table, option, io, valid, T, rho, status, settled)
+
+
+def from_p_rho(table: Pointer, option: int, io: Pointer) -> None:
+    """In the dome the pressure alone gives T."""
+    p, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    valid = positive(p) & positive(rho)
+    boils = valid & (p >= table[L.P_LOW]) & (p <= table[L.P_TOP])
+    boiling = boiling_point(table, p, boils)
+    share = quality(coexistence(table, boiling), rho)
+    saturated = boils & (share >= 0.0) & (share <= 1.0)
+    root = _search(table, option, rho, p, full(math.nan), valid & ~saturated)
+    T, status = where(saturated, boiling, root.T + root.step), where(saturated, L.OK, root.status)
+    settled_p, q, soundness = settle(table, option, T, rho)
+    found = status == L.OK
+    q = where(abs(settled_p - p) <= L.LINE_WIDTH * p, q, math.nan)
+    conclude(table, option, io, valid, where(found, T, math.nan), p, rho, q, where(found, soundness, status))

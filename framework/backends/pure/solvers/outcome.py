@@ -1,0 +1,178 @@
+"""What all solvers do first and last: admit the inputs, place a state on or off the dome, and check the range."""
+
+import math
+
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    at_most,
+    compiled,
+    full,
+    inlined,
+    isnan,
+    load,
+    some,
+    store,
+    where,
+)
+from . import layout as L
+from .curve import Coexistence, coexistence_under, freezing_pressure, melting_pressure
+from .point import Helmholtz, helmholtz, quality
+
+# A search runs a little past the range, so that a root on a limit is met like any other.
+_SEARCH_MARGIN = 0.01
+_SOLID_MARGIN = 0.02
+_EXTRAPOLATED_REACH = 1e3  # times T_max
+_EXTRAPOLATED_COMPRESSION = 4.0  # times the densest state in range
+
+ROUNDING = 1e-12
+"""Relative: a state this near a side of the dome is on it. The equations' own sums round to about 1e-13."""
+
+_LIQUID_ROUNDING = 2e-15  # outside the dome a liquid is so stiff that 1e-12 in density is a real pressure
+
+
+@inlined
+def positive(x: Lanes) -> Mask:
+    return (x > 0.0) & (x < math.inf)
+
+
+@inlined
+def finite(x: Lanes) -> Mask:
+    return abs(x) < math.inf
+
+
+@inlined
+def temperature_limits(table: Pointer, option: int) -> tuple[Lanes, Lanes]:
+    """Where a search in temperature may go."""
+    # A few ulps under the end of a sheet, tau is still above 1.
+    low, high = table[L.T_LOW], table[L.T_HIGH] * (1.0 - 4e-16)
+    if option & L.EXTRAPOLATE:
+        return full(low), at_most(full(high), table[L.T_MAX] * _EXTRAPOLATED_REACH)
+    return (
+        at_least(full(low), table[L.T_MIN] * (1.0 - _SEARCH_MARGIN)),
+        at_most(full(high), table[L.T_MAX] * (1.0 + _SEARCH_MARGIN)),
+    )
+
+
+@inlined
+def density_limit(table: Pointer, option: int) -> float:
+    return table[L.RHO_MAX] * (_EXTRAPOLATED_COMPRESSION if option & L.EXTRAPOLATE else 1.0)
+
+
+@inlined
+def deep_in_solid(table: Pointer, option: int, T: Lanes, p: Lanes) -> Mask:
+    """Where an equation may return anything, so that a search must not be led by it."""
+    if option & L.EXTRAPOLATE:
+        return p > math.inf
+    melting = melting_pressure(table, at_least(T, table[L.T_MIN]) * (1.0 + _SOLID_MARGIN))
+    return p > at_least(melting, table[L.P_CRITICAL])
+
+
+@inlined
+def sheet_status(table: Pointer, T: Lanes) -> Lanes:
+    """For a temperature that is given."""
+    return where(T > table[L.T_HIGH], L.TOO_HOT, where(T < table[L.T_LOW], L.NO_CURVE, L.OK))
+
+
+@inlined
+def lever(target: Lanes, liquid: Lanes, vapor: Lanes, scale: Lanes) -> Lanes:
+    """The quality at which a property has this value: outside 0...1 off the dome, and exact on its sides."""
+    noise = ROUNDING * (scale + abs(target))
+    q = (target - liquid) / (vapor - liquid)
+    return where(abs(target - liquid) <= noise, 0.0, where(abs(target - vapor) <= noise, 1.0, q))
+
+
+@inlined
+def mixed_density(c: Coexistence, q: Lanes) -> Lanes:
+    mixed = c.liquid * c.vapor / (c.vapor + q * (c.liquid - c.vapor))
+    return where(q == 0.0, c.liquid, where(q == 1.0, c.vapor, mixed))
+
+
+@compiled
+def settle(table: Pointer, option: int, T: Lanes, rho: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+    """The pressure, quality and status of the stable state at T and rho."""
+    return settle_with(table, option, T, rho, helmholtz(table, T, rho))
+
+
+@inlined
+def settle_with(table: Pointer, option: int, T: Lanes, rho: Lanes, a: Helmholtz) -> tuple[Lanes, Lanes, Lanes]:
+    stable = (1.0 + a.A1 > L.MOST_NEGATIVE_STIFFNESS) & (a.cv > 0.0)
+    return settle_at(table, option, T, rho, rho * table[L.R] * T * (1.0 + a.A0), stable)
+
+
+@inlined
+def settle_at(table: Pointer, option: int, T: Lanes, rho: Lanes, p: Lanes, stable: Mask) -> tuple[Lanes, Lanes, Lanes]:
+    """`p` and `stable` are those of the single phase."""
+    c, ideal = coexistence_under(table, T), rho * table[L.R] * T
+    under = T <= table[L.T_TOP]
+    on_liquid = (rho >= c.liquid * (1.0 - ROUNDING)) & (rho <= c.liquid * (1.0 + _LIQUID_ROUNDING))
+    q = where(on_liquid, 0.0, where(abs(rho - c.vapor) <= ROUNDING * rho, 1.0, quality(c, rho)))
+    saturated = under & (q >= 0.0) & (q <= 1.0)
+    liquid = under & (rho > c.liquid)
+    sound = stable & (p > where(liquid, c.p - L.RANGE_SLACK * ideal, 0.0))
+    status = where(saturated | sound, L.OK, L.UNSTABLE)
+    status = where(rho > density_limit(table, option), L.TOO_DENSE, status)
+    p = where(saturated, c.p, where(liquid, at_least(p, c.p), p))
+    return where(status == L.OK, p, math.nan), where(saturated, q, math.nan), status
+
+
+@compiled
+def conclude(
+    table: Pointer,
+    option: int,
+    io: Pointer,
+    valid: Mask,
+    T: Lanes,
+    p: Lanes,
+    rho: Lanes,
+    q: Lanes,
+    status: Lanes,
+) -> None:
+    """Check the range, and write a solver's outputs. T and p are NaN where they are not known."""
+    if table[L.FORBIDDEN]:
+        status = where((status == L.OK) & (q > 0.0) & (q < 1.0), L.IN_GAP, status)
+        q = full(math.nan)
+    status = where((status == L.OK) & ~(positive(T) & positive(p) & positive(rho)), L.UNSOLVED, status)
+    if not option & L.EXTRAPOLATE:
+        wider, narrower = 1.0 + L.RANGE_SLACK, 1.0 - L.RANGE_SLACK
+        frosty = (T <= table[L.T_MOLTEN]) & isnan(q) & ~(rho < table[L.RHO_CRITICAL])
+        if some(frosty & (p > table[L.THAW_RATE] * T * (T - table[L.T_THAW]))):
+            status = where(frosty & (p * narrower > melting_pressure(table, T * wider)), L.SOLID, status)
+        status = where(p > table[L.P_MAX] * wider, L.TOO_DENSE, status)
+        status = where(T > table[L.T_MAX] * wider, L.TOO_HOT, status)
+        cold = T < table[L.T_TRIPLE] * narrower
+        if some(cold):
+            liquid = frosty & (rho == rho) & (T >= table[L.T_MIN] * narrower)
+            status = where(cold & (p * wider < freezing_pressure(table, T * wider)), L.SOLID, status)
+            status = where(cold & ~liquid, L.TOO_COLD, status)
+    good = valid & (status == L.OK)
+    status = where(
+        isnan(load(io, L.GIVEN.first)) | isnan(load(io, L.GIVEN.second)), L.OK, where(valid, status, L.INVALID)
+    )
+    store(io, L.SOLVED.T, where(good, T, math.nan))
+    store(io, L.SOLVED.p, where(good, p, math.nan))
+    store(io, L.SOLVED.rho, where(good, rho, math.nan))
+    store(io, L.SOLVED.q, where(good, q, math.nan))
+    store(io, L.SOLVED.status, status)
+    store(io, L.SOLVED.T_reached, T)
+    store(io, L.SOLVED.p_reached, p)
+
+
+@inlined
+def conclude_search(
+    table: Pointer,
+    option: int,
+    io: Pointer,
+    valid: Mask,
+    T: Lanes,
+    rho: Lanes,
+    status: Lanes,
+    settled: tuple[Lanes, Lanes, Lanes],
+) -> None:
+    """Conclude from a T and rho that hold where the status is OK, and from what `settle` makes of them."""
+    p, q, soundness = settled
+    found = status == L.OK
+    T, p = where(found, T, math.nan), where(found, p, math.nan)
+    conclude(table, option, io, valid, T, p, rho, q, where(found, soundness, status))

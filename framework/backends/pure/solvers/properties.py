@@ -1,0 +1,163 @@
+"""Properties of a solved state. The inputs are T, p, rho and q; an output is NaN where it is undefined."""
+
+import math
+from typing import Any
+
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    call,
+    exp,
+    full,
+    inlined,
+    integer_at,
+    load,
+    scratch,
+    some,
+    sqrt,
+    store,
+    where,
+)
+from . import layout as L
+from .curve import coexistence
+from .point import Graded, Helmholtz, Point, any_phase, helmholtz, variable
+
+_CALORIC, _DERIVED, _COMPLEXES = map(L.outputs, ("caloric", "derived", "complexes"))
+_DERIVATIVE = L.slots("value", after=L.STATE)
+_packs = scratch(L.ENDS[-1] + 1)
+_VARIABLE = (1 << L.DIGIT) - 1
+
+
+@inlined
+def state_in(io: Pointer) -> tuple[Lanes, Lanes, Lanes, Lanes, Mask]:
+    q = load(io, L.STATE.q)
+    return load(io, L.STATE.T), load(io, L.STATE.p), load(io, L.STATE.rho), q, (q > 0.0) & (q < 1.0)
+
+
+@inlined
+def sides(table: Pointer, T: Lanes, rho: Lanes, inside: Mask) -> tuple[Helmholtz, Helmholtz]:
+    """The liquid and the vapour inside the dome; elsewhere the first is the state itself."""
+    if not some(inside):
+        only = helmholtz(table, T, rho)
+        return only, only
+    c = coexistence(table, T)
+    return helmholtz(table, T, where(inside, c.liquid, rho)), helmholtz(table, T, c.vapor)
+
+
+@inlined
+def _glides(table: Pointer) -> bool:
+    return integer_at(table, L.ENDS_KERNEL) != 0
+
+
+@inlined
+def _sides_of_state(table: Pointer, io: Pointer) -> tuple[Helmholtz, Helmholtz]:
+    """As `sides`, also for a pseudo-pure fluid."""
+    T, p, rho, q, inside = state_in(io)
+    if not (_glides(table) and some(inside)):
+        return sides(table, T, rho, inside)
+    packs = _packs()
+    for slot, value in zip(L.STATE, (T, p, rho, where(inside, q, math.nan)), strict=True):
+        store(packs, slot, value)
+    call(integer_at(table, L.ENDS_KERNEL), table, 0, packs)
+    T_liquid, liquid, T_vapor, vapor = (load(packs, slot) for slot in L.ENDS[:4])
+    return helmholtz(table, *where(inside, (T_liquid, liquid), (T, rho))), helmholtz(table, T_vapor, vapor)
+
+
+@inlined
+def _unrounded(stiffness: Lanes, unit: Lanes) -> Lanes:
+    """At the critical point 1 + A1 is zero, and rounding must not make it negative."""
+    least = L.LEAST_STIFFNESS * unit
+    return where((stiffness < least) & (stiffness > L.MOST_NEGATIVE_STIFFNESS * unit), least, stiffness)
+
+
+@inlined
+def _mixed(inside: Mask, q: Lanes, liquid: Lanes, vapor: Lanes) -> Lanes:
+    return where(inside, liquid + q * (vapor - liquid), liquid)
+
+
+@inlined
+def _stiffness(a: Helmholtz, inside: Mask) -> Lanes:
+    return where(inside, math.nan, _unrounded(1.0 + a.A1, full(1.0)))
+
+
+@inlined
+def heat_capacities(table: Pointer, a: Helmholtz, undefined: Mask) -> tuple[Lanes, Lanes]:
+    """cv and cp."""
+    cv = where(undefined | (a.cv <= 0.0), math.nan, a.cv)
+    return cv, cv + table[L.R] * (1.0 + a.A2) * (1.0 + a.A2) / _stiffness(a, undefined)
+
+
+@inlined
+def store_caloric(table: Pointer, io: Pointer, out: Any, T: Lanes, q: Lanes, a: Helmholtz, b: Helmholtz) -> None:
+    """h, s, cv, cp and w from the `sides`, to the slots `out`; NaN where T is."""
+    inside, refused = (q > 0.0) & (q < 1.0), ~(T == T)
+    R, (cv, cp) = table[L.R], heat_capacities(table, a, inside | refused)
+    store(io, out.h, where(refused, math.nan, _mixed(inside, q, a.h, b.h)))
+    store(io, out.s, where(refused, math.nan, _mixed(inside, q, a.s, b.s)))
+    store(io, out.cv, cv)
+    store(io, out.cp, cp)
+    store(io, out.w, sqrt(R * T * (_stiffness(a, inside) + R * (1.0 + a.A2) * (1.0 + a.A2) / cv)))
+
+
+def caloric(table: Pointer, option: int, io: Pointer) -> None:
+    T, _p, _rho, q, _inside = state_in(io)
+    a, b = _sides_of_state(table, io)
+    store_caloric(table, io, _CALORIC, T, q, a, b)
+
+
+def derived(table: Pointer, option: int, io: Pointer) -> None:
+    T, p, rho, q, inside = state_in(io)
+    a, b = _sides_of_state(table, io)
+    # The ends of a glide are not in equilibrium with each other.
+    undefined = inside & _glides(table)
+    c, R, stiffness = coexistence(table, T), table[L.R], _stiffness(a, inside)
+    h, Z = _mixed(inside, q, a.h, b.h), p / (rho * R * T)
+    work = R * (1.0 + a.A2) * (1.0 + a.A2)
+    store(io, _DERIVED.u, h - p / rho)
+    store(io, _DERIVED.g, h - T * _mixed(inside, q, a.s, b.s))
+    store(io, _DERIVED.Z, Z)
+    one_phase = (a.A2 - a.A1) / (rho * (a.cv * stiffness + work))
+    store(io, _DERIVED.joule_thomson, where(undefined, math.nan, where(inside, 1.0 / (c.p * c.ln_p_slope), one_phase)))
+    store(io, _DERIVED.compressibility, 1.0 / (rho * R * T * stiffness))
+    store(io, _DERIVED.expansivity, (1.0 + a.A2) / (T * stiffness))
+    store(io, _DERIVED.isentropic_exponent, (stiffness + work / a.cv) / Z)
+    # A3 - A4 is alpha + A0. Z comes from p, since 1 + A0 of a liquid at low pressure is mostly rounding.
+    fugacity = where(inside, exp(b.A3 - b.A4) / (1.0 + b.A0), exp(a.A3 - a.A4) / Z)
+    store(io, _DERIVED.fugacity_coefficient, where(undefined, math.nan, fugacity))
+
+
+def complexes(table: Pointer, option: int, io: Pointer) -> None:
+    T, _p, rho, _q, inside = state_in(io)
+    a = helmholtz(table, T, where(inside, math.nan, rho))
+    store(io, _COMPLEXES.A0, where(inside, math.nan, a.A0))
+    store(io, _COMPLEXES.A1, where(inside, math.nan, a.A1))
+    store(io, _COMPLEXES.A2, where(inside, math.nan, a.A2))
+    store(io, _COMPLEXES.A3, where(inside, math.nan, a.A3))
+    store(io, _COMPLEXES.A4, where(inside, math.nan, a.A4))
+    store(io, _COMPLEXES.A5, where(inside, math.nan, a.A5))
+
+
+@inlined
+def _graded(table: Pointer, kind: int, point: Point, T: Lanes, rho: Lanes, inside: Mask) -> Graded:
+    if kind == L.G:
+        h, s = point.h, point.s
+        # Across the dome g is the same on both sides, exactly so unless the saturation pressure is prescribed.
+        across = table[L.PRESCRIBED] * (h.by_ln_rho - T * s.by_ln_rho)
+        by_ln_rho = where(inside, across, point.p.by_ln_rho / rho)
+        return Graded(h.value - T * s.value, h.by_T - T * s.by_T - s.value, by_ln_rho)
+    return variable(point, kind, T, rho)
+
+
+def derivative(table: Pointer, option: int, io: Pointer) -> None:
+    """A first derivative, as a ratio of Jacobians. See `layout.derivative_option`."""
+    T, _p, rho, q, inside = state_in(io)
+    point = any_phase(table, T, rho, coexistence(table, T), q, 0.0)
+    p = point.p._replace(by_ln_rho=where(inside, 0.0, _unrounded(point.p.by_ln_rho, rho * table[L.R] * T)))
+    point = Point(p, point.h, point.s, point.u)
+    of = _graded(table, option >> 2 * L.DIGIT, point, T, rho, inside)
+    wrt = _graded(table, option >> L.DIGIT & _VARIABLE, point, T, rho, inside)
+    const = _graded(table, option & _VARIABLE, point, T, rho, inside)
+    above = of.by_T * const.by_ln_rho - of.by_ln_rho * const.by_T
+    below = wrt.by_T * const.by_ln_rho - wrt.by_ln_rho * const.by_T
+    store(io, _DERIVATIVE.value, where((inside & (below == 0.0)) | ~(T == T), math.nan, above / below))

@@ -1,0 +1,273 @@
+"""A pseudo-pure fluid, whose bubble and dew pressures are prescribed.
+
+At a pressure, the liquid is the equation's root at the bubble temperature and the vapour its root at the dew
+temperature. Between them T, 1/rho, h, s and u are linear in q. The equation's own dome lies near this region, so the
+ordinary solvers are right away from it, and give a start within it.
+"""
+
+import math
+from typing import NamedTuple
+
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    at_most,
+    call,
+    compiled,
+    exp,
+    full,
+    inlined,
+    integer_at,
+    isnan,
+    load,
+    log,
+    scratch,
+    some,
+    store,
+    where,
+)
+from . import layout as L
+from .bracket import MAX_STEPS, advance, start_at
+from .branch import branch_density, follow
+from .curve import Coexistence, boiling_point
+from .dome import conclude_by_density, store_sides
+from .fallbacks import amend, first_try
+from .outcome import conclude, lever, mixed_density, positive, sheet_status
+from .point import Ends, one_phase, pick
+from .secant import root_of
+
+_packs = scratch(len(L.LINE_IO))
+_LAST_NEWTON_STEP = 1e-10  # relative
+_BESIDE = 1e-9  # relative to rho R T: a state this near a line may be on it
+
+
+class Tie(NamedTuple):
+    """The two ends at a pressure, and the values there of two variables."""
+
+    ends: Ends
+    first: tuple[Lanes, Lanes]
+    second: tuple[Lanes, Lanes]
+
+
+@inlined
+def _line(table: Pointer, slot: int, T: Lanes) -> tuple[Lanes, Lanes]:
+    """p and dp/dT."""
+    io = _packs()
+    store(io, L.LINE_IO.T, at_most(T, table[L.T_LINES_TOP]))
+    call(integer_at(table, slot), table, 0, io)
+    return load(io, L.LINE_IO.p), load(io, L.LINE_IO.slope)
+
+
+@compiled
+def _temperature(table: Pointer, slot: int, p: Lanes, active: Mask) -> Lanes:
+    """Where the line has this pressure; NaN if nowhere."""
+    low, high, result = full(table[L.T_LINES_LOW]), full(table[L.T_LINES_TOP]), full(math.nan)
+    search = start_at(boiling_point(table, p, active), low, high)
+    for _ in range(MAX_STEPS):
+        if not some(active):
+            break
+        T = search.x
+        found, slope = _line(table, slot, T)
+        miss = log(found / p)
+        step = -T * miss / (slope / found * T + miss)
+        converged = (abs(step) < _LAST_NEWTON_STEP * (high - T)) | (abs(miss) < 1e-14)
+        # Where the line ends upright, the bracket closes before the steps are that small.
+        result = where(active & (abs(miss) < _LAST_NEWTON_STEP), T, result)
+        result = where(active & converged & (step == step), T + step, result)
+        search, active = advance(search, miss < 0.0, step, low, high, active & ~converged)
+    return result
+
+
+@compiled
+def _ends(table: Pointer, p: Lanes, active: Mask) -> Ends:
+    active = active & (p <= table[L.P_LINES_TOP])
+    bubble, dew = _temperature(table, L.BUBBLE, p, active), _temperature(table, L.DEW, p, active)
+    liquid = branch_density(table, bubble, p, active, bubble == bubble)
+    vapor = branch_density(table, dew, p, active & ~active, dew == dew)
+    return Ends(bubble, liquid, dew, vapor, _line(table, L.BUBBLE, bubble)[1])
+
+
+def ends(table: Pointer, option: int, io: Pointer) -> None:
+    """A kernel of properties. A state on a line is its own end, to the bit."""
+    T, p, rho, q = (load(io, slot) for slot in L.STATE)
+    e = _ends(table, p, q == q)
+    own = (*where(q == 0.0, (T, rho), e[:2]), *where(q == 1.0, (T, rho), e[2:4]), e.dp_dT)
+    for slot, value in zip(L.ENDS, own, strict=True):
+        store(io, slot, value)
+
+
+@inlined
+def _between(q: Lanes, pair: tuple[Lanes, Lanes]) -> Lanes:
+    return where(q == 1.0, pair[1], pair[0] + q * (pair[1] - pair[0]))
+
+
+@inlined
+def _mixed(e: Ends, q: Lanes) -> tuple[Lanes, Lanes]:
+    """T and rho."""
+    return _between(q, (e.T_liquid, e.T_vapor)), mixed_density(Coexistence(q, q, e.liquid, e.vapor), q)
+
+
+@compiled
+def _tie(table: Pointer, kinds: tuple[int, int], p: Lanes) -> Tie:
+    """A density is given as a volume, which is what mixes linearly."""
+    e = _ends(table, p, p == p)
+    wet, dry = one_phase(table, e.T_liquid, e.liquid, 1.0), one_phase(table, e.T_vapor, e.vapor, 1.0)
+    values = [
+        where(
+            kind == L.TEMPERATURE,
+            (e.T_liquid, e.T_vapor),
+            where(kind == L.DENSITY, (1.0 / e.liquid, 1.0 / e.vapor), (pick(wet, kind).value, pick(dry, kind).value)),
+        )
+        for kind in kinds
+    ]
+    return Tie(e, values[0], values[1])
+
+
+@inlined
+def _miss(table: Pointer, ln_p: Lanes, given: tuple[tuple[int, int], Lanes, Lanes]) -> Lanes:
+    """The first variable fixes q, and the second one then rises with p."""
+    kinds, fixing, rising = given
+    tie = _tie(table, kinds, exp(ln_p))
+    q = (fixing - tie.first[0]) / (tie.first[1] - tie.first[0])
+    # Far outside the lines the straight continuation turns over.
+    sound = (q > -0.05) & (_mixed(tie.ends, q)[1] > 0.0) & ((q < 1.05) | (kinds[0] != L.DENSITY))
+    return where(sound, _between(q, tie.second) - rising, math.nan)
+
+
+@inlined
+def _outside(table: Pointer, T: Lanes, p: Lanes, rho: Lanes, margin: float) -> Mask:
+    """Whether a single phase is on its own side of the lines."""
+    width, either = margin * rho * table[L.R] * T, T > table[L.T_TOP]
+    liquid = (p > _line(table, L.BUBBLE, T)[0] + width) & (either | (rho > table[L.RHO_CRITICAL]))
+    vapor = (p < _line(table, L.DEW, T)[0] - width) & (either | (rho < table[L.RHO_CRITICAL]))
+    return liquid | vapor | (T > table[L.T_LINES_TOP]) | (T < table[L.T_LINES_LOW])
+
+
+@inlined
+def _span(table: Pointer) -> tuple[Lanes, Lanes]:
+    """Of ln p, where both ends exist."""
+    return log(_line(table, L.BUBBLE, full(table[L.T_LINES_LOW]))[0]) + 1e-9, log(full(table[L.P_LINES_TOP])) - 1e-14
+
+
+def any_pair(addresses: Pointer, option: int, io: Pointer) -> None:
+    """Every pair without q, but T and p."""
+    tried = first_try(addresses, option, io)
+    table, (first, second), (a, b) = tried[:3]
+    clear = (tried.status == L.OK) & isnan(tried.q) & _outside(table, tried.T, tried.p, tried.rho, _BESIDE)
+    wanted = ~clear & (tried.status != L.INVALID) & (a == a) & (b == b)
+    if not some(wanted):
+        return
+    kinds = (first, second) if first == L.DENSITY else (second, first)
+    fixing, rising = where(first == L.DENSITY, (a, b), (b, a))
+    fixing = 1.0 / fixing if kinds[0] == L.DENSITY else fixing
+    p = where(wanted, a, math.nan)
+    if first != L.P:
+        low, high = _span(table)
+        start = where(tried.p > 0.0, log(tried.p), 0.5 * (low + high))
+        p = exp(root_of(_miss, table, (kinds, fixing, rising), start, low, high, wanted))
+    tie = _tie(table, kinds, p)
+    scale = full(table[L.R]) if kinds[0] == L.S else table[L.R] * tie.ends.T_liquid * (kinds[0] != L.DENSITY)
+    q = lever(fixing, tie.first[0], tie.first[1], scale)
+    T, rho = _mixed(tie.ends, q)
+    T = a if first == L.TEMPERATURE else T
+    rho = a if first == L.DENSITY else b if second == L.DENSITY else rho
+    found = (q >= 0.0) & (q <= 1.0)
+
+    # Between a line and the equation's own dome there is one phase, which the ordinary solver took for two.
+    # The glide is not in equilibrium, so that just inside the bubble line h and s repeat a liquid's. The liquid wins.
+    solved = tried.status == L.OK
+    near_T, near_p = load(io, L.SOLVED.T_reached), load(io, L.SOLVED.p_reached)
+    near_T, near_p = where(solved | isnan(p), (near_T, near_p), (T, p))
+    astray = wanted & ((~found & (solved | (tried.status == L.TOO_COLD))) | (found & (first == L.H) & (q < 0.5)))
+    for side in range(2):
+        if some(astray):
+            liquid = full(side) < 1.0
+            e = _ends(table, at_most(near_p, 0.98 * table[L.P_LINES_TOP]), astray)
+            own = solved & isnan(tried.q) & ~(liquid & (tried.rho < e.liquid))
+            start = where(own, (tried.T, tried.rho), where(liquid, e[:2], e[2:4]))
+            one = follow(table, tried.kinds, tried.given, *start, astray)
+            good = astray & _outside(table, *one, -_BESIDE) & (abs(one[0] - near_T) < 0.3 * near_T)
+            T, p, rho, q = where(good, (*one, full(math.nan)), (T, p, rho, q))
+            found = found | good
+            astray = astray & ~found
+    T, p = where(found, (T, p), (full(math.nan), full(math.nan)))
+    frozen = L.NO_CURVE if option & L.EXTRAPOLATE else L.TOO_COLD
+    failure = where(near_T < table[L.T_TRIPLE], frozen, L.IN_GAP)
+    amend(tried, option, io, found | (astray & solved), T, p, rho, q, where(found, L.OK, failure))
+
+
+def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
+    T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    valid, status = positive(T) & positive(p), sheet_status(table, T)
+    bubble, dew = _line(table, L.BUBBLE, T)[0], _line(table, L.DEW, T)[0]
+    between = (p <= bubble * (1.0 + L.LINE_WIDTH)) & (p >= dew * (1.0 - L.LINE_WIDTH)) & (T <= table[L.T_LINES_TOP])
+    status = where(between, where(bubble == dew, L.ON_LINE, L.BETWEEN_LINES), status)
+    status = where(T < table[L.T_LINES_LOW], L.NO_CURVE, status)
+    rho = branch_density(table, T, p, p > bubble, valid & (status == L.OK))
+    status = where((status == L.OK) & isnan(rho) & (p < table[L.P_CRITICAL]), L.IN_GAP, status)
+    conclude(table, option, io, valid, T, p, rho, full(math.nan), status)
+
+
+@inlined
+def _conclude(
+    table: Pointer, option: int, io: Pointer, valid: Mask, T: Lanes, p: Lanes, e: Ends, status: Lanes
+) -> None:
+    q = load(io, L.GIVEN.second)
+    rho = _mixed(e, q)[1]
+    apart = (q == 0.0) | (q == 1.0) | (p <= table[L.P_LINES_TOP])
+    status = where((status == L.OK) & (isnan(rho) | ~apart), L.IN_GAP, status)
+    conclude(table, option, io, valid & (q >= 0.0) & (q <= 1.0), where(status == L.OK, T, math.nan), p, rho, q, status)
+    store_sides(io, e.liquid, e.vapor, e.dp_dT)
+
+
+def from_p_q(table: Pointer, option: int, io: Pointer) -> None:
+    p, q = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    e = _ends(table, p, positive(p))
+    T = _mixed(e, q)[0]
+    cold = isnan(T) & (p < 0.5 * table[L.P_LINES_TOP])
+    status = where(cold, L.NO_CURVE if option & L.EXTRAPOLATE else L.TOO_COLD, L.OK)
+    status = where(p > _line(table, L.DEW, full(math.inf))[0], L.NO_DOME, status)
+    _conclude(table, option, io, positive(p), T, p, e, status)
+
+
+@inlined
+def _miss_in_T(table: Pointer, ln_p: Lanes, given: tuple[Lanes, Lanes]) -> Lanes:
+    p, (T, q) = exp(ln_p), given
+    return _between(q, (_temperature(table, L.BUBBLE, p, T == T), _temperature(table, L.DEW, p, T == T))) - T
+
+
+def from_T_q(table: Pointer, option: int, io: Pointer) -> None:
+    T, q = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    status = where(
+        T < table[L.T_LINES_LOW],
+        L.NO_CURVE,
+        where(T > table[L.T_LINES_TOP] * (1.0 + L.CRITICAL_WIDTH), L.NO_DOME, L.OK),
+    )
+    active = positive(T) & (status == L.OK)
+    (bubble, slope), dew = _line(table, L.BUBBLE, T), _line(table, L.DEW, T)[0]
+    gliding = active & (q > 0.0) & (q < 1.0) & (bubble != dew)
+    low, high = at_least(log(dew) - 1e-9, _span(table)[0]), log(bubble) + 1e-9
+    ln_p = root_of(_miss_in_T, table, (where(gliding, T, math.nan), q), high + q * (low - high), low, high, gliding)
+    p = where(gliding, exp(ln_p), where(q == 0.0, bubble, dew))
+    e = _ends(table, p, gliding)
+    liquid = branch_density(table, T, p, active, active & ~gliding & ((q < 1.0) | (bubble == dew)))
+    vapor = branch_density(table, T, p, active & ~active, active & ~gliding & ((q > 0.0) | (bubble == dew)))
+    status = where(active | (status == L.NO_DOME), status, where(option & L.EXTRAPOLATE != 0, status, L.TOO_COLD))
+    _conclude(table, option, io, positive(T), T, p, where(gliding, e, Ends(T, liquid, T, vapor, slope)), status)
+
+
+@compiled
+def _state_at(table: Pointer, ln_p: Lanes, q: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+    p = exp(ln_p)
+    T, rho = _mixed(_ends(table, p, p == p), q)
+    return T, p, rho
+
+
+def from_rho_q(table: Pointer, option: int, io: Pointer) -> None:
+    q, coldest = load(io, L.GIVEN.second), full(table[L.T_TRIPLE] * (1.0 - 0.5 * L.RANGE_SLACK))
+    lowest, high = _span(table)
+    bubble, dew = log(_line(table, L.BUBBLE, coldest)[0]), log(_line(table, L.DEW, coldest)[0])
+    low = root_of(_miss_in_T, table, (coldest, q), bubble + q * (dew - bubble), lowest, high, q == q)
+    conclude_by_density(_state_at, table, option, io, lowest, low, high)

@@ -1,0 +1,1 @@
+"""Lambdifies a pure fluid's equations into the programs that become its kernels."""

@@ -1,0 +1,147 @@
+"""Assembles a fluid's models of viscosity, conductivity and surface tension into functions for the compiler.
+
+The equation of state is not derived again for them. What they need of it are inputs, which `solvers.transport` takes
+from the fluid's own kernel: at the state, and at the *probes* that the models ask for.
+"""
+
+import dataclasses
+from typing import Any
+
+import sympy
+from sympy import Expr
+
+from ....definition import variables as s
+from ....definition.record import Definition, Entry, Transport
+from ....definition.variables import Names, T, delta, evaluate, rho, tau, variables
+from ....errors import FluidFileError
+from ....hooks import Variables
+from ....symbolic.printing import function_of
+from ..solvers.layout import LEAST_STIFFNESS
+from ..solvers.transport_layout import FORMULAS, MAX_PROBES, PROBED, RESULTS
+from .programs import Program
+
+_THIN = 1e-30  # a reduced density at which only the second virial coefficient is left
+_divide = sympy.Function("divide")
+
+
+class _Assembly:
+    """The steps of one function, as they are written."""
+
+    def __init__(self, definition: Definition, reference: Definition | None) -> None:
+        self.names, self.reference = Names(), reference
+        self.v = v = dataclasses.replace(variables(definition.constants), named=self._named)
+        self.probes: dict[tuple[Expr, Expr], Any] = {}
+        # True divisions, so that tau and delta are exactly 1 at the reducing point.
+        self.names.steps += [(tau, _divide(v.T_reducing, T)), (delta, _divide(rho, v.rho_reducing))]
+
+    def inputs(self) -> list[sympy.Symbol]:
+        """Defines the properties of the state, and gives the symbols of `FORMULAS`."""
+        known = {"T": T, "rho": rho, "cv": s.cv, "T_conformal": s.T_conformal, "rho_conformal": s.rho_conformal}
+        R, x = self.v.R, type(FORMULAS)(*(known.get(name, sympy.Symbol(name)) for name in FORMULAS._fields))
+        self.stiffness = self._named(sympy.Piecewise((LEAST_STIFFNESS, x.A1 < LEAST_STIFFNESS - 1), (1 + x.A1, True)))
+        self.names.steps += [
+            (s.p, rho * R * T * (1 + x.A0)),
+            (s.cp, s.cv + R * (1 + x.A2) ** 2 / self.stiffness),
+            (s.cp0, s.cv + R - R * x.A5),
+            (s.dp_dT, rho * R * (1 + x.A2)),
+            (s.s_residual, R * x.A4),
+        ]
+        if self.reference:
+            self.names.steps.append((s.reference_molar_mass, sympy.Float(self.reference.constants.molar_mass)))
+        return list(x)
+
+    def sums(self, block: Transport) -> list[Expr]:
+        """The sum of the block's first entry, of its first two, and so on, in SI units."""
+        unit = sympy.Float(block.unit)
+        return [unit * total for total in self._running(block.entries, dataclasses.replace(self.v, unit=unit))[1]]
+
+    def _running(self, entries: tuple[Entry, ...], v: Variables) -> tuple[list[Expr], list[Expr]]:
+        parts, sums = [], [sympy.S.Zero]
+        for entry in entries:
+            parts.append(v.named(evaluate(entry, dataclasses.replace(v, preceding=sums[-1]))))
+            sums.append(v.named(sums[-1] + parts[-1]))
+        return parts, sums[1:]
+
+    def _named(self, value: Expr) -> Expr:
+        """Whatever the value asks of the equation of state or of the reference fluid is put before it."""
+        value = sympy.S(value)
+        wanted = value.atoms(s.dp_drho, s.residual_viscosity, s.residual_conductivity)
+        wanted |= value.free_symbols & {s.B_virial, s.dB_dT}
+        return self.names(value.xreplace({x: self._supplied(x) for x in sorted(wanted, key=str)}))
+
+    def _supplied(self, wanted: Expr) -> Expr:
+        if wanted.is_Symbol:
+            thin = _THIN * self.v.rho_reducing
+            there = self._probe(T, thin)
+            return there.A0 / thin if wanted == s.B_virial else (there.A2 - there.A0) / (thin * T)
+        if wanted.func == s.dp_drho:
+            at = wanted.args[0]
+            return self.v.R * at * (self.stiffness if at == T else 1 + self._probe(at, rho).A1)
+        name = "viscosity" if wanted.func == s.residual_viscosity else "conductivity"
+        return self._of_reference(name, *map(self._named, wanted.args))
+
+    def _probe(self, *place: Expr) -> Any:
+        if place not in self.probes:
+            if len(self.probes) == MAX_PROBES:
+                raise FluidFileError(f"the transport models need the equation at more than {MAX_PROBES} other states")
+            self.probes[place] = type(PROBED)(*sympy.symbols([f"{x}_at_{len(self.probes)}" for x in PROBED._fields]))
+        return self.probes[place]
+
+    def _of_reference(self, name: str, T_there: Expr, rho_there: Expr) -> Expr:
+        """Its parts, each less its value at zero density, so that those of the dilute gas cancel in the symbols."""
+        assert self.reference
+        block, label = getattr(self.reference, name), self.reference.identity.label
+        if block is None:
+            raise FluidFileError(f"the reference_fluid, {label}, has no {name}")
+        own = variables(self.reference.constants)
+
+        def parts(density: Expr) -> list[Expr]:
+            there = dataclasses.replace(
+                own,
+                T=T_there,
+                tau=self.names(own.T_reducing / T_there),
+                Tr=self.names(T_there / own.T_reducing),
+                rho=density,
+                delta=self.names(density / own.rho_reducing),
+                rho_molar=density / own.molar_mass,
+                unit=sympy.Float(block.unit),
+                named=self.names,
+            )
+            return self._running(block.parts, there)[0]
+
+        residual = sympy.Add(*parts(rho_there), *(-part for part in parts(sympy.S.Zero)))
+        used = self.names.behind(residual, apart_from=(T_there, rho_there))
+        if used.has(sympy.nan, sympy.zoo, s.dp_drho, *s.OF_EQUATION, *s.OF_VISCOSITY, *s.OF_REFERENCE[-2:]):
+            message = "must follow from T and rho alone, and have a value at zero density"
+            raise FluidFileError(f"the parts of the {name} of the reference_fluid, {label}, {message}")
+        return block.unit * residual
+
+
+def transport(definition: Definition, reference: Definition | None) -> dict[str, Program]:
+    """The functions of `solvers.transport_layout`. A property without a model is 0."""
+    assembly = _Assembly(definition, reference)
+    inputs, steps, results = assembly.inputs(), assembly.names.steps, dict.fromkeys(RESULTS._fields, sympy.S.Zero)
+    if definition.viscosity:
+        sums = assembly.sums(definition.viscosity)
+        steps += [(s.dilute_viscosity, sums[0]), (s.viscosity, sums[-1])]
+        results["viscosity"] = s.viscosity
+    if definition.conductivity:
+        results["conductivity"] = assembly.sums(definition.conductivity)[-1]
+
+    inputs += [symbol for probed in assembly.probes.values() for symbol in probed]
+    programs: dict[str, Program] = {"transport": (function_of(inputs, steps, list(results.values())), 0)}
+    if assembly.probes:
+        places = [x for place in assembly.probes for x in place]
+        if assembly.names.behind(sympy.Tuple(*places)).free_symbols - assembly.names.symbols - {T, rho, tau, delta}:
+            raise FluidFileError("the temperature in a model's dp_drho must follow from T and rho alone")
+        programs["probes"] = (function_of([T, rho], steps, [len(assembly.probes), *places]), None)
+    return programs
+
+
+def surface_tension(definition: Definition) -> dict[str, Program]:
+    """The function from T to surface tension, if there is a model."""
+    if not definition.surface_tension:
+        return {}
+    assembly = _Assembly(definition, None)
+    sigma = assembly.sums(definition.surface_tension)[-1]
+    return {"surface_tension": (function_of([T], assembly.names.steps, [sigma]), None)}

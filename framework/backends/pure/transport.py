@@ -1,0 +1,124 @@
+"""Binds a fluid's transport models to their kernels, and tells why one gives no value."""
+
+import functools
+import math
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ...compiler.calls import Array, Kernel
+from ...compiler.loader import shared_function
+from ...definition.record import Definition, TransportLimits
+from ...errors import FrameworkError, UndefinedPropertyError, unknown
+from ...quantities import properties
+from .binding import Binding
+from .compiling import Formulas
+from .solvers import layout as L
+from .solvers.transport_layout import CONFORMAL_TABLE, FIRST, OPTIONS, SECOND, SLOTS
+
+_BLOCKS = {
+    "transport": ("viscosity", "conductivity"),
+    "transport_ratios": ("viscosity", "conductivity"),
+    "surface_tension": ("surface_tension",),
+}
+
+KERNELS = tuple(_BLOCKS)
+"""Those of the table of properties that are in `solvers.transport`."""
+
+_UNLIMITED = TransportLimits(0.0, 0.0, math.inf, math.inf, math.inf)
+
+
+class Models:
+    """A fluid's transport models, compiled when first used. `bind` gives the table of its reference fluid."""
+
+    def __init__(
+        self, formulas: Formulas, binding: Binding, reference: Definition | None, bind: Callable[[Definition], Binding]
+    ) -> None:
+        self._formulas, self._binding, self._reference, self._bind = formulas, binding, reference, bind
+
+    def programs(self, _equation: Any = None) -> Any:
+        """Of viscosity and conductivity."""
+        from .symbolic import transport
+
+        return transport.transport(self._formulas.definition, self._reference)
+
+    def surface_programs(self, _equation: Any = None) -> Any:
+        from .symbolic import transport
+
+        return transport.surface_tension(self._formulas.definition)
+
+    def kernel(self, name: str, option: int) -> Kernel:
+        """From T, p, rho and q to the outputs of one of the `KERNELS`, within the limits of one of the `OPTIONS`."""
+        definition, table = self._formulas.definition, np.zeros(len(SLOTS) + len(FIRST) + len(SECOND))
+        for slots, block in zip((FIRST, SECOND), _BLOCKS[name], strict=False):
+            x = _limits(definition, block, option)
+            table[list(slots)] = x.T_min, x.T_min_liquid, x.T_max, x.p_max, *x.densest(definition.range)
+        addresses = table.view(np.int64)
+        keep: list[object] = [self._binding]
+        addresses[SLOTS.fluid] = self._binding.numbers.ctypes.data
+        if name == "surface_tension":
+            compiled = self._formulas.kernels(name, self.surface_programs, definition.surface_tension)
+            addresses[SLOTS.formulas] = compiled[name]
+        else:
+            blocks = definition.viscosity, definition.conductivity, self._reference
+            compiled = self._formulas.kernels("transport", self.programs, *blocks)
+            addresses[[SLOTS.formulas, SLOTS.probes]] = compiled["transport"], compiled.get("probes", 0)
+            if self._reference:
+                addresses[SLOTS.conformal] = shared_function("backends.pure.solvers.conformal", "conformal_state")
+                addresses[SLOTS.conformal_table] = self._conformal[0].ctypes.data
+                keep += self._conformal
+        address = shared_function("backends.pure.solvers.transport", name)
+        return Kernel(address, len(L.STATE), len(properties.KERNELS[name]), table, option, keep)
+
+    @functools.cached_property
+    def _conformal(self) -> tuple[Array, Binding]:
+        """The table of `solvers.conformal`, and what it points to."""
+        assert self._reference
+        other, table = self._bind(self._reference), np.zeros(len(CONFORMAL_TABLE))
+        own, its = self._binding.sheet.apex, other.sheet.apex
+        table.view(np.int64)[CONFORMAL_TABLE.reference] = other.numbers.ctypes.data
+        table[[CONFORMAL_TABLE.T_ratio, CONFORMAL_TABLE.rho_ratio]] = its.T / own.T, its.rho / own.rho
+        table[CONFORMAL_TABLE.rho_critical] = own.rho
+        return table, other
+
+
+def chosen(name: Any, limits: Any) -> tuple[str, int]:
+    """The kernel of a transport property, and its option for the limits of this name."""
+    kernels = {output: kernel for kernel in KERNELS for output in properties.KERNELS[kernel]}
+    if not isinstance(name, str) or name not in kernels:
+        message = unknown("transport property", name, kernels)
+        raise UndefinedPropertyError(message, cause="unknown-property", input={"property": name})
+    if not isinstance(limits, str) or limits not in OPTIONS:
+        raise FrameworkError(unknown("limits", limits, OPTIONS))
+    return kernels[name], OPTIONS[limits]
+
+
+def _limits(definition: Definition, name: str, option: int) -> TransportLimits:
+    """A limit that only repeats the equation's is left to the state, which may pass it a little or be extrapolated."""
+    block, span = getattr(definition, name), definition.range
+    if block is None or option == OPTIONS["none"]:
+        return _UNLIMITED
+    given = block.physical if option == OPTIONS["physical"] and block.physical else block.range
+    repeated = TransportLimits(span.T_min, span.T_min, span.T_max, span.p_max)
+    return TransportLimits(
+        *(none if x == same else x for x, same, none in zip(given, repeated, _UNLIMITED, strict=True))
+    )
+
+
+def outside(
+    definition: Definition, name: str, option: int, T: float, p: float, rho: float, liquid: bool
+) -> tuple[str, dict[str, float]] | None:
+    """If the state is outside a model's limits: its range in words, and as numbers."""
+    limits, span = _limits(definition, name, option), definition.range
+    coldest = limits.T_min_liquid if liquid else limits.T_min
+    at_zero, slope = limits.densest(span)
+    rho_max = at_zero + slope * T
+    if coldest <= T <= limits.T_max and p <= limits.p_max and rho <= rho_max:
+        return None
+    T_min, T_max, p_max = coldest or span.T_min, min(limits.T_max, span.T_max), min(limits.p_max, span.p_max)
+    words, numbers = f"{T_min:.10g} to {T_max:.10g} K, up to {p_max:.10g} Pa", {"T_min": T_min, "T_max": T_max}
+    if rho_max == math.inf:
+        return words, {**numbers, "p_max": p_max}
+    words += f" and {rho_max:.6g} kg/m3{' at this T' if slope else ''} (rho is {rho:.6g} kg/m3)"
+    return words, {**numbers, "p_max": p_max, "rho_max": rho_max}

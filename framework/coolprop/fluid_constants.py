@@ -1,0 +1,72 @@
+"""The constants of a fluid or a mixture, by key."""
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from ..errors import UndefinedPropertyError
+from ..substances.fluid import load
+from .keys import DESCRIPTIONS
+from .original import NotOurs
+from .substances import MODEL_OF, Substance, in_library
+
+
+def _triple_pressure(fluid: Any) -> float:
+    return fluid.state(fluid.range.T_min, q=0.0).p
+
+
+def _acentric(fluid: Any) -> float:
+    return -1 - math.log10(fluid.state(0.7 * fluid.critical.T, q=1.0, extrapolate=True).p / fluid.critical.p)
+
+
+def _reducing_pressure(fluid: Any) -> float:
+    return fluid.homogeneous(*fluid.reducing).p
+
+
+_FORMULAS: dict[str, Callable[[Any], float]] = {
+    "molar_mass": lambda fluid: fluid.molar_mass,
+    "gas_constant": lambda fluid: fluid.R * fluid.molar_mass,
+    "T_critical": lambda fluid: fluid.critical.T,
+    "p_critical": lambda fluid: fluid.critical.p,
+    "rhomass_critical": lambda fluid: fluid.critical.rho,
+    "rhomolar_critical": lambda fluid: fluid.critical.rho / fluid.molar_mass,
+    "T_min": lambda fluid: fluid.range.T_min,
+    "T_triple": lambda fluid: fluid.range.T_min,
+    "T_max": lambda fluid: fluid.range.T_max,
+    "P_max": lambda fluid: fluid.range.p_max,
+    "P_min": _triple_pressure,
+    "p_triple": _triple_pressure,
+    "T_reducing": lambda fluid: fluid.reducing.T,
+    "rhomass_reducing": lambda fluid: fluid.reducing.rho,
+    "rhomolar_reducing": lambda fluid: fluid.reducing.rho / fluid.molar_mass,
+    "p_reducing": _reducing_pressure,
+    "acentric": _acentric,
+}
+_LIMITS = ("T_min", "T_max", "P_max")
+_AVERAGED = ("T_triple", "p_triple", "P_min")
+
+
+def constant(substance: Substance, key: str) -> float:
+    """The value of one of `keys.CONSTANT`."""
+    if key not in substance.constants:
+        substance.require_fractions()
+        substance.constants[key] = float(_of_mixture(substance, key) if substance.mixed else _of_fluid(substance, key))
+    return substance.constants[key]
+
+
+def _of_fluid(substance: Substance, key: str) -> float:
+    if key not in _FORMULAS:
+        message = f"{substance.fluid.label} has no {key} ({DESCRIPTIONS[key].words.lower()}): no equation gives it"
+        raise UndefinedPropertyError(message, cause="no-model", input={"property": key})
+    return _FORMULAS[key](substance.fluid)
+
+
+def _of_mixture(substance: Substance, key: str) -> float:
+    """CoolProp's limits of a mixture are the means, by moles, of its components' limits."""
+    if key in _AVERAGED or (key in _LIMITS and substance.faithful and substance.model == MODEL_OF["HEOS"]):
+        twins = map(in_library, substance.names)
+        fractions = substance.fluid.composition.values()
+        return sum(x * _FORMULAS[key](load(twin.label)) for twin, x in zip(twins, fractions, strict=True) if twin)
+    if key not in _FORMULAS or key in ("acentric", "p_reducing"):
+        raise NotOurs(f"{key} of a mixture", cause="mixture property")
+    return _FORMULAS[key](substance.fluid)

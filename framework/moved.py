@@ -1,0 +1,44 @@
+"""Keeps importable the module paths that released programs and pickles name."""
+
+import importlib
+import sys
+from importlib.machinery import ModuleSpec
+from types import ModuleType
+from typing import Any
+
+HOMES = {
+    "cli": "apps.cli",
+    "comparison": "tools.comparison",
+    "conformance": "tools.conformance",
+    "containers": "substances.containers",
+    "fluid": "substances.fluid",
+    "function": "substances.function",
+    "mixtures": "substances.mixtures",
+    "own_checks": "substances.own_checks",
+    "phases": "backends.pure.phases",
+    "plots": "tools.plots",
+    "saturation": "substances.saturation",
+    "state": "substances.state",
+}
+"""Where each is now, with the modules below it."""
+
+
+def _home(name: str) -> str | None:
+    package, _, path = name.partition(".")
+    first = path.partition(".")[0]
+    return f"{package}.{HOMES[first]}{path[len(first) :]}" if package == __package__ and first in HOMES else None
+
+
+class _Importer:
+    def find_spec(self, name: str, path: Any = None, target: Any = None) -> ModuleSpec | None:
+        return ModuleSpec(name, self) if _home(name) else None  # type: ignore[arg-type]
+
+    def create_module(self, spec: ModuleSpec) -> None:
+        return None
+
+    def exec_module(self, module: ModuleType) -> None:
+        sys.modules[module.__name__] = importlib.import_module(_home(module.__name__) or "")
+
+
+# It comes first, or Python would load a second copy of a module below a moved package.
+sys.meta_path.insert(0, _Importer())

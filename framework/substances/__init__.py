@@ -1,0 +1,1 @@
+"""The values that users hold: substances, their states, and the containers that carry them."""

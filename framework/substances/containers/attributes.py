@@ -1,0 +1,30 @@
+"""The `units` attribute of a container, which arithmetic may have left stale."""
+
+import os
+import sys
+import warnings
+from typing import Any
+
+from ...errors import FrameworkError, UnitWarning
+from ...quantities import units
+from ...quantities.properties import SI
+
+_PACKAGE = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
+_SILENCE = 'To silence this, call warnings.simplefilter("ignore", framework.errors.UnitWarning)'
+
+
+def unit_of(name: str, container: Any) -> str:
+    """The attribute, or "" if it is missing or says SI."""
+    unit, wanted = str(container.attrs.get("units", "")).strip(), SI.get(name, "")
+    try:
+        return "" if unit in ("", "1", wanted) or units.conversion(unit, wanted, None) == (1.0, 0.0) else unit
+    except FrameworkError:
+        return unit
+
+
+def warn(message: str) -> None:
+    """At the caller's own line."""
+    frame, level = sys._getframe(), 1  # noqa: SLF001
+    while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(f"{message} {_SILENCE}", UnitWarning, stacklevel=level)

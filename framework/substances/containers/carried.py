@@ -1,0 +1,123 @@
+"""A State and a Saturation whose results come through a carrier."""
+
+from __future__ import annotations
+
+from functools import partial
+from operator import attrgetter, methodcaller
+from typing import Any
+
+from ...backends.pure import transport
+from ...backends.pure.slopes import Question
+from ...errors import FrameworkError
+from ...pickles import reduced, restores
+from ...quantities.properties import MOLAR, SI
+from ..saturation import Saturation
+from ..state import State, Value, derivatives
+from ..state.solved import OnError
+from ..uncertainty import check_name
+from .carrier import Carrier, Reading
+
+
+def _through(name: str) -> Any:
+    return property(lambda self: self._carrier.read(Reading(attrgetter(name), name, SI.get(name)), {}))
+
+
+def _component(name: str, key: str, solved: Any) -> Any:
+    return getattr(solved, name)[key]
+
+
+def _uncertainty(name: str, solved: Any, **spreads: Any) -> Any:
+    return solved.uncertainty(name, **spreads)
+
+
+def _uncertainty_reading(name: str) -> Reading:
+    return Reading(partial(_uncertainty, name), f"U({name})", SI[name])
+
+
+def _coverage_reading(name: str) -> Reading:
+    return Reading(methodcaller("coverage", name), f"coverage({name})", "")
+
+
+@restores("carried state")
+class CarriedState(State):
+    __slots__ = ("_carrier",)
+
+    def __init__(self, context: Any, carrier: Carrier) -> None:
+        self._context, self._carrier = context, carrier
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduced("carried state", self._context, self._carrier)
+
+    T, p, rho, q, phase = map(_through, ("T", "p", "rho", "q", "phase"))
+
+    def helmholtz(self, n_tau: int = 0, n_delta: int = 0, part: Any = "residual") -> Value:
+        name = derivatives.helmholtz_name(n_tau, n_delta, part)
+        return self._carrier.read(Reading(methodcaller("helmholtz", n_tau, n_delta, part), name, ""), {})
+
+    def coverage(self, name: str) -> Value:
+        return self._carrier.read(_coverage_reading(check_name(name)), {})
+
+    def transport(self, name: str, *, limits: Any) -> Value:
+        transport.chosen(name, limits)
+        return self._carrier.read(Reading(methodcaller("transport", name, limits=limits), name, SI[name]), {})
+
+    def uncertainty(self, name: str, *, T: Value = 0, p: Value = 0) -> Value:
+        return self._carrier.read(_uncertainty_reading(check_name(name)), {"T": T, "p": p})
+
+    def unwrapped(self) -> State | None:
+        return self._carrier.core()
+
+    def with_errors(self, on_error: OnError) -> State:
+        return CarriedState(self._context, self._carrier.part(methodcaller("with_errors", on_error)))
+
+    def at(self, index: Any) -> State:
+        plain = self.unwrapped()
+        if plain is None:
+            raise FrameworkError("compute lazy inputs before taking points of their states", cause="lazy")
+        return plain.at(index)
+
+    def _read(self, name: str) -> Value:
+        return self._carrier.read(Reading(attrgetter(name), name, SI[name]), {})
+
+    def _derivative(self, asked: Question) -> Value:
+        method = "derivative" if len(asked.names) == 3 else "second_derivative"
+        call = methodcaller(method, *asked.names, two_phase=asked.two_phase)
+        return self._carrier.read(Reading(call, derivatives.name_of(asked), derivatives.unit_of(asked)), {})
+
+    def _molar(self, name: str) -> Value:
+        return self._carrier.read(Reading(attrgetter(f"molar.{name}"), name, MOLAR.get(name, SI[name])), {})
+
+    def _molar_mass(self) -> Value:
+        return self._carrier.read(Reading(attrgetter("molar_mass"), "molar_mass", "kg/mol"), {})
+
+    def _by_component(self, name: str) -> dict[str, Value]:
+        fluid = self._context.fluid
+        keys = [part.name for part in getattr(fluid, "components", [fluid])]
+        return {key: self._carrier.read(Reading(partial(_component, name, key), key, ""), {}) for key in keys}
+
+    def _side(self, name: str) -> State:
+        return CarriedState(self._context, self._carrier.part(attrgetter(name)))
+
+
+@restores("carried saturation")
+class CarriedSaturation(Saturation):
+    __slots__ = ("_carrier", "_context")
+
+    def __init__(self, context: Any, carrier: Carrier) -> None:
+        self._context, self._carrier = context, carrier
+        self._liquid = CarriedState(context, carrier.part(attrgetter("liquid")))
+        self._vapor = CarriedState(context, carrier.part(attrgetter("vapor")))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduced("carried saturation", self._context, self._carrier)
+
+    latent_heat, dp_dT = map(_through, ("latent_heat", "dp_dT"))
+
+    def with_errors(self, on_error: OnError) -> Saturation:
+        return CarriedSaturation(self._context, self._carrier.part(methodcaller("with_errors", on_error)))
+
+    def uncertainty(self, name: str = "p", *, T: Value = 0) -> Value:
+        return self._carrier.read(_uncertainty_reading(check_name(name, ("p",))), {"T": T})
+
+    def coverage(self, name: str = "p") -> Value:
+        return self._carrier.read(_coverage_reading(check_name(name, ("p",))), {})

@@ -1,0 +1,129 @@
+"""A fluid's properties as a plain function, which compiled code can call."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ..backends.pure import refusals
+from ..backends.pure.routes import ON_BRANCH, ROUTES
+from ..backends.pure.running import Runner
+from ..backends.pure.solvers import layout as L
+from ..compiler.chains import MAX_RESULTS, Chain, Link
+from ..errors import StateError, UndefinedPropertyError, require
+from ..pickles import reduced, restores
+from ..quantities.pairs import PAIRS
+from ..quantities.properties import KERNELS, TABLE, checked
+
+
+class Function(functools.partial[tuple[Any, ...]]):
+    """From two inputs to a tuple of properties, in SI units per mass; made by `Fluid.function`.
+
+    Its results have the bits of ``fluid.state(..., on_error="nan")``. In code that numba compiles it takes numbers, and
+    may be a global, a variable of a closure or an argument. From Python it also takes whatever `Fluid.state` does, by
+    position or by name. It is immutable, pickles, and is safe in threads.
+
+    Attributes
+    ----------
+    fluid, inputs, outputs
+        What it was made from.
+    call
+        The same as a built-in function, which spares a call from Python some 50 ns.
+    """
+
+    # It is a partial with nothing bound, since that is called without a Python frame.
+    fluid: Any
+    inputs: tuple[str, ...]
+    outputs: tuple[str, ...]
+    call: Callable[..., tuple[Any, ...]]
+    _chain: Chain
+    _parts: tuple[Any, ...]
+
+    def __new__(cls, context: Any, inputs: Sequence[str], outputs: Sequence[str], phase: Any) -> Function:
+        fluid, inputs, outputs = context.fluid, _names(inputs, "inputs"), _names(outputs, "outputs")
+        pair = _pair(inputs, phase)
+        _check_outputs(fluid, outputs)
+        chain = Chain(_links(context, pair, outputs, phase), swapped=inputs != pair)
+
+        def through_state(*values: Any, **by_name: Any) -> tuple[Any, ...]:
+            given = dict(zip(inputs, values, strict=False)) | by_name
+            if len(values) + len(by_name) != len(inputs) or given.keys() != set(inputs):
+                raise TypeError(f"this function takes {' and '.join(inputs)}, and nothing else")
+            state = fluid.state(**given, phase=phase, extrapolate=context.extrapolate, on_error="nan")
+            return tuple(getattr(state, name) for name in outputs)
+
+        self = super().__new__(cls, call := chain.for_python(through_state))
+        parts = (context, inputs, outputs, phase)
+        vars(self).update(fluid=fluid, inputs=inputs, outputs=outputs, call=call, _chain=chain, _parts=parts)
+        return self
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        raise AttributeError("a Function is immutable")
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return reduced("function", *self._parts)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Function) and self._identity() == other._identity()
+
+    def __hash__(self) -> int:
+        return hash(self._identity())
+
+    def _identity(self) -> tuple[Any, ...]:
+        return self.fluid, self._parts[0].extrapolate, *self._parts[1:]
+
+    def __repr__(self) -> str:
+        return f"Function({self.fluid.label}: {', '.join(self.inputs)} -> {', '.join(self.outputs)})"
+
+    @property
+    def _numba_type_(self) -> Any:
+        """Numba asks an object that it does not know for this."""
+        return require("numba").typeof(self._chain.for_numba)
+
+
+restores("function")(Function)
+
+
+def _names(given: Any, what: str) -> tuple[str, ...]:
+    if not isinstance(given, Iterable) or isinstance(given, set | frozenset):
+        raise StateError(f"the {what} must be names in an order, such as ('T', 'p'); they are {given!r:.80}")
+    return tuple(checked(given))
+
+
+def _pair(inputs: tuple[str, ...], phase: Any) -> tuple[str, str]:
+    pair = next((pair for pair in PAIRS if inputs in (pair, pair[::-1])), None)
+    if pair is None:
+        known, given = ", ".join(map("-".join, PAIRS)), ", ".join(inputs) or "nothing"
+        raise StateError(f"a function takes one of the pairs {known}; given: {given:.80}")
+    if phase is not None and (not isinstance(phase, str) or phase not in ("liquid", "vapor")):
+        raise StateError(f'phase must be "liquid" or "vapor"; it is {phase!r:.80}')
+    if phase is not None and pair not in ON_BRANCH:
+        pairs = ", ".join(map("-".join, ON_BRANCH))
+        raise StateError(f"phase= picks a root for {pairs}; any other pair fixes the phase itself")
+    return pair
+
+
+def _check_outputs(fluid: Any, outputs: tuple[str, ...]) -> None:
+    if not 0 < len(outputs) <= MAX_RESULTS:
+        raise StateError(f"a function has from 1 to {MAX_RESULTS} outputs; {len(outputs)} are asked for")
+    for name in outputs:
+        if name not in TABLE:
+            message = f"{name} is a word, and a function gives only numbers; q tells whether there are two phases"
+            raise UndefinedPropertyError(message, cause="not-a-number", input={"property": name})
+        for needed in TABLE[name].needs:
+            if not fluid.has(needed):
+                raise refusals.without_model(fluid.label, needed)
+
+
+def _links(context: Runner, pair: tuple[str, str], outputs: tuple[str, ...], phase: str | None) -> list[Link]:
+    """The solver, and then the kernels of the properties that it does not give, each on the state that it found."""
+    engine, extrapolate = context.engine, context.extrapolate
+    solver = engine.solver(pair, extrapolate, phase)
+    solved = (ON_BRANCH if phase else ROUTES)[pair].outputs[: solver.outputs]
+    links = {"": Link(solver, 0, {k: solved.index(name) for k, name in enumerate(outputs) if name in solved})}
+    for kernel in dict.fromkeys(TABLE[name].kernel for name in outputs if name not in solved):
+        names = KERNELS[kernel]
+        results = {k: names.index(name) for k, name in enumerate(outputs) if name in names}
+        links[kernel] = Link(engine.properties(kernel, extrapolate), L.SOLVED.T, results)
+    return list(links.values())

@@ -1,0 +1,182 @@
+"""Runs a fluid file's uncertainty methods, and adds the effect of the caller's own uncertainties."""
+
+from __future__ import annotations
+
+import functools
+import warnings
+import weakref
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..backends.pure.solvers.layout import RANGE_SLACK
+from ..definition import registry
+from ..definition.companions import rows_of
+from ..errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError, unknown
+from ..hooks import Figures, Query
+from ..quantities.formatting import shown
+from ..quantities.numbers import Array, Value, as_numbers, frozen, spread_in_si
+from ..quantities.properties import TABLE, UNCERTAIN
+
+if TYPE_CHECKING:
+    from .fluid import Context, Fluid
+    from .saturation import Saturation
+    from .state import State
+
+_BLOCK = 1 << 14  # states at a time, so that the methods' temporaries stay in the processor's cache
+_STEP = 1e-6  # relative, in T and rho, for the slopes of properties that have no analytic ones
+_methods: weakref.WeakKeyDictionary[Fluid, list[Callable[[Query], Any]]] = weakref.WeakKeyDictionary()
+
+
+def check_name(name: str, known: tuple[str, ...] = UNCERTAIN) -> str:
+    if not isinstance(name, str) or name not in known:
+        if isinstance(name, str) and name in TABLE:
+            raise UndefinedPropertyError(
+                f"no uncertainty is given for {name}, only for {', '.join(known)}", cause="no-model"
+            )
+        raise UndefinedPropertyError(f"no uncertainty is given for the {unknown('property', name, known)}")
+    return name
+
+
+def of_state(state: State, context: Context, name: str, T: Value, p: Value) -> Value:
+    getattr(state, check_name(name))  # a property that is refused has no uncertainty, for the same reason
+    T, p = _spreads(state, T=T, p=p)
+    total = _of_formulation(state, context, name)[0]
+    if np.any(T) or np.any(p):
+        by_T, by_p = _slopes(state.with_errors("nan"), context, name)
+        with np.errstate(invalid="ignore"):
+            total = np.sqrt(total**2 + np.where(T == 0, 0, by_T * T) ** 2 + np.where(p == 0, 0, by_p * p) ** 2)
+        _warn_of_crossing(state, T, p)
+    return _result(state, total, T, p)
+
+
+def of_saturation(line: Saturation, context: Context, name: str, T: Value) -> Value:
+    (T,) = _spreads(line.vapor, T=T)
+    total = np.hypot(_of_formulation(line.vapor, context, check_name(name, ("p",)))[0], line.dp_dT * T)
+    return _result(line.vapor, total, T)
+
+
+def coverage(state: State, context: Context, name: str, known: tuple[str, ...] = UNCERTAIN) -> Value:
+    getattr(state, check_name(name, known))
+    return _result(state, _of_formulation(state, context, name)[1])
+
+
+def _result(state: State, total: Array, *spreads: Any) -> Value:
+    if all(type(x) is float for x in (state.T, *spreads)):
+        return float(total)
+    return frozen(np.array(np.broadcast_arrays(total, *spreads)[0]))
+
+
+def _spreads(state: State, **given: Any) -> list[Any]:
+    spreads = [as_numbers(f"the uncertainty of {name}", spread_in_si(name, x)) for name, x in given.items()]
+    for name, spread in zip(given, spreads, strict=True):
+        if np.any(spread < 0) or np.any(np.isinf(spread)):
+            raise StateError(f"the uncertainty of {name} must be finite, and not negative")
+    try:
+        np.broadcast_shapes(*map(np.shape, (state.T, *spreads)))
+    except ValueError:
+        raise StateError(f"the input uncertainties do not broadcast with the shape {np.shape(state.T)}") from None
+    return spreads
+
+
+def _flat(state: State) -> list[Array]:
+    return [np.ravel(x) for x in (state.T, state.p, state.rho, state.q)]
+
+
+def _of_formulation(state: State, context: Context, name: str) -> Array:
+    """The figures, and their coverages."""
+    own, point = context.variant(extrapolate=False, on_error="nan", own_zeros=True), _flat(state)
+    fluid = own.fluid
+    figures = np.full((2, point[0].size), np.nan)
+    claimed = _in_range(fluid, *point) if context.extrapolate else point[0] == point[0]
+    where = np.flatnonzero(claimed & ~((point[3] > 0) & (point[3] < 1)))
+    # With like states next to each other, searching a table takes a third of the time.
+    where = where[np.argsort(np.floor(point[0][where] / 5) * 100 + np.log(point[1][where]))]
+    for start in range(0, where.size, _BLOCK):
+        block = where[start : start + _BLOCK]
+        figures[:, block] = _claims(own.at(tuple(x[block] for x in point)))(name)
+    bad = np.isnan(figures[0]) & (point[0] == point[0])
+    if bad.any() and not context.lenient:
+        k = np.argmax(bad)
+        if not fluid.definition.uncertainty:
+            raise UndefinedPropertyError(f"{fluid.label} states no uncertainties", cause="no-model")
+        cause = "the formulation claims none here" if claimed[k] else "none is claimed for an extrapolation"
+        cause = "it is undefined in the two-phase region; ask .liquid or .vapor" if 0 < point[3][k] < 1 else cause
+        message = f"{fluid.label} at {shown(T=point[0][k], p=point[1][k])}: no uncertainty of {name}: {cause}."
+        raise UndefinedPropertyError(message, cause="unclaimed").among(bad.reshape(np.shape(state.T)))
+    return figures.reshape(2, *np.shape(state.T))
+
+
+def _in_range(fluid: Fluid, T: Array, p: Array, rho: Array, q: Array) -> Any:
+    return np.isfinite(fluid.state(T, rho=rho, on_error="nan").T) & (p <= fluid.range.p_max * (1 + RANGE_SLACK))
+
+
+def _claims(state: State) -> Callable[[str], tuple[Array, Array]]:
+    """From a property's name to what the methods make of it, one after the other, and to its coverage.
+
+    That is the coverage of the last method that changed the figure.
+    """
+    fluid, file = state.fluid, state.fluid.file
+    if fluid not in _methods:
+        _methods[fluid] = [
+            registry.model_of(entry).formula(fluid.molar_mass, **entry.plain_parameters())
+            for entry in file.definition.uncertainty
+        ]
+    methods, reducing = _methods[fluid], fluid.reducing
+
+    def of(name: str) -> tuple[Array, Array]:
+        figures, final = np.full(state.T.shape, np.nan), np.zeros(state.T.shape, bool)
+        covers = figures
+        for method, entry in zip(methods, file.definition.uncertainty, strict=True):
+            query = Query(name, state, figures, lambda other: of(other)[0], functools.partial(rows_of, file), *reducing)
+            try:
+                with np.errstate(all="ignore"):
+                    result = method(query)
+            except FrameworkError:
+                raise
+            except ValueError as error:
+                raise FluidFileError(f"{file.origin}: {error}") from None
+            new = np.where(final, figures, result.values if isinstance(result, Figures) else result)
+            figures, covers = new, np.where(new == figures, covers, entry.coverage)
+            final = final | result.final if isinstance(result, Figures) else final
+        figures = np.where(np.isnan(getattr(state, name)), np.nan, figures)
+        return figures, np.where(np.isnan(figures), np.nan, covers)
+
+    return of
+
+
+def _slopes(state: State, context: Context, name: str) -> tuple[Any, Any]:
+    """By T at constant p, and by p at constant T."""
+    if name in ("rho", "h", "s"):
+        return state.derivative(name, "T", "p"), state.derivative(name, "p", "T")
+    # Central differences in T and rho on the state's own branch: no solver is involved, so none can change phase.
+    beyond, (T, p, rho, _) = context.variant(extrapolate=True, on_error="nan"), _flat(state)
+
+    def at(T: Array, rho: Array) -> Array:
+        moved = beyond.at((T, p, rho, np.full(T.shape, np.nan)))
+        return getattr(moved, name).reshape(np.shape(state.T))
+
+    up, down = 1 + _STEP, 1 - _STEP
+    by_rho = (at(T, rho * up) - at(T, rho * down)) / (2 * _STEP * state.rho)
+    # A step must not cross the temperature at which a formulation jumps.
+    jump = state.fluid.domes[0].T_high
+    hot = np.where((T < jump) & (T * up >= jump), T, T * up)
+    cold = np.where((T >= jump) & (T * down < jump), T, T * down)
+    by_T = (at(hot, rho) - at(cold, rho)) / (hot - cold).reshape(np.shape(state.T))
+    return by_T + by_rho * state.derivative("rho", "T", "p"), by_rho * state.derivative("rho", "p", "T")
+
+
+def _warn_of_crossing(state: State, T: Any, p: Any) -> None:
+    fluid, coldest = state.fluid, state.fluid.domes[0].T_low
+    low, high = (
+        fluid.state(T=np.clip(x, coldest, fluid.critical.T), q=q, extrapolate=True, on_error="nan").p
+        for x, q in ((state.T - T, 1.0), (state.T + T, 0.0))
+    )
+    crossing = (state.T - T < fluid.critical.T) & (state.p + p >= low) & (state.p - p <= high) & (T + p > 0)
+    if count := np.count_nonzero(crossing):
+        where = f" at {count} of {np.size(crossing)} points" if np.ndim(crossing) else ""
+        warnings.warn(
+            f"the uncertainty of T and p reaches across the saturation line{where}; the linear estimate does not hold",
+            stacklevel=4,
+        )

@@ -1,0 +1,1 @@
+"""What a user could write from the public values."""

@@ -1,0 +1,132 @@
+"""Chooses the states and the properties of a comparison."""
+
+import os
+import warnings
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from ...errors import FrameworkError, OutOfRangeError, UndefinedPropertyError
+from ...quantities.numbers import Value
+from ...quantities.properties import SI, checked
+from ...substances.fluid import Fluid, load
+from ...substances.mixtures import Mixture
+from ..spreadsheets import Options, Sheet
+from ..spreadsheets.columns import fields_of
+from .deviations import common_range, differences, statistics
+from .measurements import Measurements, in_si, measurements
+from .points import left_out
+from .result import Comparison
+
+_DEFAULT = ("rho", "h", "s", "cv", "cp", "w")
+_TRANSPORT = ("viscosity", "conductivity")
+_GRID = (90, 60)
+_LOWEST_PRESSURE = 1e5
+
+
+def _grid(fluids: list[Fluid], T: Value, p: Value) -> dict[str, Any]:
+    T_min, T_max, p_max = common_range(fluids)
+    crossed = T is None or p is None
+    lowest = min(_LOWEST_PRESSURE, p_max / 100)
+    T = np.linspace(T_min, T_max, _GRID[0]) if T is None else in_si(fluids[0], "T", T)
+    p = np.geomspace(lowest, p_max, _GRID[1]) if p is None else in_si(fluids[0], "p", p)
+    if crossed or (T.ndim == p.ndim == 1 and T.size != p.size):
+        T, p = T.reshape(-1, 1), p.ravel()
+    return {"T": np.atleast_1d(T), "p": np.atleast_1d(p)}
+
+
+def compare(
+    reference: Fluid | Mixture | str | os.PathLike[str],
+    *others: Fluid | Mixture | str | os.PathLike[str],
+    T: Value = None,
+    p: Value = None,
+    properties: Iterable[str] | None = None,
+    data: str | os.PathLike[str] | Mapping[str, Any] | None = None,
+    **reading: Any,
+) -> Comparison:
+    """Compare formulations with a reference, or all of them with measurements.
+
+    The zeros of h and s are first matched in the ideal gas. States that either side refuses are left out.
+
+    Parameters
+    ----------
+    reference, others
+        Fluids, mixtures, or what `load` takes.
+    T, p
+        They broadcast as in `Fluid.state`; two lists of different lengths make a grid. The default is a grid over the
+        common range from 0.1 MPa, and the saturation line.
+    properties
+        The default is rho, h, s, cv, cp, w, and the transport properties that both have.
+    data
+        A CSV or xlsx file of measurements, or a mapping from property to SI values. It holds an input pair, and at
+        least one other property. A warning counts the rows that are left out, and `left_out` has the reasons.
+    reading
+        How that file is read, as on the command line: `inputs`, `columns`, `units`, `ambient`, `delimiter`,
+        `decimal`, `encoding`, `sheet` and `all_rows`; as in ``units={"p": "barg"}, ambient="1 bar"``.
+
+    Examples
+    --------
+    >>> result = framework.compare("methane", "methane:peng-robinson", T=300, p=5e6, properties=["rho"])
+    >>> round(result.deviations[0].bias, 1)
+    2.0
+    """
+    fluids: list[Any] = [x if isinstance(x, Fluid | Mixture) else load(x) for x in (reference, *others)]
+    if any(np.ndim(fluid.molar_mass) for fluid in fluids):
+        raise FrameworkError("a mixture that is compared has one composition, and these fractions are arrays")
+    base, names = fluids[0], None if properties is None else checked(properties)
+    if names and {"phase", "q"} & set(names):
+        raise UndefinedPropertyError("phase and q are not compared; states in another phase are counted apart")
+    options = Options(**reading)
+    if reading and not isinstance(data, str | os.PathLike):
+        raise FrameworkError(f"{next(iter(reading))}= says how a file of data is read, and none is given")
+    if data is not None:
+        if T is not None or p is not None:
+            raise FrameworkError("the data give the states; leave out T and p")
+        return _with_data(fluids, measurements(base, data, names, options), warn=not isinstance(data, Sheet))
+    if not others:
+        raise FrameworkError("name a formulation to compare with the reference, or give data")
+    inputs = _grid(fluids, T, p)
+    rows = [
+        row
+        for other in fluids[1:]
+        for name, region, at in _jobs(base, other, names, inputs, with_line=p is None)
+        for row in statistics(other, name, region, differences(base, other, name, at))
+    ]
+    if not rows:
+        raise OutOfRangeError("none of the states is in the range of both sides; T and p are in K and Pa")
+    return Comparison(base, tuple(fluids[1:]), tuple(rows), inputs, {})
+
+
+def _jobs(
+    base: Fluid, other: Fluid, names: list[str] | None, inputs: dict[str, Any], with_line: bool
+) -> Iterator[tuple[str, str, dict[str, Any]]]:
+    """Each property with its region, and the states of that."""
+    chosen = names or [*_DEFAULT, *(x for x in _TRANSPORT if base.has(x) and other.has(x))]
+    for fluid in (base, other):
+        fields_of(fluid, chosen, SI, False)
+    chosen = [name for name in chosen if name not in ("T", "p")]
+    yield from ((name, "one phase", inputs) for name in chosen)
+    if with_line:
+        line = np.unique(inputs["T"])
+        yield "p", "saturation", {"T": line, "q": 1.0}
+        for name in chosen:
+            yield from ((name, side, {"T": line, "q": q}) for side, q in (("liquid", 0.0), ("vapor", 1.0)))
+
+
+def _with_data(fluids: list[Fluid], data: Measurements, warn: bool) -> Comparison:
+    rows = [
+        row
+        for fluid in fluids
+        for name, values in data.measured.items()
+        for row in statistics(fluid, name, "data", differences(fluids[0], fluid, name, data.inputs, values))
+    ]
+    left = tuple(left_out(fluids, data))
+    if not rows:
+        raise OutOfRangeError(" ".join(["none of the rows can be compared.", *map(str, left[:1])]))
+    if warn and (lost := {row for group in left if not group.property for row in group.rows}):
+        message = f"{len(lost)} of {len(data.rows)} rows of the data are left out; `left_out` says why"
+        warnings.warn(message, stacklevel=3)
+    return Comparison(
+        fluids[0], tuple(fluids[1:]), tuple(rows), data.inputs, data.measured, left, data.rows, data.faults
+    )

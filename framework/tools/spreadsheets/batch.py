@@ -1,0 +1,242 @@
+"""Adds columns of properties to a table of states."""
+
+import contextlib
+import math
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import IO, Any, NamedTuple
+
+import numpy as np
+
+from ...disk.saving import replacing
+from ...errors import FrameworkError, Spelling, in_python
+from ...quantities.formatting import heading
+from ...quantities.properties import SI
+from . import delimited, substances, workbook
+from .body.walking import Block
+from .cells import Faults, numbers
+from .columns import Field, fields_of, why_refused
+from .notes import WARNING
+from .options import advice, refusal
+from .package import MOST_ROWS
+from .sheet import Sheet
+from .source import Row, column_of
+from .worksheet import Worksheet
+from .writing import TABBED, WORKBOOKS, check_suffix
+
+_NUMBER = "%.14g\n"  # far more digits than any uncertainty, and quicker to print than all of them
+_HAVE_A_ZERO = {"h", "s", "u", "g"}
+
+
+class Output(NamedTuple):
+    """A file that is open for writing, and the ending of its name: ".csv", ".tsv" or ".xlsx"."""
+
+    file: IO[bytes]
+    suffix: str
+
+
+@dataclass
+class Outcome:
+    """How many rows were meant for states, and how many of those lack something."""
+
+    rows: int = 0
+    bad: int = 0
+    first_fault: str = ""
+    notes: list[FrameworkError] = field(default_factory=list)
+
+
+class _Job(NamedTuple):
+    sheet: Sheet
+    fields: Sequence[Field]
+    reference: str | None
+    extrapolate: bool
+    spelling: Spelling
+    progress: Callable[[float], None]
+    most_rows: int | None
+    outcome: Outcome
+
+
+def _computed(job: _Job, block: Block) -> tuple[list[Any], Faults]:
+    """An array for each field, and the reason for each row that lacks something."""
+    fluid, faults = substances.of_rows(job.sheet.fluid, block, job.reference), dict(block.faults)
+    given = {name: block.readings[name].per_mass(fluid.molar_mass) for name in job.sheet.pair}
+    state = fluid.state(**given, extrapolate=job.extrapolate, on_error="nan")
+    for k in np.flatnonzero(np.isnan(state.T)).tolist():
+        if k not in faults and k not in block.skipped:
+            own = substances.of_rows(job.sheet.fluid, block, job.reference, k)
+            faults[k] = why_refused(own, given, k, job.extrapolate) or refusal("there is no such state", "no-state")
+    columns = []
+    for one in job.fields:
+        columns.append(one.read(state))
+        faults |= one.gaps(state, columns[-1], skip=faults)
+    return columns, faults
+
+
+def _cells(column: Any, decimal: str | None) -> list[Any]:
+    """Text with this decimal mark, or numbers if there is none."""
+    values = column.tolist()
+    if column.dtype.kind != "f":
+        return values
+    if decimal is None:
+        return [x if math.isfinite(x) else "" if x != x else repr(x) for x in values]
+    return (_NUMBER * len(values) % tuple(values)).replace("nan", "").replace(".", decimal).split("\n")[:-1]
+
+
+def _titles(job: _Job, names: Row) -> Row:
+    taken = {str(cell).strip().casefold() for cell in names}
+    return [
+        heading(f"{label} computed" if heading(label, unit).casefold() in taken else label, unit)
+        for label, unit in (*((one.label, one.unit) for one in job.fields), ("error", ""))
+    ]
+
+
+def _added(job: _Job, decimal: str | None) -> Iterator[tuple[list[Row], list[Any], Block | None]]:
+    """The rows of the file, a few at a time, and the cells that each of them gains."""
+    sheet, outcome, names = job.sheet, job.outcome, job.sheet.table.header.names
+    top = [list(row) for row in sheet.top]
+    yield top, [_titles(job, row) if k == names else () for k, row in enumerate(top)], None
+    for block in sheet.blocks():
+        if not block.readings:
+            yield block.rows, [_titles(job, x) if k == block.names else () for k, x in enumerate(block.rows)], None
+            continue
+        columns, faults = _computed(job, block)
+        reasons, bad = [""] * len(block.rows), [k for k in sorted(faults) if faults[k].cause != "aside"]
+        for k, error in faults.items():
+            reasons[k] = error.worded(job.spelling)
+        if bad and not outcome.bad:
+            outcome.first_fault = f"row {block.number + bad[0]}: {reasons[bad[0]]}"
+        outcome.rows += len(block.rows) - len(block.skipped) - len(faults) + len(bad)
+        outcome.bad += len(bad)
+        if job.most_rows is not None and outcome.rows > job.most_rows:
+            raise refusal(f"{sheet.document.name} has more than the limit of {job.most_rows} rows", "limit")
+        added: list[Any] = list(zip(*(_cells(column, decimal) for column in columns), reasons, strict=True))
+        for k in block.skipped:
+            added[k] = ()
+        yield block.rows, added, block
+        job.progress(sheet.source.done)
+
+
+def _width(sheet: Sheet) -> int:
+    """Where the new columns start."""
+    header = sheet.table.header
+    merged = [span.right + 1 for span in sheet.source.merged if span.bottom >= header.names]
+    annexes = [k + 1 for measure in sheet.layout.measures.values() for k in measure.annexes]
+    return max(len(header.stacks), sheet.source.width, *merged, *annexes)
+
+
+def _joined(rows: list[Row], added: list[Any], width: int) -> list[Row]:
+    """Cells past the header's end move right, so that the new columns stay under their names."""
+    for row, new in zip(rows, added, strict=True):
+        if new:
+            row += [""] * (width - len(row))
+            row[width:width] = new
+    return rows
+
+
+def _with_numbers(block: Block) -> None:
+    """In a workbook the columns that are read become numbers. The others stay text, as "007" must."""
+    for k in block.layout.positions:
+        values, faults, suffixes = numbers(column_of(block.rows, k), block.notation)
+        for n, (row, value) in enumerate(zip(block.rows, values.tolist(), strict=True)):
+            if n not in faults and n not in suffixes:
+                row[k] = value
+
+
+def _as_workbook(job: _Job, output: Output) -> None:
+    source, width, count = job.sheet.source, _width(job.sheet), len(job.fields) + 1
+    if isinstance(source, Worksheet):
+        added = (list(new) for _, cells, _ in _added(job, None) for new in cells)
+        workbook.write_extended(output.file, source, width, count, added, macros=output.suffix == ".xlsm")
+        return
+    assert isinstance(source, delimited.Delimited)
+    workbook.check_room(source.count(MOST_ROWS), width + count)
+
+    def blocks() -> Iterator[list[Row]]:
+        for rows, added, block in _added(job, None):
+            if block:
+                _with_numbers(block)
+            yield _joined(rows, added, width)
+
+    workbook.write_new(output.file, blocks())
+
+
+def _as_text(job: _Job, output: Output | None) -> None:
+    sheet, source, suffix = job.sheet, job.sheet.source, output.suffix if output else ""
+    decimal = sheet.notation.decimal if source.delimiter else "."
+    delimiter = "\t" if suffix in TABBED else source.delimiter or ","
+    if suffix == ".csv" and sheet.document.suffix in TABBED:
+        delimiter = ";" if decimal == "," else ","
+    width = _width(sheet)
+    with delimited.writing(output.file if output else None, delimiter, source.encoding or "utf-8-sig") as write:
+        for rows, added, block in _added(job, decimal):
+            if block and block.faults:  # a reason may quote a cell, but starts with our own words or a header
+                added = [(*new[:-1], *delimited.defused([[new[-1]]])[0]) if new else new for new in added]
+            write(_joined(delimited.defused(rows), added, width))
+
+
+def _idle_options(
+    sheet: Sheet, fields: Sequence[Field], units: Mapping[str, str], uncertainty: bool, reference: str | None
+) -> Iterator[FrameworkError]:
+    names = {one.name for one in fields}
+    for name, unit in getattr(units, "own", {}).items():
+        if name in sheet.pair and name not in names:
+            raise refusal(
+                f"{name} is an input, and is not among the results.",
+                "option",
+                advice("To give the unit of its column, say {}.", units={name: unit}),
+            )
+        if name not in names:
+            yield refusal(f"{name} is not among the results, so its unit has no effect", WARNING)
+    if uncertainty and not any(one.uncertainty for one in fields):
+        yield refusal(
+            "none of the results has an uncertainty.", WARNING, advice("So {} has no effect.", uncertainty=True)
+        )
+    if reference and not _HAVE_A_ZERO & {*names, *sheet.pair}:
+        yield refusal("no h, s, u or g is read or written.", WARNING, advice("So {} has no effect.", reference=None))
+
+
+def add_properties(
+    sheet: Sheet,
+    target: Path | Output | None,
+    properties: Iterable[str] = (),
+    units: Mapping[str, str] = SI,
+    uncertainty: bool = False,
+    extrapolate: bool = False,
+    *,
+    reference: str | None = None,
+    spelling: Spelling = in_python,
+    progress: Callable[[float], None] = lambda done: None,
+    most_rows: int | None = None,
+) -> Outcome:
+    """Write every row of the sheet with more columns, of which the last has the reason for a bad row.
+
+    Parameters
+    ----------
+    target
+        None for the standard output. A path is written whole or not at all.
+    reference
+        The zero of h and s, for a composition in each row. A fluid brings its own.
+    spelling
+        How the reasons name an option.
+    progress
+        Is told the share of the file that is done.
+    """
+    # Only T and p never give a pure fluid two phases, which have no heat capacities.
+    further = ("cv", "cp", "w") if sheet.pair == ("T", "p") else ("q",)
+    usual = [name for name in ("T", "p", "rho", "h", "s", *further, "phase") if name not in sheet.pair]
+    fields = fields_of(substances.example(sheet.fluid, sheet.layout), list(properties) or usual, units, uncertainty)
+    idle = list(_idle_options(sheet, fields, units, uncertainty, reference or getattr(sheet.fluid, "reference", None)))
+    job = _Job(sheet, fields, reference, extrapolate, spelling, progress, most_rows, Outcome())
+    with contextlib.ExitStack() as stack:
+        if isinstance(target, Path):
+            target = Output(stack.enter_context(stack.enter_context(replacing(target)).open("wb")), target.suffix)
+        if target:
+            target = target._replace(suffix=target.suffix.lower())
+            check_suffix(target.suffix, macros=sheet.document.suffix == ".xlsm")
+        if target and target.suffix in WORKBOOKS:
+            _as_workbook(job, target)
+        else:
+            _as_text(job, target)
+    job.outcome.notes = [*sheet.later_notes, *idle]
+    return job.outcome

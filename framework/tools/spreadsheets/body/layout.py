@@ -1,0 +1,77 @@
+"""How the rows under one header are read."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..cells import Notation, notation_of
+from ..headings import components
+from ..headings.choosing import Choice, choose
+from ..headings.columns import GAUGE, Setting, Stack
+from ..source import Row, column_of
+from .fractions import check_gap
+from .measures import Measure, Said
+from .unit_columns import annexes_of, check_others, text_columns
+
+# No number in such a column is this large, whatever its unit.
+_CEILINGS = {"T": 1e4, "q": 1e3, "Z": 1e3}
+
+
+class Task(NamedTuple):
+    """What is asked of a file.
+
+    Attributes
+    ----------
+    measured
+        Read every property, and not the inputs alone.
+    model
+        The mixture model, if each row has its composition.
+    """
+
+    setting: Setting
+    measured: bool = False
+    model: str | None = None
+
+
+class Layout(NamedTuple):
+    stacks: Sequence[Stack]
+    choice: Choice
+    measures: dict[str, Measure]
+    composition: components.Composition | None
+
+    @property
+    def positions(self) -> list[int]:
+        """Of the columns whose numbers are read."""
+        parts = self.composition.parts if self.composition else ()
+        return [*(measure.column.position for measure in self.measures.values()), *(part.position for part in parts)]
+
+    @property
+    def inputs(self) -> list[int]:
+        return [self.measures[name].column.position for name in self.choice.pair]
+
+    def notation(self, rows: Sequence[Row], delimiter: str | None) -> Notation:
+        ceilings = {x.column.position: _CEILINGS.get(name, math.inf) for name, x in self.measures.items()}
+        for part in self.composition.parts if self.composition else ():
+            ceilings[part.position] = 1e3 if (part.scale or 1) >= 0.01 else math.inf
+        return notation_of(((column_of(rows, k), ceiling) for k, ceiling in ceilings.items()), delimiter)
+
+
+def layout_of(stacks: Sequence[Stack], rows: Sequence[Row], task: Task) -> Layout:
+    """From a header, and the first rows under it."""
+    options, choice = task.setting.options, choose(stacks, rows, task.setting, task.measured)
+    taken = [column.position for column in choice.columns.values()]
+    texts = text_columns(stacks, rows)
+    measures = {
+        name: Measure(column, annexes_of(column, stacks, texts, taken, name in options.units), options)
+        for name, column in choice.columns.items()
+    }
+    for name, measure in measures.items():
+        if not measure.annexes:
+            check_others(measure.column, stacks, rows, texts, name in options.units)
+        if measure.column.unit.reference == GAUGE:
+            measure.rule(Said())  # which asks for the ambient pressure, even of a table without rows
+    composition = components.composition(stacks, rows, taken, options, task.model) if task.model else None
+    layout = Layout(stacks, choice, measures, composition)
+    if composition and rows:
+        check_gap(composition, stacks, rows, layout.positions, layout.notation(rows, None))
+    return layout

@@ -1,0 +1,68 @@
+"""A state's properties as columns of output."""
+
+from collections.abc import Container, Iterable, Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...errors import FrameworkError, UndefinedPropertyError
+from ...quantities.properties import UNCERTAIN, checked
+from ...quantities.unit_sets import from_si
+from ...substances.fluid import Fluid
+from ...substances.state import State
+
+
+def why_not(state: State, name: str) -> FrameworkError | None:
+    """The error that reading this property would raise."""
+    try:
+        getattr(state.with_errors("raise"), name)
+    except FrameworkError as error:
+        return error
+    return None
+
+
+def why_refused(fluid: Fluid, inputs: Mapping[str, Any], point: int, extrapolate: bool) -> FrameworkError | None:
+    """The error that one point of these flat arrays would raise."""
+    try:
+        fluid.state(**{name: float(x[point]) for name, x in inputs.items()}, extrapolate=extrapolate)  # type: ignore[arg-type]
+    except FrameworkError as error:
+        return error
+    return None
+
+
+class Field(NamedTuple):
+    """A column of output: a property or its uncertainty, in some unit."""
+
+    name: str
+    unit: str
+    uncertainty: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"U({self.name})" if self.uncertainty else self.name
+
+    def read(self, state: Any) -> Any:
+        value = state.uncertainty(self.name) if self.uncertainty else getattr(state, self.name)
+        return self.converted(value, state.fluid.molar_mass)
+
+    def converted(self, value: Any, molar_mass: Any = None) -> Any:
+        return from_si(self.name, value, self.unit, molar_mass, self.uncertainty)
+
+    def gaps(self, state: State, values: Any, skip: Container[int] = ()) -> dict[int, FrameworkError]:
+        """Why a property is NaN, by point. It is no fault that q is, or that no uncertainty is claimed."""
+        if self.uncertainty or self.name in ("q", "phase"):
+            return {}
+        missing = np.flatnonzero(np.isnan(values) & ~np.isnan(state.T)).tolist()
+        return {k: error for k in missing if k not in skip and (error := why_not(state.at(k), self.name))}
+
+
+def fields_of(fluid: Fluid, names: Iterable[str], units: Mapping[str, str], uncertainty: bool) -> list[Field]:
+    """An error if the fluid has no model for one of them."""
+    found, uncertainty = [], uncertainty and isinstance(fluid, Fluid)
+    for name in dict.fromkeys(checked(names)):
+        if not fluid.has(name):
+            raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")
+        found += [
+            Field(name, units.get(name, ""), flag) for flag in (False, True)[: 1 + (uncertainty and name in UNCERTAIN)]
+        ]
+    return found

@@ -1,0 +1,245 @@
+"""Picks the columns of a composition. No column that looks like a component is passed over unasked."""
+
+import functools
+import itertools
+import math
+import re
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from ....errors import FrameworkError, unknown
+from ....substances.mixtures import component_named
+from ..cells import is_value
+from ..options import Options, advice, refusal
+from ..source import Row, column_of
+from . import spelling, vocabulary
+from .choosing import positions_named
+from .columns import Stack
+from .phrases import LONGEST, is_missing, understand
+from .vocabulary import Words, folded
+
+NONE = "none"
+
+_FILE = "components.yaml"
+_BASES = ("mole", "mass", "volume")
+_WORD = re.compile(r"[^\W_]+[+=]?|[+%]")
+_TAG = re.compile(r"(?:gc|a[tie]|qt|stream)\d*|\d{3,}\w?")
+_LATIN = str.maketrans("снор", "chop")
+_SCALES = {"%": 0.01, "percent": 0.01, "pct": 0.01, "cent": 0.01, "ppm": 1e-6, "ppmv": 1e-6, "ppmw": 1e-6}
+_FORMULA = re.compile(r"([ни]|изо|нео)?([a-zснор\d]*(?:\d|со)[a-zснор\d]*\+?)")
+
+
+class Part(NamedTuple):
+    """A column of a composition: the components that share it, and what 1 in it means, if the header says."""
+
+    position: int
+    header: str
+    shares: dict[str, float]
+    scale: float | None
+
+
+class Composition(NamedTuple):
+    parts: list[Part]
+    basis: str
+    left_out: list[int]
+
+
+class _Label(NamedTuple):
+    """A header as the words of a name, and what stands around them."""
+
+    words: list[str]
+    scale: float | None
+    bases: set[str]
+
+
+@functools.cache
+def _names() -> Words:
+    data = vocabulary.data(_FILE)
+    isomers = [(f"?{name}", entry["names"]) for name, entry in data["isomers"].items()]
+    return Words([*data["components"].items(), *isomers])
+
+
+@functools.cache
+def _kinds() -> Words:
+    return Words([(kind, vocabulary.data(_FILE)[kind]) for kind in ("around", *_BASES, "not_components")])
+
+
+def _latin(word: str) -> str:
+    """A formula is often typed with the Russian letters that look the same."""
+    match = _FORMULA.fullmatch(word)
+    return (match[1] or "") + match[2].translate(_LATIN) if match else word
+
+
+def _component(words: Sequence[str]) -> str:
+    joined = "".join(map(_latin, words))
+    return _names().get(joined, whole=len(words) > 2 or not joined.isalpha()) or (
+        _names().get(joined[1:], whole=True) if joined[:1] in "xy" else ""
+    )
+
+
+def _label(texts: Sequence[str]) -> _Label:
+    text = " ".join(re.sub(r"\^(?=\d)", "", spelling.normalised(text[:LONGEST])) for text in texts)
+    words = [word for word in _WORD.findall(re.sub("[>≥]", " + ", folded(text))) if not _TAG.fullmatch(word)]
+    kinds = [_kinds().get(word) for word in words]
+    # The n of n-butane is a part of the name.
+    name = [
+        x for x, kind in zip(words, kinds, strict=True) if x != "%" and (x == "n" or kind in ("", "not_components"))
+    ]
+    scale = next((_SCALES[word] for word in words if word in _SCALES), None)
+    return _Label(name, scale, set(kinds) & set(_BASES))
+
+
+def scale_of(text: str) -> float | None:
+    """What 1 means before a text such as "mol %"."""
+    label = _label([text])
+    return None if label.words else label.scale
+
+
+def _looks_like_one(label: _Label) -> bool:
+    if any(_kinds().get(word) == "not_components" for word in label.words) and not _is_lump(label.words):
+        return False
+    has_unit = label.scale is not None and (label.scale < 0.01 or bool(label.bases))
+    return has_unit or _is_lump(label.words) or any(_component([word]) for word in label.words)
+
+
+def _is_lump(words: Sequence[str]) -> bool:
+    shapes = vocabulary.data(_FILE)["lookalikes"]
+    return any(re.fullmatch(shapes, _latin(word), re.VERBOSE) for word in (*words, "".join(words)))
+
+
+def shares_of(text: str, model: str) -> dict[str, float]:
+    """From "A", or from "A:0.6,B:0.4" in any proportion; nothing for "none"."""
+    if text.strip().casefold() == NONE:
+        return {}
+    shares: dict[str, float] = {}
+    for item in text.split(","):
+        given, _, share = item.partition(":")
+        name = _component(_WORD.findall(folded(given))).lstrip("?") or component_named(given.strip(), model)
+        if not name:
+            raise refusal(unknown("component", given.strip(), [*vocabulary.data(_FILE)["components"], NONE]), "option")
+        if not re.fullmatch(r"\s*(?:\d{1,9}\.?\d*|\.\d+)\s*", share or "1") or not float(share or 1):
+            raise refusal(f"{item!r:.60} is not a component with a share above zero.", "option")
+        shares[name] = shares.get(name, 0.0) + float(share or 1)
+    return {name: share / math.fsum(shares.values()) for name, share in shares.items()}
+
+
+def assign_it(stack: Stack, position: int, words: str, example: str = "") -> FrameworkError:
+    key = stack.header if 0 < len(stack.header) < 20 and " " not in stack.header else str(position + 1)
+    return refusal(
+        f"column {position + 1}, {stack.header!r:.80}: {words}.",
+        "component",
+        advice("Assign it, as in {}.", components={key: example or vocabulary.data(_FILE)["example"]}),
+        advice("To leave it out, say {}.", components={key: NONE}),
+    )
+
+
+def _assigned(stacks: Sequence[Stack], options: Options, model: str) -> dict[int, dict[str, float]]:
+    found = {}
+    for given, text in options.components.items():
+        by_name = [k for k, stack in enumerate(stacks) if _label(stack.own).words == _label([given]).words != []]
+        positions = positions_named(given, stacks) or by_name
+        if len(positions) != 1:
+            count = "is no column" if not positions else "are several columns"
+            raise refusal(f"there {count} {given!r:.60} to assign; name it by its number.", "no-column")
+        found[positions[0]] = shares_of(text, model)
+    return found
+
+
+def _basis(labels: Collection[_Label], titles: Sequence[str], options: Options) -> str:
+    bases = {basis for label in labels for basis in label.bases}
+    # A title counts where it speaks of a composition, and not of a mass flow.
+    said = (_label([text]) for text in titles if re.search(r"(?i)%|frac|дол[яи]|anteil", text))
+    bases = bases or {basis for label in said for basis in label.bases}
+    if options.basis:
+        return options.basis
+    if len(bases) > 1 or "volume" in bases:
+        raise refusal(
+            f"the composition is by {' and by '.join(sorted(bases))}, and the model takes it by mole or by mass.",
+            "basis",
+            advice("To take them all for mole fractions, say {}.", basis="mole"),
+        )
+    return bases.pop() if bases else "mole"
+
+
+def _name(stack: Stack, model: str) -> str:
+    """The component that the whole header names, or one of its rows; with "?" before one that may be a sum."""
+    labels = [_label(texts).words for texts in (stack.own, *([text] for text in stack.own))]
+    found = (_component(words) or component_named("-".join(words), model) for words in labels if words)
+    # As in "Methane (CH4)".
+    halves = ({_component(labels[0][:k]), _component(labels[0][k:])} for k in range(1, min(len(labels[0]), 5)))
+    return next(filter(None, itertools.chain(found, (half.pop() for half in halves if len(half) == 1))), "")
+
+
+def _own_shares(k: int, stack: Stack, names: dict[int, str], rows: Sequence[Row], model: str) -> dict[str, float]:
+    """Of a column that no option assigns. Raises unless it is plainly one component, or plainly none."""
+    name = names[k].lstrip("?")
+    if not name:
+        if _looks_like_one(_label(stack.own)) and not _is_property(stack) and not _has_only_text(rows, k):
+            raise assign_it(stack, k, "it looks like a component, but is none that the model has in this form")
+        return {}
+    if name != names[k]:
+        isomer = vocabulary.data(_FILE)["isomers"][name]["beside"]
+        if isomer not in names.values() or name in names.values():
+            raise assign_it(stack, k, "it may be a sum of isomers", name)
+    if len(stack.own) > 1 and _is_qualified(stack, model):
+        raise assign_it(stack, k, "its unit is not understood")
+    if any(other.lstrip("?") == name for j, other in names.items() if j < k):
+        raise assign_it(stack, k, f"it is a second column of {name}")
+    return {name: 1.0}
+
+
+def composition(
+    stacks: Sequence[Stack], rows: Sequence[Row], taken: Collection[int], options: Options, model: str
+) -> Composition:
+    """From the columns that are not `taken` as inputs."""
+    assigned = _assigned(stacks, options, model)
+    if assigned.keys() & set(taken):
+        raise refusal("a column is named both as an input and as a component.", "option")
+    names = {k: _name(stack, model) for k, stack in enumerate(stacks) if k not in taken and k not in assigned}
+    parts, labels = [], []
+    for k in sorted([*names, *assigned]):
+        stack = stacks[k]
+        if shares := assigned[k] if k in assigned else _own_shares(k, stack, names, rows, model):
+            if _has_other_unit(stack):
+                raise refusal(f"column {k + 1}, {stack.header!r:.80} is not in per cent, ppm or fractions.", "unit")
+            label = _label(stack.own)
+            labels.append(label._replace(bases=label.bases or _label(stack.beside).bases))
+            parts.append(Part(k, stack.header, shares, label.scale))
+    if not parts:
+        headers, example = [stack.header for stack in stacks], vocabulary.data(_FILE)["example"]
+        remedy = advice("Assign the columns, as in {}.", components={"3": example})
+        raise refusal(f"no column names a component; the header is {headers!s:.300}.", "no-components", remedy)
+    basis = _basis(labels, stacks[0].titles, options)
+    return Composition(parts, basis, [k for k, shares in assigned.items() if not shares])
+
+
+def _has_only_text(rows: Sequence[Row], position: int) -> bool:
+    """A column that is empty at first may have numbers further down."""
+    cells = [str(cell) for cell in column_of(rows, position) if not is_missing(str(cell))]
+    return bool(cells) and not any(is_value(cell.lstrip("< ")) for cell in cells)
+
+
+def _has_other_unit(stack: Stack) -> bool:
+    return bool(re.search(r"(?i)(?:m?g|м?г|gr|lb) ?/|ppb", stack.header))
+
+
+def _is_qualified(stack: Stack, model: str) -> bool:
+    """Whether another row of the header than the name's has more than a harmless remark."""
+    others = [text for text in stack.own if _label([text]).words and not _name(Stack((text,)), model)]
+    return _has_other_unit(stack) or any(set(understand(text).words) - {"harmless", "idle", "tag"} for text in others)
+
+
+def _is_property(stack: Stack) -> bool:
+    """As "Water dew point, °C" and "Methane number" are."""
+    phrases = list(map(understand, stack.own))
+    is_thermal = any(spelling.fits(unit, name) for x in phrases for unit in x.units if len(unit) > 1 for name in "Tp")
+    return (
+        is_thermal
+        or any(x.names for x in phrases)
+        or bool(re.search(r"(?i)number|index|zahl|число|dew|росы", stack.header))
+    )
+
+
+def named_in(stacks: Sequence[Stack]) -> list[str]:
+    """The headers that are the names of components."""
+    return [stack.header for stack in stacks if _component(_label(stack.own).words)]

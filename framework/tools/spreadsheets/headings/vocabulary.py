@@ -1,0 +1,63 @@
+"""The kinds of the words in `words.yaml`."""
+
+import functools
+from importlib import resources
+from typing import Any
+
+import yaml
+
+from ....quantities.properties import BY_WORD, TABLE, Where
+
+# Where a word is of two kinds, the first counts.
+_KINDS = ("idle", "absolute", "gauge", "relative", "vacuum", "scale", "saturated", "other", "harmless")
+
+
+def folded(text: str) -> str:
+    return text.lower().replace("ё", "е")
+
+
+@functools.cache
+def data(name: str) -> Any:
+    text = resources.files(__package__).joinpath(name).read_text("utf-8")
+    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+
+
+class Words:
+    """From words, and the stems of words, to their meanings."""
+
+    def __init__(self, lists: list[tuple[str, str]]) -> None:
+        self._meanings = {word: meaning for meaning, words in reversed(lists) for word in words.split()}
+
+    def get(self, word: str, whole: bool = False) -> str:
+        """The meaning, or nothing. With `whole`, a stem takes no ending."""
+        stems = (f"{word[:size]}*" for size in ([len(word)] if whole else range(len(word), 2, -1)))
+        return next(filter(None, map(self._meanings.get, (word, *stems))), "")
+
+
+def _is_named_in_headers(name: str) -> bool:
+    """The letter g is taken for gauge, and A1 for a tag. Such a column is named by an option."""
+    return TABLE[name].where is not Where.LINE and name != "g" and not (len(name) == 2 and name[1].isdecimal())
+
+
+@functools.cache
+def headers() -> Words:
+    """A meaning is a kind, "=" and a property, or "@" and a substance."""
+    words = data("words.yaml")
+    return Words(
+        [
+            *((f"={name}", word) for word, name in BY_WORD.items() if _is_named_in_headers(name)),
+            *((f"={name}", listed) for name, listed in words["names"].items()),
+            *((kind, words[kind]) for kind in _KINDS),
+            *((f"@{listed.split()[0]}", listed) for listed in words["substances"]),
+        ]
+    )
+
+
+@functools.cache
+def implied() -> Words:
+    return Words(list(data("words.yaml")["implied"].items()))
+
+
+@functools.cache
+def of_kinds(*kinds: str) -> Words:
+    return Words([(kind, data("words.yaml")[kind]) for kind in kinds])

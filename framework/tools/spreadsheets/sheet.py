@@ -1,0 +1,135 @@
+"""A table of states, opened and understood."""
+
+import contextlib
+import itertools
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...errors import FrameworkError
+from ...quantities.numbers import Array
+from . import notes, substances
+from .body.layout import Layout, Task, layout_of
+from .body.walking import Block, Walk
+from .headings.columns import Setting
+from .locating import locate, with_hidden
+from .options import Options, refusal
+from .source import Document, Row
+
+File = Document | str | os.PathLike[str]
+
+
+class Data(NamedTuple):
+    """All the rows that are meant for states, with their `numbers` in the file.
+
+    `columns` are in SI, and NaN where `faults` says why: by property and index, or under "" for a whole row.
+    """
+
+    numbers: Any
+    columns: dict[str, Array]
+    faults: dict[str, dict[int, FrameworkError]]
+
+
+def document_of(file: File) -> Document:
+    return file if isinstance(file, Document) else Document.at(Path(file))
+
+
+def task_of(fluid: Any, options: Options | None, measured: bool = False) -> Task:
+    options = options or Options()
+    options.check()
+    return Task(Setting(options, substances.names_of(fluid)), measured, fluid if isinstance(fluid, str) else None)
+
+
+class Sheet:
+    """Opens a CSV, TSV or xlsx file, and raises unless all that it says about the columns is understood.
+
+    Parameters
+    ----------
+    fluid
+        A fluid or mixture; or the name of a mixture model, if each row has its composition.
+    measured
+        Read every property that has a column, and not the inputs alone.
+
+    Attributes
+    ----------
+    notes
+        How it is understood. Each is worded as an error is; the cause of one that is unexpected is "warning".
+    later_notes
+        What only all the rows could show, once they have been read.
+    """
+
+    def __init__(self, file: File, fluid: Any, options: Options | None = None, measured: bool = False) -> None:
+        self.document, self.fluid = document_of(file), fluid
+        task = task_of(fluid, options, measured)
+        self.table = table = locate(self.document, task)
+        self.source, self.top = table.source, table.rows[: table.header.end]
+        self._task = task._replace(setting=task.setting._replace(hidden=self.source.hidden_columns))
+        self._sample = table.rows[table.header.end :]
+        with self._naming():
+            self.layout: Layout = layout_of(table.header.stacks, self._sample, self._task)
+            self.pair = self.layout.choice.pair
+            # A trial on the first rows finds most of what could stop the work, before any is written.
+            trial = self._walk(iter(self._sample))
+            self.notation = trial.notation
+            for _ in trial:
+                pass
+            self.notes = [
+                *notes.of_table(table, task),
+                *notes.of_layout(self.layout, table, trial.tally),
+                *notes.of_options(self.layout, task, trial.tally),
+            ]
+        self.later_notes: list[FrameworkError] = []
+
+    @contextlib.contextmanager
+    def _naming(self) -> Iterator[None]:
+        try:
+            yield
+        except FrameworkError as error:
+            if error.cause == "no-pair":
+                error = with_hidden(error, self.table.sheets)
+            sheet = f", sheet {self.source.title!r}" * (len(self.table.sheets) > 1)
+            named = error.statement.startswith(self.document.name)
+            raise (error if named else error.restated(f"{self.document.name}{sheet}: {error.statement}")) from None
+
+    def _walk(self, rows: Iterator[Row]) -> Walk:
+        return Walk(self.source, self._task, self.layout, self._sample, rows, len(self.top))
+
+    def blocks(self) -> Iterator[Block]:
+        """The rows under the header, a few at a time."""
+        walk = self._walk(itertools.islice(self.source.rows(), len(self.top), None))
+        with self._naming():
+            yield from walk
+        self.later_notes = list(notes.of_rows(self.table, self._task, walk.tally))
+
+    def data(self) -> Data:
+        """Every column, without the rows that are blank, headers or totals."""
+        numbers, columns = list[Sequence[int]](), dict[str, list[Array]]()
+        faults: dict[str, dict[int, FrameworkError]] = {name: {} for name in ("", *self.layout.measures)}
+        size = 0
+        for block in (block for block in self.blocks() if block.readings):
+            left = block.skipped | {k for k, error in block.faults.items() if error.cause == "aside"}
+            kept = [k for k in range(len(block.rows)) if k not in left]
+            index = {k: size + n for n, k in enumerate(kept)}
+            found = {"": block.faults} | {name: reading.faults for name, reading in block.readings.items()}
+            for name, errors in faults.items():
+                errors |= {index[k]: error for k, error in found.get(name, {}).items() if k in index}
+            for name in self.layout.measures:
+                reading = block.readings.get(name)
+                values = reading.per_mass(self.fluid.molar_mass)[kept] if reading else np.full(len(kept), np.nan)
+                columns.setdefault(name, []).append(values)
+            numbers.append([block.number + k for k in kept])
+            size += len(kept)
+        if not size:
+            raise refusal(f"{self.document.name} has no rows under its header", "no-rows")
+        joined = {name: np.concatenate(parts) for name, parts in columns.items()}
+        return Data(np.array(list(itertools.chain(*numbers))), joined, faults)
+
+    def read_all(self) -> dict[str, Array]:
+        """As `data`, where a row without its inputs is an error."""
+        numbers, columns, faults = self.data()
+        for k, error in sorted(faults[""].items())[:1]:
+            raise error.restated(f"{self.document.name}, row {numbers[k]}: {error.statement}")
+        return columns

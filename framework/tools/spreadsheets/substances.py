@@ -1,0 +1,38 @@
+"""What the rows of a table are of: one fluid or mixture, or each a mixture of its own by a model that is named."""
+
+from typing import Any
+
+import numpy as np
+
+from ...substances.fluid import Fluid
+from ...substances.mixtures import mixture
+from .body.layout import Layout
+from .body.walking import Block
+from .headings.vocabulary import folded
+
+
+def names_of(fluid: Any) -> frozenset[str]:
+    """The words for it that a header may have, as in "Water temperature"."""
+    if isinstance(fluid, str):
+        return frozenset()
+    if not isinstance(fluid, Fluid):
+        return frozenset([folded(fluid.name)])
+    identity = fluid.definition.identity
+    return frozenset(map(folded, (identity.name, *identity.aliases)))
+
+
+def example(fluid: Any, layout: Layout) -> Any:
+    """One that has the same properties as that of every row."""
+    if not layout.composition:
+        return fluid
+    names = {name: np.ones(1) for part in layout.composition.parts for name in part.shares}
+    return mixture(names, model=fluid, normalize=True)
+
+
+def of_rows(fluid: Any, block: Block, reference: str | None, row: int | None = None) -> Any:
+    """That of a block's rows, or of one of them."""
+    if not (block.fractions and block.layout.composition):
+        return fluid
+    fractions = {name: x if row is None else float(x[row]) for name, x in block.fractions.values.items()}
+    basis: Any = block.layout.composition.basis
+    return mixture(fractions, basis=basis, model=fluid, reference=reference)
