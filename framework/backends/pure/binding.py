@@ -30,6 +30,10 @@ _DENSITY_MARGIN = 1.1
 _OFF_THE_LINE = 1e-8
 
 
+def solver_address(module: str, name: str) -> int:
+    return shared_function(f"backends.pure.solvers.{module}", name)
+
+
 def coldest(definition: Definition) -> float:
     """The lowest temperature of any state in range. A liquid reaches down its melting line, if that leans backwards."""
     span = definition.range
@@ -79,7 +83,7 @@ class Binding:
             k = int(np.argmax(np.isfinite(dew(T_top * (1 - shares))[0])))
             short = shares[max(k - 1, 0)], shares[k]
         T_top *= 1 - short[1]
-        self.addresses[L.ENDS_KERNEL] = shared_function("backends.pure.solvers.pseudo_pure", "ends")
+        self.addresses[L.ENDS_KERNEL] = solver_address("pseudo_pure", "ends")
         numbers[[L.T_LINES_LOW, L.T_LINES_TOP]] = max(self.sheet.T_low, _LINES_REACH * numbers[L.T_MIN]), T_top
         numbers[L.P_LINES_TOP] = top = dew(T_top)[0]
         bubble = Kernel(int(self.addresses[L.BUBBLE]), 1, len(L.LINE_IO) - 1)
@@ -104,9 +108,7 @@ class Binding:
         return start, _THAW_MARGIN * float(np.min(np.minimum(p[1:], p[:-1]) / (T * (T - start))[1:]))
 
     def kernel(self, module: str, name: str, inputs: int, outputs: int, option: int = 0) -> Kernel:
-        return Kernel(
-            shared_function(f"backends.pure.solvers.{module}", name), inputs, outputs, self.numbers, option, self
-        )
+        return Kernel(solver_address(module, name), inputs, outputs, self.numbers, option, self)
 
     def saturation_pressure(self, T: Any) -> Array:
         """At T, or at the nearer end of the curve."""

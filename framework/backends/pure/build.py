@@ -7,12 +7,11 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...compiler.calls import Array, Kernel
-from ...compiler.loader import shared_function
 from ...definition.record import Definition
 from ...disk import cache
 from ...quantities.properties import KERNELS
 from . import on_demand, transport
-from .binding import Binding, coldest
+from .binding import Binding, coldest, solver_address
 from .compiling import Formulas
 from .phases import Critical, Sheet
 from .routes import HOMOGENEOUS, ON_BRANCH, route
@@ -129,8 +128,8 @@ class Engine:
             binding = self._started(pair) if sought != L.P else self.bindings[0]
             return binding.kernel(module, name, len(pair), len(outputs), option)
         cold, hot = (binding.numbers.ctypes.data for binding in self.bindings)
-        table = np.array([shared_function(f"backends.pure.solvers.{module}", name), cold, hot], np.int64)
-        both = shared_function("backends.pure.solvers.two_regions", "colder_first")
+        table = np.array([solver_address(module, name), cold, hot], np.int64)
+        both = solver_address("two_regions", "colder_first")
         return Kernel(both, len(pair), len(L.SOLVED), table.view(float), option, self.bindings)
 
     def _second_try(self, module: str, name: str, pair: tuple[str, str], first: Kernel, outputs: int) -> Kernel:
@@ -138,9 +137,7 @@ class Engine:
         table = np.array(
             [solver, solver_table, self.bindings[0].numbers.ctypes.data, *map(L.VARIABLES.get, pair)], np.int64
         )
-        return Kernel(
-            shared_function(f"backends.pure.solvers.{module}", name), inputs, outputs, table.view(float), option, first
-        )
+        return Kernel(solver_address(module, name), inputs, outputs, table.view(float), option, first)
 
     def _started(self, pair: tuple[str, str]) -> Binding:
         if pair not in self._starts:

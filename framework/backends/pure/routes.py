@@ -45,8 +45,5 @@ def route(pair: tuple[str, str], phase: str | None, pseudo_pure: bool) -> Route:
         return Route("branch", "homogeneous")
     if phase:
         return ON_BRANCH.get(pair, ROUTES[pair])
-    return (
-        ROUTES[pair]._replace(module="pseudo_pure")
-        if pseudo_pure and ("q" in pair or pair == ("T", "p"))
-        else ROUTES[pair]
-    )
+    on_lines = pseudo_pure and ("q" in pair or pair == ("T", "p"))
+    return ROUTES[pair]._replace(module="pseudo_pure") if on_lines else ROUTES[pair]

@@ -8,11 +8,10 @@ from typing import Any
 import numpy as np
 
 from ...compiler.calls import Array, Kernel
-from ...compiler.loader import shared_function
 from ...definition.record import Definition, TransportLimits
 from ...errors import FrameworkError, UndefinedPropertyError, unknown
 from ...quantities import properties
-from .binding import Binding
+from .binding import Binding, solver_address
 from .compiling import Formulas
 from .solvers import layout as L
 from .solvers.transport_layout import CONFORMAL_TABLE, FIRST, OPTIONS, SECOND, SLOTS
@@ -65,10 +64,10 @@ class Models:
             compiled = self._formulas.kernels("transport", self.programs, *blocks)
             addresses[[SLOTS.formulas, SLOTS.probes]] = compiled["transport"], compiled.get("probes", 0)
             if self._reference:
-                addresses[SLOTS.conformal] = shared_function("backends.pure.solvers.conformal", "conformal_state")
+                addresses[SLOTS.conformal] = solver_address("conformal", "conformal_state")
                 addresses[SLOTS.conformal_table] = self._conformal[0].ctypes.data
                 keep += self._conformal
-        address = shared_function("backends.pure.solvers.transport", name)
+        address = solver_address("transport", name)
         return Kernel(address, len(L.STATE), len(properties.KERNELS[name]), table, option, keep)
 
     @functools.cached_property

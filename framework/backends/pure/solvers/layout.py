@@ -34,8 +34,8 @@ def slots(names: str | tuple[str, ...], after: Any = (-1,)) -> Any:
     ISOTHERM,
     MELTING,
     FREEZING,
-    # Of a pseudo-pure fluid, and 0 for any other: the addresses of `pseudo_pure.ends` and of its two lines, the temperatures
-    # between which the lines are used, and the highest pressure at which the equation has a root on both.
+    # Of a pseudo-pure fluid, and 0 for any other: the addresses of `pseudo_pure.ends` and of its two lines, the
+    # temperatures between which the lines are used, and the highest pressure at which the equation has a root on both.
     ENDS_KERNEL,
     BUBBLE,
     DEW,
