@@ -11,6 +11,9 @@ from ...quantities import unit_sets
 from ...quantities.pairs import PAIRS
 from ...quantities.properties import SI
 from ...quantities.unit_sets import UnitSet
+from ..queries.typed import grid as grid
+from ..queries.typed import names as names
+from ..queries.typed import value as value
 from . import completion
 
 

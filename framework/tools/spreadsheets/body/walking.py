@@ -169,7 +169,7 @@ class Walk:
         blank = {k for k in idle if is_blank(rows[k])}
         aside = self._asides(rows, idle)
         for k, kind in sorted(aside.items()):
-            first, count = tally.non_data_rows.get(kind, (self._number + k + 1, 0))
+            first, count = tally.asides.get(kind, (self._number + k + 1, 0))
             tally.asides[kind] = (first, count + 1)
         faults = self._misshapen(rows) | {
             k: kind for k, kind in aside.items() if not (options.all_rows and kind.remedy)
