@@ -33,3 +33,18 @@ def exponential(v: Variables, rows: Rows) -> Expr:
     if any(r.l <= 0 for r in rows):
         raise ValueError("l must be above zero; a row without the exponential belongs under `polynomial`")
     return Add(*(r.n * v.delta**r.d * v.tau**r.t * exp(-(v.delta**r.l)) for r in rows))
+
+
+@model(
+    "gaussian",
+    "R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102",
+    rows=Table("n d t eta epsilon beta gamma"),
+)
+def gaussian(v: Variables, rows: Rows) -> Expr:
+    """Σ n δ^d τ^t exp(−eta (δ − epsilon)² − beta (τ − gamma)²)"""
+    return Add(
+        *(
+            r.n * v.delta**r.d * v.tau**r.t * exp(-r.eta * (v.delta - r.epsilon) ** 2 - r.beta * (v.tau - r.gamma) ** 2)
+            for r in rows
+        )
+    )
