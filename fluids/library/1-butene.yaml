@@ -5,9 +5,15 @@ aliases: [Butene, 1Butene]
 formula: C4H8
 cas: 106-98-9
 coolprop_name: 1-Butene
+inchikey: VXNZUUAINFGPBY-UHFFFAOYSA-N
 formulation: lemmon-ihmels-2005
 default: true
 source: E. W. Lemmon and E. C. Ihmels, Fluid Phase Equilib. 228-229 (2005) 173-187, doi:10.1016/j.fluid.2004.09.004
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H8/c1-3-4-2/h3H,1,4H2,2H3
+  smiles: CCC=C
+  refprop_name: 1BUTENE
 
 molar_mass: 56.10632 g/mol
 gas_constant: 8.314472 J/(mol K)

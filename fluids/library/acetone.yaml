@@ -5,9 +5,16 @@ aliases: [propanone]
 formula: C3H6O
 cas: 67-64-1
 coolprop_name: Acetone
+inchikey: CSCPPACGZOOCGX-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H6O/c1-3(2)4/h1-2H3
+  smiles: CC(=O)C
+  refprop_name: ACETONE
+  gwp100: 0.5
 
 molar_mass: 58.07914 g/mol
 gas_constant: 8.314472 J/(mol K)

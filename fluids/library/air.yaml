@@ -9,6 +9,9 @@ source: >-
   E. W. Lemmon, R. T. Jacobsen, S. G. Penoncello and D. G. Friend, J. Phys. Chem. Ref. Data 29 (2000) 331-385,
   doi:10.1063/1.1285884
 notes: "Pseudo-pure: one equation for a fixed composition, with prescribed bubble and dew pressures."
+facts:
+  source: CoolProp 8.1.0
+  refprop_name: AIR
 
 molar_mass: 28.96546 g/mol
 gas_constant: 8.31451 J/(mol K)

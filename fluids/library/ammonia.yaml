@@ -5,11 +5,18 @@ aliases: [NH3, R717]
 formula: NH3
 cas: 7664-41-7
 coolprop_name: Ammonia
+inchikey: QGZKDVFQNNGYKY-UHFFFAOYSA-N
 formulation: gao-2023
 default: true
 source: >-
   K. Gao, J. Wu, I. H. Bell, A. H. Harvey and E. W. Lemmon, J. Phys. Chem. Ref. Data 52 (2023) 013102,
   doi:10.1063/5.0128269
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/H3N/h1H3
+  smiles: N
+  refprop_name: AMMONIA
+  safety_class: B2
 
 molar_mass: 17.03052 g/mol
 gas_constant: 8.3144598 J/(mol K)

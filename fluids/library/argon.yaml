@@ -5,9 +5,19 @@ aliases: [Ar, R740]
 formula: Ar
 cas: 7440-37-1
 coolprop_name: Argon
+inchikey: XKRFYHLGVUSROY-UHFFFAOYSA-N
 formulation: tegeler-1999
 default: true
 source: Ch. Tegeler, R. Span and W. Wagner, J. Phys. Chem. Ref. Data 28 (1999) 779-850, doi:10.1063/1.556037
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/Ar
+  smiles: '[Ar]'
+  refprop_name: ARGON
+  safety_class: A1
+  gwp20: 0
+  gwp100: 0
+  gwp500: 0
 
 molar_mass: 39.948 g/mol
 gas_constant: 8.31451 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [C6H6]
 formula: C6H6
 cas: 71-43-2
 coolprop_name: Benzene
+inchikey: UHOVQNZJYSORNB-UHFFFAOYSA-N
 formulation: thol-2012
 default: true
 source: M. Thol, E. W. Lemmon and R. Span, High Temperatures-High Pressures 41 (2012) 81-97
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C6H6/c1-2-4-6-5-3-1/h1-6H
+  smiles: c1ccccc1
+  refprop_name: BENZENE
 
 molar_mass: 78.1118 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,19 @@ aliases: [R744, CO2]
 formula: CO2
 cas: 124-38-9
 coolprop_name: CarbonDioxide
+inchikey: CURLTUGMZLYLDI-UHFFFAOYSA-N
 formulation: span-wagner-1996
 default: true
 source: R. Span and W. Wagner, J. Phys. Chem. Ref. Data 25 (1996) 1509-1596, doi:10.1063/1.555991
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CO2/c2-1-3
+  smiles: C(=O)=O
+  refprop_name: CO2
+  safety_class: A1
+  gwp20: 1
+  gwp100: 1
+  gwp500: 1
 
 molar_mass: 44.0098 g/mol
 gas_constant: 8.31451 J/(mol K)

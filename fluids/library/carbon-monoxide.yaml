@@ -5,9 +5,15 @@ aliases: [CO]
 formula: CO
 cas: 630-08-0
 coolprop_name: CarbonMonoxide
+inchikey: UGFAIRIUMAVXCW-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CO/c1-2
+  smiles: '[C-]#[O+]'
+  refprop_name: CO
 
 molar_mass: 28.0101 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,17 @@ aliases: [COS, carbonyl sulphide]
 formula: COS
 cas: 463-58-1
 coolprop_name: CarbonylSulfide
+inchikey: JJWKPURADFRFRB-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/COS/c2-1-3
+  smiles: C(=O)=S
+  refprop_name: COS
+  gwp20: 97
+  gwp100: 27
 
 molar_mass: 60.0751 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [Cl2]
 formula: Cl2
 cas: 7782-50-5
 coolprop_name: Chlorine
+inchikey: KZBUYRJDOAKODT-UHFFFAOYSA-N
 formulation: thol-2021
 default: true
 source: M. Thol, S. Herrig, R. Span and E. W. Lemmon, AIChE J. 67 (2021) e17326, doi:10.1002/aic.17326
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/Cl2/c1-2
+  smiles: ClCl
+  refprop_name: CHLORINE
 
 molar_mass: 70.906 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [Cis-2-Butene, C2BUTENE]
 formula: C4H8
 cas: 590-18-1
 coolprop_name: cis-2-Butene
+inchikey: IAQRGUVFOMOMEM-ARJAWSKDSA-N
 formulation: lemmon-ihmels-2005
 default: true
 source: E. W. Lemmon and E. C. Ihmels, Fluid Phase Equilib. 228-229 (2005) 173-187, doi:10.1016/j.fluid.2004.09.004
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H8/c1-3-4-2/h3-4H,1-2H3/b4-3-
+  smiles: C/C=C\C
+  refprop_name: C2BUTENE
 
 molar_mass: 56.10632 g/mol
 gas_constant: 8.314472 J/(mol K)

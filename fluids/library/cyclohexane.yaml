@@ -5,10 +5,16 @@ aliases: [Cyclohexane, CYCLOHEX]
 formula: C6H12
 cas: 110-82-7
 coolprop_name: CycloHexane
+inchikey: XDTMQSROBMDMFD-UHFFFAOYSA-N
 formulation: zhou-2014
 default: true
 source: >-
   Y. Zhou, J. Liu, S. G. Penoncello and E. W. Lemmon, J. Phys. Chem. Ref. Data 43 (2014) 043105, doi:10.1063/1.4900538
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C6H12/c1-2-4-6-5-3-1/h1-6H2
+  smiles: C1CCCCC1
+  refprop_name: CYCLOHEX
 
 molar_mass: 84.15948 g/mol
 gas_constant: 8.3144621 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [CycloPentane, CYCLOPEN]
 formula: C5H10
 cas: 287-92-3
 coolprop_name: Cyclopentane
+inchikey: RGSFGYAAUTVSQA-UHFFFAOYSA-N
 formulation: gedanitz-2015
 default: true
 source: H. Gedanitz, M. J. Dávila and E. W. Lemmon, J. Chem. Eng. Data 60 (2015) 1331-1337, doi:10.1021/je5010164
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C5H10/c1-2-4-5-3-1/h1-5H2
+  smiles: C1CCCC1
+  refprop_name: CYCLOPEN
 
 molar_mass: 70.1329 g/mol
 gas_constant: 8.314472 J/(mol K)

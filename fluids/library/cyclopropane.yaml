@@ -5,9 +5,15 @@ aliases: [Cyclopropane, CYCLOPRO]
 formula: C3H6
 cas: 75-19-4
 coolprop_name: CycloPropane
+inchikey: LVZWSLJZHVFIQJ-UHFFFAOYSA-N
 formulation: polt-1992
 default: true
 source: A. Polt, B. Platzer and G. Maurer, Chem. Technik 22 (1992) 216-224
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H6/c1-2-3-1/h1-3H2
+  smiles: C1CC1
+  refprop_name: CYCLOPRO
 
 molar_mass: 42.081 g/mol
 gas_constant: 8.3143 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [Octamethylcyclotetrasiloxane]
 formula: C8H24O4Si4
 cas: 556-67-2
 coolprop_name: D4
+inchikey: HMMGMWAXVFQUOA-UHFFFAOYSA-N
 formulation: thol-2016
 default: true
 source: >-
   M. Thol, G. Rutkai, A. Köster, F. H. Dubberke, T. Windmann, R. Span and J. Vrabec, J. Chem. Eng. Data 61 (2016)
   2580-2595, doi:10.1021/acs.jced.6b00261
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C8H24O4Si4/c1-13(2)9-14(3,4)11-16(7,8)12-15(5,6)10-13/h1-8H3
+  smiles: C[Si]1(O[Si](O[Si](O[Si](O1)(C)C)(C)C)(C)C)C
+  refprop_name: D4
 
 molar_mass: 296.61576 g/mol
 gas_constant: 8.3144621 J/(mol K)

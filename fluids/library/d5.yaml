@@ -5,11 +5,17 @@ aliases: [Decamethylcyclopentasiloxane]
 formula: C10H30O5Si5
 cas: 541-02-6
 coolprop_name: D5
+inchikey: XMSXQFUHVRWGNA-UHFFFAOYSA-N
 formulation: thol-2019
 default: true
 source: >-
   M. Thol, M. A. Javed, E. Baumhögger, R. Span and J. Vrabec, Ind. Eng. Chem. Res. 58 (2019) 9617-9635,
   doi:10.1021/acs.iecr.9b00608
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C10H30O5Si5/c1-16(2)11-17(3,4)13-19(7,8)15-20(9,10)14-18(5,6)12-16/h1-10H3
+  smiles: C[Si]1(O[Si](O[Si](O[Si](O[Si](O1)(C)C)(C)C)(C)C)(C)C)C
+  refprop_name: D5
 
 molar_mass: 370.7697 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -5,10 +5,16 @@ aliases: [Dodecamethylcyclohexasiloxane]
 formula: C12H36O6Si6
 cas: 540-97-6
 coolprop_name: D6
+inchikey: IUMSDRXLFWAGNT-UHFFFAOYSA-N
 formulation: colonna-2008
 default: true
 source: >-
   P. Colonna, N. R. Nannan and A. Guardone, Fluid Phase Equilib. 263 (2008) 115-130, doi:10.1016/j.fluid.2007.10.001
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C12H36O6Si6/c1-19(2)13-20(3,4)15-22(7,8)17-24(11,12)18-23(9,10)16-21(5,6)14-19/h1-12H3
+  smiles: C[Si]1(O[Si](O[Si](O[Si](O[Si](O[Si](O1)(C)C)(C)C)(C)C)(C)C)(C)C)C
+  refprop_name: D6
 
 molar_mass: 444.924 g/mol
 gas_constant: 8.314472 J/(mol K)

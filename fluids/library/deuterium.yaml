@@ -5,10 +5,19 @@ aliases: [D2]
 formula: D2
 cas: 7782-39-0
 coolprop_name: Deuterium
+inchikey: UFHFLCQGNIYNRP-VVKOMZTBSA-N
 formulation: richardson-2014
 default: true
 source: >-
   I. A. Richardson, J. W. Leachman and E. W. Lemmon, J. Phys. Chem. Ref. Data 43 (2014) 013103, doi:10.1063/1.4864752
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/H2/h1H/i1+1D
+  smiles: '[2H][2H]'
+  refprop_name: D2
+  gwp20: 0
+  gwp100: 0
+  gwp500: 0
 
 molar_mass: 4.0282 g/mol
 gas_constant: 8.3144621 J/(mol K)

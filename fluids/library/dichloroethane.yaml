@@ -5,11 +5,16 @@ aliases: ["1,2-DICHLOROETHANE"]
 formula: C2H4Cl2
 cas: 107-06-2
 coolprop_name: Dichloroethane
+inchikey: WSLDOOZREJYCGB-UHFFFAOYSA-N
 formulation: thol-2017
 default: true
 source: >-
   M. Thol, G. Rutkai, A. Köster, S. Miroshnichenko, W. Wagner, J. Vrabec and R. Span, Mol. Phys. 115 (2017) 1166-1185,
   doi:10.1080/00268976.2016.1262557
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H4Cl2/c3-1-2-4/h1-2H2
+  smiles: C(CCl)Cl
 
 molar_mass: 98.959 g/mol
 gas_constant: 8.3144621 J/(mol K)

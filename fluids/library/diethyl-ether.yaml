@@ -5,9 +5,15 @@ aliases: [DEE]
 formula: C4H10O
 cas: 60-29-7
 coolprop_name: DiethylEther
+inchikey: RTZKZFJDLAIYFH-UHFFFAOYSA-N
 formulation: thol-2014
 default: true
 source: M. Thol, L. Piazza and R. Span, Int. J. Thermophys. 35 (2014) 783-811, doi:10.1007/s10765-014-1633-1
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H10O/c1-3-5-4-2/h3-4H2,1-2H3
+  smiles: CCOCC
+  refprop_name: DEE
 
 molar_mass: 74.1216 g/mol
 gas_constant: 8.314472 J/(mol K)

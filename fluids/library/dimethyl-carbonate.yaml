@@ -5,9 +5,15 @@ aliases: [DMC]
 formula: C3H6O3
 cas: 616-38-6
 coolprop_name: DimethylCarbonate
+inchikey: IEJIGPNLZYLLBP-UHFFFAOYSA-N
 formulation: zhou-2011
 default: true
 source: Y. Zhou, J. Wu and E. W. Lemmon, J. Phys. Chem. Ref. Data 40 (2011) 043106, doi:10.1063/1.3664084
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H6O3/c1-5-3(4)6-2/h1-2H3
+  smiles: COC(=O)OC
+  refprop_name: DMC
 
 molar_mass: 90.0779 g/mol
 gas_constant: 8.314472 J/(mol K)

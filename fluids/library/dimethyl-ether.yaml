@@ -5,9 +5,18 @@ aliases: [RE170, DME]
 formula: C2H6O
 cas: 115-10-6
 coolprop_name: DimethylEther
+inchikey: LCGLNKUTAGEVQW-UHFFFAOYSA-N
 formulation: wu-2011
 default: true
 source: J. Wu, Y. Zhou and E. W. Lemmon, J. Phys. Chem. Ref. Data 40 (2011) 023104, doi:10.1063/1.3582533
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H6O/c1-3-2/h1-2H3
+  smiles: COC
+  refprop_name: DME
+  safety_class: A3
+  gwp20: 1
+  gwp100: 1
 
 molar_mass: 46.06844 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,8 +5,16 @@ aliases: [n-C2H6, R170, C2H6]
 formula: C2H6
 cas: 74-84-0
 coolprop_name: Ethane
+inchikey: OTMSDBZUPAUEDD-UHFFFAOYSA-N
 formulation: buecker-wagner-2006
 source: D. Bücker and W. Wagner, J. Phys. Chem. Ref. Data 35 (2006) 205-266, doi:10.1063/1.1859286
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H6/c1-2/h1-2H3
+  smiles: CC
+  refprop_name: ETHANE
+  safety_class: A3
+  gwp100: 2.9
 
 molar_mass: 30.06904 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,10 +5,16 @@ aliases: [C2H6O]
 formula: C2H6O
 cas: 64-17-5
 coolprop_name: Ethanol
+inchikey: LFQSCWFLJHTTHZ-UHFFFAOYSA-N
 formulation: schroeder-2014
 source: >-
   J. A. Schroeder, S. G. Penoncello and J. S. Schroeder, J. Phys. Chem. Ref. Data 43 (2014) 043102,
   doi:10.1063/1.4895394
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H6O/c1-2-3/h3H,2H2,1H3
+  smiles: CCO
+  refprop_name: ETHANOL
 
 molar_mass: 46.06844 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [EBENZENE]
 formula: C8H10
 cas: 100-41-4
 coolprop_name: EthylBenzene
+inchikey: YNQLUTRBYVCPMQ-UHFFFAOYSA-N
 formulation: zhou-2012
 default: true
 source: Y. Zhou, J. Wu and E. W. Lemmon, J. Phys. Chem. Ref. Data 41 (2012) 023103, doi:10.1063/1.3703506
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C8H10/c1-2-8-6-4-3-5-7-8/h3-7H,2H2,1H3
+  smiles: CCc1ccccc1
+  refprop_name: EBENZENE
 
 molar_mass: 106.165 g/mol
 gas_constant: 8.314472 J/(mol K)

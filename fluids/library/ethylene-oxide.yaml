@@ -5,6 +5,7 @@ aliases: [oxirane]
 formula: C2H4O
 cas: 75-21-8
 coolprop_name: EthyleneOxide
+inchikey: IAYPIBMASNFSPL-UHFFFAOYSA-N
 formulation: thol-2015
 default: true
 source: >-
@@ -12,6 +13,11 @@ source: >-
   doi:10.1016/j.ces.2014.07.051; M. Thol, G. Rutkai, A. Köster, M. Kortmann, R. Span and J. Vrabec, Chem. Eng. Sci. 134
   (2015) 887-890, doi:10.1016/j.ces.2015.06.020; M. Thol, Empirical Multiparameter Equations of State Based on Molecular
   Simulation and Hybrid Data Sets (2015)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H4O/c1-2-3-1/h1-2H2
+  smiles: C1CO1
+  refprop_name: ETHYLENEOXIDE
 
 molar_mass: 44.05256 g/mol
 gas_constant: 8.3144621 J/(mol K)

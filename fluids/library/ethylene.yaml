@@ -5,9 +5,17 @@ aliases: [R1150, ethene, C2H4]
 formula: C2H4
 cas: 74-85-1
 coolprop_name: Ethylene
+inchikey: VGGSQFUCUMXWEO-UHFFFAOYSA-N
 formulation: smukala-2000
 default: true
 source: J. Smukala, R. Span and W. Wagner, J. Phys. Chem. Ref. Data 29 (2000) 1053-1121, doi:10.1063/1.1329318
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H4/c1-2/h1-2H2
+  smiles: C=C
+  refprop_name: ETHYLENE
+  safety_class: A3
+  gwp100: 6.8
 
 molar_mass: 28.05316 g/mol
 gas_constant: 8.31451 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [F2]
 formula: F2
 cas: 7782-41-4
 coolprop_name: Fluorine
+inchikey: PXGOKWXKJXAPGV-UHFFFAOYSA-N
 formulation: de-reuck-1990
 default: true
 source: "K. M. de Reuck, Fluorine: International Thermodynamic Tables of the Fluid State - 11 (1990)"
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/F2/c1-2
+  smiles: FF
+  refprop_name: FLUORINE
 
 molar_mass: 37.99681 g/mol
 gas_constant: 8.31448 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [D2O, deuterium oxide]
 formula: D2O
 cas: 7789-20-0
 coolprop_name: HeavyWater
+inchikey: XLYOFNOQVPJJNP-ZSJDYOACSA-N
 formulation: iapws-2017
 default: true
 source: IAPWS R16-17; S. Herrig et al., J. Phys. Chem. Ref. Data 47 (2018) 043102
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/H2O/h1H2/i/hD2
+  smiles: '[2H]O[2H]'
+  refprop_name: D2O
 
 molar_mass: 20.027508 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -5,11 +5,18 @@ aliases: [He, R704, helium-4]
 formula: He
 cas: 7440-59-7
 coolprop_name: Helium
+inchikey: SWQJXJOGLNCZEY-UHFFFAOYSA-N
 formulation: ortiz-vega-2023
 default: true
 source: >-
   D. O. Ortiz-Vega, K. R. Hall, J. C. Holste, A. H. Harvey and E. W. Lemmon, An Equation of State for the Thermodynamic
   Properties of Helium (2023), doi:10.6028/NIST.IR.8474
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/He
+  smiles: '[He]'
+  refprop_name: HELIUM
+  safety_class: A1
 
 molar_mass: 4.002602 g/mol
 gas_constant: 8.3144598 J/(mol K)

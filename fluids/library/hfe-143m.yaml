@@ -5,9 +5,15 @@ aliases: [RE143a]
 formula: C2H3F3O
 cas: 421-14-7
 coolprop_name: HFE143m
+inchikey: JRHMNRMPVRXNOS-UHFFFAOYSA-N
 formulation: akasaka-kayukawa-2012
 default: true
 source: R. Akasaka and Y. Kayukawa, Int. J. Refrig. 35 (2012) 1003-1013, doi:10.1016/j.ijrefrig.2012.01.003
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H3F3O/c1-6-2(3,4)5/h1H3
+  smiles: COC(F)(F)F
+  refprop_name: RE143A
 
 molar_mass: 100.04 g/mol
 gas_constant: 8.314472 J/(mol K)

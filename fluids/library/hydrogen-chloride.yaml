@@ -5,11 +5,17 @@ aliases: [HCl]
 formula: HCl
 cas: 7647-01-0
 coolprop_name: HydrogenChloride
+inchikey: VEXZGXHMUGYJMC-UHFFFAOYSA-N
 formulation: thol-2018
 default: true
 source: >-
   M. Thol, F. H. Dubberke, E. Baumhögger, R. Span and J. Vrabec, J. Chem. Eng. Data 63 (2018) 2533-2547,
   doi:10.1021/acs.jced.7b01031
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/ClH/h1H
+  smiles: Cl
+  refprop_name: HCL
 
 molar_mass: 36.4609 g/mol
 gas_constant: 8.3144598 J/(mol K)

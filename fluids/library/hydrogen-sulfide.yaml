@@ -5,9 +5,15 @@ aliases: [H2S, hydrogen sulphide]
 formula: H2S
 cas: 7783-06-4
 coolprop_name: HydrogenSulfide
+inchikey: RWSOTUBLDIXVET-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/H2S/h1H2
+  smiles: S
+  refprop_name: H2S
 
 molar_mass: 34.08088 g/mol
 gas_constant: 8.314472 J/(mol K)

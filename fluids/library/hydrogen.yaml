@@ -5,11 +5,18 @@ aliases: [H2, R702, normal hydrogen]
 formula: H2
 cas: 1333-74-0
 coolprop_name: Hydrogen
+inchikey: UFHFLCQGNIYNRP-UHFFFAOYSA-N
 formulation: leachman-2009
 default: true
 source: >-
   J. W. Leachman, R. T. Jacobsen, S. G. Penoncello and E. W. Lemmon, J. Phys. Chem. Ref. Data 38 (2009) 721-748,
   doi:10.1063/1.3160306
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/H2/h1H
+  smiles: '[HH]'
+  refprop_name: HYDROGEN
+  safety_class: A3
 
 molar_mass: 2.01588 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [Isobutane, R600a, ISOBUTAN, i-butane, 2-methylpropane]
 formula: C4H10
 cas: 75-28-5
 coolprop_name: IsoButane
+inchikey: NNPPMTNAJDCUHE-UHFFFAOYSA-N
 formulation: buecker-wagner-2006
 default: true
 source: D. Bücker and W. Wagner, J. Phys. Chem. Ref. Data 35 (2006) 929-1019, doi:10.1063/1.1901687
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H10/c1-4(2)3/h4H,1-3H3
+  smiles: CC(C)C
+  refprop_name: ISOBUTAN
 
 molar_mass: 58.1222 g/mol
 gas_constant: 8.314472 J/(mol K)

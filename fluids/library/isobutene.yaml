@@ -5,9 +5,15 @@ aliases: [Isobutene, IBUTENE, isobutylene]
 formula: C4H8
 cas: 115-11-7
 coolprop_name: IsoButene
+inchikey: VQTUBCCKSQIDNK-UHFFFAOYSA-N
 formulation: lemmon-ihmels-2005
 default: true
 source: E. W. Lemmon and E. C. Ihmels, Fluid Phase Equilib. 228-229 (2005) 173-187, doi:10.1016/j.fluid.2004.09.004
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H8/c1-4(2)3/h1H2,2-3H3
+  smiles: CC(=C)C
+  refprop_name: IBUTENE
 
 molar_mass: 56.10632 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [ihexane, 2-methylpentane]
 formula: C6H14
 cas: 107-83-5
 coolprop_name: Isohexane
+inchikey: AFABGHUZZDYHJO-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C6H14/c1-4-5-6(2)3/h6H,4-5H2,1-3H3
+  smiles: CCCC(C)C
+  refprop_name: IHEXANE
 
 molar_mass: 86.17536 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,16 @@ aliases: [R601a, ipentane, 2-methylbutane]
 formula: C5H12
 cas: 78-78-4
 coolprop_name: Isopentane
+inchikey: QWTDNUCVQCZILF-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C5H12/c1-4-5(2)3/h5H,4H2,1-3H3
+  smiles: CCC(C)C
+  refprop_name: IPENTANE
+  safety_class: A3
 
 molar_mass: 72.14878 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [Kr, R784]
 formula: Kr
 cas: 7439-90-9
 coolprop_name: Krypton
+inchikey: DNNSSWSSYDEUBZ-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/Kr
+  smiles: '[Kr]'
+  refprop_name: KRYPTON
 
 molar_mass: 83.798 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [mXylene, MC8H10]
 formula: C8H10
 cas: 108-38-3
 coolprop_name: m-Xylene
+inchikey: IVSZLXZYQVIEFR-UHFFFAOYSA-N
 formulation: zhou-2012
 default: true
 source: Y. Zhou, J. Wu and E. W. Lemmon, J. Phys. Chem. Ref. Data 41 (2012) 023103, doi:10.1063/1.3703506
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C8H10/c1-7-4-3-5-8(2)6-7/h3-6H,1-2H3
+  smiles: Cc1cccc(c1)C
+  refprop_name: MXYLENE
 
 molar_mass: 106.165 g/mol
 gas_constant: 8.314472 J/(mol K)

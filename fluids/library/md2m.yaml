@@ -5,11 +5,17 @@ aliases: [Decamethyltetrasiloxane]
 formula: C10H30O3Si4
 cas: 141-62-8
 coolprop_name: MD2M
+inchikey: YFCGDEUVHLPRCZ-UHFFFAOYSA-N
 formulation: thol-2017
 default: true
 source: >-
   M. Thol, F. H. Dubberke, E. Baumhögger, J. Vrabec and R. Span, J. Chem. Eng. Data 62 (2017) 2633-2648,
   doi:10.1021/acs.jced.7b00092
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C10H30O3Si4/c1-14(2,3)11-16(7,8)13-17(9,10)12-15(4,5)6/h1-10H3
+  smiles: C[Si](C)(C)O[Si](C)(C)O[Si](C)(C)O[Si](C)(C)C
+  refprop_name: MD2M
 
 molar_mass: 310.6854 g/mol
 gas_constant: 8.3144598 J/(mol K)

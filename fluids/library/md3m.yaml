@@ -5,11 +5,17 @@ aliases: [Dodecamethylpentasiloxane]
 formula: C12H36O4Si5
 cas: 141-63-9
 coolprop_name: MD3M
+inchikey: FBZANXDWQAVSTQ-UHFFFAOYSA-N
 formulation: thol-2019
 default: true
 source: >-
   M. Thol, M. A. Javed, E. Baumhögger, R. Span and J. Vrabec, Ind. Eng. Chem. Res. 58 (2019) 9617-9635,
   doi:10.1021/acs.iecr.9b00608
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C12H36O4Si5/c1-17(2,3)13-19(7,8)15-21(11,12)16-20(9,10)14-18(4,5)6/h1-12H3
+  smiles: C[Si](C)(C)O[Si](C)(C)O[Si](C)(C)O[Si](C)(C)O[Si](C)(C)C
+  refprop_name: MD3M
 
 molar_mass: 384.839 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [Tetradecamethylhexasiloxane]
 formula: C14H42O5Si6
 cas: 107-52-8
 coolprop_name: MD4M
+inchikey: ADANNTOYRVPQLJ-UHFFFAOYSA-N
 formulation: thol-2019
 default: true
 source: >-
   M. Thol, M. A. Javed, E. Baumhögger, R. Span and J. Vrabec, Ind. Eng. Chem. Res. 58 (2019) 9617-9635,
   doi:10.1021/acs.iecr.9b00608
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C14H42O5Si6/c1-20(2,3)15-22(7,8)17-24(11,12)19-25(13,14)18-23(9,10)16-21(4,5)6/h1-14H3
+  smiles: C[Si](C)(C)O[Si](C)(C)O[Si](C)(C)O[Si](C)(C)O[Si](C)(C)O[Si](C)(C)C
+  refprop_name: MD4M
 
 molar_mass: 458.99328 g/mol
 gas_constant: 8.3144598 J/(mol K)

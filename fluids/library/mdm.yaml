@@ -5,11 +5,17 @@ aliases: [Octamethyltrisiloxane]
 formula: C8H24O2Si3
 cas: 107-51-7
 coolprop_name: MDM
+inchikey: CXQXSVUQTKDNFP-UHFFFAOYSA-N
 formulation: thol-2017
 default: true
 source: >-
   M. Thol, F. H. Dubberke, E. Baumhögger, J. Vrabec and R. Span, J. Chem. Eng. Data 62 (2017) 2633-2648,
   doi:10.1021/acs.jced.7b00092
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C8H24O2Si3/c1-11(2,3)9-13(7,8)10-12(4,5)6/h1-8H3
+  smiles: C[Si](C)(C)O[Si](C)(C)O[Si](C)(C)C
+  refprop_name: MDM
 
 molar_mass: 236.53146 g/mol
 gas_constant: 8.3144621 J/(mol K)

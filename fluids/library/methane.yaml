@@ -5,8 +5,18 @@ aliases: [n-C1H4, CH4, R50]
 formula: CH4
 cas: 74-82-8
 coolprop_name: Methane
+inchikey: VNWKTOKETHGBQD-UHFFFAOYSA-N
 formulation: setzmann-wagner-1991
 source: U. Setzmann and W. Wagner, J. Phys. Chem. Ref. Data 20 (1991) 1061-1151, doi:10.1063/1.555898
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CH4/h1H4
+  smiles: C
+  refprop_name: METHANE
+  safety_class: A3
+  gwp20: 72
+  gwp100: 25
+  gwp500: 7.6
 
 molar_mass: 16.0428 g/mol
 gas_constant: 8.31451 J/(mol K)

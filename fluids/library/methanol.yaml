@@ -5,10 +5,17 @@ aliases: [CH3OH, methyl alcohol]
 formula: CH4O
 cas: 67-56-1
 coolprop_name: Methanol
+inchikey: OKKJLVBELUTLKV-UHFFFAOYSA-N
 formulation: de-reuck-craven-1993
 default: true
 source: >-
   K. M. de Reuck and R. J. B. Craven, Methanol: International Thermodynamic Tables of the Fluid State - 12 (1993)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CH4O/c1-2/h2H,1H3
+  smiles: CO
+  refprop_name: METHANOL
+  gwp100: 2.8
 
 molar_mass: 32.04216 g/mol
 gas_constant: 8.31448 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [MSTEARAT]
 formula: C19H38O2
 cas: 112-61-8
 coolprop_name: MethylStearate
+inchikey: HPEUJPJOZXNMSJ-UHFFFAOYSA-N
 formulation: huber-2009
 default: true
 source: >-
   M. L. Huber, E. W. Lemmon, A. Kazakov, L. S. Ott and T. J. Bruno, Energy & Fuels 23 (2009) 3790-3797,
   doi:10.1021/ef900159g
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C19H38O2/c1-3-4-5-6-7-8-9-10-11-12-13-14-15-16-17-18-19(20)21-2/h3-18H2,1-2H3
+  smiles: CCCCCCCCCCCCCCCCCC(=O)OC
+  refprop_name: MSTEARAT
 
 molar_mass: 298.50382 g/mol
 gas_constant: 8.314472 J/(mol K)

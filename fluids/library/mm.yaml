@@ -5,11 +5,17 @@ aliases: [Hexamethyldisiloxane]
 formula: C6H18OSi2
 cas: 107-46-0
 coolprop_name: MM
+inchikey: UQEAIHBTYFGYIE-UHFFFAOYSA-N
 formulation: thol-2016
 default: true
 source: >-
   M. Thol et al., Fluid Phase Equilib. 418 (2016) 133-151, doi:10.1016/j.fluid.2015.09.047; M. Thol, Empirical
   Multiparameter Equations of State Based on Molecular Simulation and Hybrid Data Sets (2015)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C6H18OSi2/c1-8(2,3)7-9(4,5)6/h1-6H3
+  smiles: C[Si](C)(C)O[Si](C)(C)C
+  refprop_name: MM
 
 molar_mass: 162.37752 g/mol
 gas_constant: 8.3144621 J/(mol K)

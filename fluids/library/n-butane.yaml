@@ -5,9 +5,17 @@ aliases: [nButane, Butane, n-C4H10, R600, NC4H10]
 formula: C4H10
 cas: 106-97-8
 coolprop_name: n-Butane
+inchikey: IJDNQMDRQITEOD-UHFFFAOYSA-N
 formulation: buecker-wagner-2006
 default: true
 source: D. Bücker and W. Wagner, J. Phys. Chem. Ref. Data 35 (2006) 929-1019, doi:10.1063/1.1901687
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H10/c1-3-4-2/h3-4H2,1-2H3
+  smiles: CCCC
+  refprop_name: BUTANE
+  safety_class: A3
+  gwp100: 3
 
 molar_mass: 58.1222 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [Decane, n-C10H22, NC10H22]
 formula: C10H22
 cas: 124-18-5
 coolprop_name: n-Decane
+inchikey: DIOQZVSQGTUSAI-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C10H22/c1-3-5-7-9-10-8-6-4-2/h3-10H2,1-2H3
+  smiles: CCCCCCCCCC
+  refprop_name: DECANE
 
 molar_mass: 142.28168 g/mol
 gas_constant: 8.314472 J/(mol K)

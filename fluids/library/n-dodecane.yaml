@@ -5,9 +5,15 @@ aliases: [nDodecane, Dodecane, n-C12H26, C12, NC12H26]
 formula: C12H26
 cas: 112-40-3
 coolprop_name: n-Dodecane
+inchikey: SNRUBQQJIBEYMU-UHFFFAOYSA-N
 formulation: lemmon-huber-2004
 default: true
 source: E. W. Lemmon and M. L. Huber, Energy & Fuels 18 (2004) 960-967, doi:10.1021/ef0341062
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C12H26/c1-3-5-7-9-11-12-10-8-6-4-2/h3-12H2,1-2H3
+  smiles: CCCCCCCCCCCC
+  refprop_name: C12
 
 molar_mass: 170.33484 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [nHeptane, Heptane, n-C7H16, NC7H16]
 formula: C7H16
 cas: 142-82-5
 coolprop_name: n-Heptane
+inchikey: IMNFDUFMRHMDMM-UHFFFAOYSA-N
 formulation: span-wagner-2003
 default: true
 source: >-
   R. Span and W. Wagner, Int. J. Thermophys. 24 (2003) 41-109, doi:10.1023/A:1022310214958; M. Jaeschke and P. Schley,
   Int. J. Thermophys. 16 (1995) 1381-1392, doi:10.1007/BF02083547
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C7H16/c1-3-5-7-6-4-2/h3-7H2,1-2H3
+  smiles: CCCCCCC
+  refprop_name: HEPTANE
 
 molar_mass: 100.202 g/mol
 gas_constant: 8.31451 J/(mol K)

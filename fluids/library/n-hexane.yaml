@@ -5,10 +5,17 @@ aliases: [nHexane, Hexane, n-C6H14, NC6H14]
 formula: C6H14
 cas: 110-54-3
 coolprop_name: n-Hexane
+inchikey: VLKZOEOYAKHREP-UHFFFAOYSA-N
 formulation: thol-2019
 source: >-
   M. Thol, Y. Wang, E. W. Lemmon and R. Span, Fundamental Equations of State for Hydrocarbons. Part II. n-Hexane, Fluid
   Phase Equilib. (2019)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C6H14/c1-3-5-6-4-2/h3-6H2,1-2H3
+  smiles: CCCCCC
+  refprop_name: HEXANE
+  gwp100: 3.1
 
 molar_mass: 86.17536 g/mol
 gas_constant: 8.3144598 J/(mol K)

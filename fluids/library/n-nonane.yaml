@@ -5,9 +5,15 @@ aliases: [Nonane, n-C9H20, NC9H20]
 formula: C9H20
 cas: 111-84-2
 coolprop_name: n-Nonane
+inchikey: BKIMMITUMNQMOS-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C9H20/c1-3-5-7-9-8-6-4-2/h3-9H2,1-2H3
+  smiles: CCCCCCCCC
+  refprop_name: NONANE
 
 molar_mass: 128.2551 g/mol
 gas_constant: 8.314472 J/(mol K)

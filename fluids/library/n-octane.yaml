@@ -5,10 +5,16 @@ aliases: [nOctane, Octane, n-C8H18, NC8H18]
 formula: C8H18
 cas: 111-65-9
 coolprop_name: n-Octane
+inchikey: TVMXDCGIABBOFY-UHFFFAOYSA-N
 formulation: beckmueller-2022
 default: true
 source: >-
   R. Beckmüller, R. Span, E. W. Lemmon and M. Thol, J. Phys. Chem. Ref. Data 51 (2022) 043103, doi:10.1063/5.0104661
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C8H18/c1-3-5-7-8-6-4-2/h3-8H2,1-2H3
+  smiles: CCCCCCCC
+  refprop_name: OCTANE
 
 molar_mass: 114.229 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [nPentane, Pentane, n-C5H12, R601, NC5H12]
 formula: C5H12
 cas: 109-66-0
 coolprop_name: n-Pentane
+inchikey: OFBQJSOFQDEBGM-UHFFFAOYSA-N
 formulation: thol-2019
 default: true
 source: >-
   M. Thol, T. Uhde, E. W. Lemmon and R. Span, Fundamental Equations of State for Hydrocarbons. Part I. n-Pentane, Fluid
   Phase Equilib. (2019)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C5H12/c1-3-5-4-2/h3-5H2,1-2H3
+  smiles: CCCCC
+  refprop_name: PENTANE
 
 molar_mass: 72.14878 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [C4F10]
 formula: C4F10
 cas: 355-25-9
 coolprop_name: n-Perfluorobutane
+inchikey: KAVGMUDTWQVPDF-UHFFFAOYSA-N
 formulation: gao-2021
 default: true
 source: >-
   K. Gao, A. Köster, M. Thol, J. Wu and E. W. Lemmon, Ind. Eng. Chem. Res. 60 (2021) 17207-17227,
   doi:10.1021/acs.iecr.1c02969
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4F10/c5-1(6,3(9,10)11)2(7,8)4(12,13)14
+  smiles: FC(F)(F)C(F)(F)C(F)(F)C(F)(F)F
+  refprop_name: C4F10
 
 molar_mass: 238.027 g/mol
 gas_constant: 8.314462618 J/(mol K)

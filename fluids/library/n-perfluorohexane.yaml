@@ -5,11 +5,17 @@ aliases: [C6F14]
 formula: C6F14
 cas: 355-42-0
 coolprop_name: n-Perfluorohexane
+inchikey: ZJIJAJXFLBMLCK-UHFFFAOYSA-N
 formulation: gao-2021
 default: true
 source: >-
   K. Gao, A. Köster, M. Thol, J. Wu and E. W. Lemmon, Ind. Eng. Chem. Res. 60 (2021) 17207-17227,
   doi:10.1021/acs.iecr.1c02969
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C6F14/c7-1(8,3(11,12)5(15,16)17)2(9,10)4(13,14)6(18,19)20
+  smiles: FC(F)(F)C(F)(F)C(F)(F)C(F)(F)C(F)(F)C(F)(F)F
+  refprop_name: C6F14
 
 molar_mass: 338.042 g/mol
 gas_constant: 8.314462618 J/(mol K)

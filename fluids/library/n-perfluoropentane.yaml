@@ -5,11 +5,17 @@ aliases: [C5F12]
 formula: C5F12
 cas: 678-26-2
 coolprop_name: n-Perfluoropentane
+inchikey: NJCBUSHGCBERSK-UHFFFAOYSA-N
 formulation: gao-2021
 default: true
 source: >-
   K. Gao, A. Köster, M. Thol, J. Wu and E. W. Lemmon, Ind. Eng. Chem. Res. 60 (2021) 17207-17227,
   doi:10.1021/acs.iecr.1c02969
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C5F12/c6-1(7,2(8,9)4(12,13)14)3(10,11)5(15,16)17
+  smiles: FC(F)(F)C(F)(F)C(F)(F)C(F)(F)C(F)(F)F
+  refprop_name: C5F12
 
 molar_mass: 288.034 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [Undecane, n-C11H24, C11, NC11H24]
 formula: C11H24
 cas: 1120-21-4
 coolprop_name: n-Undecane
+inchikey: RSJKGSCJYJTIGS-UHFFFAOYSA-N
 formulation: aleksandrov-2011
 default: true
 source: >-
   I. S. Aleksandrov, A. A. Gerasimov and B. A. Grigor'ev, Thermal Engineering 58 (2011) 691-698,
   doi:10.1134/S0040601511080027
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C11H24/c1-3-5-7-9-11-10-8-6-4-2/h3-11H2,1-2H3
+  smiles: CCCCCCCCCCC
+  refprop_name: C11
 
 molar_mass: 156.30826 g/mol
 gas_constant: 8.314472 J/(mol K)

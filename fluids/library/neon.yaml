@@ -5,12 +5,19 @@ aliases: [R720, Ne]
 formula: Ne
 cas: 7440-01-9
 coolprop_name: Neon
+inchikey: GKAOGPIIYCISHV-UHFFFAOYSA-N
 formulation: thol-2019
 default: true
 source: >-
   M. Thol, R. Beckmüller, R. Weiss, A. H. Harvey, E. W. Lemmon, R. T. Jacobsen and R. Span, Thermodynamic Properties for
   Neon for Temperatures from the Triple Point to 700 K at Pressures to 700 MPa, submitted to J. Phys. Chem. Ref. Data
   (2019)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/Ne
+  smiles: '[Ne]'
+  refprop_name: NEON
+  safety_class: A1
 
 molar_mass: 20.179 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [neopentn, "2,2-dimethylpropane"]
 formula: C5H12
 cas: 463-82-1
 coolprop_name: Neopentane
+inchikey: CRSOQBOWXPBRES-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C5H12/c1-5(2,3)4/h1-4H3
+  smiles: CC(C)(C)C
+  refprop_name: NEOPENTN
 
 molar_mass: 72.14878 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,11 +5,18 @@ aliases: [N2, R728]
 formula: N2
 cas: 7727-37-9
 coolprop_name: Nitrogen
+inchikey: IJGRMHOSHXDMSA-UHFFFAOYSA-N
 formulation: span-2000
 default: true
 source: >-
   R. Span, E. W. Lemmon, R. T. Jacobsen, W. Wagner and A. Yokozeki, J. Phys. Chem. Ref. Data 29 (2000) 1361-1433,
   doi:10.1063/1.1349047
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/N2/c1-2
+  smiles: N#N
+  refprop_name: NITROGEN
+  safety_class: A1
 
 molar_mass: 28.01348 g/mol
 gas_constant: 8.31451 J/(mol K)

@@ -5,9 +5,18 @@ aliases: [N2O, R744A]
 formula: N2O
 cas: 10024-97-2
 coolprop_name: NitrousOxide
+inchikey: GQPLMRYTRLFLPF-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/N2O/c1-2-3
+  smiles: '[N-]=[N+]=O'
+  refprop_name: N2O
+  gwp20: 290
+  gwp100: 320
+  gwp500: 180
 
 molar_mass: 44.0128 g/mol
 gas_constant: 8.314472 J/(mol K)

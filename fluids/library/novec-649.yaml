@@ -5,11 +5,17 @@ aliases: [Novec1230]
 formula: C6F12O
 cas: 756-13-8
 coolprop_name: Novec649
+inchikey: RMLFHPWPTXWZNJ-UHFFFAOYSA-N
 formulation: mclinden-2015
 default: true
 source: >-
   M. O. McLinden, R. A. Perkins, E. W. Lemmon and T. J. Fortin, J. Chem. Eng. Data 60 (2015) 3646-3659,
   doi:10.1021/acs.jced.5b00623
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C6F12O/c7-2(4(10,11)12,5(13,14)15)1(19)3(8,9)6(16,17)18
+  smiles: C(=O)(C(C(F)(F)F)(C(F)(F)F)F)C(C(F)(F)F)(F)F
+  refprop_name: NOVEC649
 
 molar_mass: 316.0438 g/mol
 gas_constant: 8.3144621 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [O2, R732]
 formula: O2
 cas: 7782-44-7
 coolprop_name: Oxygen
+inchikey: MYMOFIZGZYHOMD-UHFFFAOYSA-N
 formulation: schmidt-wagner-1985
 default: true
 source: >-
   R. Schmidt and W. Wagner, Fluid Phase Equilib. 19 (1985) 175-200, doi:10.1016/0378-3812(85)87016-3; R. B. Stewart, R.
   T. Jacobsen and W. Wagner, J. Phys. Chem. Ref. Data 20 (1991) 917-1021, doi:10.1063/1.555897
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/O2/c1-2
+  smiles: O=O
+  refprop_name: OXYGEN
 
 molar_mass: 31.9988 g/mol
 gas_constant: 8.31434 J/(mol K)

@@ -5,9 +5,15 @@ aliases: [pXylene, PC8H10]
 formula: C8H10
 cas: 106-42-3
 coolprop_name: p-Xylene
+inchikey: URLKBWYHVLBVBO-UHFFFAOYSA-N
 formulation: zhou-2012
 default: true
 source: Y. Zhou, J. Wu and E. W. Lemmon, J. Phys. Chem. Ref. Data 41 (2012) 023103, doi:10.1063/1.3703506
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C8H10/c1-7-3-5-8(2)6-4-7/h3-6H,1-2H3
+  smiles: Cc1ccc(cc1)C
+  refprop_name: PXYLENE
 
 molar_mass: 106.165 g/mol
 gas_constant: 8.314472 J/(mol K)

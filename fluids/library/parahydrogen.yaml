@@ -10,6 +10,9 @@ default: true
 source: >-
   J. W. Leachman, R. T. Jacobsen, S. G. Penoncello and E. W. Lemmon, J. Phys. Chem. Ref. Data 38 (2009) 721-748,
   doi:10.1063/1.3160306
+facts:
+  source: CoolProp 8.1.0
+  refprop_name: PARAHYD
 
 molar_mass: 2.01588 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,17 @@ aliases: [Propane, n-C3H8, R290, C3H8, NC3H8]
 formula: C3H8
 cas: 74-98-6
 coolprop_name: n-Propane
+inchikey: ATUOYWHBWRKTHZ-UHFFFAOYSA-N
 formulation: lemmon-2009
 default: true
 source: E. W. Lemmon, M. O. McLinden and W. Wagner, J. Chem. Eng. Data 54 (2009) 3141-3180, doi:10.1021/je900217v
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H8/c1-3-2/h3H2,1-2H3
+  smiles: CCC
+  refprop_name: PROPANE
+  safety_class: A3
+  gwp100: 3
 
 molar_mass: 44.09562 g/mol
 gas_constant: 8.314472 J/(mol K)

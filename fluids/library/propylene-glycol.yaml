@@ -5,11 +5,16 @@ aliases: ["1,2-Propanediol", PGLYCOL, PG]
 formula: C3H8O2
 cas: 57-55-6
 coolprop_name: PropyleneGlycol
+inchikey: DNIAPMSPPWPWGF-UHFFFAOYSA-N
 formulation: eisenbach-2021
 default: true
 source: >-
   T. Eisenbach, C. Scholz, R. Span, D. Cristancho, E. W. Lemmon and M. Thol, J. Phys. Chem. Ref. Data 50 (2021),
   doi:10.1063/5.0050021
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H8O2/c1-3(5)2-4/h3-5H,2H2,1H3
+  smiles: CC(O)CO
 
 molar_mass: 76.09442 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,9 +5,17 @@ aliases: [R1270, PROPYLEN, propene]
 formula: C3H6
 cas: 115-07-1
 coolprop_name: Propylene
+inchikey: QQONPFPTGQHPMA-UHFFFAOYSA-N
 formulation: lemmon-2010
 default: true
 source: E. W. Lemmon, U. Overhoff, M. O. McLinden and W. Wagner, Equation of state for propylene (2010)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H6/c1-3-2/h3H,1H2,2H3
+  smiles: CC=C
+  refprop_name: PROPYLEN
+  safety_class: A3
+  gwp100: 3.1
 
 molar_mass: 42.07974 g/mol
 gas_constant: 8.314472 J/(mol K)

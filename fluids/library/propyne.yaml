@@ -5,9 +5,15 @@ aliases: [methylacetylene]
 formula: C3H4
 cas: 74-99-7
 coolprop_name: Propyne
+inchikey: MWWATHDPGQKSAR-UHFFFAOYSA-N
 formulation: polt-1992
 default: true
 source: A. Polt, B. Platzer and G. Maurer, Chem. Technik 22 (1992) 216-224
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H4/c1-3-2/h1H,2H3
+  smiles: CC#C
+  refprop_name: PROPYNE
 
 molar_mass: 40.06 g/mol
 gas_constant: 8.3143 J/(mol K)

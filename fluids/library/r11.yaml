@@ -4,11 +4,22 @@ name: R11
 formula: CCl3F
 cas: 75-69-4
 coolprop_name: R11
+inchikey: CYRMSUTZVYGINF-UHFFFAOYSA-N
 formulation: jacobsen-1992
 default: true
 source: >-
   R. T. Jacobsen, S. G. Penoncello and E. W. Lemmon, Fluid Phase Equilib. 80 (1992) 45-56,
   doi:10.1016/0378-3812(92)87054-Q
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CCl3F/c2-1(3,4)5
+  smiles: C(F)(Cl)(Cl)Cl
+  refprop_name: R11
+  safety_class: A1
+  gwp20: 6730
+  gwp100: 4750
+  gwp500: 1620
+  odp: 1
 
 molar_mass: 137.368 g/mol
 gas_constant: 8.31451 J/(mol K)

@@ -5,11 +5,17 @@ aliases: [Trifluoroethylene, HFO1123]
 formula: C2HF3
 cas: 359-11-5
 coolprop_name: R1123
+inchikey: MIZLGWKEZAPEFJ-UHFFFAOYSA-N
 formulation: akasaka-2020
 default: true
 source: >-
   R. Akasaka, Y. Higashi, N. Sakoda, S. Fukuda and E. W. Lemmon, Int. J. Refrig. 119 (2020) 457-467,
   doi:10.1016/j.ijrefrig.2020.07.011
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2HF3/c3-1-2(4)5/h1H
+  smiles: C(=C(F)F)F
+  refprop_name: R1123
 
 molar_mass: 82.02455 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -4,9 +4,20 @@ name: R113
 formula: C2Cl3F3
 cas: 76-13-1
 coolprop_name: R113
+inchikey: AJDIZQLSFPQPEY-UHFFFAOYSA-N
 formulation: marx-1992
 default: true
 source: V. Marx, A. Pruß and W. Wagner, Neue Zustandsgleichungen für R 12, R 22, R 11 und R 113, VDI Verlag (1992)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2Cl3F3/c3-1(4,6)2(5,7)8
+  smiles: C(C(F)(Cl)Cl)(F)(F)Cl
+  refprop_name: R113
+  safety_class: A1
+  gwp20: 6540
+  gwp100: 6130
+  gwp500: 2700
+  odp: 1
 
 molar_mass: 187.375 g/mol
 gas_constant: 8.314471 J/(mol K)

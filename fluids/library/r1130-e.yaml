@@ -5,9 +5,16 @@ aliases: [R1130E, R-1130(E), "trans-1,2-dichloroethene", trans-12-dichloroethene
 formula: C2H2Cl2
 cas: 156-60-5
 coolprop_name: R1130(E)
+inchikey: KFUSEUYYWQURPO-OWOJBTEDSA-N
 formulation: huber-2025
 default: true
 source: M. L. Huber, A. F. Kazakov and E. W. Lemmon, Int. J. Thermophys. 46 (2025) 76, doi:10.1007/s10765-025-03535-3
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H2Cl2/c3-1-2-4/h1-2H/b2-1+
+  smiles: Cl/C=C/Cl
+  gwp100: 5
+  odp: 0.00024
 
 molar_mass: 96.94328 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,9 +5,14 @@ aliases: [R1132E, R-1132E, R-1132(E), "trans-1,2-difluoroethene"]
 formula: C2H2F2
 cas: 1630-78-0
 coolprop_name: R1132(E)
+inchikey: WFLOTYSKFUPZQB-OWOJBTEDSA-N
 formulation: akasaka-lemmon-2024
 default: true
 source: R. Akasaka and E. W. Lemmon, Int. J. Thermophys. 45 (2024), doi:10.1007/s10765-024-03447-8
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H2F2/c3-1-2-4/h1-2H/b2-1+
+  smiles: F/C=C/F
 
 molar_mass: 64.035 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,9 +5,16 @@ aliases: [VinylideneFluoride, R-1132a, HFO-1132a, "1,1-difluoroethene"]
 formula: C2H2F2
 cas: 75-38-7
 coolprop_name: R1132a
+inchikey: BQCIDUSAKPWEOX-UHFFFAOYSA-N
 formulation: akasaka-2026
 default: true
 source: R. Akasaka, R. E. Low and E. W. Lemmon, Int. J. Thermophys. 47 (2026) 128, doi:10.1007/s10765-026-03794-8
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H2F2/c1-2(3)4/h1H2
+  smiles: C=C(F)F
+  safety_class: A2
+  gwp100: 3
 
 molar_mass: 64.0340864 g/mol
 gas_constant: 8.314462618 J/(mol K)

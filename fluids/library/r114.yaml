@@ -4,9 +4,20 @@ name: R114
 formula: C2Cl2F4
 cas: 76-14-2
 coolprop_name: R114
+inchikey: DDMOUSALMHHKOS-UHFFFAOYSA-N
 formulation: platzer-1990
 default: true
 source: B. Platzer, A. Polt and G. Maurer, Thermophysical Properties of Refrigerants (1990)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2Cl2F4/c3-1(5,6)2(4,7)8
+  smiles: C(C(F)(F)Cl)(F)(F)Cl
+  refprop_name: R114
+  safety_class: A1
+  gwp20: 8040
+  gwp100: 10000
+  gwp500: 8730
+  odp: 1
 
 molar_mass: 170.921 g/mol
 gas_constant: 8.31451 J/(mol K)

@@ -4,9 +4,17 @@ name: R115
 formula: C2ClF5
 cas: 76-15-3
 coolprop_name: R115
+inchikey: RFCAUADVODFSLZ-UHFFFAOYSA-N
 formulation: lemmon-span-2015
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 60 (2015) 3745-3758, doi:10.1021/acs.jced.5b00684
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2ClF5/c3-1(4,5)2(6,7)8
+  smiles: C(C(F)(F)Cl)(F)(F)F
+  refprop_name: R115
+  gwp100: 7370
+  odp: 0.44
 
 molar_mass: 154.466416 g/mol
 gas_constant: 8.3144621 J/(mol K)

@@ -5,9 +5,16 @@ aliases: [C2F6, hexafluoroethane]
 formula: C2F6
 cas: 76-16-4
 coolprop_name: R116
+inchikey: WMIYKQLTONQJES-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2F6/c3-1(4,5)2(6,7)8
+  smiles: C(C(F)(F)F)(F)(F)F
+  refprop_name: R116
+  safety_class: A1
 
 molar_mass: 138.01182 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -4,9 +4,20 @@ name: R12
 formula: CCl2F2
 cas: 75-71-8
 coolprop_name: R12
+inchikey: PXBRQCKWGAHEHS-UHFFFAOYSA-N
 formulation: marx-1992
 default: true
 source: V. Marx, A. Pruß and W. Wagner, Neue Zustandsgleichungen für R 12, R 22, R 11 und R 113, VDI Verlag (1992)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CCl2F2/c2-1(3,4)5
+  smiles: C(F)(F)(Cl)Cl
+  refprop_name: R12
+  safety_class: A1
+  gwp20: 11000
+  gwp100: 10900
+  gwp500: 5200
+  odp: 1
 
 molar_mass: 120.913 g/mol
 gas_constant: 8.314471 J/(mol K)

@@ -4,9 +4,15 @@ name: R1224yd(Z)
 formula: C3HClF4
 cas: 111512-60-8
 coolprop_name: R1224YDZ
+inchikey: GDPWRLVSJWKGPJ-UPHRSURJSA-N
 formulation: akasaka-lemmon-2023
 default: true
 source: R. Akasaka and E. W. Lemmon, Int. J. Thermophys. 44 (2023), doi:10.1007/s10765-023-03266-3
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3HClF4/c4-1-2(5)3(6,7)8/h1H/b2-1-
+  smiles: Cl/C=C(\F)C(F)(F)F
+  refprop_name: R1224YDZ
 
 molar_mass: 148.4867 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -4,9 +4,20 @@ name: R123
 formula: C2HCl2F3
 cas: 306-83-2
 coolprop_name: R123
+inchikey: OHMHBGPWCHTMQE-UHFFFAOYSA-N
 formulation: younglove-mclinden-1994
 default: true
 source: B. A. Younglove and M. O. McLinden, J. Phys. Chem. Ref. Data 23 (1994) 731-779, doi:10.1063/1.555950
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2HCl2F3/c3-1(4)2(5,6)7/h1H
+  smiles: C(C(F)(F)F)(Cl)Cl
+  refprop_name: R123
+  safety_class: B1
+  gwp20: 273
+  gwp100: 77
+  gwp500: 24
+  odp: 0.02
 
 molar_mass: 152.931 g/mol
 gas_constant: 8.31451 J/(mol K)

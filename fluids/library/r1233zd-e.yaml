@@ -5,9 +5,15 @@ aliases: [R-1233zd(E), R1233zdE, "TRANS-1-CHLORO-3,3,3-TRIFLUOROPROPENE"]
 formula: C3H2ClF3
 cas: 102687-65-0
 coolprop_name: R1233zd(E)
+inchikey: LDTMPQQAWUMPKS-OWOJBTEDSA-N
 formulation: akasaka-lemmon-2022
 default: true
 source: R. Akasaka and E. W. Lemmon, J. Phys. Chem. Ref. Data 51 (2022) 023101, doi:10.1063/5.0083026
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H2ClF3/c4-2-1-3(5,6)7/h1-2H/b2-1+
+  smiles: C(=C/Cl)\C(F)(F)F
+  refprop_name: R1233ZDE
 
 molar_mass: 130.4962 g/mol
 gas_constant: 8.314462618 J/(mol K)

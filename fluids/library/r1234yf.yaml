@@ -4,9 +4,17 @@ name: R1234yf
 formula: C3H2F4
 cas: 754-12-1
 coolprop_name: R1234yf
+inchikey: FXRLMCRCYDHQFW-UHFFFAOYSA-N
 formulation: lemmon-akasaka-2022
 default: true
 source: E. W. Lemmon and R. Akasaka, Int. J. Thermophys. 43 (2022) 119, doi:10.1007/s10765-022-03015-y
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H2F4/c1-2(4)3(5,6)7/h1H2
+  smiles: C=C(C(F)(F)F)F
+  refprop_name: R1234YF
+  safety_class: A2L
+  gwp100: 4
 
 molar_mass: 114.0416 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,9 +5,16 @@ aliases: [R1234zeE, R1234ZE]
 formula: C3H2F4
 cas: 29118-24-9
 coolprop_name: R1234ze(E)
+inchikey: CDOOAUSHHFGWSA-OWOJBTEDSA-N
 formulation: thol-lemmon-2016
 default: true
 source: M. Thol and E. W. Lemmon, Int. J. Thermophys. 37 (2016) 1-16, doi:10.1007/s10765-016-2040-6
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H2F4/c4-2-1-3(5,6)7/h1-2H/b2-1+
+  smiles: C(=C/F)\C(F)(F)F
+  refprop_name: R1234ZEE
+  gwp100: 6
 
 molar_mass: 114.0415928 g/mol
 gas_constant: 8.314472 J/(mol K)

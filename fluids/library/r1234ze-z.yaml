@@ -5,9 +5,15 @@ aliases: [R1234ZEZ]
 formula: C3H2F4
 cas: 29118-25-0
 coolprop_name: R1234ze(Z)
+inchikey: CDOOAUSHHFGWSA-UPHRSURJSA-N
 formulation: akasaka-lemmon-2019
 default: true
 source: R. Akasaka and E. W. Lemmon, J. Chem. Eng. Data 64 (2019) 4679-4691, doi:10.1021/acs.jced.9b00007
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H2F4/c4-2-1-3(5,6)7/h1-2H/b2-1-
+  smiles: C(=C\F)\C(F)(F)F
+  refprop_name: R1234ZEZ
 
 molar_mass: 114.0416 g/mol
 gas_constant: 8.3144598 J/(mol K)

@@ -4,9 +4,20 @@ name: R124
 formula: C2HClF4
 cas: 2837-89-0
 coolprop_name: R124
+inchikey: BOUGCJDAQLKBQH-UHFFFAOYSA-N
 formulation: de-vries-1995
 default: true
 source: B. de Vries, R. Tillner-Roth and H. D. Baehr, Thermodynamic Properties of HCFC 124 (1995) 582-589
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2HClF4/c3-1(4)2(5,6)7/h1H
+  smiles: C(C(F)(F)F)(F)Cl
+  refprop_name: R124
+  safety_class: A1
+  gwp20: 2070
+  gwp100: 609
+  gwp500: 185
+  odp: 0.022
 
 molar_mass: 136.4762 g/mol
 gas_constant: 8.314471 J/(mol K)

@@ -5,9 +5,17 @@ aliases: [R-1243zf, "3,3,3-trifluoroprop-1-ene"]
 formula: C3H3F3
 cas: 677-21-4
 coolprop_name: R1243zf
+inchikey: FDMFUZHCIRHGRG-UHFFFAOYSA-N
 formulation: akasaka-lemmon-2025
 default: true
 source: R. Akasaka and E. W. Lemmon, Int. J. Thermophys. 46 (2025), doi:10.1007/s10765-024-03481-6
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H3F3/c1-2-3(4,5)6/h2H,1H2
+  smiles: C=CC(F)(F)F
+  refprop_name: R1243ZF
+  gwp100: 0.29
+  odp: 0
 
 molar_mass: 96.05113 g/mol
 gas_constant: 8.314462618 J/(mol K)

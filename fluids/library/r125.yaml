@@ -5,9 +5,18 @@ aliases: [pentafluoroethane]
 formula: C2HF5
 cas: 354-33-6
 coolprop_name: R125
+inchikey: GTLACDSXYULKMZ-UHFFFAOYSA-N
 formulation: lemmon-jacobsen-2005
 default: true
 source: E. W. Lemmon and R. T. Jacobsen, J. Phys. Chem. Ref. Data 34 (2005) 69-108, doi:10.1063/1.1797813
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2HF5/c3-1(4)2(5,6)7/h1H
+  smiles: C(C(F)(F)F)(F)F
+  refprop_name: R125
+  gwp20: 6350
+  gwp100: 3500
+  gwp500: 1100
 
 molar_mass: 120.0214 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -4,9 +4,19 @@ name: R13
 formula: CClF3
 cas: 75-72-9
 coolprop_name: R13
+inchikey: AFYPFACVUDMOHA-UHFFFAOYSA-N
 formulation: platzer-1990
 default: true
 source: B. Platzer, A. Polt and G. Maurer, Thermophysical Properties of Refrigerants (1990)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CClF3/c2-1(3,4)5
+  smiles: C(F)(F)(F)Cl
+  refprop_name: R13
+  safety_class: A1
+  gwp20: 10800
+  gwp100: 14400
+  gwp500: 16400
 
 molar_mass: 104.459 g/mol
 gas_constant: 8.31451 J/(mol K)

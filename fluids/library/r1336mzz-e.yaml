@@ -5,11 +5,19 @@ aliases: ["(E)-1,1,1,4,4,4-Hexafluoro-2-butene", R1336MZZE]
 formula: C4H2F6
 cas: 66711-86-2
 coolprop_name: R1336mzz(E)
+inchikey: NLOLSXYRJFEOTA-OWOJBTEDSA-N
 formulation: akasaka-2023
 default: true
 source: >-
   R. Akasaka, M. L. Huber, L. Simoni and E. W. Lemmon, Int. J. Thermophys. 44 (2023) 1003-1013,
   doi:10.1007/s10765-022-03143-5
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H2F6/c5-3(6,7)1-2-4(8,9)10/h1-2H/b2-1+
+  smiles: C(=C/C(F)(F)F)\C(F)(F)F
+  safety_class: A1
+  gwp100: 1
+  odp: 0
 
 molar_mass: 164.0491 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,9 +5,18 @@ aliases: [HFO-1336mzz-Z, "cis-1,1,1,4,4,4-Hexafluoro-2-butene", R1336MZZZ]
 formula: C4H2F6
 cas: 692-49-9
 coolprop_name: R1336mzz(Z)
+inchikey: NLOLSXYRJFEOTA-UPHRSURJSA-N
 formulation: mclinden-akasaka-2020
 default: true
 source: M. O. McLinden and R. Akasaka, J. Chem. Eng. Data 65 (2020) 4201-4214, doi:10.1021/acs.jced.9b01198
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H2F6/c5-3(6,7)1-2-4(8,9)10/h1-2H/b2-1-
+  smiles: C(=C\C(F)(F)F)\C(F)(F)F
+  refprop_name: R1336MZZZ
+  safety_class: A1
+  gwp100: 2
+  odp: 0
 
 molar_mass: 164.056 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,9 +5,19 @@ aliases: ["1,1,1,2-tetrafluoroethane"]
 formula: C2H2F4
 cas: 811-97-2
 coolprop_name: R134a
+inchikey: LVGUZGTVOIAKKC-UHFFFAOYSA-N
 formulation: tillner-roth-baehr-1994
 default: true
 source: R. Tillner-Roth and H. D. Baehr, J. Phys. Chem. Ref. Data 23 (1994) 657-729, doi:10.1063/1.555958
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H2F4/c3-1-2(4,5)6/h1H2
+  smiles: C(C(F)(F)F)F
+  refprop_name: R134A
+  safety_class: A1
+  gwp20: 3830
+  gwp100: 1430
+  gwp500: 435
 
 molar_mass: 102.032 g/mol
 gas_constant: 8.314471 J/(mol K)

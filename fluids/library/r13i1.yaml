@@ -5,9 +5,16 @@ aliases: [CF3I, trifluoroiodomethane]
 formula: CF3I
 cas: 2314-97-8
 coolprop_name: R13I1
+inchikey: VPAYJEUHKVESSD-UHFFFAOYSA-N
 formulation: lemmon-span-2015
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 60 (2015) 3745-3758, doi:10.1021/acs.jced.5b00684
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CF3I/c2-1(3,4)5
+  smiles: C(F)(F)(F)I
+  refprop_name: CF3I
+  gwp100: 0.4
 
 molar_mass: 195.9104 g/mol
 gas_constant: 8.3144621 J/(mol K)

@@ -5,9 +5,18 @@ aliases: [CF4, tetrafluoromethane]
 formula: CF4
 cas: 75-73-0
 coolprop_name: R14
+inchikey: TXEYQDLBPFQVAA-UHFFFAOYSA-N
 formulation: platzer-1990
 default: true
 source: B. Platzer, A. Polt and G. Maurer, Thermophysical Properties of Refrigerants (1990)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CF4/c2-1(3,4)5
+  smiles: C(F)(F)(F)F
+  refprop_name: R14
+  gwp20: 5210
+  gwp100: 7390
+  gwp500: 11200
 
 molar_mass: 88.0046 g/mol
 gas_constant: 8.31451 J/(mol K)

@@ -4,9 +4,19 @@ name: R141b
 formula: C2H3Cl2F
 cas: 1717-00-6
 coolprop_name: R141b
+inchikey: FRCHKSNAZZFGCA-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H3Cl2F/c1-2(3,4)5/h1H3
+  smiles: CC(F)(Cl)Cl
+  refprop_name: R141B
+  gwp20: 2250
+  gwp100: 725
+  gwp500: 220
+  odp: 0.12
 
 molar_mass: 116.94962 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -4,9 +4,20 @@ name: R142b
 formula: C2H3ClF2
 cas: 75-68-3
 coolprop_name: R142b
+inchikey: BHNZEZWIUMJCGF-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H3ClF2/c1-2(3,4)5/h1H3
+  smiles: CC(F)(F)Cl
+  refprop_name: R142B
+  safety_class: A2
+  gwp20: 5490
+  gwp100: 2310
+  gwp500: 705
+  odp: 0.07
 
 molar_mass: 100.49503 g/mol
 gas_constant: 8.314472 J/(mol K)

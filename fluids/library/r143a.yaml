@@ -5,9 +5,19 @@ aliases: ["1,1,1-trifluoroethane"]
 formula: C2H3F3
 cas: 420-46-2
 coolprop_name: R143a
+inchikey: UJPMYEOUBPIPHQ-UHFFFAOYSA-N
 formulation: lemmon-jacobsen-2000
 default: true
 source: E. W. Lemmon and R. T. Jacobsen, J. Phys. Chem. Ref. Data 29 (2000) 521-552, doi:10.1063/1.1318909
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H3F3/c1-2(3,4)5/h1H3
+  smiles: CC(F)(F)F
+  refprop_name: R143A
+  safety_class: A2
+  gwp20: 5890
+  gwp100: 4470
+  gwp500: 1590
 
 molar_mass: 84.041 g/mol
 gas_constant: 8.314472 J/(mol K)

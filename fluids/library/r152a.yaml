@@ -5,9 +5,19 @@ aliases: ["1,1-difluoroethane"]
 formula: C2H4F2
 cas: 75-37-6
 coolprop_name: R152A
+inchikey: NPNPZTNLOVBDOC-UHFFFAOYSA-N
 formulation: outcalt-mclinden-1996
 default: true
 source: S. L. Outcalt and M. O. McLinden, J. Phys. Chem. Ref. Data 25 (1996) 605-636, doi:10.1063/1.555979
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H4F2/c1-2(3)4/h2H,1H3
+  smiles: CC(F)F
+  refprop_name: R152A
+  safety_class: A2
+  gwp20: 437
+  gwp100: 124
+  gwp500: 38
 
 molar_mass: 66.051 g/mol
 gas_constant: 8.314471 J/(mol K)

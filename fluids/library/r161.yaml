@@ -5,9 +5,16 @@ aliases: [Fluoroethane]
 formula: C2H5F
 cas: 353-36-6
 coolprop_name: R161
+inchikey: UHCBBWUQDAVSMS-UHFFFAOYSA-N
 formulation: wu-zhou-2012
 default: true
 source: J. Wu and Y. Zhou, Int. J. Thermophys. 33 (2012) 220-234, doi:10.1007/s10765-011-1151-3
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H5F/c1-2-3/h2H2,1H3
+  smiles: CCF
+  refprop_name: R161
+  gwp100: 10
 
 molar_mass: 48.0595 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -4,9 +4,19 @@ name: R21
 formula: CHCl2F
 cas: 75-43-4
 coolprop_name: R21
+inchikey: UMNKXPULIDJLSU-UHFFFAOYSA-N
 formulation: platzer-1990
 default: true
 source: B. Platzer, A. Polt and G. Maurer, Thermophysical Properties of Refrigerants (1990)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CHCl2F/c2-1(3)4/h1H
+  smiles: C(F)(Cl)Cl
+  refprop_name: R21
+  safety_class: B1
+  gwp20: 530
+  gwp100: 151
+  gwp500: 46
 
 molar_mass: 102.9227 g/mol
 gas_constant: 8.31451 J/(mol K)

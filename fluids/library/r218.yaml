@@ -5,9 +5,19 @@ aliases: [C3F8, octafluoropropane]
 formula: C3F8
 cas: 76-19-7
 coolprop_name: R218
+inchikey: QYSGYZVSCZSLHT-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3F8/c4-1(5,2(6,7)8)3(9,10)11
+  smiles: C(C(F)(F)F)(C(F)(F)F)(F)F
+  refprop_name: R218
+  safety_class: A1
+  gwp20: 6310
+  gwp100: 8830
+  gwp500: 12500
 
 molar_mass: 188.01933 g/mol
 gas_constant: 8.314472 J/(mol K)

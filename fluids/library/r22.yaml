@@ -5,9 +5,20 @@ aliases: [chlorodifluoromethane]
 formula: CHClF2
 cas: 75-45-6
 coolprop_name: R22
+inchikey: VOPWNXZWBYDODV-UHFFFAOYSA-N
 formulation: kamei-1995
 default: true
 source: A. Kamei, S. W. Beyerlein and R. T. Jacobsen, Int. J. Thermophys. 16 (1995) 1155-1164, doi:10.1007/BF02081283
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CHClF2/c2-1(3)4/h1H
+  smiles: C(F)(F)Cl
+  refprop_name: R22
+  safety_class: A1
+  gwp20: 5160
+  gwp100: 1810
+  gwp500: 549
+  odp: 0.05
 
 molar_mass: 86.468 g/mol
 gas_constant: 8.31451 J/(mol K)

@@ -4,9 +4,19 @@ name: R227ea
 formula: C3HF7
 cas: 431-89-0
 coolprop_name: R227EA
+inchikey: YFMFNYKEUDLDTL-UHFFFAOYSA-N
 formulation: lemmon-span-2015
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 60 (2015) 3745-3758, doi:10.1021/acs.jced.5b00684
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3HF7/c4-1(2(5,6)7)3(8,9)10/h1H
+  smiles: C(C(F)(F)F)(C(F)(F)F)F
+  refprop_name: R227EA
+  safety_class: A1
+  gwp20: 5310
+  gwp100: 3220
+  gwp500: 1040
 
 molar_mass: 170.02886 g/mol
 gas_constant: 8.3144621 J/(mol K)

@@ -5,11 +5,21 @@ aliases: [CHF3, trifluoromethane]
 formula: CHF3
 cas: 75-46-7
 coolprop_name: R23
+inchikey: XPDWGBQVDMORPB-UHFFFAOYSA-N
 formulation: penoncello-2003
 default: true
 source: >-
   S. G. Penoncello, E. W. Lemmon, R. T. Jacobsen and Z. Shan, J. Phys. Chem. Ref. Data 32 (2003) 1473-1499,
   doi:10.1063/1.1559671
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CHF3/c2-1(3)4/h1H
+  smiles: C(F)(F)F
+  refprop_name: R23
+  safety_class: A1
+  gwp20: 12000
+  gwp100: 14800
+  gwp500: 12200
 
 molar_mass: 70.01385 g/mol
 gas_constant: 8.314472 J/(mol K)

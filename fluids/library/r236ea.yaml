@@ -4,9 +4,16 @@ name: R236ea
 formula: C3H2F6
 cas: 431-63-0
 coolprop_name: R236EA
+inchikey: FYIRUPZTYPILDH-UHFFFAOYSA-N
 formulation: rui-2013
 default: true
 source: X. Rui, J. Pan and Y. Wang, Fluid Phase Equilib. 341 (2013) 78-85, doi:10.1016/j.fluid.2012.12.026
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H2F6/c4-1(2(5)6)3(7,8)9/h1-2H
+  smiles: C(C(F)F)(C(F)(F)F)F
+  refprop_name: R236EA
+  gwp100: 1200
 
 molar_mass: 152.0384 g/mol
 gas_constant: 8.314472 J/(mol K)

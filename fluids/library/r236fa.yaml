@@ -4,9 +4,19 @@ name: R236fa
 formula: C3H2F6
 cas: 690-39-1
 coolprop_name: R236FA
+inchikey: NSGXIBWMJZWTPY-UHFFFAOYSA-N
 formulation: pan-2012
 default: true
 source: J. Pan, X. Rui, X. Zhao and L. Qiu, Fluid Phase Equilib. 321 (2012) 10-16, doi:10.1016/j.fluid.2012.02.012
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H2F6/c4-2(5,6)1-3(7,8)9/h1H2
+  smiles: C(C(F)(F)F)C(F)(F)F
+  refprop_name: R236FA
+  safety_class: A1
+  gwp20: 8100
+  gwp100: 9810
+  gwp500: 7660
 
 molar_mass: 152.0384 g/mol
 gas_constant: 8.314472 J/(mol K)

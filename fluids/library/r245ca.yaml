@@ -4,9 +4,15 @@ name: R245ca
 formula: C3H3F5
 cas: 679-86-7
 coolprop_name: R245ca
+inchikey: AWTOFSDLNREIFS-UHFFFAOYSA-N
 formulation: zhou-lemmon-2016
 default: true
 source: Y. Zhou and E. W. Lemmon, Int. J. Thermophys. 37 (2016) 1-11, doi:10.1007/s10765-016-2039-z
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H3F5/c4-1-3(7,8)2(5)6/h2H,1H2
+  smiles: C(C(C(F)F)(F)F)F
+  refprop_name: R245CA
 
 molar_mass: 134.04794 g/mol
 gas_constant: 8.3144621 J/(mol K)

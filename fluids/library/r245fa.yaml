@@ -4,9 +4,19 @@ name: R245fa
 formula: C3H3F5
 cas: 460-73-1
 coolprop_name: R245fa
+inchikey: MSSNHSVIGIHOJA-UHFFFAOYSA-N
 formulation: akasaka-2015
 default: true
 source: R. Akasaka, Y. Zhou and E. W. Lemmon, J. Phys. Chem. Ref. Data 44 (2015) 013104, doi:10.1063/1.4913493
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C3H3F5/c4-2(5)1-3(6,7)8/h2H,1H2
+  smiles: C(C(F)F)C(F)(F)F
+  refprop_name: R245FA
+  safety_class: B1
+  gwp20: 3380
+  gwp100: 1030
+  gwp500: 314
 
 molar_mass: 134.04794 g/mol
 gas_constant: 8.3144621 J/(mol K)

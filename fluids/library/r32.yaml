@@ -5,9 +5,19 @@ aliases: [CH2F2, difluoromethane]
 formula: CH2F2
 cas: 75-10-5
 coolprop_name: R32
+inchikey: RWRIWBAIICGTTQ-UHFFFAOYSA-N
 formulation: tillner-roth-yokozeki-1997
 default: true
 source: R. Tillner-Roth and A. Yokozeki, J. Phys. Chem. Ref. Data 26 (1997) 1273-1328, doi:10.1063/1.556002
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CH2F2/c2-1-3/h1H2
+  smiles: C(F)F
+  refprop_name: R32
+  safety_class: A2
+  gwp20: 2330
+  gwp100: 675
+  gwp500: 205
 
 molar_mass: 52.024 g/mol
 gas_constant: 8.314471 J/(mol K)

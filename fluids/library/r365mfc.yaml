@@ -4,9 +4,18 @@ name: R365mfc
 formula: C4H5F5
 cas: 406-58-6
 coolprop_name: R365MFC
+inchikey: WZLFPVPRZGTCKP-UHFFFAOYSA-N
 formulation: lemmon-span-2015
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 60 (2015) 3745-3758, doi:10.1021/acs.jced.5b00684
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H5F5/c1-3(5,6)2-4(7,8)9/h2H2,1H3
+  smiles: CC(CC(F)(F)F)(F)F
+  refprop_name: R365MFC
+  gwp20: 2520
+  gwp100: 794
+  gwp500: 241
 
 molar_mass: 148.07452 g/mol
 gas_constant: 8.3144621 J/(mol K)

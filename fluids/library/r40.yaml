@@ -5,9 +5,15 @@ aliases: [MethylChloride, CH3Cl, chloromethane]
 formula: CH3Cl
 cas: 74-87-3
 coolprop_name: R40
+inchikey: NEHMKBQYUWJMIP-UHFFFAOYSA-N
 formulation: thol-2014
 default: true
 source: M. Thol, L. Piazza and R. Span, Int. J. Thermophys. 35 (2014) 783-811, doi:10.1007/s10765-014-1633-1
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CH3Cl/c1-2/h1H3
+  smiles: CCl
+  refprop_name: R40
 
 molar_mass: 50.48752 g/mol
 gas_constant: 8.314472 J/(mol K)

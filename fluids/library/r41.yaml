@@ -5,10 +5,19 @@ aliases: [CH3F, fluoromethane]
 formula: CH3F
 cas: 593-53-3
 coolprop_name: R41
+inchikey: NBVXSUQYWXRMNV-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
 notes: The paper has two equations for R41, a and b; this is a.
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/CH3F/c1-2/h1H3
+  smiles: CF
+  refprop_name: R41
+  gwp20: 323
+  gwp100: 92
+  gwp500: 28
 
 molar_mass: 34.03292 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -7,6 +7,11 @@ formulation: lemmon-2003
 default: true
 source: E. W. Lemmon, Int. J. Thermophys. 24 (2003) 991-1006, doi:10.1023/A:1025048800563
 notes: "Pseudo-pure: one equation for a fixed composition, with prescribed bubble and dew pressures."
+facts:
+  source: CoolProp 8.1.0
+  refprop_name: R410A
+  safety_class: A1
+  gwp100: 2088
 
 molar_mass: 72.5854 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,9 +5,19 @@ aliases: [octafluorocyclobutane]
 formula: C4F8
 cas: 115-25-3
 coolprop_name: RC318
+inchikey: BCCOBQSFUDVTJQ-UHFFFAOYSA-N
 formulation: platzer-1990
 default: true
 source: B. Platzer, A. Polt and G. Maurer, Thermophysical Properties of Refrigerants (1990)
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4F8/c5-1(6)2(7,8)4(11,12)3(1,9)10
+  smiles: C1(C(C(C1(F)F)(F)F)(F)F)(F)F
+  refprop_name: RC318
+  safety_class: A1
+  gwp20: 7310
+  gwp100: 10300
+  gwp500: 14700
 
 molar_mass: 200.0312 g/mol
 gas_constant: 8.31451 J/(mol K)

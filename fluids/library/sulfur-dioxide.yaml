@@ -5,9 +5,16 @@ aliases: [SO2, sulphur dioxide, R764]
 formula: SO2
 cas: 7446-09-5
 coolprop_name: SulfurDioxide
+inchikey: RAHZWNYVWXNFOC-UHFFFAOYSA-N
 formulation: gao-2016
 default: true
 source: K. Gao, J. Wu, P. Zhang and E. W. Lemmon, J. Chem. Eng. Data 61 (2016) 2859-2872, doi:10.1021/acs.jced.6b00195
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/O2S/c1-3-2
+  smiles: O=S=O
+  refprop_name: SO2
+  safety_class: B1
 
 molar_mass: 64.0638 g/mol
 gas_constant: 8.3144621 J/(mol K)

@@ -5,9 +5,18 @@ aliases: [SF6, sulphur hexafluoride]
 formula: SF6
 cas: 2551-62-4
 coolprop_name: SulfurHexafluoride
+inchikey: SFZCNBIFKDRMGX-UHFFFAOYSA-N
 formulation: guder-wagner-2009
 default: true
 source: C. Guder and W. Wagner, J. Phys. Chem. Ref. Data 38 (2009) 33-94, doi:10.1063/1.3037344
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/F6S/c1-7(2,3,4,5)6
+  smiles: FS(F)(F)(F)(F)F
+  refprop_name: SF6
+  gwp20: 16300
+  gwp100: 22800
+  gwp500: 32600
 
 molar_mass: 146.0554192 g/mol
 gas_constant: 8.314472 J/(mol K)

@@ -5,10 +5,15 @@ aliases: [THF]
 formula: C4H8O
 cas: 109-99-9
 coolprop_name: Tetrahydrofuran
+inchikey: WYURNTSHIVDZCO-UHFFFAOYSA-N
 formulation: fiedler-2023
 default: true
 source: >-
   F. Fiedler, J. Karog, E. W. Lemmon and M. Thol, Int. J. Thermophys. 44 (2023) 153, doi:10.1007/s10765-023-03258-3
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C4H8O/c1-2-4-5-3-1/h1-4H2
+  smiles: C1CCOC1
 
 molar_mass: 72.10572 g/mol
 gas_constant: 8.314462618 J/(mol K)

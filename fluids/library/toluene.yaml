@@ -5,9 +5,16 @@ aliases: [methylbenzene]
 formula: C7H8
 cas: 108-88-3
 coolprop_name: Toluene
+inchikey: YXFVVABEGXRONW-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C7H8/c1-7-5-3-2-4-6-7/h2-6H,1H3
+  smiles: Cc1ccccc1
+  refprop_name: TOLUENE
+  gwp100: 3.3
 
 molar_mass: 92.13842 g/mol
 gas_constant: 8.314472 J/(mol K)

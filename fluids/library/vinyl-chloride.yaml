@@ -5,9 +5,15 @@ aliases: [Chloroethene]
 formula: C2H3Cl
 cas: 75-01-4
 coolprop_name: VinylChloride
+inchikey: BZHJMEDXRYGGRV-UHFFFAOYSA-N
 formulation: thol-2022
 default: true
 source: M. Thol, F. Fenkl and E. W. Lemmon, Int. J. Thermophys. 43 (2022) 41, doi:10.1007/s10765-021-02961-3
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/C2H3Cl/c1-2-3/h2H,1H2
+  smiles: C=CCl
+  refprop_name: VINYLCHLORIDE
 
 molar_mass: 62.49822 g/mol
 gas_constant: 8.314462618 J/(mol K)

@@ -5,11 +5,18 @@ aliases: [H2O, R718]
 formula: H2O
 cas: 7732-18-5
 coolprop_name: Water
+inchikey: XLYOFNOQVPJJNP-UHFFFAOYSA-N
 formulation: iapws-95
 default: true
 source: IAPWS R6-95; W. Wagner and A. Pruß, J. Phys. Chem. Ref. Data 31 (2002) 387-535, doi:10.1063/1.1461829
 notes: >-
   The liquid is computed down to its melting line, and also at 273.15 K, though that is 0.01 K under the triple point.
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/H2O/h1H2
+  smiles: O
+  refprop_name: WATER
+  safety_class: A1
 
 molar_mass: 18.015268 g/mol
 gas_constant: 0.46151805 kJ/(kg K)

@@ -5,9 +5,15 @@ aliases: [Xe]
 formula: Xe
 cas: 7440-63-3
 coolprop_name: Xenon
+inchikey: FHNFHKCVQCLJFQ-UHFFFAOYSA-N
 formulation: lemmon-span-2006
 default: true
 source: E. W. Lemmon and R. Span, J. Chem. Eng. Data 51 (2006) 785-850, doi:10.1021/je050186n
+facts:
+  source: CoolProp 8.1.0
+  inchi: InChI=1S/Xe
+  smiles: '[Xe]'
+  refprop_name: XENON
 
 molar_mass: 131.293 g/mol
 gas_constant: 8.314472 J/(mol K)

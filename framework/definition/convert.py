@@ -67,7 +67,7 @@ def convert(data: bytes, origin: str) -> Definition:
         viscosity=_transport(root, "viscosity", span, values),
         conductivity=_transport(root, "conductivity", span, values),
         surface_tension=_transport(root, "surface_tension", span, values, "surface"),
-        unusual=Named((key, _text(node, key)) for key in node.keys) if (node := root.get("unusual")) else Named(),
+        unusual=_texts(root.get("unusual")),
         checks=tuple(_check(node, values) for node in _items(root, "checks")),
         control=_control(root.get("control"), values),
         companions=tuple(sorted(set(values.companions))),
@@ -93,7 +93,13 @@ def identity(root: Node) -> Identity:
         notes=_text(root, "notes"),
         formula=_text(root, "formula"),
         coolprop_name=_text(root, "coolprop_name"),
+        inchikey=_text(root, "inchikey"),
+        facts=_texts(root.get("facts")),
     )
+
+
+def _texts(node: Node | None) -> Named[str]:
+    return Named((key, _text(node, key)) for key in node.keys) if node else Named()
 
 
 def _text(parent: Node, key: str) -> str:

@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 from ..disk import cache
 from ..errors import FluidFileError
 from . import loading, registry
-from .record import schema_path
+from .record import Named, schema_path
 
 SUFFIXES = (".yaml", ".yml")
 
@@ -61,6 +61,8 @@ class Listing(NamedTuple):
     ours: bool = False
     collection: str = ""
     stray: bool = False
+    inchikey: str = ""
+    facts: Named[str] = Named()
 
     @property
     def label(self) -> str:
@@ -112,6 +114,7 @@ def _facts(data: bytes, origin: str) -> dict[str, Any] | None:
     if not any(map(root.get, _SIGNS_OF_A_FLUID)):
         return {"stray": True}
     found = identity(root)._asdict() | {"has": [block for block in _BLOCKS if root.get(block)]}
+    found["facts"] = dict(found["facts"])
     return {field: found[field] for field in Listing._fields if found["name"] and found.get(field)}
 
 
@@ -124,7 +127,8 @@ def _read(path: Path) -> dict[str, Any] | None:
 
 
 def _listing(path: Path, facts: dict[str, Any], **place: Any) -> Listing:
-    typed = {"aliases": tuple(facts.get("aliases", ())), "has": frozenset(facts.get("has", ()))}
+    typed: dict[str, Any] = {"aliases": tuple(facts.get("aliases", ())), "has": frozenset(facts.get("has", ()))}
+    typed["facts"] = Named(facts.get("facts", ()))
     return Listing(path, **{"name": path.stem, **facts, **typed, **place})
 
 

@@ -74,7 +74,10 @@ class Entry(NamedTuple):
 
 
 class Identity(NamedTuple):
-    """The names of a fluid, and where its numbers come from."""
+    """The names of a fluid, and where its numbers come from.
+
+    `facts` has texts that no property depends on, such as "smiles" and "gwp100", and their "source".
+    """
 
     name: str
     formulation: str
@@ -85,6 +88,8 @@ class Identity(NamedTuple):
     notes: str = ""
     formula: str = ""
     coolprop_name: str = ""
+    inchikey: str = ""
+    facts: Named[str] = Named()
 
     @property
     def label(self) -> str:
