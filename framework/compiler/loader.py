@@ -10,6 +10,7 @@ import llvmlite.binding as llvm
 from ..disk import cache
 from ..errors import FrameworkError
 from .machine import ENTRY, new_engine, object_code, processor, triple
+from .placeholder import bound
 from .symbols import outside_addresses
 
 _PACKAGE = Path(__file__).parents[1]
@@ -55,15 +56,16 @@ def stored_object(assembly: str, simplify: bool = True) -> bytes:
 
 
 @functools.cache
-def shared_function(module: str, name: str) -> int:
-    """The address of a function of this package that is compiled once for all fluids."""
+def shared_function(module: str, name: str, argument: str = "") -> int:
+    """The address of a function of this package that is compiled once for all fluids; see `placeholder`."""
 
     def build() -> bytes:
         from .translation import translate
 
-        return stored_object(translate(getattr(importlib.import_module(f"framework.{module}"), name), ENTRY))
+        with bound(argument):
+            return stored_object(translate(getattr(importlib.import_module(f"framework.{module}"), name), ENTRY))
 
-    return address_of(cache.fetch(name, cache.digest(_package_digest(), _machine_digest(), module), build))
+    return address_of(cache.fetch(name, cache.digest(_package_digest(), _machine_digest(), module, argument), build))
 
 
 @functools.cache

@@ -17,6 +17,7 @@ from .solvers import layout as L
 from .tables import Table
 
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_int64)
+_SOLVERS = "backends.mixture.solvers"
 _JOB = struct.Struct(f"{L.JOB_SIZE}q")
 
 
@@ -35,8 +36,9 @@ BOUNDARY = Solver("equilibria", "boundary", 1)
 
 
 @functools.cache
-def entry(solver: Solver) -> Callable[[bytes, int, int, int], int]:
-    return _ENTRY(shared_function(f"backends.mixture.solvers.{solver.module}", solver.name))
+def entry(solver: Solver, model: str = "multi_fluid") -> Callable[[bytes, int, int, int], int]:
+    """The solver as it is compiled for a residual model, which is a module of `solvers` too."""
+    return _ENTRY(shared_function(f"{_SOLVERS}.{solver.module}", solver.name, f"{_SOLVERS}.{model}"))
 
 
 class Work:
@@ -108,11 +110,11 @@ class System:
         self._idle.append(work)
 
     def call(self, solver: Solver, job: Job, work: Work, first: int, second: int) -> int:
-        return entry(solver)(self._packed(job), work.address, first, second)
+        return entry(solver, self.table.model)(self._packed(job), work.address, first, second)
 
     def run(self, solver: Solver, job: Job) -> int:
         """Fill the job's results, and give the number of states that were refused, or left for another solver."""
-        function, record, size = entry(solver), self._packed(job), job.results.shape[1]
+        function, record, size = entry(solver, self.table.model), self._packed(job), job.results.shape[1]
 
         def share(start: int, stop: int) -> int:
             work = self._borrow()

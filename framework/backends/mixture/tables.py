@@ -37,6 +37,8 @@ def _curvature(i: int, j: int) -> int:
 class Table:
     """`numbers` is the table; `components` its section of that name, and `work_size` the length of a work area."""
 
+    model = "multi_fluid"
+
     def __init__(self, recipe: Recipe) -> None:
         pures = [term_cache.of_component(file.definition) for file in recipe.files]
         functions = list(dict.fromkeys(pair.departure for pair in recipe.pairs if pair.F))

@@ -2,6 +2,10 @@
 
 The work comes in stages, each of which leaves its results for the next: `compose` for a composition, `heat` for a
 temperature, `isotherm` or `residual` for a density, and `potentials` for the derivatives by composition.
+
+The residual energy is a sum of groups, each a function of delta times a weight. How the weights and the reducing
+functions depend on the composition and on tau is up to `MODEL`, the module that a solver is compiled for. It has
+`compose`, `heat`, `gradients`, `curvatures` and `densest`; see `multi_fluid`.
 """
 
 from typing import NamedTuple
@@ -21,6 +25,7 @@ from ....compiler.lanes import (
     shifted,
     store,
 )
+from ....compiler.placeholder import ARGUMENT as MODEL
 from . import layout as L
 from .calculus import PRODUCT, curvature_row, curvature_weights, potential, potential_slopes
 
@@ -69,7 +74,7 @@ def section(m: Pointer, which: int) -> tuple[Pointer, int]:
 
 
 @inlined
-def _run(m: Pointer, which: int, w: Pointer) -> None:
+def run_kernels(m: Pointer, which: int, w: Pointer) -> None:
     kernels, number = section(m, which)
     for k in range(number):
         row = shifted(kernels, 3 * k)
@@ -77,61 +82,26 @@ def _run(m: Pointer, which: int, w: Pointer) -> None:
 
 
 @inlined
-def _first_term(m: Pointer) -> int:
+def first_term(m: Pointer) -> int:
     return L.POWERS + integer_at(m, L.HIGHEST_POWER) + 1
 
 
-@compiled
+@inlined
 def compose(m: Pointer, w: Pointer, slopes: bool) -> Reducing:
-    """The reducing functions, and the coefficient of each term. `potentials` needs the `slopes`."""
-    T, v = full(0.0), full(0.0)
-    for i in range(count(m)):
-        T_i, v_i = constant(m, i, L.T_REDUCING), constant(m, i, L.V_REDUCING)
-        T, v = T + T_i * load(w, L.X + i), v + v_i * load(w, L.X + i)
-        store(w, L.T_SLOPES + i, full(T_i))
-        store(w, L.V_SLOPES + i, full(v_i))
-    store(w, L.RULE_T, T)
-    store(w, L.RULE_V, v)
-    _run(m, L.RULE_SLOPES if slopes else L.RULE_VALUES, w)
-
-    for part in range(count(m), section(m, L.PARTS)[1]):
-        store(w, L.X + part, full(0.0))
-    link, links = section(m, L.LINKS)
-    for _ in range(links):
-        product = load(w, L.X + integer_at(link, 0)) * load(w, L.X + integer_at(link, 1))
-        add(w, L.X + integer_at(link, 2), link[4] * product)
-        link = shifted(link, 5)
-
-    (terms, number), share, first = section(m, L.TERMS), section(m, L.SHARES)[0], _first_term(m)
-    for k in range(number):
-        total = full(0.0)
-        for _ in range(integer_at(terms, k)):
-            total = fma(share[1], load(w, L.X + integer_at(share, 0)), total)
-            share = shifted(share, 2)
-        store(w, first + k, total)
-    return Reducing(load(w, L.RULE_T), load(w, L.RULE_V))
+    """The reducing functions, and all else that depends on the composition alone. `potentials` needs the `slopes`."""
+    return MODEL.compose(m, w, slopes)
 
 
-@compiled
+@inlined
 def heat(m: Pointer, w: Pointer, tau: Lanes) -> None:
-    """The weight of each group, which is its function of tau, with two derivatives."""
-    store(w, L.TAU, tau)
-    store(w, L.LN_TAU, log(tau))
-    _run(m, L.OF_TAU, w)
-    product, number = section(m, L.PRODUCTS)
-    for _ in range(number):
-        store(w, integer_at(product, 0), load(w, integer_at(product, 1)) * load(w, integer_at(product, 2)))
-        product = shifted(product, 3)
-    (groups, number), member = section(m, L.GROUPS), section(m, L.MEMBERS)[0]
-    term, weights = _first_term(m), integer_at(m, L.FIRST_WEIGHT)
-    for g in range(number):
-        sums = [full(0.0) for _ in range(3)]
-        for _ in range(integer_at(groups, 5 * g)):
-            coefficients = [load(w, term), load(w, term) * member[3], load(w, term) * member[4]]
-            sums = [fma(coefficients[j], load(w, integer_at(member, j)), total) for j, total in enumerate(sums)]
-            term, member = term + 1, shifted(member, 5)
-        for j, total in enumerate(sums):
-            store(w, weights + 3 * g + j, total)
+    """The weight of each group, which is a function of tau and the composition, with two derivatives by tau."""
+    MODEL.heat(m, w, tau)
+
+
+@inlined
+def densest(m: Pointer) -> float:
+    """The delta at which the pressure has a pole, as a cubic equation's has; else infinity."""
+    return MODEL.densest(m)
 
 
 @inlined
@@ -143,7 +113,7 @@ def _compress(m: Pointer, w: Pointer, delta: Lanes) -> None:
     for d in range(integer_at(m, L.HIGHEST_POWER) + 1):
         store(w, L.POWERS + d, power)
         power *= delta
-    _run(m, L.OF_DELTA, w)
+    run_kernels(m, L.OF_DELTA, w)
 
 
 @inlined
@@ -152,7 +122,7 @@ def _plus(sums: tuple[Lanes, ...], more: tuple[Lanes, ...]) -> list[Lanes]:
 
 
 @inlined
-def _plus_products(sums: tuple[Lanes, ...], left: list[Lanes], right: list[Lanes]) -> list[Lanes]:
+def plus_products(sums: tuple[Lanes, ...], left: list[Lanes], right: list[Lanes]) -> list[Lanes]:
     return [fma(a, b, total) for a, b, total in zip(left, right, sums, strict=True)]
 
 
@@ -161,7 +131,7 @@ def _with_coupled(m: Pointer, w: Pointer, sums: tuple[Lanes, ...], orders: tuple
     """A coupled term's slots hold the orders of a `Residual`, and then a30."""
     coupled, number = section(m, L.COUPLED)
     for k in range(number):
-        coefficient, slot = load(w, _first_term(m) + section(m, L.MEMBERS)[1] + k), integer_at(coupled, k)
+        coefficient, slot = load(w, first_term(m) + section(m, L.MEMBERS)[1] + k), integer_at(coupled, k)
         sums = _plus(sums, [coefficient * load(w, slot + order) for order in orders])
     return sums
 
@@ -195,7 +165,7 @@ def residual(m: Pointer, w: Pointer, delta: Lanes) -> Residual:
             power = load(w, integer_at(group, 1))
             d0, d1, d2 = PRODUCT[2](power, group[2] * power, group[3] * power, *shared)
             t0, t1, t2 = [load(w, weight + j) for j in range(3)]
-            sums = _plus_products(sums, [d0, d1, d2, d0, d1, d0], [t0, t0, t0, t1, t1, t2])
+            sums = plus_products(sums, [d0, d1, d2, d0, d1, d0], [t0, t0, t0, t1, t1, t2])
             store(w, slot, d0)
             store(w, slot + 1, d1)
             group, weight, slot = shifted(group, 5), weight + 3, slot + 2
@@ -206,33 +176,6 @@ def residual(m: Pointer, w: Pointer, delta: Lanes) -> Residual:
 def stiffness(a: Residual) -> Lanes:
     """dp/d(rho) over RT."""
     return 1.0 + 2.0 * a.a10 + a.a20
-
-
-@inlined
-def _part_gradients(m: Pointer, w: Pointer, orders: int) -> None:
-    """The derivatives of a00, or of a00, a10 and a01, by each mole fraction at fixed delta and tau."""
-    (parts, number), term = section(m, L.PARTS), section(m, L.PART_TERMS)[0]
-    for part in range(number):
-        sums = [full(0.0) for _ in range(orders)]
-        for _ in range(integer_at(parts, part)):
-            value, slope = [term[3 + k] * load(w, integer_at(term, 1 + k)) for k in range(2)]
-            in_delta = [load(w, integer_at(term, 0) + k) for k in (0, 1, 0)]
-            sums, term = _plus_products(sums, in_delta[:orders], [value, value, slope][:orders]), shifted(term, 5)
-        for k, total in enumerate(sums):
-            store(w, L.PART_VALUES + 3 * part + k, total)
-    term, number = section(m, L.PART_COUPLED)
-    for _ in range(number):
-        for k, order in enumerate((0, 1, 3)[:orders]):
-            add(w, L.PART_VALUES + 3 * integer_at(term, 0) + k, term[2] * load(w, integer_at(term, 1) + order))
-        term = shifted(term, 3)
-    link, number = section(m, L.LINKS)
-    for _ in range(number):
-        i, j = integer_at(link, 0), integer_at(link, 1)
-        for k in tuple(range(orders)):
-            value = link[4] * load(w, L.PART_VALUES + 3 * integer_at(link, 2) + k)
-            add(w, L.PART_VALUES + 3 * i + k, value * load(w, L.X + j))
-            add(w, L.PART_VALUES + 3 * j + k, value * load(w, L.X + i))
-        link = shifted(link, 5)
 
 
 @inlined
@@ -257,11 +200,11 @@ def potentials(m: Pointer, w: Pointer, reducing: Reducing, a: Residual, second: 
     With `second`, also its derivatives by ln(rho) and ln(T), and in CURVATURE n times those by the moles at fixed T, V.
     """
     if second:
-        _part_gradients(m, w, 3)
+        MODEL.gradients(m, w, 3)
         _project(m, w, L.PART_VALUES + 1, 3, 1.0)
         _project(m, w, L.PART_VALUES + 2, 3, 1.0)
     else:
-        _part_gradients(m, w, 1)
+        MODEL.gradients(m, w, 1)
     _project(m, w, L.PART_VALUES, 3, 1.0)
     _project(m, w, L.T_SLOPES, 1, 1.0 / reducing.T)
     _project(m, w, L.V_SLOPES, 1, 1.0 / reducing.v)
@@ -277,13 +220,7 @@ def _curvature(m: Pointer, w: Pointer, reducing: Reducing, a: Residual) -> None:
     for k in range(triangle(n, 0)):
         store(w, L.CURVATURE + k, full(0.0))
     of_T, of_v = curvature_weights(*a)
-    store(w, L.RULE_T, of_T / reducing.T)
-    store(w, L.RULE_V, of_v / reducing.v)
-    _run(m, L.RULE_CURVATURES, w)
-    link, number = section(m, L.LINKS)
-    for _ in range(number):
-        add(w, integer_at(link, 3), link[4] * load(w, L.PART_VALUES + 3 * integer_at(link, 2)))
-        link = shifted(link, 5)
+    MODEL.curvatures(m, w, of_T / reducing.T, of_v / reducing.v)
 
     mean = full(0.0)
     for i in range(n):
@@ -308,7 +245,7 @@ def ideal(m: Pointer, w: Pointer, T: Lanes) -> list[Lanes]:
     """The ideal gas's F/T at 1 mol/m³, without the entropy of mixing; and its two scaled derivatives by 1/T."""
     store(w, L.COLDNESS, 1.0 / T)
     store(w, L.LN_COLDNESS, -log(T))
-    _run(m, L.OF_COLDNESS, w)
+    run_kernels(m, L.OF_COLDNESS, w)
     ideals, term = section(m, L.IDEALS)[0], section(m, L.IDEAL_TERMS)[0]
     sums = [full(0.0) for _ in range(3)]
     for i in range(count(m)):

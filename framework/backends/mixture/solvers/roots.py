@@ -27,13 +27,26 @@ from ....compiler.lanes import (
 )
 from . import layout as L
 from .calculus import pressure_orders
-from .helmholtz import Reducing, Residual, compose, count, heat, isotherm, potentials, residual, stiffness, triangle
+from .helmholtz import (
+    Reducing,
+    Residual,
+    compose,
+    count,
+    densest,
+    heat,
+    isotherm,
+    potentials,
+    residual,
+    stiffness,
+    triangle,
+)
 
 _WIDE_LOOPS_FROM = 1.25  # from this tau on, the branches end far from delta = 1
 _FROZEN_FROM = 2.0  # from this tau on, a liquid without a root has not boiled: it is too cold for its equation
 _VAPOR_STEP, _LIQUID_STEP = 0.15, 0.25  # in delta; the unstable stretches beside a false loop are wider
 _NEAR = 0.02  # in tau, relative: a root of so near an isotherm is on the same branch
 _LAST_STEP = 3e-6  # relative; Halley's method leaves its cube
+_SHORT_OF_POLE = 0.97
 _MOST_STEPS = 100
 _WARM, _COLD, _OTHER_BRANCH = range(3)
 
@@ -49,9 +62,10 @@ class Phase(NamedTuple):
 
 
 @inlined
-def _cold_start(tau: Lanes, target: Lanes, liquid: Mask) -> Lanes:
+def _cold_start(m: Pointer, tau: Lanes, target: Lanes, liquid: Mask) -> Lanes:
     """The ideal gas, which is thinner than any vapour; or a little more than any saturated liquid's density."""
-    return where(tau > L.LOOPS_FROM, where(liquid, 4.4 - 2.2 / tau, at_most(target, L.THIN_GAS)), at_most(target, 1.5))
+    dense = at_most(4.4 - 2.2 / tau, _SHORT_OF_POLE * densest(m))
+    return where(tau > L.LOOPS_FROM, where(liquid, dense, at_most(target, L.THIN_GAS)), at_most(target, 1.5))
 
 
 @compiled
@@ -64,8 +78,8 @@ def root(
     """
     loops, wide = tau > L.LOOPS_FROM, tau > _WIDE_LOOPS_FROM
     attempt = where(isnan(start), _COLD, _WARM)
-    delta, found = where(isnan(start), _cold_start(tau, target, liquid), start), full(L.NAN)
-    below, above, P_below, P_above = full(0.0), full(math.inf), full(-math.inf), full(math.inf)
+    delta, found = where(isnan(start), _cold_start(m, tau, target, liquid), start), full(L.NAN)
+    below, above, P_below, P_above = full(0.0), full(densest(m)), full(-math.inf), full(math.inf)
     active = (target > 0.0) & (tau > 0.0)
     for _ in range(_MOST_STEPS):
         Z, slope, bend = pressure_orders(*isotherm(m, w, delta))
@@ -93,7 +107,7 @@ def root(
             attempt = where(lost, attempt + 1.0, attempt)
             active &= attempt <= where(either, _OTHER_BRANCH, _COLD)
             liquid = where(lost & active & (attempt == _OTHER_BRANCH), ~liquid, liquid)
-            fresh = _cold_start(tau, target, liquid), 0.0, math.inf, -math.inf, math.inf
+            fresh = _cold_start(m, tau, target, liquid), 0.0, densest(m), -math.inf, math.inf
             delta, below, above, P_below, P_above = where(lost, fresh, (delta, below, above, P_below, P_above))
             if not some(active):
                 break
