@@ -17,7 +17,7 @@ Scaled = Callable[[int, int], Expr]
 
 
 class Symbolic(NamedTuple):
-    """The residual Helmholtz energy F/(RT) and its complexes, as SymPy expressions in the symbols `delta` and `tau`."""
+    """The residual Helmholtz energy F/(RT) and its derivatives, as SymPy expressions in `delta` and `tau`."""
 
     alpha: Expr
     A0: Expr
@@ -30,7 +30,7 @@ class Symbolic(NamedTuple):
     tau: sympy.Symbol
 
 
-def complexes(a: Scaled) -> list[Expr]:
+def reduced_derivatives(a: Scaled) -> list[Expr]:
     """The standards' definitions of A0...A5."""
     return [a(1, 0), 2 * a(1, 0) + a(2, 0), a(1, 0) - a(1, 1), a(1, 0) + a(0, 1), a(0, 1) - a(0, 0), -a(0, 2)]
 
@@ -59,7 +59,7 @@ class Equation:
             parts = (part for slope in slopes for part in sympy.Add.make_args(slope))
             return sympy.Add(*(delta**i * tau**j * part for part in parts))
 
-        A0, A1, A2, A3, A4, A5 = complexes(scaled)
+        A0, A1, A2, A3, A4, A5 = reduced_derivatives(scaled)
         return Symbolic(self.alpha, A0, A1, A2, A3, A4, A5, delta, tau)
 
     @functools.cached_property

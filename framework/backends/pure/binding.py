@@ -1,4 +1,4 @@
-"""Lays out the table through which the compiled solvers see one sheet of a fluid (see `solvers.layout`)."""
+"""Lays out the table through which the compiled solvers see one region of a fluid (see `solvers.layout`)."""
 
 import copy
 import math
@@ -10,7 +10,7 @@ import numpy as np
 from ...compiler.calls import Array, Kernel
 from ...compiler.loader import shared_function
 from ...definition.record import Definition
-from .phases import Sheet
+from .phases import Region
 from .solvers import layout as L
 
 _KERNEL_SLOTS = {
@@ -24,7 +24,7 @@ _KERNEL_SLOTS = {
 }
 _LINES_REACH = 0.75  # times T_min: how far prescribed lines are extrapolated
 _GUESS_SHAPE = (3, L.GUESS_ROWS, L.GUESS_COLUMNS)
-_BEND = 0.5  # tuned on the library: a wide range needs more of its nodes near the dome
+_GUESS_STRETCH = 0.5  # tuned on the library: a wide range needs more of its nodes near the dome
 _THAW_START, _THAW_MARGIN = 1.02, 0.8
 _DENSITY_MARGIN = 1.1
 _OFF_THE_LINE = 1e-8
@@ -44,9 +44,9 @@ class Binding:
     """The numbers, and the arrays that they point to."""
 
     def __init__(
-        self, definition: Definition, kernels: Mapping[str, int], sheet: Sheet, guesses: Array | None = None
+        self, definition: Definition, kernels: Mapping[str, int], region: Region, guesses: Array | None = None
     ) -> None:
-        self.sheet = sheet
+        self.region = region
         self.numbers = numbers = np.zeros(L.TABLE_SIZE)
         self.addresses = numbers.view(np.int64)
         for name, slot in _KERNEL_SLOTS.items():
@@ -55,23 +55,23 @@ class Binding:
         span = definition.range
         numbers[[L.R, L.T_MAX, L.P_MAX]] = definition.constants.gas_constant, span.T_max, span.p_max
         numbers[[L.T_MIN, L.T_TRIPLE]] = coldest(definition), span.T_min - span.T_allowance
-        numbers[[L.T_APEX, L.P_CRITICAL, L.RHO_CRITICAL]] = sheet.apex
-        numbers[[L.T_LOW, L.T_HIGH, L.T_TOP]] = sheet.T_low, sheet.T_high, sheet.T_top
-        numbers[[L.PRESCRIBED, L.FORBIDDEN, L.RHO_MAX]] = sheet.prescribed, sheet.forbidden, math.inf
+        numbers[[L.T_APEX, L.P_CRITICAL, L.RHO_CRITICAL]] = region.apex
+        numbers[[L.T_LOW, L.T_HIGH, L.T_TOP]] = region.T_low, region.T_high, region.T_top
+        numbers[[L.PRESCRIBED, L.FORBIDDEN, L.RHO_MAX]] = region.prescribed, region.forbidden, math.inf
 
         # One cell to spare, and no end to the last piece, for an x that rounding puts past the curve.
-        per_x = (L.CELL_COUNT - 2) / sheet.edges[-1]
-        edges = np.append(sheet.edges[:-1], math.inf)
+        per_x = (L.CELL_COUNT - 2) / region.edges[-1]
+        edges = np.append(region.edges[:-1], math.inf)
         cells = np.searchsorted(edges, np.arange(L.CELL_COUNT) / per_x).astype(np.int64)
         self.guesses = np.ones(_GUESS_SHAPE) if guesses is None else guesses
-        self.arrays = {L.CELLS: cells, L.EDGES: edges, L.PIECES: sheet.pieces, L.GUESSES: self.guesses}
+        self.arrays = {L.CELLS: cells, L.EDGES: edges, L.PIECES: region.pieces, L.GUESSES: self.guesses}
         for slot, array in self.arrays.items():
             self.addresses[slot] = array.ctypes.data
         numbers[[L.CELLS_PER_X, L.T_MOLTEN]] = per_x, self._molten_temperature()
         numbers[[L.T_THAW, L.THAW_RATE]] = self._under_the_melting_line()
-        spans = np.array([abs(span.T_max / sheet.T_top - 1), span.p_max / sheet.apex.p])
-        numbers[[L.GUESS_T_BEND, L.GUESS_P_BEND]] = _BEND * spans**0.25
-        ends = [sheet.T_low, sheet.T_top, self._triple_temperature()]
+        spans = np.array([abs(span.T_max / region.T_top - 1), span.p_max / region.apex.p])
+        numbers[[L.GUESS_T_STRETCH, L.GUESS_P_STRETCH]] = _GUESS_STRETCH * spans**0.25
+        ends = [region.T_low, region.T_top, self._triple_temperature()]
         numbers[[L.P_LOW, L.P_TOP, L.P_TRIPLE]] = self.saturation_pressure(np.array(ends))
 
     def with_lines(self, T_top: float) -> None:
@@ -84,7 +84,7 @@ class Binding:
             short = shares[max(k - 1, 0)], shares[k]
         T_top *= 1 - short[1]
         self.addresses[L.ENDS_KERNEL] = solver_address("pseudo_pure", "ends")
-        numbers[[L.T_LINES_LOW, L.T_LINES_TOP]] = max(self.sheet.T_low, _LINES_REACH * numbers[L.T_MIN]), T_top
+        numbers[[L.T_LINES_LOW, L.T_LINES_TOP]] = max(self.region.T_low, _LINES_REACH * numbers[L.T_MIN]), T_top
         numbers[L.P_LINES_TOP] = top = dew(T_top)[0]
         bubble = Kernel(int(self.addresses[L.BUBBLE]), 1, len(L.LINE_IO) - 1)
         numbers[L.P_TRIPLE] = max(numbers[L.P_TRIPLE], bubble(numbers[L.T_MIN] * (1 + 1e-6))[0])
@@ -117,7 +117,7 @@ class Binding:
     def _saturated_liquid(self, T: Any) -> Array:
         """Its T, p and rho."""
         solve = self.kernel("dome", "from_T_q", 2, 3, L.EXTRAPOLATE)
-        return solve(np.clip(T, self.sheet.T_low, self.sheet.apex.T), 0.0)
+        return solve(np.clip(T, self.region.T_low, self.region.apex.T), 0.0)
 
     def melting_pressure(self, T: Any) -> Array:
         """Infinite without a melting line."""
@@ -141,8 +141,8 @@ class Binding:
         """The factors that make `guess.first_guess` exact at its nodes."""
         R, T_min, T_max, p_max, top = self.numbers[[L.R, L.T_MIN, L.T_MAX, L.P_MAX, L.T_TOP]]
         a, b = np.meshgrid(np.linspace(0, 1, L.GUESS_ROWS), np.linspace(0, 1, L.GUESS_COLUMNS), indexing="ij")
-        bends = self.numbers[[L.GUESS_T_BEND, L.GUESS_P_BEND]]
-        hotter, denser = ((x / (1 + bend - bend * x)) ** 2 for x, bend in zip((a, b), bends, strict=True))
+        stretches = self.numbers[[L.GUESS_T_STRETCH, L.GUESS_P_STRETCH]]
+        hotter, denser = ((x / (1 + stretch - stretch * x)) ** 2 for x, stretch in zip((a, b), stretches, strict=True))
         with np.errstate(all="ignore"):
             cold, hot = top - a**2 * abs(top - T_min), top * (1 + 1e-15) + hotter * abs(T_max - top)
             _, line, liquid = self._saturated_liquid(cold[:, :1])
@@ -150,7 +150,7 @@ class Binding:
             T = np.array([cold, cold, hot])
             p = np.array([vapor, line * (1 + _OFF_THE_LINE) + denser * p_max, (denser + 1e-20) * p_max])
             volumes = R * T / p
-            volumes[1], volumes[2] = 1 / liquid, volumes[2] + 1 / (L.GUESS_DENSEST * self.sheet.apex.rho)
+            volumes[1], volumes[2] = 1 / liquid, volumes[2] + 1 / (L.GUESS_DENSEST * self.region.apex.rho)
             factors = self._density(T, p) * volumes
         return np.where(np.isfinite(factors), factors, 1.0)
 
@@ -167,4 +167,4 @@ class Binding:
         T_min, T_max, p_max = self.numbers[[L.T_MIN, L.T_MAX, L.P_MAX]]
         T = np.geomspace(T_min, T_max, 400)
         p = np.clip(self.melting_pressure(T), self.saturation_pressure(T) * (1 + _OFF_THE_LINE), p_max)
-        return _DENSITY_MARGIN * float(np.nanmax([*self._density(T, p), 2 * self.sheet.apex.rho]))
+        return _DENSITY_MARGIN * float(np.nanmax([*self._density(T, p), 2 * self.region.apex.rho]))

@@ -13,14 +13,14 @@ from ...quantities.properties import KERNELS
 from . import on_demand, transport
 from .binding import Binding, coldest, solver_address
 from .compiling import Formulas
-from .phases import Critical, Sheet
+from .phases import Critical, Region
 from .routes import HOMOGENEOUS, ON_BRANCH, route
 from .solvers import layout as L
 from .starts import with_starts
 
 
 class _Survey(NamedTuple):
-    sheets: list[Sheet]
+    regions: list[Region]
     guesses: list[Array]
     density_limit: float
 
@@ -51,11 +51,11 @@ class Engine:
         key = self.formulas.digest(definition.melting, definition.range, coldest(definition), _survey_digest())
         survey = cache.fetch("fluid", key, self._survey)
         self.bindings = [
-            Binding(definition, self.addresses, *parts) for parts in zip(survey.sheets, survey.guesses, strict=True)
+            Binding(definition, self.addresses, *parts) for parts in zip(survey.regions, survey.guesses, strict=True)
         ]
         for binding in self.bindings:
             binding.numbers[L.RHO_MAX] = survey.density_limit
-        self.sheets, self.critical = survey.sheets, survey.sheets[0].apex
+        self.sheets, self.critical = survey.regions, survey.regions[0].apex
         self.transport = transport.Models(self.formulas, self.bindings[0], reference, lambda x: Engine(x).bindings[0])
         self._kernels: dict[tuple[Any, ...], Kernel] = {}
         self._starts: dict[tuple[str, str], Binding] = {}
@@ -96,11 +96,13 @@ class Engine:
 
         definition, addresses = self.definition, self.addresses
         prescribed = Kernel(addresses["saturation"], 1, 2) if "saturation" in addresses else None
-        complexes = Kernel(addresses["helmholtz"], 2, len(KERNELS["complexes"]))
-        isotherms = Isotherms(definition.constants.gas_constant, *definition.constants.reducing, complexes, prescribed)
-        sheets = survey(isotherms, coldest(definition))
-        bindings = [Binding(definition, addresses, sheet) for sheet in sheets]
-        return _Survey(sheets, [binding.solved_guesses() for binding in bindings], bindings[0].density_limit())
+        reduced_derivatives = Kernel(addresses["helmholtz"], 2, len(KERNELS["complexes"]))
+        isotherms = Isotherms(
+            definition.constants.gas_constant, *definition.constants.reducing, reduced_derivatives, prescribed
+        )
+        regions = survey(isotherms, coldest(definition))
+        bindings = [Binding(definition, addresses, region) for region in regions]
+        return _Survey(regions, [binding.solved_guesses() for binding in bindings], bindings[0].density_limit())
 
     def source(self) -> str:
         """The generated Python of its kernels."""
@@ -112,12 +114,12 @@ class Engine:
         if key not in self._kernels:
             kernel = self._ordinary(pair, extrapolate, phase)
             if phase and phase != HOMOGENEOUS and pair not in ON_BRANCH:
-                kernel = self._second_try("fallbacks", "metastable", pair, kernel, len(L.SOLVED))
+                kernel = self._with_fallback("fallbacks", "metastable", pair, kernel, len(L.SOLVED))
             elif not phase and "q" not in pair:
                 if self.pseudo_pure and pair != ("T", "p"):
-                    kernel = self._second_try("pseudo_pure", "any_pair", pair, kernel, len(L.SOLVED))
+                    kernel = self._with_fallback("pseudo_pure", "any_pair", pair, kernel, len(L.SOLVED))
                 if extrapolate:
-                    kernel = self._second_try("fallbacks", "below_the_curve", pair, kernel, kernel.outputs)
+                    kernel = self._with_fallback("fallbacks", "below_the_curve", pair, kernel, kernel.outputs)
             self._kernels[key] = kernel
         return self._kernels[key]
 
@@ -132,7 +134,7 @@ class Engine:
         both = solver_address("two_regions", "colder_first")
         return Kernel(both, len(pair), len(L.SOLVED), table.view(float), option, self.bindings)
 
-    def _second_try(self, module: str, name: str, pair: tuple[str, str], first: Kernel, outputs: int) -> Kernel:
+    def _with_fallback(self, module: str, name: str, pair: tuple[str, str], first: Kernel, outputs: int) -> Kernel:
         solver, solver_table, option, inputs = first.record
         table = np.array(
             [solver, solver_table, self.bindings[0].numbers.ctypes.data, *map(L.VARIABLES.get, pair)], np.int64

@@ -1,4 +1,4 @@
-"""Derivatives that need more than the complexes, from the programs of `symbolic.slopes`, each compiled on first use.
+"""Derivatives that need more than A0...A5, from the programs of `symbolic.slopes`, each compiled on first use.
 
 All of it works alike on floats and on flat arrays.
 """
@@ -36,8 +36,8 @@ def _chain(*jets: Jet) -> Sequence[Any]:
     return _run(on_jets("chain"), *(x for jet in jets for x in jet[1:]))
 
 
-def _of_T(value: Any, slope: Any, bend: Any) -> Jet:
-    return value, slope, 0.0, bend, 0.0, 0.0
+def _of_T(value: Any, slope: Any, curvature: Any) -> Jet:
+    return value, slope, 0.0, curvature, 0.0, 0.0
 
 
 def _expansion(engine: Engine, order: int, T: Any, rho: Any) -> dict[tuple[str, int, int], Any]:
@@ -93,7 +93,7 @@ def _in_dome(engine: Engine, question: Question, T: Any, p: Any, rho: Any, q: An
     if prescribed := engine.pseudo_pure or engine.sheets[0].prescribed:
         lines = [_of_T(*_run(kernel, side.T)) for kernel, side in zip(engine.lines, sides, strict=True)]
     else:
-        # The bend of the line plays no part in first derivatives along it, which then give the bend.
+        # The curvature of the line plays no part in first derivatives along it, which then give the curvature.
         straight = _of_T(p, ends["dp_dT"], 0.0)
         firsts = (x for name in ("s", "v") for side in sides for x in side.along(straight, name))
         lines = [_of_T(p, ends["dp_dT"], *_run(on_jets("clapeyron"), *firsts))] * 2

@@ -46,15 +46,15 @@ def _temperatures(binding: Binding, cold: Array, split: Array) -> Array:
 
 def _curve(binding: Binding) -> Array:
     """T, p, and the densities of liquid and vapour."""
-    sheet = binding.sheet
-    T = sheet.apex.T - (sheet.apex.T - sheet.T_low) * np.linspace(1, 0, 400) ** 2
+    region = binding.region
+    T = region.apex.T - (region.apex.T - region.T_low) * np.linspace(1, 0, 400) ** 2
     solve = binding.kernel("dome", "from_T_q", 2, 3, L.EXTRAPOLATE)
     return np.array([*solve(T, 0.0), solve(T, 1.0)[2]])
 
 
 def _isobars(binding: Binding, p: Array) -> tuple[Array, ...]:
     """The sides part at the boiling point, and above the critical pressure along its continuation."""
-    (Tc, pc, _), (T_min, T_max) = binding.sheet.apex, binding.numbers[[L.T_MIN, L.T_MAX]]
+    (Tc, pc, _), (T_min, T_max) = binding.region.apex, binding.numbers[[L.T_MIN, L.T_MAX]]
     span = np.geomspace(T_min, T_max, 400)
     melting = np.maximum.accumulate(np.minimum(binding.melting_pressure(span), 1e3 * p[-1]))
     cold = np.interp(p, melting, span, right=T_min)
@@ -63,7 +63,7 @@ def _isobars(binding: Binding, p: Array) -> tuple[Array, ...]:
         np.minimum(Tc * (p / pc) ** 0.15, max(Tc, (Tc + T_max) / 2)), np.sqrt(cold * T_max) * (cold > Tc)
     )
     T = _temperatures(
-        binding, cold, np.where(p < pc, np.nan_to_num(boiling, nan=_SHORTEST**2 * binding.sheet.T_low), beyond)
+        binding, cold, np.where(p < pc, np.nan_to_num(boiling, nan=_SHORTEST**2 * binding.region.T_low), beyond)
     )
     return tuple(binding.kernel("isotherm", "from_T_p", 2, len(L.STATE), L.EXTRAPOLATE)(T, p[:, None, None]))
 
@@ -74,6 +74,6 @@ def _isochores(binding: Binding, rho: Array) -> tuple[Array, ...]:
     by_liquid = np.interp(-rho, -liquid[np.argmax(liquid) :], T[np.argmax(liquid) :])
     by_vapor = np.interp(np.log(rho), np.log(vapor), T)
     T_min = binding.numbers[L.T_MIN]
-    split = np.maximum(np.where(rho > binding.sheet.apex.rho, by_liquid, by_vapor), T_min)
+    split = np.maximum(np.where(rho > binding.region.apex.rho, by_liquid, by_vapor), T_min)
     T = _temperatures(binding, np.full(rho.shape, T_min), split)
     return tuple(binding.kernel("isotherm", "from_T_rho", 2, len(L.STATE), L.EXTRAPOLATE)(T, rho[:, None, None]))

@@ -75,7 +75,7 @@ class Models:
         """The table of `solvers.conformal`, and what it points to."""
         assert self._reference
         other, table = self._bind(self._reference), np.zeros(len(CONFORMAL_TABLE))
-        own, its = self._binding.sheet.apex, other.sheet.apex
+        own, its = self._binding.region.apex, other.region.apex
         table.view(np.int64)[CONFORMAL_TABLE.reference] = other.numbers.ctypes.data
         table[[CONFORMAL_TABLE.T_ratio, CONFORMAL_TABLE.rho_ratio]] = its.T / own.T, its.rho / own.rho
         table[CONFORMAL_TABLE.rho_critical] = own.rho

@@ -17,7 +17,7 @@ class Critical(NamedTuple):
     rho: float
 
 
-class Sheet(NamedTuple):
+class Region(NamedTuple):
     """A span of temperature on which the equation is continuous, with its saturation curve (see `solvers.layout`)."""
 
     apex: Critical

@@ -107,7 +107,7 @@ class Dome:
             # A cubic loop coexists at sqrt(3) times the width between its turning points.
             offsets = np.geomspace(1e-6, 0.6, 1200)
             rho = self.apex.rho * (1 + np.concatenate([-offsets[::-1], offsets]))
-            loop = rho[self.isotherms.stiffness(T, rho) < 0]
+            loop = rho[self.isotherms.dp_drho(T, rho) < 0]
             middle, half = ((loop[-1] + loop[0]) / 2, (loop[-1] - loop[0]) / 2) if loop.size else (np.nan, 0)
             vapor, liquid = middle - 3**0.5 * half, middle + 3**0.5 * half
         return np.array([liquid, (1 - x * x) * np.log(vapor / self.apex.rho)])
@@ -119,20 +119,20 @@ class Dome:
         for _ in range(_MAX_NEWTON_STEPS):
             wet, dry = isotherms.side(T, liquid), isotherms.side(T, vapor)
             width = (liquid - vapor) / liquid
-            softest = np.minimum(wet.stiffness, dry.stiffness)
+            least_dp_drho = np.minimum(wet.dp_drho, dry.dp_drho)
             if given is None:
                 pressure_gap, gibbs_gap, rounding = self._gaps(
                     T, liquid, vapor, wet.pressure - dry.pressure, wet.gibbs - dry.gibbs
                 )
                 a = (vapor * gibbs_gap - pressure_gap) / (liquid - vapor)
-                steps = np.array([a / wet.stiffness, (a + gibbs_gap) / dry.stiffness])
-                noise = rounding / (width * softest)
+                steps = np.array([a / wet.dp_drho, (a + gibbs_gap) / dry.dp_drho])
+                noise = rounding / (width * least_dp_drho)
             else:
                 target = given[0] / (isotherms.R * T)
                 steps = np.array(
-                    [(target - side.pressure) / (rho * side.stiffness) for side, rho in ((wet, liquid), (dry, vapor))]
+                    [(target - side.pressure) / (rho * side.dp_drho) for side, rho in ((wet, liquid), (dry, vapor))]
                 )
-                noise = _EPSILON / softest
+                noise = _EPSILON / least_dp_drho
             if settled.all() or np.isnan(steps).all():
                 break
             size = abs(steps).max(axis=0)
@@ -148,13 +148,13 @@ class Dome:
                     (dry.entropy - wet.entropy) * vapor / (width * dry.pressure * T),
                 ]
             )
-        good = settled & (softest > 0) & (width > 1e-7) & (vapor > _THINNEST) & (given > 0).all(axis=0)
+        good = settled & (least_dp_drho > 0) & (width > 1e-7) & (vapor > _THINNEST) & (given > 0).all(axis=0)
         return Saturated(given[0], given[1], liquid, vapor, np.where(good, noise, np.inf))
 
     def _gaps(self, T: Array, liquid: Array, vapor: Array, pressure: Array, gibbs: Array) -> tuple[Array, Array, Array]:
         """The sides' differences in pressure and Gibbs energy, and their rounding error.
 
-        Where the dome is narrow the differences are mostly rounding, but the integrals of the stiffness across it
+        Where the dome is narrow the differences are mostly rounding, but the integrals of dp/drho across it
         are not. They are used where they agree with the differences, so that quadrature adds no error of its own.
         """
         unit, rounding = self.isotherms.rho_reducing, np.full(T.shape, 4 * _EPSILON)
@@ -165,7 +165,7 @@ class Dome:
             kink = np.clip(unit, low, high)
             starts, ends = np.hstack([low, kink]), np.hstack([kink, high])
             rho = (starts + ends) / 2 + (ends - starts) / 2 * _NODES
-            parts = self.isotherms.stiffness(T[narrow, None, None], rho) * (ends - starts) / 2 * _WEIGHTS
+            parts = self.isotherms.dp_drho(T[narrow, None, None], rho) * (ends - starts) / 2 * _WEIGHTS
             by_pressure, by_gibbs = parts.sum(axis=(1, 2)), (parts / rho).sum(axis=(1, 2))
             agree = abs(by_pressure - pressure[narrow]) / unit + abs(by_gibbs - gibbs[narrow]) < 200 * _EPSILON
             narrow = narrow[agree]

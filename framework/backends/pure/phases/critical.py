@@ -19,13 +19,13 @@ _FITTED_SPAN = 2e-3  # relative, in density: wide enough for the curvature to st
 
 
 def _softest(isotherms: Isotherms, T: float) -> tuple[float, float]:
-    """The least stiffness on the isotherm, and its density."""
+    """The least dp/drho on the isotherm, and its density."""
     rho = DENSITIES * isotherms.rho_reducing
     for _ in range(_ZOOMS):
-        k = int(np.argmin(np.nan_to_num(isotherms.stiffness(T, rho), nan=np.inf)))
+        k = int(np.argmin(np.nan_to_num(isotherms.dp_drho(T, rho), nan=np.inf)))
         rho = np.linspace(rho[max(k - 1, 0)], rho[min(k + 1, rho.size - 1)], 129)
-    stiffness = isotherms.stiffness(T, rho)
-    return float(stiffness.min()), float(rho[stiffness.argmin()])
+    dp_drho = isotherms.dp_drho(T, rho)
+    return float(dp_drho.min()), float(rho[dp_drho.argmin()])
 
 
 def _root(f: Callable[[float], float], a: float, b: float) -> float:
@@ -43,7 +43,7 @@ def _root(f: Callable[[float], float], a: float, b: float) -> float:
 
 def critical_point(isotherms: Isotherms) -> Critical:
     temperatures = _TEMPERATURES * isotherms.T_reducing
-    grid = isotherms.stiffness(temperatures[:, None], DENSITIES * isotherms.rho_reducing)
+    grid = isotherms.dp_drho(temperatures[:, None], DENSITIES * isotherms.rho_reducing)
     looped = np.asarray((grid < 0).any(axis=1))
     onsets = np.flatnonzero(looped[1:] & ~looped[:-1])
     if onsets.size:
@@ -66,7 +66,7 @@ def critical_point(isotherms: Isotherms) -> Critical:
 def _inflection(isotherms: Isotherms, T: float, rho: float) -> float:
     """A minimum is flat, so comparing values finds half its digits; the slope of a fit finds the rest."""
     span = rho * np.array([1 - _FITTED_SPAN, 1 + _FITTED_SPAN])
-    fit = Chebyshev.interpolate(lambda x: isotherms.stiffness(T, x), 40, domain=span).truncate(8)
+    fit = Chebyshev.interpolate(lambda x: isotherms.dp_drho(T, x), 40, domain=span).truncate(8)
     roots = np.array(fit.deriv().roots(), complex)
     nearest = roots[np.argmin(abs(roots - rho))]
     return float(nearest.real) if abs(nearest - rho) < 0.1 * _FITTED_SPAN * rho else rho

@@ -12,7 +12,7 @@ from ....compiler import WIDTH
 from ....compiler.calls import Array
 from ....errors import FluidFileError
 from ..solvers import layout as L
-from . import Critical, Sheet
+from . import Critical, Region
 from .coexistence import Dome, Saturated
 from .critical import critical_point
 from .isotherms import Isotherms
@@ -31,28 +31,28 @@ _EXTENSION = 0.5  # the curve is continued to this fraction of T_min, for `extra
 _SLACK = 1e-6  # relative: the curve must reach this far under T_min
 
 
-def survey(isotherms: Isotherms, T_min: float) -> list[Sheet]:
-    """The sheets of a fluid, coldest first."""
+def survey(isotherms: Isotherms, T_min: float) -> list[Region]:
+    """The regions of a fluid, coldest first."""
     with np.errstate(all="ignore"):
         critical, free = critical_point(isotherms), isotherms._replace(prescribed=None)
         T_needed = min(T_min, 0.9 * critical.T) * (1 - _SLACK)
         if isotherms.prescribed is None:
-            return [_sheet(free, critical, T_needed, _EXTENSION * T_needed)]
+            return [_region(free, critical, T_needed, _EXTENSION * T_needed)]
         T_jump = isotherms.T_reducing
         apex = Critical(T_jump, float(isotherms.prescribed(T_jump)[0]), isotherms.rho_reducing)
-        cold = _sheet(isotherms, apex, T_needed, _EXTENSION * T_needed)._replace(T_high=T_jump)
-        hot = _sheet(free, critical, T_jump, T_jump)._replace(T_low=T_jump, forbidden=True)
+        cold = _region(isotherms, apex, T_needed, _EXTENSION * T_needed)._replace(T_high=T_jump)
+        hot = _region(free, critical, T_jump, T_jump)._replace(T_low=T_jump, forbidden=True)
         return [cold, hot]
 
 
-def _sheet(isotherms: Isotherms, apex: Critical, T_needed: float, T_end: float) -> Sheet:
+def _region(isotherms: Isotherms, apex: Critical, T_needed: float, T_end: float) -> Region:
     try:
-        return _sheet_reaching(isotherms, apex, T_needed, T_end, 0.8)
+        return _region_reaching(isotherms, apex, T_needed, T_end, 0.8)
     except FluidFileError:
-        return _sheet_reaching(isotherms, apex, T_needed, T_end, 0.5)
+        return _region_reaching(isotherms, apex, T_needed, T_end, 0.5)
 
 
-def _sheet_reaching(isotherms: Isotherms, apex: Critical, T_needed: float, T_end: float, reach: float) -> Sheet:
+def _region_reaching(isotherms: Isotherms, apex: Critical, T_needed: float, T_end: float, reach: float) -> Region:
     prescribed = isotherms.prescribed is not None
     T_top = apex.T if prescribed else apex.T * (1 - L.CRITICAL_WIDTH)
     if T_needed >= T_top:
@@ -82,7 +82,7 @@ def _sheet_reaching(isotherms: Isotherms, apex: Critical, T_needed: float, T_end
     pieces[:, 0, 0], pieces[:, 0, 1] = spans.mean(axis=1), 2 / (spans[:, 1] - spans[:, 0])
     pieces[:, :0:-1] = (series[..., : L.DEGREE + 1] @ _TO_POWERS).transpose(0, 2, 1)
     T_low = float(dome.temperature(dome.x_end))
-    return Sheet(apex, T_low, np.inf, T_top, prescribed, False, spans[:, 1].copy(), pieces)
+    return Region(apex, T_low, np.inf, T_top, prescribed, False, spans[:, 1].copy(), pieces)
 
 
 def _chebyshev(values: Array) -> Array:

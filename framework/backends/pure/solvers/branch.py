@@ -23,7 +23,7 @@ from . import layout as L
 from .bracket import MAX_STEPS, clip
 from .curve import Coexistence, coexistence
 from .isotherm import LAST_HALLEY_STEP, LAST_NEWTON_STEP, density
-from .outcome import conclude, positive, sheet_status
+from .outcome import conclude, positive, region_status
 from .point import Graded, Point, helmholtz, one_phase, variable
 
 _STEPS_ACROSS = 64  # the width of the dome
@@ -47,7 +47,7 @@ def _metastable(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask
     """
     ideal, result = p / (table[L.R] * T), full(math.nan)
     rho = tried = where(liquid, c.liquid, c.vapor)
-    room, stiffness, cv, step = full(math.inf), full(math.nan), full(math.nan), full(0.0)
+    room, dp_drho, cv, step = full(math.inf), full(math.nan), full(math.nan), full(0.0)
     for _ in range(_MOST_STEPS):
         if not some(active):
             break
@@ -58,13 +58,13 @@ def _metastable(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask
         converged = stable & ((abs(newton) < LAST_NEWTON_STEP * tried) | (abs(miss) < _NOISE_IN_Z))
         result = where(active & converged, tried + newton, result)
 
-        safe = at_most(_distance_to_zero(1.0 + a.A1, stiffness, stride), _distance_to_zero(a.cv, cv, stride))
+        safe = at_most(_distance_to_zero(1.0 + a.A1, dp_drho, stride), _distance_to_zero(a.cv, cv, stride))
         longest = at_most((c.liquid - c.vapor) * (1.0 / _STEPS_ACROSS), 0.25 * tried)
         longest = at_most(longest, where(stride > 0.0, at_least(safe, _SHORTEST_STEP * tried), 0.1 * longest))
         # `room` is the way from rho to the nearest unstable state that was met.
         onward = where(liquid, rho - tried, tried - rho)
         room = where(stable, room - onward, stride)
-        rho, stiffness, cv = where(stable, (tried, 1.0 + a.A1, a.cv), (rho, stiffness, cv))
+        rho, dp_drho, cv = where(stable, (tried, 1.0 + a.A1, a.cv), (rho, dp_drho, cv))
         step = where(stable, clip(newton, -longest, longest), step)
         tried = rho + where(liquid, at_least(step, -0.5 * room), at_most(step, 0.5 * room))
         active = active & ~converged & (room > LAST_NEWTON_STEP * rho)
@@ -89,7 +89,7 @@ def has_branch(table: Pointer, T: Lanes, p: Lanes, liquid: Mask) -> Mask:
 def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
     """The liquid or the vapour root."""
     T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    valid, status, liquid = positive(T) & positive(p), sheet_status(table, T), full(option & L.LIQUID_ROOT) > 0.0
+    valid, status, liquid = positive(T) & positive(p), region_status(table, T), full(option & L.LIQUID_ROOT) > 0.0
     status = where((status == L.OK) & ~has_branch(table, T, p, liquid), L.NO_ROOT, status)
     rho = branch_density(table, T, p, liquid, valid & (status == L.OK))
     c, under = coexistence(table, T), T <= table[L.T_TOP]

@@ -45,7 +45,7 @@ _MOST_STEPS = 40
 
 @inlined
 def residual_energy(a: Helmholtz) -> Lanes:
-    """F/(RT), less the ideal gas's."""
+    """F/(RT), minus the ideal gas's."""
     return a.A3 - a.A0 - a.A4
 
 
@@ -66,9 +66,9 @@ def _newton_step(a: Helmholtz, alpha: Lanes, A0: Lanes, floor: Lanes) -> tuple[L
     """
     now = residual_energy(a)
     square, square_now = alpha * alpha + floor * floor, now * now + floor * floor
-    norm, bend = sqrt(square_now), a.A0 - now
+    norm, nonlinear = sqrt(square_now), a.A0 - now
     alpha_gap = norm * log((norm - now) / (sqrt(square) - alpha))
-    A0_gap = alpha_gap * (1.0 + 2.0 * bend * now / square_now) + (A0 - alpha) * square_now / square - bend
+    A0_gap = alpha_gap * (1.0 + 2.0 * nonlinear * now / square_now) + (A0 - alpha) * square_now / square - nonlinear
 
     alpha_by_T, alpha_by_rho, A0_by_T, A0_by_rho = a.A0 - a.A3, a.A0, a.A2 - a.A0, a.A1 - a.A0
     determinant = alpha_by_T * A0_by_rho - alpha_by_rho * A0_by_T

@@ -1,6 +1,6 @@
 """Solvers that run an ordinary one first, and then see to the states that it cannot give.
 
-Their table is `layout.SECOND_TRY`.
+Their table is `layout.FALLBACK`.
 """
 
 import math
@@ -35,7 +35,7 @@ _DOUBT = 0.1  # share of the way that ln p is extrapolated below the curve, with
 _SAME_ROOT = 1e-6
 
 
-class Tried(NamedTuple):
+class Attempt(NamedTuple):
     """The fluid's table, what is given, and what the ordinary solver made of it."""
 
     table: Pointer
@@ -49,17 +49,17 @@ class Tried(NamedTuple):
 
 
 @inlined
-def first_try(addresses: Pointer, option: int, io: Pointer) -> Tried:
-    solver, solver_table, table, first, second = (integer_at(addresses, slot) for slot in L.SECOND_TRY)
+def first_attempt(addresses: Pointer, option: int, io: Pointer) -> Attempt:
+    solver, solver_table, table, first, second = (integer_at(addresses, slot) for slot in L.FALLBACK)
     call(solver, pointer_to(solver_table), option, io)
     T, p, rho, q, status = (load(io, slot) for slot in L.SOLVED[:5])
     given = (load(io, L.GIVEN.first), load(io, L.GIVEN.second))
-    return Tried(pointer_to(table), (first, second), given, T, p, rho, q, status)
+    return Attempt(pointer_to(table), (first, second), given, T, p, rho, q, status)
 
 
 @inlined
 def amend(
-    tried: Tried, option: int, io: Pointer, which: Mask, T: Lanes, p: Lanes, rho: Lanes, q: Lanes, status: Lanes
+    tried: Attempt, option: int, io: Pointer, which: Mask, T: Lanes, p: Lanes, rho: Lanes, q: Lanes, status: Lanes
 ) -> None:
     """Conclude anew in some lanes."""
     other = _packs()
@@ -72,7 +72,7 @@ def amend(
 
 def below_the_curve(addresses: Pointer, option: int, io: Pointer) -> None:
     """One phase needs no saturation curve, where Clausius and Clapeyron's law leaves no doubt which phase it is."""
-    tried = first_try(addresses, option, io)
+    tried = first_attempt(addresses, option, io)
     table, wanted = tried.table, (tried.status > L.INVALID) & (tried.status != L.ON_LINE)
     if not some(wanted):
         return
@@ -96,7 +96,7 @@ def below_the_curve(addresses: Pointer, option: int, io: Pointer) -> None:
 
 def metastable(addresses: Pointer, option: int, io: Pointer) -> None:
     """p with h or s, on the chosen branch. The state is the one that `branch.from_T_p` has at its T."""
-    tried = first_try(addresses, option, io)
+    tried = first_attempt(addresses, option, io)
     table, p, liquid = tried.table, tried.given[0], full(option & L.LIQUID_ROOT) > 0.0
     valid = (tried.status != L.INVALID) & (p == p) & (tried.given[1] == tried.given[1])
     dense = (tried.rho > table[L.RHO_CRITICAL]) & (tried.T <= table[L.T_TOP])

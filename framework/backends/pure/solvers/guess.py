@@ -31,10 +31,10 @@ _rows, _weights = scratch(_NODES), scratch(_NODES + 1)
 
 
 @inlined
-def _stencil(share: Lanes, bend: Lanes, count: int) -> tuple[Lanes, tuple[Lanes, ...]]:
+def _stencil(share: Lanes, stretch: Lanes, count: int) -> tuple[Lanes, tuple[Lanes, ...]]:
     """The first of the four nodes around a point, and Lagrange's weights."""
     root = sqrt(share)
-    place = clip(root * ((1.0 + bend) * (count - 1)) / fma(bend, root, 1.0), full(0.0), full(count - 1))
+    place = clip(root * ((1.0 + stretch) * (count - 1)) / fma(stretch, root, 1.0), full(0.0), full(count - 1))
     first = clip(floor(place) - 1.0, full(0.0), full(count - _NODES))
     t = place - first
     near, far = t * (t - 1.0), (t - 2.0) * (t - 3.0)
@@ -64,9 +64,11 @@ def first_guess(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, under: Mask,
     """A rough density, times a factor from the grid that `engine.binding` fills by solving."""
     top, vapor = table[L.T_TOP], under & ~liquid
     below, above = -1.0 / abs(top - table[L.T_MIN]), 1.0 / abs(table[L.T_MAX] - top)
-    row, down = _stencil((T - top) * where(under, below, above), where(under, 0.0, table[L.GUESS_T_BEND]), L.GUESS_ROWS)
+    row, down = _stencil(
+        (T - top) * where(under, below, above), where(under, 0.0, table[L.GUESS_T_STRETCH]), L.GUESS_ROWS
+    )
     share = where(under, p - c.p, p) / where(vapor, -c.p, table[L.P_MAX])
-    column, across = _stencil(share, where(vapor, 0.0, table[L.GUESS_P_BEND]), L.GUESS_COLUMNS)
+    column, across = _stencil(share, where(vapor, 0.0, table[L.GUESS_P_STRETCH]), L.GUESS_COLUMNS)
     first = (where(vapor, 0.0, where(under, L.GUESS_ROWS, 2 * L.GUESS_ROWS)) + row) * L.GUESS_COLUMNS + column
     factor = _bicubic(pointer_to(integer_at(table, L.GUESSES)), first, down, across)
     crowding = where(under, 0.0, 1.0 / (L.GUESS_DENSEST * table[L.RHO_CRITICAL]))

@@ -114,8 +114,8 @@ def _bracketed(
         liquid = liquid | (q < 0.0)
         low, high = where(q > 1.0, at_least(low, T), low), where(q < 0.0, at_most(high, T), high)
         cooling = _joint_step(wet, pick(wet, kind), wet.p.value, target)[0]
-        heating = _joint_step(dry, pick(dry, kind), dry.p.value, target)[0]
-        start = where(boils, T + _stride(kind, T, where(liquid, cooling, heating)), start)
+        warming = _joint_step(dry, pick(dry, kind), dry.p.value, target)[0]
+        start = where(boils, T + _stride(kind, T, where(liquid, cooling, warming)), start)
     start = where((tabulated > 0.0) & ~(boils & (abs(start - T) < _BESIDE_THE_DOME * T)), tabulated, start)
     saturated = (q >= 0.0) & (q <= 1.0)
     status = where(saturated, L.OK, where(liquid, L.TOO_COLD, L.TOO_HOT))
@@ -135,8 +135,8 @@ def _bracketed(
         sound = (point.s.by_T > 0.0) & ~solid
         close = active & sound & (abs(dT) < _NEAR * tried) & (abs(dr) < _NEAR)
         # The determinant changes sign in what is left of the loop at the critical point; the target does not.
-        stiff = point.p.by_ln_rho > _SOFT * p
-        rising = ~sound | (stiff & (dT > 0.0)) | (~stiff & (pick(point, kind).value < target))
+        steep = point.p.by_ln_rho > _SOFT * p
+        rising = ~sound | (steep & (dT > 0.0)) | (~steep & (pick(point, kind).value < target))
         failure = where(solid | (status == L.SOLID), L.SOLID, where(rising & sound, L.TOO_HOT, L.TOO_COLD))
         status = where(active, failure, status)
         step = where(sound, _stride(kind, tried, dT), 0.1 * tried)

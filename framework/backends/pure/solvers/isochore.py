@@ -92,7 +92,7 @@ def _search(table: Pointer, option: int, rho: Lanes, target: Lanes, start: Lanes
 
 @inlined
 def _direct(table: Pointer, kind: int, rho: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes]:
-    """T and p of one phase from the grid's start, or NaN. The last two slopes give the bend for the final step."""
+    """T and p of one phase from the grid's start, or NaN. The last two slopes give the curvature for the final step."""
     T, active = start.T, start.hot & (start.share <= 1.0) & (rho <= table[L.RHO_MAX])
     last_step, last_slope, last_p_slope = full(math.nan), full(math.nan), full(math.nan)
     found = (full(math.nan), full(math.nan))
@@ -104,7 +104,7 @@ def _direct(table: Pointer, kind: int, rho: Lanes, target: Lanes, start: Start) 
         step = (target - sought.value) / sought.by_T
         active = active & (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > 0.0) & (abs(step) < 0.1 * T)
         change, share = 1.0 - last_slope / sought.by_T, step / last_step
-        # What the bend leaves out is the next order of its own correction.
+        # What the curvature leaves out is the next order of its own correction.
         error = abs(step * share) * (change * change * T * T + last_step * last_step)
         bent = error < _NEGLIGIBLE * T * T * T
         converged = active & (bent | (abs(step) < LAST_NEWTON_STEP * T))

@@ -25,7 +25,7 @@ from . import layout as L
 from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import Coexistence, coexistence, coexistence_under
 from .guess import first_guess
-from .outcome import conclude, density_limit, finite, lever, mixed_density, positive, settle, settle_with, sheet_status
+from .outcome import conclude, density_limit, finite, lever, mixed_density, positive, region_status, settle, settle_with
 from .point import helmholtz, one_phase
 from .properties import sides, store_caloric
 
@@ -47,10 +47,10 @@ def _begin(table: Pointer, T: Lanes, io: Pointer) -> None:
 
 @inlined
 def _evaluate(table: Pointer, rho: Lanes, io: Pointer) -> tuple[Lanes, Lanes, Lanes]:
-    """Z, the stiffness 1 + A1, and the derivative of the stiffness by ln(rho)."""
+    """Z, the reduced dp/drho 1 + A1, and its derivative by ln(rho)."""
     store(io, L.ISOTHERM_IO.rho, rho)
     call(integer_at(table, L.ISOTHERM), table, 0, io)
-    return 1.0 + load(io, L.ISOTHERM_IO.A0), 1.0 + load(io, L.ISOTHERM_IO.A1), load(io, L.ISOTHERM_IO.bend)
+    return 1.0 + load(io, L.ISOTHERM_IO.A0), 1.0 + load(io, L.ISOTHERM_IO.A1), load(io, L.ISOTHERM_IO.curvature)
 
 
 @compiled
@@ -70,19 +70,19 @@ def density(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, la
     result = full(math.nan)
     for _ in range(MAX_STEPS):
         rho = search.x
-        Z, stiffness, bend = _evaluate(table, rho, io)
-        miss, square = Z - ideal / rho, stiffness * stiffness
-        step = -miss * stiffness / at_least(square - 0.5 * miss * bend, 0.25 * square)
-        converged = abs(step) < last_step * at_most(stiffness, 1.0)
+        Z, dp_drho, curvature = _evaluate(table, rho, io)
+        miss, square = Z - ideal / rho, dp_drho * dp_drho
+        step = -miss * dp_drho / at_least(square - 0.5 * miss * curvature, 0.25 * square)
+        converged = abs(step) < last_step * at_most(dp_drho, 1.0)
         result = where(active & converged, clip(rho + rho * step, low, high), result)
         active = active & ~converged
         if not some(active):
             break
         result = where(active & (abs(miss) < _LARGEST_MISS_IN_Z), rho, result)
         dense = rho > table[L.RHO_CRITICAL]
-        broken = dense & ~((Z > _CLEARLY_NEGATIVE) & (stiffness > _CLEARLY_NEGATIVE))
+        broken = dense & ~((Z > _CLEARLY_NEGATIVE) & (dp_drho > _CLEARLY_NEGATIVE))
         rising = (miss < 0.0) & ~broken
-        step = where(broken | (stiffness <= 0.0), where(rising, 0.1, -0.1), step)
+        step = where(broken | (dp_drho <= 0.0), where(rising, 0.1, -0.1), step)
         step = clip(step, full(-0.9), where(dense, 0.25, 1.0))
         search, active = advance(search, rising, rho * step, low, high, active & ~(abs(miss) < _NOISE_IN_Z))
     return result
@@ -91,7 +91,7 @@ def density(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, la
 def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
     T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid = positive(T) & positive(p)
-    c, status = coexistence_under(table, T), sheet_status(table, T)
+    c, status = coexistence_under(table, T), region_status(table, T)
     if not table[L.FORBIDDEN]:
         on_line = (T <= table[L.T_TOP]) & (abs(p - c.p) <= L.LINE_WIDTH * c.p)
         status = where(on_line & (status == L.OK), L.ON_LINE, status)
@@ -104,9 +104,9 @@ def from_T_rho(table: Pointer, option: int, io: Pointer) -> None:
     T, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     a = helmholtz(table, T, rho)
     p, q, status = settle_with(table, option, T, rho, a)
-    off_sheet = sheet_status(table, T)
-    on_sheet = off_sheet == L.OK
-    p, status = where(on_sheet, p, math.nan), where(on_sheet, status, off_sheet)
+    off_region = region_status(table, T)
+    on_region = off_region == L.OK
+    p, status = where(on_region, p, math.nan), where(on_region, status, off_region)
     conclude(table, option, io, positive(T) & positive(rho), T, p, rho, q, status)
     T, q, b = load(io, L.SOLVED.T), load(io, L.SOLVED.q), a
     inside = (q > 0.0) & (q < 1.0)
@@ -125,7 +125,7 @@ def from_T_s(table: Pointer, option: int, io: Pointer) -> None:
     """Entropy falls as density rises, except in a liquid that shrinks when heated; the search passes over that."""
     T, s = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid = positive(T) & finite(s)
-    c, status, unit = coexistence(table, T), sheet_status(table, T), table[L.RHO_CRITICAL]
+    c, status, unit = coexistence(table, T), region_status(table, T), table[L.RHO_CRITICAL]
     under = T <= table[L.T_TOP]
     wet, dry = one_phase(table, T, c.liquid, 1.0).s.value, one_phase(table, T, c.vapor, 1.0).s.value
     q = where(under, lever(s, wet, dry, full(table[L.R])), math.nan)

@@ -42,7 +42,7 @@ def slots(names: str | tuple[str, ...], after: Any = (-1,)) -> Any:
     T_LINES_LOW,
     T_LINES_TOP,
     P_LINES_TOP,
-    # The sheet: a span of temperature on which the equation is continuous, with its saturation curve.
+    # The region: a span of temperature on which the equation is continuous, with its saturation curve.
     T_LOW,
     T_HIGH,
     T_APEX,  # the curve is a function of x = sqrt(1 - T / T_APEX)
@@ -50,22 +50,22 @@ def slots(names: str | tuple[str, ...], after: Any = (-1,)) -> Any:
     P_LOW,
     P_TOP,
     PRESCRIBED,  # 1 if the formulation gives the saturation pressure
-    FORBIDDEN,  # 1 if no state exists under this sheet's dome
+    FORBIDDEN,  # 1 if no state exists under this region's dome
     CELLS_PER_X,
     CELLS,  # address: for each of CELL_COUNT even cells of x, the first piece that reaches it
     EDGES,  # address: the x at which each piece ends
     PIECES,  # address: see PIECE_ROWS
     GUESSES,  # address: see GUESS_ROWS
-    GUESS_T_BEND,
-    GUESS_P_BEND,
+    GUESS_T_STRETCH,
+    GUESS_P_STRETCH,
     STARTS,  # address, or 0: see START_ROWS
     TABLE_SIZE,
 ) = range(42)
 
-TWO_SHEETS = slots("solver cold hot")
-"""The table of `two_regions`: the addresses of a solver and of the sheets' tables."""
+TWO_REGIONS = slots("solver cold hot")
+"""The table of `two_regions`: the addresses of a solver and of the regions' tables."""
 
-SECOND_TRY = slots("solver solver_table table first second")
+FALLBACK = slots("solver solver_table table first second")
 """The table of `fallbacks`: the addresses of a solver, its table and the fluid's table; then the given variables."""
 
 # A piece of the saturation curve is a polynomial in t = (x - middle) * scale. Its first row holds the middle and
@@ -76,7 +76,7 @@ LN_P, LN_P_SLOPE, RHO_LIQUID, Z_VAPOR = range(4)
 CELL_COUNT = 512
 
 # Starting densities for T-p: one grid each for vapour, liquid and states above the dome. With x the share of
-# the way from the dome to the end of the range, rows and columns are even in sqrt(x) / (1 + bend sqrt(x)).
+# the way from the dome to the end of the range, rows and columns are even in sqrt(x) / (1 + stretch sqrt(x)).
 GUESS_ROWS, GUESS_COLUMNS = 56, 96
 GUESS_DENSEST = 3.0  # critical densities: above the dome, the rough density is an ideal gas's with this limit
 
@@ -92,9 +92,9 @@ START_STRETCH, START_SPAN = 8.0, 24.0
 # ISOTHERM finds them.
 HELMHOLTZ_IO = slots("T rho A0 A1 A2 A3 A4 A5 h s cv h_excess s_excess")
 FACTORS_IO = slots("T")
-ISOTHERM_IO = slots("rho A0 A1 bend")
+ISOTHERM_IO = slots("rho A0 A1 curvature")
 MELTING_IO = slots("T p")
-LINE_IO = slots("T p slope bend")
+LINE_IO = slots("T p slope curvature")
 FIRST_FACTOR = len(ISOTHERM_IO)
 MAX_FACTORS = 500
 

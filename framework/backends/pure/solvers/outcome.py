@@ -30,7 +30,7 @@ _EXTRAPOLATED_COMPRESSION = 4.0  # times the densest state in range
 ROUNDING = 1e-12
 """Relative: a state this near a side of the dome is on it. The equations' own sums round to about 1e-13."""
 
-_LIQUID_ROUNDING = 2e-15  # outside the dome a liquid is so stiff that 1e-12 in density is a real pressure
+_LIQUID_ROUNDING = 2e-15  # outside the dome a liquid is so incompressible that 1e-12 in density is a real pressure
 
 
 @inlined
@@ -46,7 +46,7 @@ def finite(x: Lanes) -> Mask:
 @inlined
 def temperature_limits(table: Pointer, option: int) -> tuple[Lanes, Lanes]:
     """Where a search in temperature may go."""
-    # A few ulps under the end of a sheet, tau is still above 1.
+    # A few ulps under the end of a region, tau is still above 1.
     low, high = table[L.T_LOW], table[L.T_HIGH] * (1.0 - 4e-16)
     if option & L.EXTRAPOLATE:
         return full(low), at_most(full(high), table[L.T_MAX] * _EXTRAPOLATED_REACH)
@@ -71,7 +71,7 @@ def deep_in_solid(table: Pointer, option: int, T: Lanes, p: Lanes) -> Mask:
 
 
 @inlined
-def sheet_status(table: Pointer, T: Lanes) -> Lanes:
+def region_status(table: Pointer, T: Lanes) -> Lanes:
     """For a temperature that is given."""
     return where(T > table[L.T_HIGH], L.TOO_HOT, where(T < table[L.T_LOW], L.NO_CURVE, L.OK))
 

@@ -1,4 +1,4 @@
-"""Thermodynamics at one temperature and density, from the fluid's complexes A0...A5."""
+"""Thermodynamics at one temperature and density, from the reduced Helmholtz derivatives A0...A5."""
 
 from typing import NamedTuple
 
@@ -26,7 +26,7 @@ _packs = scratch(len(_IO))
 
 
 class Helmholtz(NamedTuple):
-    """The complexes, and h, s and cv.
+    """The reduced Helmholtz derivatives, and h, s and cv.
 
     An ideal gas made of separate fits has slopes dh/dT and T ds/dT that exceed its own heat capacities by
     `h_excess` and `s_excess`; for any other they are zero.

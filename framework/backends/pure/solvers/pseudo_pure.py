@@ -33,8 +33,8 @@ from .bracket import MAX_STEPS, advance, start_at
 from .branch import branch_density, follow
 from .curve import Coexistence, boiling_point
 from .dome import conclude_by_density, store_sides
-from .fallbacks import amend, first_try
-from .outcome import conclude, lever, mixed_density, positive, sheet_status
+from .fallbacks import amend, first_attempt
+from .outcome import conclude, lever, mixed_density, positive, region_status
 from .point import Ends, one_phase, pick
 from .secant import root_of
 
@@ -153,7 +153,7 @@ def _span(table: Pointer) -> tuple[Lanes, Lanes]:
 
 def any_pair(addresses: Pointer, option: int, io: Pointer) -> None:
     """Every pair without q, but T and p."""
-    tried = first_try(addresses, option, io)
+    tried = first_attempt(addresses, option, io)
     table, (first, second), (a, b) = tried[:3]
     clear = (tried.status == L.OK) & isnan(tried.q) & _outside(table, tried.T, tried.p, tried.rho, _BESIDE)
     wanted = ~clear & (tried.status != L.INVALID) & (a == a) & (b == b)
@@ -200,7 +200,7 @@ def any_pair(addresses: Pointer, option: int, io: Pointer) -> None:
 
 def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
     T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    valid, status = positive(T) & positive(p), sheet_status(table, T)
+    valid, status = positive(T) & positive(p), region_status(table, T)
     bubble, dew = _line(table, L.BUBBLE, T)[0], _line(table, L.DEW, T)[0]
     between = (p <= bubble * (1.0 + L.LINE_WIDTH)) & (p >= dew * (1.0 - L.LINE_WIDTH)) & (T <= table[L.T_LINES_TOP])
     status = where(between, where(bubble == dew, L.ON_LINE, L.BETWEEN_LINES), status)

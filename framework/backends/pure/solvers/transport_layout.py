@@ -21,7 +21,7 @@ PROBES = slots("T rho count")
 PLACE = slots("T rho")
 MAX_PROBES = 16
 
-# The formulas read these packs, and after them the complexes at each probe. They write their results over the first.
+# The formulas read these packs, and after them A0...A2 at each probe. They write their results over the first.
 FORMULAS = slots("T rho T_conformal rho_conformal A0 A1 A2 A4 A5 cv")
 PROBED = slots("A0 A1 A2")
 RESULTS = slots("viscosity conductivity")

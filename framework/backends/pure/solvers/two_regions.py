@@ -8,18 +8,18 @@ _packs = scratch(MAX_COLUMNS)
 
 
 def colder_first(addresses: Pointer, option: int, io: Pointer) -> None:
-    """`addresses` are those of the solver, the cold sheet's table and the hot sheet's table."""
-    solver = integer_at(addresses, L.TWO_SHEETS.solver)
-    call(solver, pointer_to(integer_at(addresses, L.TWO_SHEETS.cold)), option, io)
+    """`addresses` are those of the solver, the cold region's table and the hot region's table."""
+    solver = integer_at(addresses, L.TWO_REGIONS.solver)
+    call(solver, pointer_to(integer_at(addresses, L.TWO_REGIONS.cold)), option, io)
     cold = load(io, L.SOLVED.status)
     if not some(cold > L.INVALID):
         return
     other = _packs()
     store(other, L.GIVEN.first, load(io, L.GIVEN.first))
     store(other, L.GIVEN.second, load(io, L.GIVEN.second))
-    call(solver, pointer_to(integer_at(addresses, L.TWO_SHEETS.hot)), option, other)
+    call(solver, pointer_to(integer_at(addresses, L.TWO_REGIONS.hot)), option, other)
     hot = load(other, L.SOLVED.status)
-    # The hot sheet's own lower end is no limit of the fluid: a state that falls short of it lies between the two.
+    # The hot region's own lower end is no limit of the fluid: a state that falls short of it lies between the two.
     short = ((hot == L.TOO_COLD) | (hot == L.NO_CURVE)) & (cold == L.TOO_HOT)
     store(other, L.SOLVED.status, where(short, L.IN_GAP, hot))
     better = (cold > L.INVALID) & ((hot == L.OK) | (hot == L.IN_GAP) | (cold == L.TOO_HOT))

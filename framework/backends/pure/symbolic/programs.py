@@ -11,14 +11,14 @@ from ....definition.variables import T, delta, rho, tau
 from ....errors import FluidFileError
 from ....hooks import IdealGas
 from ....symbolic.derivatives import Derivation, Order, Steps
-from ....symbolic.equation import Equation, complexes
+from ....symbolic.equation import Equation, reduced_derivatives
 from ....symbolic.printing import function_of
 from ..solvers import layout
 
 Program = tuple[Callable[..., Any], int | None]
 """A function, and the pack at which its outputs start if they do not follow the inputs."""
 
-COMPLEXES = sympy.symbols("A0:6")
+DERIVATIVES = sympy.symbols("A0:6")
 IDEAL = sympy.symbols("h_ideal s_ideal cv_ideal h_excess s_excess")
 """h, s and cv of the ideal gas; then by how much dh/dT and T ds/dT exceed what that cv implies."""
 
@@ -116,18 +116,18 @@ def _scaled(formula: Expr) -> Expr:
 
 
 def state(equation: Equation) -> Steps:
-    """The steps that set the `COMPLEXES` and the `IDEAL` functions."""
+    """The steps that set the `DERIVATIVES` and the `IDEAL` functions."""
     steps, a = residual(equation, [(2, 0), (1, 1), (0, 2)], "r")
     ideal_steps, gas = ideal(equation, 0, "i")
-    values = [*complexes(lambda i, j: a[i, j]), *(gas[name][0] for name in _IDEAL_NAMES)]
-    return [*steps, *ideal_steps, *zip((*COMPLEXES, *IDEAL), values, strict=True)]
+    values = [*reduced_derivatives(lambda i, j: a[i, j]), *(gas[name][0] for name in _IDEAL_NAMES)]
+    return [*steps, *ideal_steps, *zip((*DERIVATIVES, *IDEAL), values, strict=True)]
 
 
 @functools.cache
 def _isothermal_relations() -> list[Expr]:
     """A0, A1, and the derivative of A1 by ln(delta)."""
     alpha = sympy.Function("alpha")(delta)
-    A0, A1 = complexes(lambda i, j: delta**i * alpha.diff(delta, i))[:2]
+    A0, A1 = reduced_derivatives(lambda i, j: delta**i * alpha.diff(delta, i))[:2]
     return [_scaled(x) for x in (A0, A1, delta * A1.diff(delta))]
 
 
@@ -153,7 +153,7 @@ def _isothermal(equation: Equation) -> dict[str, Program]:
 
 def thermodynamic(equation: Equation) -> dict[str, Program]:
     """The functions behind the kernels that the solvers call (see `solvers.layout`)."""
-    helmholtz = lambdified(equation, [T, rho], state(equation), [*COMPLEXES, *IDEAL])
+    helmholtz = lambdified(equation, [T, rho], state(equation), [*DERIVATIVES, *IDEAL])
     programs: dict[str, Program] = {"helmholtz": (helmholtz, None), **_isothermal(equation)}
     if (melting := equation.melting()) is not None:
         programs["melting"] = (lambdified(equation, [T], [], [melting]), None)

@@ -1,4 +1,4 @@
-"""Has SymPy derive the second derivatives of a state, and the first ones that need more than the complexes.
+"""Has SymPy derive the second derivatives of a state, and the first ones that need more than A0...A5.
 
 Only `helmholtz` and `dilute` depend on the fluid. The other programs work on *jets*: a value with its partial
 derivatives in two coordinates x and y, in the order of `JET`. In one phase the coordinates are T and ln(rho), and in

@@ -38,10 +38,10 @@ class _Assembly:
         """Defines the properties of the state, and gives the symbols of `FORMULAS`."""
         known = {"T": T, "rho": rho, "cv": s.cv, "T_conformal": s.T_conformal, "rho_conformal": s.rho_conformal}
         R, x = self.v.R, type(FORMULAS)(*(known.get(name, sympy.Symbol(name)) for name in FORMULAS._fields))
-        self.stiffness = self._named(sympy.Piecewise((LEAST_STIFFNESS, x.A1 < LEAST_STIFFNESS - 1), (1 + x.A1, True)))
+        self.dp_drho = self._named(sympy.Piecewise((LEAST_STIFFNESS, x.A1 < LEAST_STIFFNESS - 1), (1 + x.A1, True)))
         self.names.steps += [
             (s.p, rho * R * T * (1 + x.A0)),
-            (s.cp, s.cv + R * (1 + x.A2) ** 2 / self.stiffness),
+            (s.cp, s.cv + R * (1 + x.A2) ** 2 / self.dp_drho),
             (s.cp0, s.cv + R - R * x.A5),
             (s.dp_dT, rho * R * (1 + x.A2)),
             (s.s_residual, R * x.A4),
@@ -76,7 +76,7 @@ class _Assembly:
             return there.A0 / thin if wanted == s.B_virial else (there.A2 - there.A0) / (thin * T)
         if wanted.func == s.dp_drho:
             at = wanted.args[0]
-            return self.v.R * at * (self.stiffness if at == T else 1 + self._probe(at, rho).A1)
+            return self.v.R * at * (self.dp_drho if at == T else 1 + self._probe(at, rho).A1)
         name = "viscosity" if wanted.func == s.residual_viscosity else "conductivity"
         return self._of_reference(name, *map(self._named, wanted.args))
 
@@ -88,7 +88,7 @@ class _Assembly:
         return self.probes[place]
 
     def _of_reference(self, name: str, T_there: Expr, rho_there: Expr) -> Expr:
-        """Its parts, each less its value at zero density, so that those of the dilute gas cancel in the symbols."""
+        """Its parts, each minus its value at zero density, so that those of the dilute gas cancel in the symbols."""
         assert self.reference
         block, label = getattr(self.reference, name), self.reference.identity.label
         if block is None:
