@@ -1,12 +1,12 @@
 """From Python functions to machine code, and from machine code back to Python callables.
 
 All compiled code works on *packs* of `WIDTH` states, one in each lane of a vector. A *kernel* is a C function
-``void kernel(double *table, int64 option, double *packs)`` that reads its inputs from the first packs and writes
+``void kernel(void *table, int64 option, double *packs)`` that reads its inputs from the first packs and writes
 its outputs after them. A scalar call fills every lane with one state and runs the same instructions as an array
 call, so the two agree to the last bit.
 
-`loader` and `calls` are all that a warm start needs. `lanes` is the language of the solvers, which `translation`
-turns into LLVM's; `build` does the same for lambdified formulas.
+`tables`, `loader` and `calls` are all that a warm start needs. `lanes` is the language of the solvers, which
+`translation` turns into LLVM's and `numpy_mode` runs in Python; `build` compiles lambdified formulas.
 """
 
 WIDTH = 8

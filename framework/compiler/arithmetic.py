@@ -45,6 +45,8 @@ def _once(function: Callable[[Value], Value]) -> Callable[[Value], Value]:
 def _deferrable(function: Callable[[Value], Value]) -> Callable[[Value], Value]:
     @functools.wraps(function)
     def deferring(x: Value) -> Value:
+        if x.code.module.lanes == 1:  # with no lanes to share the work, the C library's is as fast
+            return intrinsic(function.__name__, x)
         if x.code.deferred is None or x.kind is not LANES:
             return function(x)
         result = computed(x.code, x.kind, f"{function.__name__} {x}")

@@ -8,24 +8,12 @@ from typing import Any
 
 from . import WIDTH, arithmetic, batches, flow, memory, values
 from .assembly import NAME, Block, Code, Kind, Module
+from .lanes import Primitive
 from .loader import stored_object
 from .machine import ENTRY, processor
 from .values import Value
 
-_RARE_FUNCTIONS = (
-    "sin",
-    "cos",
-    "tan",
-    "asin",
-    "acos",
-    "sinh",
-    "cosh",
-    "tanh",
-    "asinh",
-    "acosh",
-    "atanh",
-    "erf",
-)
+_RARE_FUNCTIONS = ("sin", "cos", "tan", "asin", "acos", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf")
 
 FUNCTIONS: dict[str, Any] = {
     "exp": arithmetic.exp,
@@ -40,6 +28,24 @@ FUNCTIONS: dict[str, Any] = {
 """What a lambdified function may call."""
 
 
+def staged(formula: Callable[..., Any], functions: dict[str, Any] = FUNCTIONS) -> Callable[..., Any]:
+    """A lambdified function that calls these functions."""
+    return types.FunctionType(formula.__code__, {**functions, "abs": abs, "float": float})
+
+
+def inlined_formula(formula: Callable[..., Any]) -> Callable[..., Any]:
+    """A lambdified function as part of a solver, from numbers or packs to a tuple of packs."""
+    return Primitive(functools.partial(write_formula, formula), inline=True)
+
+
+def write_formula(formula: Callable[..., Any], code: Code, *arguments: Any) -> tuple[Value, ...]:
+    packs = [values.convert(code, x, Kind.LANES) for x in arguments]
+    plain, code.flags = code.flags, " contract"
+    results = tuple(values.convert(code, x, Kind.LANES) for x in staged(formula)(*packs))
+    code.flags = plain
+    return results
+
+
 def compile_formula(formula: Callable[..., Sequence[Any]], first_output: int | None = None) -> bytes:
     """Object code of the kernel that applies a lambdified function to packs."""
     return stored_object(formula_assembly(formula, first_output), simplify=False)
@@ -52,14 +58,13 @@ def formula_assembly(formula: Callable[..., Sequence[Any]], first_output: int | 
     and half the work for a scalar call, whose second half is the first again.
     """
     count = formula.__code__.co_argcount
-    staged = types.FunctionType(formula.__code__, {**FUNCTIONS, "abs": abs, "float": float})
     code = Code(Module(processor().lanes, processor().pools), fuse=True)
     packs, lane = Value(code, Kind.POINTER, "%packs"), flow.fresh(code, Kind.INT)
     start, body = code.block, code.new_block()
     code.block, code.deferred = body, {}
     part = memory.shifted(code, packs, lane)
     inputs = [memory.load(code, part, k) for k in range(count)]
-    outputs = dict(enumerate(staged(*inputs), count if first_output is None else first_output))
+    outputs = dict(enumerate(staged(formula)(*inputs), count if first_output is None else first_output))
     for k, result in outputs.items():
         memory.store(code, part, k, result)
     batches.gather(code)

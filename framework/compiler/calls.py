@@ -5,6 +5,7 @@ import contextlib
 import ctypes
 import functools
 import itertools
+import operator
 import os
 import struct
 import threading
@@ -16,6 +17,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..errors import FrameworkError
 from .loader import shared_function
+from .tables import MachineCode
 
 Array = NDArray[np.float64]
 
@@ -97,22 +99,18 @@ def in_threads(work: Callable[[int, int], Any], shares: Sequence[tuple[int, int]
 
 
 class Kernel:
-    """A kernel together with its table and option.
-
-    `keep` holds whatever the table points to, so that it outlives the calls.
-    """
+    """Machine code together with its table and option."""
 
     def __init__(
-        self,
-        address: int,
-        inputs: int,
-        outputs: int,
-        table: Array | None = None,
-        option: int = 0,
-        keep: Any = None,
+        self, code: MachineCode, inputs: int, outputs: int, table: Any = None, option: int = 0, keep: Any = None
     ) -> None:
-        self.outputs = outputs
-        self.record = (address, 0 if table is None else table.ctypes.data, option, inputs)
+        self.code, self.inputs, self.outputs, self.table, self.option = code, inputs, outputs, table, option
+        self.record = (
+            code,
+            table.ctypes.data if isinstance(table, np.ndarray) else operator.index(table or 0),
+            option,
+            inputs,
+        )
         self._keep = (table, keep)
 
     def on_floats(self, outputs: int | None = None) -> Callable[..., tuple[float, ...]]:

@@ -12,6 +12,7 @@ from typing import Any
 from . import arithmetic, flow, lanes, memory, values
 from .assembly import Code
 from .flow import Path, Unusable, Variables
+from .memory import Reference
 from .values import FLOAT, INT, Value, convert, describe, truth
 
 _BINARY: dict[type, Callable[[Any, Any], Any]] = {
@@ -49,6 +50,10 @@ def _inverse(x: Any) -> Any:
     return not x if isinstance(x, bool) else ~x
 
 
+def _same(a: Any, b: Any) -> Any:
+    return memory.is_null(a) if b is None and isinstance(a, Value | Reference) else a is b
+
+
 _UNARY: dict[type, Callable[[Any], Any]] = {
     ast.USub: operator.neg,
     ast.UAdd: lambda x: x,
@@ -64,8 +69,8 @@ _COMPARISONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.NotEq: lambda a, b: _inverse(_equal(a, b)),
     ast.In: _among,
     ast.NotIn: lambda a, b: _inverse(_among(a, b)),
-    ast.Is: operator.is_,
-    ast.IsNot: operator.is_not,
+    ast.Is: _same,
+    ast.IsNot: lambda a, b: _inverse(_same(a, b)),
 }
 
 
@@ -98,7 +103,7 @@ def _range(*bounds: Any) -> Range:
 
 def items_of(x: Any) -> tuple[Any, ...]:
     """The items of something that is iterated over while compiling."""
-    if isinstance(x, Value) or (isinstance(x, Range) and any(isinstance(bound, Value) for bound in x)):
+    if isinstance(x, Value | Reference) or (isinstance(x, Range) and any(isinstance(bound, Value) for bound in x)):
         raise TypeError("the number of items must be known while compiling")
     return tuple(range(*x) if isinstance(x, Range) else x)
 
@@ -106,7 +111,7 @@ def items_of(x: Any) -> tuple[Any, ...]:
 _STRUCTURAL: dict[Any, Callable[..., Any]] = {
     range: _range,
     tuple: items_of,
-    len: lambda x: len(items_of(x)),
+    len: lambda x: x.size if isinstance(x, Reference) and x.size is not None else len(items_of(x)),
     reversed: lambda x: items_of(x)[::-1],
     enumerate: lambda x, start=0: tuple(enumerate(items_of(x), start)),
     zip: lambda *xs, strict=False: tuple(zip(*map(items_of, xs), strict=strict)),
@@ -199,6 +204,8 @@ class Expressions:
 
     def _Attribute(self, node: ast.Attribute) -> Any:
         owner = self.evaluate(node.value)
+        if isinstance(owner, Reference):
+            return owner.field(node.attr)
         if isinstance(owner, Value) or not hasattr(owner, node.attr):
             raise TypeError(f"{describe(owner)} has no attribute `{node.attr}`")
         return getattr(owner, node.attr)
@@ -230,6 +237,8 @@ class Expressions:
         owner, index = self.evaluate(node.value), self.evaluate(node.slice)
         if isinstance(owner, Value):
             return memory.read(self.code, FLOAT, owner, index)
+        if isinstance(owner, Reference):
+            return owner.item(index)
         if not isinstance(index, Value):
             return owner[index]
         *others, result = items_of(owner)

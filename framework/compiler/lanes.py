@@ -2,10 +2,12 @@
 
 A solver written with these reads like NumPy code and compiles to vector instructions whatever the optimiser
 thinks of its loops. Nothing is contracted or reordered, so a lane's bits never depend on its neighbours.
-`translation` says which parts of Python may be used around them.
+docs/solver-language.md says which parts of Python may be used around them.
 """
 
+import contextvars
 import dataclasses
+import functools
 import math
 from collections.abc import Callable
 from typing import Any, TypeAlias
@@ -23,6 +25,10 @@ C_TYPES = {"int": INT, "float": FLOAT, "Pointer": POINTER, "c_int": Kind.C_INT, 
 """What may cross between compiled code and C, by name. A Python object is an `int`: its address."""
 
 
+INTERPRETER = contextvars.ContextVar[Callable[..., Any] | None]("interpreter", default=None)
+"""What runs a routine that Python calls."""
+
+
 @dataclasses.dataclass(frozen=True)
 class Routine:
     """A function in this language."""
@@ -31,7 +37,9 @@ class Routine:
     inline: bool
 
     def __call__(self, *arguments: Any, **keywords: Any) -> Any:
-        raise TypeError("this function exists only in compiled code")
+        if (interpreter := INTERPRETER.get()) is None:
+            raise TypeError("this function exists only in compiled code, and in `compiler.numpy_mode`")
+        return interpreter(self, arguments, keywords)
 
 
 class Primitive(Routine):
@@ -99,12 +107,9 @@ def some(code: Code, mask: Value) -> Value:
 
 
 @_primitive
-def lane_sum(code: Code, x: Value) -> Value:
-    """The sum of a pack's numbers, in the same order on every processor."""
-    x, span = convert(code, x, LANES), WIDTH
-    while span := span // 2:
-        x = x + _shuffled(x, x, [k ^ span for k in range(WIDTH)])
-    return memory.lane(code, x, 0)
+def one_lane(code: Code) -> bool:
+    """Whether packs have a single lane, as in exported C. Code that moves numbers across lanes needs a case for it."""
+    return code.module.lanes == 1
 
 
 @_primitive
@@ -118,7 +123,7 @@ def gather(code: Code, pointer: Value, positions: Value) -> Value:
     """`pointer[position]` in each lane."""
     narrow = f"<{WIDTH} x i32>"
     offsets = code.pure(f"fptosi {convert(code, positions, LANES)} to {narrow}")
-    each = [code.pure(f"extractelement {narrow} {offsets}, i32 {k}") for k in range(WIDTH)]
+    each = [code.pure(f"extractelement {narrow} {offsets}, i32 {k}") for k in range(code.module.lanes)]
     places = [computed(code, INT, f"sext i32 {offset} to {INT}") for offset in each]
     return memory.packed(code, [memory.read(code, FLOAT, pointer, place) for place in places])
 
@@ -158,33 +163,22 @@ def pointer_to(code: Code, address: Operand) -> Value:
 
 
 @_primitive
-def address_in(code: Code, pointer: Value) -> Value:
-    """The inverse of `pointer_to`."""
-    return computed(code, INT, f"ptrtoint {convert(code, pointer, POINTER)} to {INT}")
-
-
-@_primitive
 def integer_at(code: Code, pointer: Value, position: Operand) -> Value:
     """The bits at this position, read as an integer or an address."""
     return memory.read(code, INT, pointer, position)
 
 
 @_primitive
-def set_integer(code: Code, pointer: Value, position: Operand, integer: Operand) -> None:
-    """Write what `integer_at` reads."""
-    memory.write(code, INT, pointer, position, integer)
-
-
-@_primitive
-def call(code: Code, address: Operand, *arguments: Any) -> None:
-    """Run the kernel at this address on a table, an option and packs."""
+def call(code: Code, address: Operand, table: Any, option: Operand, packs: Value) -> None:
+    """Run a kernel's machine code. A formula reads only its packs."""
+    table = table.pointer if isinstance(table, memory.Reference) else table
     target = code.pure(f"inttoptr {convert(code, address, INT)} to ptr")
-    memory.c_call(code, target, None, (POINTER, INT, POINTER), arguments)
+    memory.c_call(code, target, None, (POINTER, INT, POINTER), (table, option, packs))
 
 
 def scratch(packs: int) -> Callable[..., Any]:
     """A primitive that gives room for this many packs on its caller's stack."""
-    return _primitive(lambda code: memory.reserve(code, int(packs)))
+    return _primitive(functools.partial(memory.reserve, packs=int(packs)))
 
 
 def external(name: str, result: str, *parameters: str) -> Callable[..., Any]:

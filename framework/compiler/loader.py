@@ -3,7 +3,9 @@
 import functools
 import importlib
 import sys
+from collections.abc import Callable, Mapping
 from pathlib import Path
+from typing import Any
 
 import llvmlite.binding as llvm
 
@@ -12,6 +14,7 @@ from ..errors import FrameworkError
 from .machine import ENTRY, new_engine, object_code, processor, triple
 from .placeholder import bound
 from .symbols import outside_addresses
+from .tables import Formula, MachineCode
 
 _PACKAGE = Path(__file__).parents[1]
 
@@ -22,11 +25,11 @@ _mapped: dict[bytes, tuple[int, llvm.ExecutionEngine]] = {}
 @functools.cache
 def toolchain_digest() -> str:
     """A digest of all that shapes machine code, apart from the fluid."""
-    return cache.digest(cache.source_digest([_PACKAGE / "compiler"]), _machine_digest())
+    return cache.digest(cache.source_digest(sorted(_PACKAGE.glob("compiler/*.py"))), _machine_digest())
 
 
-def address_of(code: bytes) -> int:
-    """Map object code, and give the address of its entry."""
+def address_of(code: bytes, source: Callable[[], Any] | None = None) -> MachineCode:
+    """Map object code, and give the address of its entry. Without a `source` it can only be run as it is."""
     with cache.exclusive():
         if code not in _mapped:
             _check_permission()
@@ -38,7 +41,7 @@ def address_of(code: bytes) -> int:
             if not (entry := engine.get_function_address(ENTRY)):
                 raise FrameworkError("compiled code has no entry", cause="unlinked")
             _mapped[code] = entry, engine
-        return _mapped[code][0]
+        return MachineCode(_mapped[code][0], source)
 
 
 @functools.cache
@@ -56,16 +59,45 @@ def stored_object(assembly: str, simplify: bool = True) -> bytes:
 
 
 @functools.cache
-def shared_function(module: str, name: str, argument: str = "") -> int:
+def shared_function(module: str, name: str, argument: str = "") -> MachineCode:
     """The address of a function of this package that is compiled once for all fluids; see `placeholder`."""
+
+    def source() -> Any:
+        return getattr(importlib.import_module(f"framework.{module}"), name)
 
     def build() -> bytes:
         from .translation import translate
 
         with bound(argument):
-            return stored_object(translate(getattr(importlib.import_module(f"framework.{module}"), name), ENTRY))
+            return stored_object(translate(source(), ENTRY))
 
-    return address_of(cache.fetch(name, cache.digest(_package_digest(), _machine_digest(), module, argument), build))
+    code = address_of(
+        cache.fetch(name, cache.digest(_package_digest(), _machine_digest(), module, argument), build), source
+    )
+    code.argument = argument
+    return code
+
+
+def compiled_formulas(
+    kind: str, digest: str, derive: Callable[[], Mapping[str, Any]], what: str
+) -> dict[str, MachineCode]:
+    """The kernels of the `Formula`s that `derive` gives by name. It is not called if the cache has this digest."""
+
+    @functools.cache
+    def formulas() -> dict[str, Formula]:
+        with cache.exclusive():
+            return {name: Formula(*formula) for name, formula in derive().items()}
+
+    def build() -> dict[str, bytes]:
+        announce(what)
+        from .build import compile_formula
+
+        return {name: compile_formula(*formula) for name, formula in formulas().items()}
+
+    def source(name: str) -> Callable[[], Formula]:
+        return lambda: formulas()[name]
+
+    return {name: address_of(code, source(name)) for name, code in cache.fetch(kind, digest, build).items()}
 
 
 @functools.cache

@@ -1,11 +1,50 @@
 """Reading and writing numbers and packs, and calling what lies outside the code being written."""
 
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple, get_args
 
-from . import WIDTH
+from . import WIDTH, tables
 from .assembly import Code, Kind
-from .values import INT, LANES, POINTER, Operand, Value, computed, convert
+from .values import FLOAT, INT, LANES, POINTER, Operand, Value, compare, computed, convert
+
+
+class Reference(NamedTuple):
+    """A table, an array of integers, or rows with their count. The type is known while compiling (see `tables`)."""
+
+    pointer: Value
+    kind: Any
+    size: Value | None = None
+
+    def field(self, name: str) -> Any:
+        if tables.family(self.kind) is not tables.Table or name not in tables.slots(self.kind):
+            raise TypeError(f"{self.kind.__name__} has no slot `{name}`")
+        return _slot(self.pointer, *tables.slots(self.kind)[name])
+
+    def item(self, index: Operand) -> Any:
+        if tables.family(self.kind) is tables.Table:
+            raise TypeError(f"the slots of {self.kind.__name__} are read by name")
+        kind = int if self.size is None else get_args(self.kind)[0]
+        return _slot(shifted(self.pointer.code, self.pointer, index * tables.width(kind)), 0, kind)
+
+
+def _slot(pointer: Value, first: int, kind: Any) -> Any:
+    code, sort = pointer.code, tables.family(kind)
+    if sort is tuple:
+        return tables.record_of(kind, [_slot(pointer, first + k, inner) for k, inner in tables.slots(kind).values()])
+    if sort in (float, int, bool, tables.MachineCode):
+        number = read(code, FLOAT if sort is float else INT, pointer, first)
+        return compare("!=", number, 0) if sort is bool else number
+    target = read(code, POINTER, pointer, first)
+    size = read(code, INT, pointer, first + 1) if sort is tables.Rows else None
+    return target if kind == tables.Floats else Reference(target, kind, size)
+
+
+def is_null(x: Value | Reference) -> Value:
+    """Whether a slot for code, an array or a table holds None."""
+    x = x.pointer if isinstance(x, Reference) else x
+    if x.kind not in (INT, POINTER):
+        return convert(x.code, False, Kind.BOOL)
+    return computed(x.code, Kind.BOOL, f"icmp eq {x}, {'null' if x.kind is POINTER else 0}")
 
 
 def reserve(code: Code, packs: int) -> Value:

@@ -1,17 +1,7 @@
 """Translates a function from its Python source to LLVM's assembly language.
 
 The source is run through once. Python's own values (numbers, tuples, modules, functions) are constants, and
-anything else is a `Value`, whose operators write instructions. The language is this part of Python:
-
-- bool, int, float, `Lanes`, `Mask` and `Pointer`, with Python's operators and the primitives in `lanes`. Where paths
-  meet, a variable takes the widest of its types, in the order bool, int, float, Lanes.
-- `pointer[i]`, to read or write a float. Nothing checks an index.
-- Tuples and NamedTuples, with unpacking, slices, `_replace` and comprehensions; a list is a tuple.
-- `if`, `while`, `for`, `break`, `continue` and `return`. A loop over a `range` stays a loop. One over a tuple is
-  written out, so its variable may be anything.
-- Calls of `inlined` and `compiled` functions, with keywords, defaults and functions as arguments; no recursion.
-- `abs`, `min`, `max`, `sum`, `int`, `float`, `bool`, `len`, `tuple`, `zip`, `enumerate`, `reversed`, and `math`'s
-  `exp`, `log`, `sqrt`, `atan`, `floor`, `copysign`, `isnan` and `isfinite`.
+anything else is a `Value`, whose operators write instructions. docs/solver-language.md says which part of Python it is.
 """
 
 import ast
@@ -22,11 +12,12 @@ import linecache
 from collections.abc import Callable
 from typing import Any
 
-from . import flow
+from . import WIDTH, flow, tables
 from .assembly import Code, Module
 from .expressions import Expressions, Range, items_of, usable
 from .flow import UNSET, Path, Variables
 from .lanes import C_TYPES, Routine
+from .memory import Reference
 from .values import Value, convert, truth, where
 
 _RESULT = "the result"
@@ -37,17 +28,21 @@ class TranslationError(TypeError):
     """Source that is outside the language, or whose types clash. The message starts with the file and line."""
 
 
-def translate(function: Callable[..., Any], name: str) -> str:
-    """A module in which `function` is a C function of this name. Its annotations are among `lanes.C_TYPES`."""
+def translate(function: Callable[..., Any], name: str, lanes: int = WIDTH) -> str:
+    """A module in which `function` is a C function of this name. It is annotated with tables and `lanes.C_TYPES`."""
     function = function.function if isinstance(function, Routine) else function
-    tree, code = _tree(function), Code(Module())
+    tree, code, hints = _tree(function), Code(Module(lanes)), function.__annotations__
     place = f"{function.__code__.co_filename}:{tree.lineno}"
+    records = [hints.get(a.arg) for a in tree.args.args]
+    records = [kind if isinstance(kind, type) and issubclass(kind, tables.Table) else None for kind in records]
     notes = [ast.unparse(note) if note else "" for note in (tree.returns, *(a.annotation for a in tree.args.args))]
+    notes[1:] = ["Pointer" if record else note for record, note in zip(records, notes[1:], strict=True)]
     if not set(notes) <= C_TYPES.keys():
-        raise TranslationError(f"{place}: the annotations of an entry must be among {', '.join(C_TYPES)}")
+        raise TranslationError(f"{place}: the annotations of an entry must be tables or among {', '.join(C_TYPES)}")
     returned, *kinds = (C_TYPES[note] for note in notes)
     parameters = flow.fresh(code, tuple(kinds))
-    result = _Call(code, function, parameters, {}).run()
+    arguments = [Reference(x, record) if record else x for x, record in zip(parameters, records, strict=True)]
+    result = _Call(code, function, arguments, {}).run()
     try:
         code.do(f"ret {convert(code, result, returned)}" if returned else "ret void")
     except TypeError as error:
@@ -225,7 +220,10 @@ class _Call(Expressions):
 
     def _For(self, node: ast.For) -> None:
         items = self.evaluate(node.iter)
-        self._loop(node, lambda: self._count(node, items) if isinstance(items, Range) else self._unroll(node, items))
+        if isinstance(items, Reference) and items.size is not None:
+            self._loop(node, lambda: self._count(node, Range(0, items.size, 1), items.item))
+        else:
+            self._loop(node, lambda: (self._count if isinstance(items, Range) else self._unroll)(node, items))
 
     def _loop(self, node: ast.For | ast.While, write: Callable[[], list[Path]]) -> None:
         """`write` gives the paths on which the loop runs out."""
@@ -248,7 +246,7 @@ class _Call(Expressions):
                 self._body(node)
         return self._leave()
 
-    def _count(self, node: ast.For, span: Range) -> list[Path]:
+    def _count(self, node: ast.For, span: Range, item: Callable[[Any], Any] = lambda index: index) -> list[Path]:
         """The test follows the body, so what a loop sets is known after it if it cannot be empty."""
         counter = _COUNTER.format(node.lineno)
 
@@ -261,7 +259,7 @@ class _Call(Expressions):
 
         def turn() -> list[Path]:
             index = self.variables[counter]
-            self.assign(node.target, index)
+            self.assign(node.target, item(index))
             self._body(node)
             if not self.reachable:
                 return []

@@ -150,6 +150,8 @@ def intrinsic(name: str, *operands: Operand) -> Value:
 
 def truth(x: Any) -> Value | bool:
     """What `if` makes of a value."""
+    if hasattr(x, "pointer"):
+        raise TypeError("a table or rows are neither true nor false: use `is None` or len()")
     if type(x) is not Value:
         return bool(x)
     if x.kind in (MASK, LANES):

@@ -121,10 +121,6 @@ class Derivation:
             order: self._expression(self._named(jet[order])) if order in jet else sympy.S.Zero for order in self.orders
         }
 
-    def assume(self, symbol: Symbol, derivatives: Mapping[Order, Expr]) -> None:
-        """Let a symbol stand for a function whose value and derivatives are these."""
-        self._jets[symbol] = self._jet({order: [self._term(x)] for order, x in derivatives.items()})
-
     # Terms. SymPy's own simplifying of each sum and product would take most of the time, so they are left unevaluated.
 
     def _expression(self, term: _Term) -> Expr:

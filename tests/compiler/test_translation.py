@@ -117,7 +117,7 @@ def packs(table: Pointer, option: int, io: Pointer) -> None:
     x, steps, room = load(io, 0), 0, _room()
     store(io, 1, _twice(_halved, x, extra=_halved(by=4, x=1.0)))
     store(io, 2, _sorted(x, full(3.0)).second)
-    store(io, 3, lanes.lane_sum(x) + lanes.lane(x, 2))
+    store(io, 3, sum(lanes.lane(x, k) for k in range(WIDTH)) + lanes.lane(x, 2))
     for k in range(20_000 * WIDTH):
         room[k] = k
     room[5] += 0.5

@@ -6,7 +6,8 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ...compiler.loader import address_of, announce, toolchain_digest
+from ...compiler.loader import compiled_formulas, toolchain_digest
+from ...compiler.tables import MachineCode
 from ...definition import registry
 from ...definition.record import Definition
 from ...disk import cache
@@ -45,16 +46,11 @@ class Formulas:
         d = self.definition
         return cache.digest(symbolic_digest(), repr((d.constants, d.ideal, d.residual, *parts)))
 
-    def kernels(self, kind: str, programs: Programs, *parts: object) -> dict[str, int]:
+    def kernels(self, kind: str, programs: Programs, *parts: object) -> dict[str, MachineCode]:
         """The addresses of the compiled programs. `parts` are the records, besides the equation, that shape them."""
-
-        def build() -> dict[str, bytes]:
-            announce(self.definition.identity.name)
-            from ...compiler.build import compile_formula
-
-            return {name: compile_formula(*program) for name, program in programs(self.equation).items()}
-
-        return {name: address_of(code) for name, code in cache.fetch(kind, self.digest(*parts), build).items()}
+        return compiled_formulas(
+            kind, self.digest(*parts), lambda: programs(self.equation), self.definition.identity.name
+        )
 
     def source(self, programs: Programs) -> str:
         """The generated Python."""

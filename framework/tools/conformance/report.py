@@ -16,7 +16,7 @@ from .cells import EXCEPTION_TOLERANCE, Cell, Tally
 TALLY_HEADER = ("property", "values", "within", "exceptions", "failed", "worst", "tolerance")
 CELL_HEADER = ("property", "T [K]", "p [MPa]", "printed", "computed", "unit")
 
-_LIBRARIES = ("numpy", "scipy", "sympy", "numba", "llvmlite")
+_LIBRARIES = ("numpy", "scipy", "sympy", "llvmlite")
 _MOST_FAILURES = 200
 _STYLE = """
 body { font: 10.5pt/1.4 system-ui, sans-serif; color: #111; max-width: 52em; margin: 2em auto; padding: 0 1em }

@@ -2,5 +2,5 @@
 
 A fluid reaches them as a table (`layout`) of constants, curves and the addresses of its own kernels. Every search is
 along a path on which the sought property is monotone, inside a bracket, so it converges or ends at a limit that
-names the error. Only `layout` may be imported without numba.
+names the error. A warm start imports only `layout` and `transport_layout`.
 """
