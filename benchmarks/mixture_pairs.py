@@ -8,8 +8,7 @@ import CoolProp.CoolProp as coolprop
 import framework
 
 TOLERANCE = 1e-8
-NOT_SHIPPED = ("Beckmueller2021", "GeneralizedAirWater", "CarbonDioxide-Water", "Argon-CarbonDioxide", "Ethanol-Water")
-NOT_SHIPPED += ("Helium-Neon", "Helium-Argon", "Neon-Argon")
+NOT_SHIPPED = "Ethanol-Water"
 
 
 def verdict(numbers):

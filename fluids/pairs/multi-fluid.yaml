@@ -3,6 +3,7 @@ model: multi-fluid
 source: the library's equation of each component, with the published parameters of each pair
 notes: >-
   The numbers are CoolProp 8.1's transcription of the cited papers, and were not compared with the printed tables.
+  Those of ammonia + water are from teqp.
 
 equations: {folder: library}
 gas_constant: 8.31446261815324 J/(mol K)
@@ -106,24 +107,220 @@ departures:
         - [0.094074, 3, 0.25, 1]
         - [0.00039876, 8, 0.07, 1]
         - [0.021113, 1, 2, 2]
+  carbon-dioxide+water:
+    - type: polynomial
+      source: G. J. Gernert, dissertation, Ruhr-Universität Bochum (2013)
+      columns: [n, d, t]
+      rows:
+        - [0.39440467, 1, 0.88]
+        - [-1.7634732, 1, 2.932]
+        - [0.14620755, 3, 2.433]
+    - type: exponential
+      source: G. J. Gernert, dissertation, Ruhr-Universität Bochum (2013)
+      columns: [n, d, t, l]
+      rows:
+        - [0.008752232, 0, 1.33, 1]  # with d = 0, so it does not vanish at zero density
+        - [2.0349398, 2, 4.416, 1]
+        - [-0.09035025, 3, 5.514, 1]
+        - [-0.21638854, 1, 5.203, 2]
+        - [0.03961217, 5, 1, 2]
+  carbon-dioxide+argon:
+    - type: polynomial
+      source: G. J. Gernert, dissertation, Ruhr-Universität Bochum (2013)
+      columns: [n, d, t]
+      rows:
+        - [0.20483577, 2, 2.194]
+        - [-0.11465124, 3, 1.743]
+    - type: kunz-wagner
+      source: G. J. Gernert, dissertation, Ruhr-Universität Bochum (2013)
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [-2.31517, 1, 2.47, 0.25, 0.5, 0.75, 0.5]
+        - [2.3523617, 1, 1.977, 0.25, 0.5, 1, 0.5]
+        - [-0.66835959, 1, 1.207, 0, 0.5, 1.05, 0.5]
+        - [-0.053016558, 2, 0.796, 0, 0.5, 3, 0.5]
+  generalized-air-water:
+    - type: polynomial
+      source: G. J. Gernert, dissertation, Ruhr-Universität Bochum (2013)
+      columns: [n, d, t]
+      rows:
+        - [4.0142079, 1, 0.547]
+    - type: exponential
+      source: G. J. Gernert, dissertation, Ruhr-Universität Bochum (2013)
+      columns: [n, d, t, l]
+      rows:
+        - [-1.1573939, 1, 0.055, 1]
+        - [-7.2102425, 1, 1.925, 1]
+        - [-5.3251223, 2, 0.552, 1]
+        - [-2.2155867, 4, 1, 1]
+  methane+hydrogen:
+    - type: polynomial
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t]
+      rows:
+        - [1.28, 1, 0.34]
+        - [-0.774, 2, 0.42]
+    - type: exponential
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t, l]
+      rows:
+        - [-0.914, 1, 0.8, 1]
+        - [0.36, 2, 3.29, 1]
+    - type: gaussian
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [-2.45, 1, 0.05, 0.83, 1.36, 0.97, 0.77]
+        - [4.462, 2, 0.254, 0.34, 1.44, 0.2, 1.74]
+        - [-0.972, 3, 0.41, 0.57, 1.69, 0.26, 0.79]
+        - [-2.07, 1, 2.63, 0.44, 1.53, 0.18, 0.4]
+  nitrogen+hydrogen:
+    - type: exponential
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t, l]
+      rows:
+        - [-1.659, 1, 0.724, 1]
+        - [-0.268, 2, 0.097, 1]
+        - [-0.502, 1, 2.953, 2]
+        - [0.323, 2, 3.5, 2]
+    - type: gaussian
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [2.976, 1, 2.939, 1.86, 2.51, 0.93, 1.3]
+        - [5.084, 1, 0.694, 0.03, 0.39, 0.36, 0.8]
+        - [-3.866, 1, 2.329, 1.85, 2.51, 0.99, 1.5]
+        - [-5.474, 1, 1.066, 0.13, 1.22, 0.24, 0.23]
+  carbon-dioxide+hydrogen:
+    - type: polynomial
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t]
+      rows:
+        - [3.56, 1, 1.47]
+        - [-1.036, 2, 1.17]
+    - type: gaussian
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [-4.835, 1, 1.95, 0.58, 0.52, 0.465, 0.17]
+        - [12.38, 2, 0.31, 0.2, 0.15, 0.82, 2.11]
+        - [-2.65, 3, 1.412, 0.292, 0.24, 0.52, 1.49]
+        - [-3.3, 1, 2.28, 0.12, 0.15, 1, 1.73]
+  hydrogen+carbon-monoxide:
+    - type: polynomial
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t]
+      rows:
+        - [-0.521, 1, 2.25]
+        - [-0.387, 2, 0.473]
+    - type: gaussian
+      source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [-2.59, 1, 0.585, 0.647, 1.38, 0.751, 1.86]
+        - [4.35, 2, 0.091, 0.344, 0.773, 0.66, 2.23]
+  helium+argon:
+    - type: polynomial
+      source: J. Tkaczuk, E. W. Lemmon, I. H. Bell, N. Luchier and F. Millet, J. Phys. Chem. Ref. Data 49 (2020) 023101
+      columns: [n, d, t]
+      rows:
+        - [-2.643654, 1, 1.03]
+        - [-0.347501, 2, 0.288]
+        - [0.201207, 3, 0.572]
+    - type: gaussian
+      source: J. Tkaczuk, E. W. Lemmon, I. H. Bell, N. Luchier and F. Millet, J. Phys. Chem. Ref. Data 49 (2020) 023101
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [1.171326, 1, 1.425, 0.371, 0.378, 0.32, 1.409]
+        - [0.216379, 1, 1.987, 0.081, 0.741, 1.247, 1.709]
+        - [0.56137, 2, 0.024, 0.375, 0.322, 1.152, 0.705]
+        - [0.18257, 3, 1.434, 0.978, 1.427, 0.245, 1.162]
+        - [0.017879, 4, 0.27, 0.971, 2.088, 1.03, 0.869]
+  helium+neon:
+    - type: polynomial
+      source: J. Tkaczuk, E. W. Lemmon, I. H. Bell, N. Luchier and F. Millet, J. Phys. Chem. Ref. Data 49 (2020) 023101
+      columns: [n, d, t]
+      rows:
+        - [-4.346849, 1, 1.195]
+        - [-0.884378, 2, 1.587]
+        - [0.258416, 3, 1.434]
+    - type: gaussian
+      source: J. Tkaczuk, E. W. Lemmon, I. H. Bell, N. Luchier and F. Millet, J. Phys. Chem. Ref. Data 49 (2020) 023101
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [3.502188, 1, 1.341, 0.157, 1.032, 0.173, 1.31]
+        - [0.83133, 2, 1.189, 0.931, 1.978, 1.07, 1.356]
+        - [2.740495, 3, 1.169, 0.882, 1.966, 0.695, 1.596]
+        - [-1.58223, 4, 0.944, 0.868, 1.709, 0.862, 1.632]
+        - [-0.304897, 4, 1.874, 0.543, 0.583, 0.971, 0.766]
+  neon+argon:
+    - type: polynomial
+      source: J. Tkaczuk, E. W. Lemmon, I. H. Bell, N. Luchier and F. Millet, J. Phys. Chem. Ref. Data 49 (2020) 023101
+      columns: [n, d, t]
+      rows:
+        - [-1.039686, 1, 0.723]
+        - [0.593776, 2, 1.689]
+        - [-0.186531, 3, 1.365]
+    - type: gaussian
+      source: J. Tkaczuk, E. W. Lemmon, I. H. Bell, N. Luchier and F. Millet, J. Phys. Chem. Ref. Data 49 (2020) 023101
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [-0.223315, 1, 0.201, 1.018, 2.49, 0.36, 1.119]
+        - [0.160847, 2, 0.164, 0.556, 1.202, 0.373, 1.395]
+        - [0.405228, 2, 0.939, 0.221, 2.468, 0.582, 1.01]
+        - [-0.264563, 3, 1.69, 0.862, 0.837, 0.319, 1.227]
+        - [-0.033569, 4, 1.545, 0.809, 2.144, 0.56, 1.321]
+  ammonia+water:
+    - type: exponential
+      source: I. H. Bell and others, the model of REFPROP 10, from teqp's tests; no publication was traced
+      columns: [n, d, t, l]
+      rows:
+        - [-2.00211, 1, 0.25, 2]
+        - [3.0813, 1, 2, 1]
+    - type: gaussian
+      source: I. H. Bell and others, the model of REFPROP 10, from teqp's tests; no publication was traced
+      columns: [n, d, t, eta, epsilon, beta, gamma]
+      rows:
+        - [-1.75352, 1, 0.5, 0, 0, 0.27, 2.8]
+        - [2.9816, 1, 2, 0.746, 2, 0.86, 1.8]
+        - [-3.82588, 1, 1, 4.25, -0.25, 3, 1.5]
+        - [-1.7385, 1, 4, 0.7, 1.85, 0.5, 0.8]
+        - [0.42008, 3, 1, 3, 0.3, 4, 1.3]
 
-# Their published parameters go with a departure function that is not here, and would be wrong without it.
+# Its published parameters go with a departure function that is not ours to ship, and would be wrong without it.
 lacking:
-  - [argon, helium]
-  - [carbon-dioxide, argon]
-  - [carbon-dioxide, hydrogen]
-  - [carbon-dioxide, water]
-  - [carbon-monoxide, water]
   - [ethanol, water]
-  - [hydrogen, carbon-monoxide]
-  - [hydrogen, methane]
-  - [hydrogen, nitrogen]
-  - [neon, argon]
-  - [neon, helium]
-  - [nitrogen, water]
-  - [water, oxygen]
 
 pairs:
+  - rule: kunz-wagner
+    source: G. J. Gernert, dissertation, Ruhr-Universität Bochum (2013)
+    columns: [i, j, beta_v, gamma_v, beta_T, gamma_T, F, departure]
+    rows:
+      - [carbon-dioxide, argon, 1.001378, 1.02971, 1.027147, 0.968781, 1, carbon-dioxide+argon]
+      - [carbon-dioxide, water, 1.021392, 0.895156, 1.030538, 0.828472, 1, carbon-dioxide+water]
+      - [water, carbon-monoxide, 1.063348, 0.766756, 1.045927, 0.823984, 0.9897, generalized-air-water]
+      - [water, nitrogen, 1.079628, 0.733443, 0.954149, 0.805147, 1, generalized-air-water]
+      - [water, oxygen, 0.972576, 0.87346, 0.798046, 0.807842, 0.6017, generalized-air-water]
+  - rule: kunz-wagner
+    source: J. Tkaczuk, E. W. Lemmon, I. H. Bell, N. Luchier and F. Millet, J. Phys. Chem. Ref. Data 49 (2020) 023101
+    columns: [i, j, beta_v, gamma_v, beta_T, gamma_T, F, departure]
+    rows:
+      - [helium, argon, 1.048, 0.862, 1.031, 1.113, 1, helium+argon]
+      - [helium, neon, 1.142, 0.75, 0.793, 0.728, 1, helium+neon]
+      - [neon, argon, 0.919, 1.035, 1.033, 0.967, 1, neon+argon]
+  - rule: kunz-wagner
+    source: R. Beckmüller, M. Thol, I. H. Bell, E. W. Lemmon and R. Span, J. Phys. Chem. Ref. Data 50 (2021) 013102
+    columns: [i, j, beta_v, gamma_v, beta_T, gamma_T, F, departure]
+    rows:
+      - [carbon-dioxide, hydrogen, 1.198, 0.842, 0.979, 1.961, 1, carbon-dioxide+hydrogen]
+      - [hydrogen, carbon-monoxide, 0.9643201542912248, 1.04, 0.9276437847866419, 1.105, 1, hydrogen+carbon-monoxide]
+      - [methane, hydrogen, 1.086, 0.804, 1.01, 1.44, 1, methane+hydrogen]
+      - [nitrogen, hydrogen, 0.993, 0.773, 1.027, 1.24, 1, nitrogen+hydrogen]
+  - rule: kunz-wagner
+    source: I. H. Bell and others, the model of REFPROP 10, from teqp's tests; no publication was traced
+    columns: [i, j, beta_v, gamma_v, beta_T, gamma_T, F, departure]
+    rows:
+      - [ammonia, water, 1.044759, 1.189754, 0.933585, 1.015826, 1, ammonia+water]
   - rule: kunz-wagner
     source: R. Akasaka, A thermodynamic property model for the R-134a/245fa mixtures (2014)
     columns: [i, j, beta_v, gamma_v, beta_T, gamma_T, F, departure]

@@ -1,0 +1,11 @@
+format: 1
+name: R403B
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  propane: 0.05
+  R22: 0.56
+  R218: 0.39

@@ -1,0 +1,11 @@
+format: 1
+name: R409B
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  R22: 0.65
+  R124: 0.25
+  R142b: 0.1

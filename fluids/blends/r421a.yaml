@@ -1,0 +1,10 @@
+format: 1
+name: R421A
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  R125: 0.58
+  R134a: 0.42

@@ -1,0 +1,10 @@
+format: 1
+name: R432A
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  propylene: 0.8
+  dimethyl-ether: 0.2

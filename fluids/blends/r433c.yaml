@@ -1,0 +1,10 @@
+format: 1
+name: R433C
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  propylene: 0.25
+  propane: 0.75

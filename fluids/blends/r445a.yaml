@@ -1,0 +1,11 @@
+format: 1
+name: R445A
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  carbon-dioxide: 0.06
+  R134a: 0.09
+  R1234ze(E): 0.85

@@ -1,0 +1,11 @@
+format: 1
+name: R447A
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  R32: 0.68
+  R125: 0.035
+  R1234ze(E): 0.285

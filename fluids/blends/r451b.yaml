@@ -1,0 +1,10 @@
+format: 1
+name: R451B
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  R1234yf: 0.888
+  R134a: 0.112

@@ -1,0 +1,11 @@
+format: 1
+name: R457B
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  R32: 0.35
+  R1234yf: 0.55
+  R152a: 0.1

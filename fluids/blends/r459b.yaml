@@ -1,0 +1,11 @@
+format: 1
+name: R459B
+formulation: multi-fluid
+source: ANSI/ASHRAE Standard 34, as CoolProp 8.1 lists it
+
+model: multi-fluid
+basis: mass
+components:
+  R32: 0.21
+  R1234yf: 0.69
+  R1234ze(E): 0.1
