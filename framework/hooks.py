@@ -301,10 +301,21 @@ class Binary:
 
 @dataclass(frozen=True)
 class Excess:
-    """The result of a mixing rule: what the pair adds to Σ x T_i, in K, and to Σ x v_i, in m³/mol."""
+    """The result of a mixing rule: what the pair adds to Σ x T_i, in K, and to Σ x v_i, in m³/mol.
+
+    Attributes
+    ----------
+    swapped
+        The parameters that change where i and j change places, with their new values.
+    equivalent
+        The id of another rule, and the parameters with which that gives the same. With these two, a caller can set
+        some parameters of a pair and keep the others.
+    """
 
     T: Expr
     v: Expr
+    swapped: Mapping[str, Expr] | None = None
+    equivalent: tuple[str, Mapping[str, Expr]] | None = None
 
 
 @dataclass(frozen=True)
@@ -412,7 +423,10 @@ class Hooks:
 
     @_hookspec
     def framework_mixing_rules(self) -> Iterable[Model]:
-        """Rules for the ``pairs`` of a mixture. A formula receives a `Binary`, and gives an `Excess`."""
+        """Rules for the ``pairs`` of a mixture. A formula receives a `Binary`, and gives an `Excess`.
+
+        A rule without parameters is also a choice for ``estimate=``.
+        """
         return ()
 
     @_hookspec

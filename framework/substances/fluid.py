@@ -17,6 +17,7 @@ from ..backends.pure.routes import HOMOGENEOUS
 from ..backends.pure.running import Known, Point, Runner
 from ..definition import catalog, loading, references
 from ..definition.mixtures import files
+from ..definition.mixtures.parameters import estimate_named
 from ..definition.mixtures.records import MixtureFile
 from ..definition.record import Definition, FluidFile, Named, Reducing
 from ..disk import cache
@@ -62,7 +63,7 @@ class Dome(NamedTuple):
     prescribed: bool
 
 
-def load(what: str | os.PathLike[str], *, reference: str | None = None) -> Any:
+def load(what: str | os.PathLike[str], *, reference: str | None = None, estimate: str | None = None) -> Any:
     """Load a `Fluid`, or a `Mixture`.
 
     Parameters
@@ -72,6 +73,8 @@ def load(what: str | os.PathLike[str], *, reference: str | None = None) -> Any:
         The name of a blend, a file with ``components``, and ``"methane=0.9,ethane=0.1"`` give a mixture.
     reference
         Moves the zero of h and s: "IIR", "ASHRAE" or "NBP". The default is the file's own.
+    estimate
+        For the pairs of a mixture that have no parameters: "linear" or "lorentz-berthelot".
 
     Raises
     ------
@@ -86,10 +89,11 @@ def load(what: str | os.PathLike[str], *, reference: str | None = None) -> Any:
     'methane'
     """
     reference = reference_named(reference)
+    estimate_named(estimate)
     if is_composition(what):
-        return mixture_from(what, "mole", None, False, reference)
+        return mixture_from(what, "mole", None, False, reference, estimate=estimate)
     file = files.find(what)
-    return mixture_of(file, reference) if isinstance(file, MixtureFile) else _checked(file, reference)
+    return mixture_of(file, reference, estimate) if isinstance(file, MixtureFile) else _checked(file, reference)
 
 
 def as_fluid(what: Fluid | str | os.PathLike[str]) -> Fluid:

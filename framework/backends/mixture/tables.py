@@ -63,7 +63,7 @@ class Table:
             span = recipe.range or span
             limits = (span.T_min, span.T_max, span.p_max)
             self._rows[L.COMPONENTS].append((mass, R * mass, reducing.T, mass / reducing.rho, *limits, *[0.0] * 3))
-        for i, j, _, F, departure in recipe.pairs:
+        for i, j, _, F, departure, _ in recipe.pairs:
             if F:
                 self._rows[L.LINKS].append((i, j, len(pures) + functions.index(departure), _curvature(i, j), F))
         self._add_rules(recipe)

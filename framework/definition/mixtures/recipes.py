@@ -2,17 +2,20 @@
 
 import functools
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...errors import FluidFileError, Option, Remedy, did_you_mean, unknown
 from .. import catalog, loading
 from ..record import Entry, FluidFile, Named
-from . import files, models
+from . import files, models, parameters
 from .records import MAX_COMPONENTS, Pair, Pairs, Recipe, Row
 
-_ADD_PAIR = Remedy("A file of pairs in FRAMEWORK_PATH can supply them.")
+_ADD_PAIRS = (
+    Remedy("{} sets them.", (Option("pairs"),)),
+    Remedy("A file of pairs in FRAMEWORK_PATH can supply them."),
+)
 
 
 class _Found(NamedTuple):
@@ -40,42 +43,111 @@ def own_listing(name: str, model: str) -> catalog.Listing | None:
     return None
 
 
-def recipe(names: Sequence[str], model: str | None, own: Pairs, origin: str, paths: bool = True) -> Recipe:
+def recipe(
+    names: Sequence[str],
+    model: str | None,
+    own: Pairs,
+    origin: str,
+    paths: bool = True,
+    *,
+    pairs: Any = None,
+    estimate: str | None = None,
+) -> Recipe:
     """`own` are the pairs of the mixture's file, and `origin` goes before their line numbers.
 
-    With `paths`, a component may be a file.
+    With `paths`, a component may be a file. The keywords are those of `framework.mixture`.
     """
     if not 0 < len(names) <= MAX_COMPONENTS:
         message = f"a mixture has from 1 to {MAX_COMPONENTS} components; this has {len(names)}"
         raise FluidFileError(message, cause="fractions", limit={"components": MAX_COMPONENTS})
+    fallback, asked = parameters.estimate_named(estimate), model
     if model is None:
         *others, last = models.names()
-        model = next((m for m in others if all(own_listing(name, m) for name in names)), last)
+        model = next((m for m in others if not _strangers(names, m)), last)
     founding = models.founding(model := models.named(model))
+    if founding.exclusive and (strangers := _strangers(names, model)):
+        raise _no_component(model, strangers)
     equations = tuple(_equation(name, model, paths) for name in names)
     keys = [catalog.key(file.definition.identity.name) for file in equations]
     table = _shipped(model) | _users(model, keys) | _checked(own, origin, model, keys)
+    given = _given(pairs, names, keys)
 
-    pairs, substance = [], functools.cache(_substance)
+    joined, missing, substance = [], [], functools.cache(_substance)
     for i, j in itertools.combinations(range(len(names)), 2):
         if keys[i] == keys[j]:
             message = f"{names[i]!r} and {names[j]!r} are both {equations[i].definition.identity.name}; give it once"
             raise FluidFileError(message, cause="fractions", input={"components": (names[i], names[j])})
-        found = table.get(frozenset((keys[i], keys[j])))
-        if found is None:
-            raise _no_pair(model, names[i], names[j], frozenset((keys[i], keys[j])) in table, names)
-        order = (i, j) if substance(found.row.i) == keys[i] else (j, i)
-        pairs.append(Pair(*order, found.row.rule, found.row.F, found.departure))
-    return Recipe(model, founding.source, founding.gas_constant, founding.range, equations, tuple(pairs))
+        pair = None
+        if found := table.get(frozenset((keys[i], keys[j]))):
+            order = (i, j) if substance(found.row.i) == keys[i] else (j, i)
+            pair = Pair(*order, found.row.rule, found.row.F, found.departure)
+        for a, b in given.keys() & {(i, j), (j, i)}:
+            pair = parameters.changed(f"the pair {names[a]} + {names[b]}", a, b, given[a, b], pair, equations)
+        if pair := pair or (fallback and Pair(i, j, fallback, estimated=True)):
+            joined.append(pair)
+        else:
+            missing.append((names[i], names[j], frozenset((keys[i], keys[j])) in table))
+    if missing:
+        raise _no_pairs(model, missing, names, asked is None)
+    return Recipe(
+        model, _source(model, names, equations), founding.gas_constant, founding.range, equations, tuple(joined)
+    )
+
+
+def _strangers(names: Iterable[str], model: str) -> list[str]:
+    return [name for name in names if not own_listing(name, model)]
+
+
+def _source(model: str, names: Sequence[str], equations: Sequence[FluidFile]) -> str:
+    """The model's citation, unless that would claim equations which are not in use."""
+    foreign = [
+        file.definition.identity.label for name, file in zip(names, equations, strict=True) if _strangers([name], model)
+    ]
+    if not foreign:
+        return models.founding(model).source
+    rest = ", and the model's own of each other component," if len(foreign) < len(names) else ""
+    return (
+        f"the equation{'s' * (len(foreign) > 1)} {', '.join(foreign)}{rest} joined by corresponding states; "
+        "the shipped parameters of the pairs were fitted to other equations"
+    )
+
+
+def place(name: Any, names: Sequence[str], keys: Sequence[str]) -> int:
+    """Which component goes by this name, or by any other of its names."""
+    if isinstance(name, str) and name in names:
+        return names.index(name)
+    if isinstance(name, str) and _substance(name.partition(":")[0]) in keys:
+        return keys.index(_substance(name.partition(":")[0]))
+    raise FluidFileError(unknown("component", name, names), cause="parameters", input={"fluid": name})
+
+
+def _given(pairs: Any, names: Sequence[str], keys: Sequence[str]) -> dict[tuple[int, int], Any]:
+    """A caller's parameters, by the places of the two components."""
+    if pairs is None:
+        return {}
+    if not isinstance(pairs, Mapping) or not all(isinstance(two, tuple) and len(two) == 2 for two in pairs):
+        message = f"pairs must map two names to their parameters, as in {{('A', 'B'): {{...}}}}; it is {pairs!r:.80}"
+        raise FluidFileError(message, cause="parameters")
+    given: dict[tuple[int, int], Any] = {}
+    for two, values in pairs.items():
+        i, j = (place(name, names, keys) for name in two)
+        if i == j or (i, j) in given or (j, i) in given:
+            fault = "is one substance" if i == j else "is given twice; keep one"
+            raise FluidFileError(f"the pair {two[0]} + {two[1]} {fault}", cause="parameters")
+        given[i, j] = values
+    return given
+
+
+def _no_component(model: str, strangers: Sequence[str]) -> FluidFileError:
+    known, name = [x.name for x in components(model)], strangers[0]
+    elsewhere = [Remedy("Try {}.", (Option("model", m),)) for m in models.names() if not _strangers(strangers, m)]
+    listed = " or ".join(f"{stranger!r:.80}" for stranger in strangers)
+    message = f"{model} has no component {listed}.{did_you_mean(name, known)} It has {', '.join(known)}."
+    return FluidFileError(message, cause="unknown-fluid", input={"fluid": name}, remedy=elsewhere)
 
 
 def _equation(name: str, model: str, paths: bool) -> FluidFile:
     listing = own_listing(name, model)
-    if listing is None and models.founding(model).exclusive:
-        known = [x.name for x in components(model)]
-        elsewhere = [Remedy("Try {}.", (Option("model", m),)) for m in models.names() if own_listing(name, m)]
-        message = f"{model} has no component {name!r:.80}.{did_you_mean(name, known)} It has {', '.join(known)}."
-        raise FluidFileError(message, cause="unknown-fluid", input={"fluid": name}, remedy=elsewhere)
     file = _read_shipped(listing.path) if listing else files.find(name, paths=paths)
     if not isinstance(file, FluidFile) or file.definition.saturation:
         message = f"{name} is itself a mixture, and cannot be a component; list what it is made of"
@@ -86,12 +158,23 @@ def _equation(name: str, model: str, paths: bool) -> FluidFile:
 _read_shipped = functools.cache(loading.read)
 
 
-def _no_pair(model: str, a: str, b: str, lacking: bool, names: Iterable[str]) -> FluidFileError:
-    why = ": the published ones need a departure function that is not shipped" if lacking else ""
-    others = [m for m in models.names() if m != model and all(own_listing(name, m) for name in names)]
-    remedy = [Remedy("Try {}.", (Option("model", m),)) for m in others if models.founding(m).exclusive]
-    message = f"{model} has no parameters for the pair {a} + {b}{why}."
-    return FluidFileError(message, cause="no-pair", input={"components": (a, b)}, remedy=[*remedy, _ADD_PAIR])
+def _no_pairs(
+    model: str, missing: Sequence[tuple[str, str, bool]], names: Sequence[str], chosen: bool
+) -> FluidFileError:
+    """A model that was `chosen` for the caller says why it was, since one stray component may be the whole cause."""
+    listed = ", ".join(f"{a} + {b}" for a, b, _ in missing)
+    message = f"has no parameters for the pair{'s' * (len(missing) > 1)} {listed}."
+    closed = {m: _strangers(names, m) for m in models.names() if m != model and models.founding(m).exclusive}
+    reasons = [f"{m} lacks {', '.join(lacks)}" for m, lacks in closed.items() if chosen and 0 < len(lacks) < len(names)]
+    message = f"{'; '.join(reasons)}, so the model is {model}, which {message}" if reasons else f"{model} {message}"
+    if barred := [f"{a} + {b}" for a, b, lacking in missing if lacking]:
+        message += f" The published ones of {', '.join(barred)} need a departure function that is not shipped."
+    remedy = [Remedy("Try {}.", (Option("model", m),)) for m, lacks in closed.items() if not lacks]
+    remedy += [
+        Remedy("{} estimates them, often poorly.", (Option("estimate", id),)) for id in parameters.estimates()[:1]
+    ]
+    given = {"components": missing[0][:2], "pairs": tuple(pair[:2] for pair in missing)}
+    return FluidFileError(message, cause="no-pair", input=given, remedy=[*remedy, *_ADD_PAIRS])
 
 
 def _substance(name: str) -> str:
@@ -151,3 +234,14 @@ def check_pairs(path: Path) -> int:
     """Check a file of pairs, and give their number."""
     file = models.read(path)
     return len(_checked(file.pairs, f"{path}:", file.model))
+
+
+def pairs_of(recipe: Recipe, names: Sequence[str]) -> dict[tuple[str, str], dict[str, float]]:
+    """In the order of the components, and by the one rule that the others are cases of, where they are."""
+    found = {}
+    for pair in recipe.pairs:
+        i, j = sorted((pair.i, pair.j))
+        if not (values := parameters.of_pair(pair, i, recipe.files, parameters.general_rule(pair, recipe.files))):
+            i, j, values = pair.i, pair.j, parameters.of_pair(pair, pair.i, recipe.files)
+        found[names[i], names[j]] = values | ({"F": pair.F} if pair.departure else {})
+    return found

@@ -69,13 +69,17 @@ class MixtureFile(NamedTuple):
 
 
 class Pair(NamedTuple):
-    """The parameters of two components of a recipe, which are given by their places."""
+    """The parameters of two components of a recipe, which are given by their places.
+
+    They are `estimated` if neither a file nor the caller gave them.
+    """
 
     i: int
     j: int
     rule: Entry
-    F: float
-    departure: tuple[Entry, ...]
+    F: float = 0.0
+    departure: tuple[Entry, ...] = ()
+    estimated: bool = False
 
 
 @dataclass(frozen=True)

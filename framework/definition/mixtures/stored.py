@@ -10,7 +10,7 @@ from .records import Pair, Recipe
 def plain(recipe: Recipe) -> tuple[Any, ...]:
     span, files, pairs = recipe.range, recipe.files, recipe.pairs
     texts = [(file.text, dict(file.companions), file.origin, file.checksum) for file in files]
-    numbers = [(i, j, _plain(rule), F, list(map(_plain, departure))) for i, j, rule, F, departure in pairs]
+    numbers = [(i, j, _plain(rule), F, list(map(_plain, terms)), *more) for i, j, rule, F, terms, *more in pairs]
     limits = span and (span.T_min, span.T_max, span.p_max)
     return recipe.model, recipe.source, recipe.gas_constant, limits, texts, numbers
 
@@ -25,8 +25,8 @@ def restored(model: str, source: str, R: float, span: Any, texts: Any, numbers: 
         for text, companions, origin, checksum in texts
     )
     pairs = tuple(
-        Pair(i, j, _entry("mixing", *rule), F, tuple(_entry("departure", *term) for term in departure))
-        for i, j, rule, F, departure in numbers
+        Pair(i, j, _entry("mixing", *rule), F, tuple(_entry("departure", *term) for term in departure), *more)
+        for i, j, rule, F, departure, *more in numbers
     )
     return Recipe(model, source, R, span and Limits(*span), files, pairs)
 

@@ -65,6 +65,8 @@ def mixture(
     model: str | None = None,
     normalize: bool = False,
     reference: str | None = None,
+    pairs: Mapping[tuple[str, str], Mapping[str, float]] | None = None,
+    estimate: str | None = None,
 ) -> Mixture:
     """Make a mixture.
 
@@ -81,6 +83,11 @@ def mixture(
         Scales the fractions to a sum of 1, so they may be in per cent. Otherwise the sum must be 1 within 1e-6.
     reference
         Moves the zero of h and s, which is then set at the bubble point: "IIR", "ASHRAE" or "NBP".
+    pairs
+        Interaction parameters, as in ``{("CO2", "SO2"): {"beta_T": 1.02}}``. They are for that order of the two. Those
+        that are left out keep their shipped values, or are 1.
+    estimate
+        "linear" or "lorentz-berthelot", for the pairs that have no parameters. Without it they are refused.
 
     Raises
     ------
@@ -93,21 +100,27 @@ def mixture(
     >>> gas.model, round(gas.state(288.15, 5e6).Z, 5)
     ('gerg-2008', 0.89619)
     """
-    return mixture_from(fractions, basis, model, normalize, reference)
+    return mixture_from(fractions, basis, model, normalize, reference, pairs=pairs, estimate=estimate)
 
 
 def mixture_from(
-    given: Any, basis: str, model: str | None, normalize: bool, reference: str | None, paths: bool = True
+    given: Any,
+    basis: str,
+    model: str | None,
+    normalize: bool,
+    reference: str | None,
+    paths: bool = True,
+    **settings: Any,
 ) -> Mixture:
     by_name = fractions.by_name(given)
-    recipe = recipes.recipe(list(by_name), model, Pairs(), "", paths)
+    recipe = recipes.recipe(list(by_name), model, Pairs(), "", paths, **settings)
     return Mixture(recipe, tuple(by_name), None, reference_named(reference), tuple(by_name.values()), basis, normalize)
 
 
-def mixture_of(file: MixtureFile, reference: str | None = None) -> Mixture:
+def mixture_of(file: MixtureFile, reference: str | None = None, estimate: str | None = None) -> Mixture:
     identity, given, basis, normalize, model, pairs = file.definition
     try:
-        recipe = recipes.recipe(list(given), model, pairs, "its pair on line ")
+        recipe = recipes.recipe(list(given), model, pairs, "its pair on line ", estimate=estimate)
         return Mixture(
             recipe, tuple(given), identity, reference_named(reference), tuple(given.values()), basis, normalize
         )
@@ -229,6 +242,11 @@ class Mixture:
             who, (mass, R, reducing) = file.definition.identity, file.definition.constants
             found.append(Component(name, who.name, who.label, who.cas, mass, R, *reducing))
         return tuple(found)
+
+    @property
+    def pairs(self) -> dict[tuple[str, str], dict[str, float]]:
+        """The interaction parameters of each two components, as `mixture` takes them."""
+        return recipes.pairs_of(self._recipe, self._names)
 
     @property
     def composition(self) -> dict[str, Value]:
