@@ -55,6 +55,7 @@ def batch(
     components: Components = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    estimate: o.Estimate = None,
     reference: o.Reference = None,
     extrapolate: o.Extrapolate = False,
 ) -> None:
@@ -69,7 +70,7 @@ def batch(
     reading = replace(reading, components=r.assignments("--component", components, str))
     model = fluid.casefold() if fluid.casefold() in models() else None
     reading = replace(reading, basis=basis and basis.value, normalize=normalize)
-    sheet = r.open_sheet(file, model or load(fluid, reference=reference), reading)
+    sheet = r.open_sheet(file, model or load(fluid, reference=reference, estimate=estimate), reading)
     hidden = not sys.stderr.isatty() or (target is None and sys.stdout.isatty())
     with Progress(console=Console(stderr=True), transient=True, disable=hidden, redirect_stdout=False) as bar:
         task = bar.add_task("computing", total=1.0)

@@ -28,6 +28,7 @@ def compare(
         typer.Option("-o", "--output", "--deviations", help="Write each measurement's deviation: CSV, TSV or xlsx."),
     ] = None,
     reading: Options = r.NONE,
+    estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = o.Format.text,
 ) -> None:
@@ -54,11 +55,11 @@ def compare(
     shown = o.unit_set(units, "standard", o.Format.text if output else format)
     if units and format is o.Format.csv and not output:
         tell("warning: the statistics in CSV are always in SI units; --units is for text and -o")
-    reference = load(fluids[0])
+    reference = load(fluids[0], estimate=estimate)
     sheet: Any = data and r.open_sheet(data, reference, reading, measured=True)
     result = comparison.compare(
         reference,
-        *fluids[1:],
+        *(load(other, estimate=estimate) if estimate else other for other in fluids[1:]),
         **o.grid(o.present(T=temperature, p=pressure), reference.molar_mass),
         properties=o.names(properties) or None,
         data=sheet,

@@ -127,13 +127,14 @@ def info(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    estimate: o.Estimate = None,
     format: o.FormatOption = Format.text,
 ) -> None:
     """Describe a fluid: constants, range, models and sources.
 
     Example: framework info methane
     """
-    chosen = substance(fluid, model=model, basis=basis and basis.value, normalize=normalize)
+    chosen = substance(fluid, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate)
     if not isinstance(chosen, Fluid):
         blends.describe(chosen, code, format)
         return

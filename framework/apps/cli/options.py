@@ -62,6 +62,10 @@ BranchOption = Annotated[
     Branch | None, typer.Option("--branch", help="For a mixture: which of two states that have this quality.")
 ]
 Model = Annotated[str | None, typer.Option("--model", metavar="NAME", help="For fractions: gerg-2008 or multi-fluid.")]
+Estimate = Annotated[
+    str | None,
+    typer.Option("--estimate", metavar="RULE", help="For pairs without parameters: linear or lorentz-berthelot."),
+]
 BasisOption = Annotated[Basis | None, typer.Option("--basis", help="What the fractions are of. The default is mole.")]
 Normalize = Annotated[bool, typer.Option("--normalize", help="Scale the fractions, or per cent, to add up to 1.")]
 Properties = Annotated[

@@ -30,6 +30,7 @@ def plot(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    estimate: o.Estimate = None,
     units: o.UnitChoice = None,
 ) -> None:
     """Draw a property diagram, or a mixture's envelope.
@@ -41,7 +42,9 @@ def plot(
         r.check_unused(reading, "--states or --cycle")
     unit_of = o.unit_set(units, "standard")
     figure = require("matplotlib.figure").Figure(figsize=diagrams.SIZE, layout="constrained")
-    chosen = substance(fluid, reference, model=model, basis=basis and basis.value, normalize=normalize)
+    chosen = substance(
+        fluid, reference, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate
+    )
 
     def read(path: Path | None) -> Any:
         return r.states_in(path, chosen, reading, extrapolate) if path else None

@@ -74,6 +74,7 @@ def state(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = Format.text,
 ) -> None:
@@ -87,7 +88,9 @@ def state(
         T=temperature, p=pressure, rho=density, h=enthalpy, s=entropy, u=energy, q=quality, molar_q=molar_quality
     )
     unit_of = o.unit_set(units, format=format)
-    chosen = substance(fluid, reference, model=model, basis=basis and basis.value, normalize=normalize)
+    chosen = substance(
+        fluid, reference, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate
+    )
     options = options_for(chosen, phase=phase and phase.value, branch=branch and branch.value, extrapolate=extrapolate)
     point = answers.solved(chosen, given, **options)
     answer = answers.of_state(point, names(properties), everything=format is not Format.text)
@@ -162,6 +165,7 @@ def table(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = Format.text,
     output: Annotated[Path | None, typer.Option("-o", "--output", help="Write an xlsx, CSV or TSV file.")] = None,
@@ -185,7 +189,9 @@ def table(
             )
         check_writable(output)
     unit_of = o.unit_set(units, "standard" if standard else "si", format)
-    chosen = substance(fluid, reference, model=model, basis=basis and basis.value, normalize=normalize)
+    chosen = substance(
+        fluid, reference, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate
+    )
     options = options_for(chosen, branch=branch and branch.value, extrapolate=extrapolate)
     answer = answers.of_table(chosen, given, names(properties), uncertainty or standard, **options)
     shown = _converted(answer, unit_of)

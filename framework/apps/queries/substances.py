@@ -29,6 +29,7 @@ def substance(
     model: str | None = None,
     basis: str | None = None,
     normalize: bool = False,
+    estimate: str | None = None,
     paths: bool = True,
 ) -> Substance:
     """The fluid or mixture that the text names. The options are those of `mixture`; without `paths`, no file is meant.
@@ -39,7 +40,7 @@ def substance(
     0.1
     """
     if is_composition(text) if paths else "=" in text:
-        return mixture_from(text, basis or "mole", model, normalize, reference, paths)
+        return mixture_from(text, basis or "mole", model, normalize, reference, paths, estimate=estimate)
     for name, value in (("model", model), ("basis", basis), ("normalize", normalize)):
         if value:
             advice = Remedy("Leave out {}, which is for fractions such as methane=0.9,ethane=0.1.", (Option(name),))
@@ -49,7 +50,7 @@ def substance(
         raise FrameworkError(message, cause="no-composition")
     if not paths:
         catalog.locate(text, paths=False)
-    return load(text, reference=reference)
+    return load(text, reference=reference, estimate=estimate)
 
 
 def pairs_of(fluid: Substance) -> tuple[tuple[str, str], ...]:

@@ -9,7 +9,7 @@ from ...quantities import unit_sets
 from ...quantities.pairs import INPUTS
 from ..queries.substances import MOLAR_QUALITY, Substance, substance
 
-OF_FLUID = ("fluid", "model", "basis", "normalize", "reference", "units")
+OF_FLUID = ("fluid", "model", "basis", "normalize", "estimate", "reference", "units")
 """What every question about a fluid may have."""
 
 OF_INPUTS = (*INPUTS, MOLAR_QUALITY)
@@ -88,5 +88,6 @@ class Query:
                 model=self.text("model") or None,
                 basis=self.text("basis") or None,
                 normalize=self.flag("normalize"),
+                estimate=self.text("estimate") or None,
                 paths=False,
             )

@@ -51,9 +51,9 @@ def fill(model: str) -> None:
 
 
 def of_rule(rule: Entry) -> Rule:
-    found = _derived("rule", rule.id, ())
-    assert isinstance(found, Rule)
-    if all(rule.parameters[name] == 1 for name in found.dividing):
-        found = _derived("rule", rule.id, found.dividing)
-    assert isinstance(found, Rule)
-    return found
+    """Both of a rule's kernels are made at once, so that no change of the parameters has to wait for a compiler."""
+    general = _derived("rule", rule.id, ())
+    assert isinstance(general, Rule)
+    special = _derived("rule", rule.id, general.dividing)
+    assert isinstance(special, Rule)
+    return special if all(rule.parameters[name] == 1 for name in general.dividing) else general
