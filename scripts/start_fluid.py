@@ -14,9 +14,10 @@ from pathlib import Path
 from typing import Any
 
 import CoolProp.CoolProp as coolprop
-from fluid_text import digits, text_of
 from framework.plugins.coolprop import citations, transport
 from framework.plugins.coolprop.file import thermodynamics
+
+from framework.definition.writing import digits, text_of
 
 Data = dict[str, Any]
 
