@@ -14,6 +14,7 @@ __all__ = [
     "OutOfRangeError",
     "Remedy",
     "StateError",
+    "TranslationWarning",
     "UndefinedPropertyError",
     "UnitWarning",
     "did_you_mean",
@@ -136,6 +137,10 @@ class UndefinedPropertyError(FrameworkError):
 
 class UnitWarning(UserWarning):
     """A container's `units` attribute names another unit than SI, and may or may not be true."""
+
+
+class TranslationWarning(UserWarning):
+    """A part of another program's file was left out, or something about it had to be assumed."""
 
 
 class MissingExtraError(FrameworkError, ImportError):

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import MappingProxyType
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pluggy
 
@@ -30,19 +30,25 @@ __all__ = [
     "Constants",
     "Excess",
     "Figures",
+    "FileFormat",
     "FluidSource",
+    "ForeignFile",
     "Hooks",
     "IdealGas",
+    "KnownFluid",
     "Model",
     "Number",
     "Parameter",
     "Query",
     "ReferenceFluid",
+    "Remarked",
     "Residual",
     "Rows",
     "Table",
     "Text",
+    "Translation",
     "Variables",
+    "Variant",
     "hookimpl",
     "model",
     "quantity",
@@ -343,6 +349,97 @@ class FluidSource:
     hint: Callable[[str], str] = lambda name: ""
 
 
+class Remarked(NamedTuple):
+    """In the data of a file that a plugin writes: a key's value or a list's item, with a comment to stand above it."""
+
+    value: Any
+    comment: str
+
+
+@dataclass(frozen=True)
+class Variant:
+    """An equation that is made from any pure fluid, and loaded as ``"FLUID:formulation"``.
+
+    Attributes
+    ----------
+    formulation
+        The part after the last colon. A file with this formulation comes first.
+    write
+        Receives the `Fluid`, and its file as dictionaries, lists and texts. It gives the new file in the same form.
+    """
+
+    formulation: str
+    write: Callable[[Any, dict[str, Any]], dict[str, Any]]
+
+
+class KnownFluid(NamedTuple):
+    """A pure fluid that loads by name. An identifier that its file lacks is empty."""
+
+    name: str
+    cas: str
+    inchikey: str
+    facts: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class ForeignFile:
+    """What a `FileFormat` is asked to translate.
+
+    Attributes
+    ----------
+    path, text
+        The file, and its text with newlines for all line ends.
+    choice
+        What follows a colon after the file's name, such as the code of one of its equations; or empty.
+    known
+        The fluids that load by name, the library's first.
+    beside
+        Gives the path of the file with this name, in any letter case, in the same folder; or None.
+    load
+        Gives the `Fluid` of a draft of the translation, for numbers that have to be computed from it.
+    """
+
+    path: Path
+    text: str
+    choice: str
+    known: Sequence[KnownFluid]
+    beside: Callable[[str], Path | None]
+    load: Callable[[dict[str, Any]], Any]
+
+
+@dataclass(frozen=True)
+class Translation:
+    """A file in our format.
+
+    Attributes
+    ----------
+    data
+        Dictionaries, lists, numbers, texts and `Remarked` values. A comment that starts with ``Line 12`` ties what
+        follows to that line of the foreign file, where a fault in it is then reported.
+    notices
+        A sentence for each thing that was left out or assumed. The user is warned of them.
+    """
+
+    data: dict[str, Any]
+    notices: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class FileFormat:
+    """Another program's kind of file, which `load` and ``framework import`` then take.
+
+    Attributes
+    ----------
+    suffix
+        In lower case, with its dot.
+    translate
+        May raise FluidFileError.
+    """
+
+    suffix: str
+    translate: Callable[[ForeignFile], Translation]
+
+
 @dataclass(frozen=True)
 class Query:
     """What an uncertainty method is asked: one property, at states in one phase or on the saturation line.
@@ -447,4 +544,14 @@ class Hooks:
     @_hookspec
     def framework_fluid_sources(self) -> Iterable[FluidSource]:
         """Families of fluids that are written on demand."""
+        return ()
+
+    @_hookspec
+    def framework_variants(self) -> Iterable[Variant]:
+        """Equations that are made on demand from any pure fluid."""
+        return ()
+
+    @_hookspec
+    def framework_file_formats(self) -> Iterable[FileFormat]:
+        """Other programs' kinds of file."""
         return ()

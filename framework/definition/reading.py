@@ -48,6 +48,12 @@ class Node:
     def text(self) -> str:
         return self.value if isinstance(self.value, str) else ""
 
+    def texts(self) -> Any:
+        """As dictionaries and lists, with each scalar as it is written."""
+        if isinstance(self.value, dict):
+            return {key: node.texts() for key, node in self.value.items()}
+        return [node.texts() for node in self.value] if isinstance(self.value, list) else self.value
+
     def plain(self) -> Any:
         """As JSON data."""
         if isinstance(self.value, dict):

@@ -11,7 +11,7 @@ import pluggy
 
 from ..disk import cache
 from ..errors import FluidFileError, FrameworkError
-from ..hooks import FluidSource, Hooks, Model
+from ..hooks import FileFormat, FluidSource, Hooks, Model, Variant
 from .record import Entry
 
 KINDS = {
@@ -129,3 +129,15 @@ def fluid_files() -> list[Path]:
 def fluid_sources() -> dict[str, FluidSource]:
     """The sources of fluids, by formulation."""
     return _by_id("framework_fluid_sources", FluidSource, "formulation")
+
+
+@functools.cache
+def variants() -> dict[str, Variant]:
+    """The equations that are made from any pure fluid, by formulation."""
+    return _by_id("framework_variants", Variant, "formulation")
+
+
+@functools.cache
+def file_formats() -> dict[str, FileFormat]:
+    """Other programs' kinds of file, by suffix."""
+    return _by_id("framework_file_formats", FileFormat, "suffix")

@@ -4,23 +4,17 @@ import json
 import re
 import textwrap
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any
+
+from ..hooks import Remarked
 
 WIDTH = 120
 
 _NOISE = 2e-15  # what a few operations in double precision leave behind
-_NUMBER = re.compile(r"(?<![\w.])\d+\.\d{12,}(?:e[+-]?\d+)?")
-_NEEDS_QUOTES = re.compile(r"^[\s\-?:,\[\]{}#&*!|>'\"%@`](?![\d.])|: | #|:$|^$")
+_NEEDS_QUOTES = re.compile(r"^[\s\-?:,\[\]{}#&*!|>'\"%@`](?!(?<=-)[\d.])|: | #|:$|^$")
 _STARTS_A_GROUP = {"molar_mass", "ideal", "residual", "saturation", "melting", "viscosity", "conductivity"}
-_STARTS_A_GROUP |= {"surface_tension", "uncertainty", "unusual", "checks"}
-_ALWAYS_A_BLOCK = {"viscosity", "conductivity", "surface_tension", "saturation", "unusual"}
-
-
-class Remarked(NamedTuple):
-    """A key's value or a list's item, with a comment to stand above it."""
-
-    value: Any
-    comment: str
+_STARTS_A_GROUP |= {"surface_tension", "uncertainty", "unusual", "checks", "departures", "pairs"}
+_ALWAYS_A_BLOCK = {"viscosity", "conductivity", "surface_tension", "saturation", "unusual", "facts", "components"}
 
 
 def digits(value: float, noise: float = _NOISE) -> str:
@@ -38,9 +32,8 @@ def _scalar(value: Any, in_brackets: bool = False) -> str:
         return str(value).lower()
     if isinstance(value, int | float):
         return digits(value)
-    text = _NUMBER.sub(lambda found: digits(float(found[0])), value)
-    quoted = _NEEDS_QUOTES.search(text) or (in_brackets and re.search(r"[,\[\]{}]", text))
-    return json.dumps(text, ensure_ascii=False) if quoted else text
+    quoted = _NEEDS_QUOTES.search(value) or (in_brackets and re.search(r"[,\[\]{}?]", value))
+    return json.dumps(value, ensure_ascii=False) if quoted else value
 
 
 def _one_line(value: Any) -> str | None:
@@ -91,7 +84,7 @@ def _keys(mapping: dict[str, Any], indent: str) -> Iterator[str]:
         line = None if not indent and key in _ALWAYS_A_BLOCK else _one_line(value)
         if isinstance(value, str) and "\n" in value.strip():
             yield f"{head} |"
-            yield from (deeper + _NUMBER.sub(lambda x: digits(float(x[0])), part) for part in value.splitlines())
+            yield from (deeper + part for part in value.splitlines())
         elif line is not None and len(f"{head} {line}") <= WIDTH:
             yield f"{head} {line}"
         elif isinstance(value, str):
@@ -103,4 +96,5 @@ def _keys(mapping: dict[str, Any], indent: str) -> Iterator[str]:
 
 
 def text_of(file: dict[str, Any]) -> str:
+    """The YAML. A float is rounded to 15 digits; a number that is given as text keeps all of its own."""
     return "\n".join(_keys(file, "")) + "\n"
