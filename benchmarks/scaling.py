@@ -117,7 +117,7 @@ def arithmetic_limit() -> None:
             _multiplications(programs.thermodynamic(fluid._engine.formulas.equation)["helmholtz"][0]),
             states(fluid, 4096),
         )
-        taken = seconds(fluid._engine.addresses["helmholtz"], sample.T, sample.rho)
+        taken = seconds(fluid._engine.code["helmholtz"], sample.T, sample.rho)
         print(
             f"{name}'s kernel: {count} multiplications in {taken * 1e9:.0f} ns, {count * each / taken:.0%} of that rate"
         )

@@ -288,7 +288,7 @@ class Fluid:
         """Its two-phase regions; all but a formulation that jumps have one."""
         if self.pseudo_pure:
             return (Dome(self.critical, self._engine.coldest_line, np.inf, True),)
-        return tuple(Dome(x.apex, x.T_low, x.T_high, x.prescribed) for x in self._engine.sheets)
+        return tuple(Dome(x.apex, x.T_low, x.T_high, x.prescribed) for x in self._engine.regions)
 
     @property
     def symbolic(self) -> Symbolic:

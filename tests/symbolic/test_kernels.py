@@ -80,7 +80,7 @@ def test_complexes_agree_with_mpmath(path):
     found = fluid.state(rng.uniform(*fluid.range[:2], 12), np.exp(rng.uniform(9, 18, 12)), on_error="nan")
     points = [(T, rho) for T, rho in zip(found.T, found.rho, strict=True) if T == T]
     points += [(T_r, rho_r), (1.01 * T_r, 0.9 * rho_r), (fluid.critical.T, fluid.critical.rho), (300.0, 0.0)]
-    kernel = Kernel(fluid._engine.addresses["helmholtz"], 2, 6)
+    kernel = Kernel(fluid._engine.code["helmholtz"], 2, 6)
     assert len(points) > 12
     with mp.workdps(30):
         for T, rho in points:

@@ -4,14 +4,12 @@ import functools
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import numpy as np
-
 from ...compiler.calls import Array, Kernel
 from ...definition.record import Definition
 from ...disk import cache
 from ...quantities.properties import KERNELS
 from . import on_demand, transport
-from .binding import Binding, coldest, solver_address
+from .binding import Binding, coldest, solver_code
 from .compiling import Formulas
 from .phases import Critical, Region
 from .routes import HOMOGENEOUS, ON_BRANCH, route
@@ -45,44 +43,43 @@ class Engine:
 
     def __init__(self, definition: Definition, reference: Definition | None = None) -> None:
         self.definition, self.label, self.formulas = definition, definition.identity.label, Formulas(definition)
-        self.addresses = self.formulas.kernels("kernels", _thermodynamic, definition.melting)
+        self.code = self.formulas.kernels("kernels", _thermodynamic, definition.melting)
         if definition.melting_below:
-            self.addresses |= on_demand.lines(self.formulas, "freezing")
+            self.code |= on_demand.lines(self.formulas, "freezing")
         key = self.formulas.digest(definition.melting, definition.range, coldest(definition), _survey_digest())
         survey = cache.fetch("fluid", key, self._survey)
         self.bindings = [
-            Binding(definition, self.addresses, *parts) for parts in zip(survey.regions, survey.guesses, strict=True)
+            Binding(definition, self.code, *parts) for parts in zip(survey.regions, survey.guesses, strict=True)
         ]
         for binding in self.bindings:
-            binding.numbers[L.RHO_MAX] = survey.density_limit
-        self.sheets, self.critical = survey.regions, survey.regions[0].apex
+            binding.table.rho_max = survey.density_limit
+        self.regions, self.critical = survey.regions, survey.regions[0].apex
         self.transport = transport.Models(self.formulas, self.bindings[0], reference, lambda x: Engine(x).bindings[0])
         self._kernels: dict[tuple[Any, ...], Kernel] = {}
-        self._starts: dict[tuple[str, str], Binding] = {}
+        self._starts: dict[tuple[str, str], L.Fluid] = {}
         self.offsets = (0.0, 0.0)
         self.pseudo_pure, self.glides = definition.saturation is not None, False
         if lines := definition.saturation:
             self.critical, self.glides = Critical(*lines.critical), lines.bubble[:3] != lines.dew[:3]
-            self.bindings[0].addresses[[L.BUBBLE, L.DEW]] = [kernel.record[0] for kernel in self.lines]
-            self.bindings[0].with_lines(lines.cricondentherm.T)
+            self.bindings[0].with_lines(self.lines[0], self.lines[1], lines.cricondentherm.T)
 
     @property
     def coldest_line(self) -> float:
         """The lowest temperature at which it has saturated states."""
-        return float(max(self.bindings[0].numbers[[L.T_LOW, L.T_LINES_LOW]]))
+        return float(max(self.bindings[0].table.T_low, self.bindings[0].table.T_lines_low))
 
     def shift(self, h: float, s: float) -> None:
         """Add these to h and s, before any state is solved from either."""
         assert not self._starts
         self.offsets = (self.offsets[0] + h, self.offsets[1] + s)
         for binding in self.bindings:
-            binding.numbers[[L.H_OFFSET, L.S_OFFSET]] = self.offsets
+            binding.table.h_offset, binding.table.s_offset = self.offsets
 
     @functools.cached_property
     def lines(self) -> list[Kernel]:
         """From T to a prescribed bubble pressure with two derivatives, and likewise the dew pressure."""
-        addresses = on_demand.lines(self.formulas, "boiling")
-        return [Kernel(addresses[name], 1, len(L.LINE_IO) - 1) for name in ("bubble", "dew")]
+        code = on_demand.lines(self.formulas, "boiling")
+        return [Kernel(code[name], 1, len(L.LINE_IO) - 1) for name in ("bubble", "dew")]
 
     def formula(self, name: str, order: int) -> Kernel:
         """See `on_demand.of_fluid`."""
@@ -94,14 +91,14 @@ class Engine:
         from .phases.expansion import survey
         from .phases.isotherms import Isotherms
 
-        definition, addresses = self.definition, self.addresses
-        prescribed = Kernel(addresses["saturation"], 1, 2) if "saturation" in addresses else None
-        reduced_derivatives = Kernel(addresses["helmholtz"], 2, len(KERNELS["complexes"]))
+        definition, code = self.definition, self.code
+        prescribed = Kernel(code["saturation"], 1, 2) if "saturation" in code else None
+        reduced_derivatives = Kernel(code["helmholtz"], 2, len(KERNELS["complexes"]))
         isotherms = Isotherms(
             definition.constants.gas_constant, *definition.constants.reducing, reduced_derivatives, prescribed
         )
         regions = survey(isotherms, coldest(definition))
-        bindings = [Binding(definition, addresses, region) for region in regions]
+        bindings = [Binding(definition, code, region) for region in regions]
         return _Survey(regions, [binding.solved_guesses() for binding in bindings], bindings[0].density_limit())
 
     def source(self) -> str:
@@ -126,22 +123,19 @@ class Engine:
     def _ordinary(self, pair: tuple[str, str], extrapolate: bool, phase: str | None) -> Kernel:
         module, name, sought, outputs = route(pair, phase, self.pseudo_pure)
         option = L.EXTRAPOLATE * extrapolate | L.LIQUID_ROOT * (phase == "liquid") | sought << L.KIND_SHIFT
+        code = solver_code(module, name)
         if "q" in pair or len(self.bindings) == 1:
-            binding = self._started(pair) if sought != L.P else self.bindings[0]
-            return binding.kernel(module, name, len(pair), len(outputs), option)
-        cold, hot = (binding.numbers.ctypes.data for binding in self.bindings)
-        table = np.array([solver_address(module, name), cold, hot], np.int64)
-        both = solver_address("two_regions", "colder_first")
-        return Kernel(both, len(pair), len(L.SOLVED), table.view(float), option, self.bindings)
+            table = self._started(pair) if sought != L.P else self.bindings[0].table
+            return Kernel(code, len(pair), len(outputs), table, option)
+        both = L.TwoRegions(solver=code, cold=self.bindings[0].table, hot=self.bindings[1].table)
+        return Kernel(solver_code("two_regions", "colder_first"), len(pair), len(L.SOLVED), both, option)
 
     def _with_fallback(self, module: str, name: str, pair: tuple[str, str], first: Kernel, outputs: int) -> Kernel:
-        solver, solver_table, option, inputs = first.record
-        table = np.array(
-            [solver, solver_table, self.bindings[0].numbers.ctypes.data, *map(L.VARIABLES.get, pair)], np.int64
-        )
-        return Kernel(solver_address(module, name), inputs, outputs, table.view(float), option, first)
+        given = [L.VARIABLES[name] for name in pair]
+        table = L.Fallback(solver=first.code, solver_table=first.table, fluid=self.bindings[0].table, given=given)
+        return Kernel(solver_code(module, name), first.inputs, outputs, table, first.option)
 
-    def _started(self, pair: tuple[str, str]) -> Binding:
+    def _started(self, pair: tuple[str, str]) -> L.Fluid:
         if pair not in self._starts:
             self._starts[pair] = with_starts(self.bindings[0], pair)
         return self._starts[pair]

@@ -47,7 +47,7 @@ class Formulas:
         return cache.digest(symbolic_digest(), repr((d.constants, d.ideal, d.residual, *parts)))
 
     def kernels(self, kind: str, programs: Programs, *parts: object) -> dict[str, MachineCode]:
-        """The addresses of the compiled programs. `parts` are the records, besides the equation, that shape them."""
+        """The compiled programs. `parts` are the records, besides the equation, that shape them."""
         return compiled_formulas(
             kind, self.digest(*parts), lambda: programs(self.equation), self.definition.identity.name
         )

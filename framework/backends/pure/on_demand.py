@@ -6,6 +6,7 @@ from typing import Any
 
 from ...compiler.calls import Kernel
 from ...compiler.loader import address_of
+from ...compiler.tables import MachineCode
 from ...disk import cache
 from ...quantities.properties import KERNELS
 from .compiling import Formulas, symbolic_digest
@@ -18,8 +19,8 @@ def _program(module: str, name: str) -> Any:
     return getattr(importlib.import_module(f".symbolic.{module}", __package__), name)
 
 
-def lines(formulas: Formulas, name: str) -> dict[str, int]:
-    """The addresses of the programs that a function of `symbolic.lines` gives."""
+def lines(formulas: Formulas, name: str) -> dict[str, MachineCode]:
+    """The code of the programs that a function of `symbolic.lines` gives."""
     records = (name, formulas.definition.saturation, formulas.definition.melting_below)
     return formulas.kernels("lines", lambda equation: _program("lines", name)(equation), *records)
 

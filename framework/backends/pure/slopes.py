@@ -90,7 +90,7 @@ class Question(NamedTuple):
 def _in_dome(engine: Engine, question: Question, T: Any, p: Any, rho: Any, q: Any) -> Any:
     ends = dict(zip(L.ENDS._fields, _run(engine.properties("ends", 0), T, p, rho, q), strict=True))
     sides = [_Phase(engine, question.order, ends[f"T_{side}"], ends[side]) for side in ("liquid", "vapor")]
-    if prescribed := engine.pseudo_pure or engine.sheets[0].prescribed:
+    if prescribed := engine.pseudo_pure or engine.regions[0].prescribed:
         lines = [_of_T(*_run(kernel, side.T)) for kernel, side in zip(engine.lines, sides, strict=True)]
     else:
         # The curvature of the line plays no part in first derivatives along it, which then give the curvature.

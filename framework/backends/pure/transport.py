@@ -5,16 +5,14 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-import numpy as np
-
-from ...compiler.calls import Array, Kernel
+from ...compiler.calls import Kernel
 from ...definition.record import Definition, TransportLimits
 from ...errors import FrameworkError, UndefinedPropertyError, unknown
 from ...quantities import properties
-from .binding import Binding, solver_address
+from .binding import Binding, solver_code
 from .compiling import Formulas
 from .solvers import layout as L
-from .solvers.transport_layout import CONFORMAL_TABLE, FIRST, OPTIONS, SECOND, SLOTS
+from .solvers.transport_layout import OPTIONS, Conformal, Transport
 
 _BLOCKS = {
     "transport": ("viscosity", "conductivity"),
@@ -49,37 +47,28 @@ class Models:
 
     def kernel(self, name: str, option: int) -> Kernel:
         """From T, p, rho and q to the outputs of one of the `KERNELS`, within the limits of one of the `OPTIONS`."""
-        definition, table = self._formulas.definition, np.zeros(len(SLOTS) + len(FIRST) + len(SECOND))
-        for slots, block in zip((FIRST, SECOND), _BLOCKS[name], strict=False):
+        definition, table = self._formulas.definition, Transport(fluid=self._binding.table)
+        for slot, block in zip(("first", "second"), _BLOCKS[name], strict=False):
             x = _limits(definition, block, option)
-            table[list(slots)] = x.T_min, x.T_min_liquid, x.T_max, x.p_max, *x.densest(definition.range)
-        addresses = table.view(np.int64)
-        keep: list[object] = [self._binding]
-        addresses[SLOTS.fluid] = self._binding.numbers.ctypes.data
+            setattr(table, slot, (x.T_min, x.T_min_liquid, x.T_max, x.p_max, *x.densest(definition.range)))
         if name == "surface_tension":
-            compiled = self._formulas.kernels(name, self.surface_programs, definition.surface_tension)
-            addresses[SLOTS.formulas] = compiled[name]
+            table.formulas = self._formulas.kernels(name, self.surface_programs, definition.surface_tension)[name]
         else:
             blocks = definition.viscosity, definition.conductivity, self._reference
             compiled = self._formulas.kernels("transport", self.programs, *blocks)
-            addresses[[SLOTS.formulas, SLOTS.probes]] = compiled["transport"], compiled.get("probes", 0)
+            table.formulas, table.probes = compiled["transport"], compiled.get("probes")
             if self._reference:
-                addresses[SLOTS.conformal] = solver_address("conformal", "conformal_state")
-                addresses[SLOTS.conformal_table] = self._conformal[0].ctypes.data
-                keep += self._conformal
-        address = solver_address("transport", name)
-        return Kernel(address, len(L.STATE), len(properties.KERNELS[name]), table, option, keep)
+                table.conformal, table.conformal_table = solver_code("conformal", "conformal_state"), self._conformal
+        return Kernel(solver_code("transport", name), len(L.STATE), len(properties.KERNELS[name]), table, option)
 
     @functools.cached_property
-    def _conformal(self) -> tuple[Array, Binding]:
-        """The table of `solvers.conformal`, and what it points to."""
+    def _conformal(self) -> Conformal:
         assert self._reference
-        other, table = self._bind(self._reference), np.zeros(len(CONFORMAL_TABLE))
+        other = self._bind(self._reference)
         own, its = self._binding.region.apex, other.region.apex
-        table.view(np.int64)[CONFORMAL_TABLE.reference] = other.numbers.ctypes.data
-        table[[CONFORMAL_TABLE.T_ratio, CONFORMAL_TABLE.rho_ratio]] = its.T / own.T, its.rho / own.rho
-        table[CONFORMAL_TABLE.rho_critical] = own.rho
-        return table, other
+        return Conformal(
+            reference=other.table, T_ratio=its.T / own.T, rho_ratio=its.rho / own.rho, rho_critical=own.rho
+        )
 
 
 def chosen(name: Any, limits: Any) -> tuple[str, int]:

@@ -12,7 +12,6 @@ from ....compiler.lanes import (
     exp,
     full,
     inlined,
-    integer_at,
     load,
     log,
     some,
@@ -40,12 +39,12 @@ def _distance_to_zero(value: Lanes, last: Lanes, stride: Lanes) -> Lanes:
 
 
 @inlined
-def _metastable(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, active: Mask) -> Lanes:
+def _metastable(table: L.Fluid, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, active: Mask) -> Lanes:
     """Follow one side into the dome until it has this pressure; NaN if cv or dp/drho reaches zero first.
 
     No step is longer than the way to where either seems to reach zero, so a narrow unstable span is not leapt over.
     """
-    ideal, result = p / (table[L.R] * T), full(math.nan)
+    ideal, result = p / (table.R * T), full(math.nan)
     rho = tried = where(liquid, c.liquid, c.vapor)
     room, dp_drho, cv, step = full(math.inf), full(math.nan), full(math.nan), full(0.0)
     for _ in range(_MOST_STEPS):
@@ -72,9 +71,9 @@ def _metastable(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask
 
 
 @compiled
-def branch_density(table: Pointer, T: Lanes, p: Lanes, liquid: Mask, active: Mask) -> Lanes:
+def branch_density(table: L.Fluid, T: Lanes, p: Lanes, liquid: Mask, active: Mask) -> Lanes:
     """The root that stable states join to this side of the dome, or above the dome the only root; NaN if none."""
-    c, under = coexistence(table, T), T <= table[L.T_TOP]
+    c, under = coexistence(table, T), T <= table.T_top
     inward = under & ((liquid & (p < c.p)) | (~liquid & (p > c.p)))
     rho = density(table, T, p, c, liquid, LAST_HALLEY_STEP, active & ~inward)
     rho = where(inward, _metastable(table, T, p, c, liquid, active & inward), rho)
@@ -82,27 +81,27 @@ def branch_density(table: Pointer, T: Lanes, p: Lanes, liquid: Mask, active: Mas
 
 
 @inlined
-def has_branch(table: Pointer, T: Lanes, p: Lanes, liquid: Mask) -> Mask:
-    return (T <= table[L.T_TOP]) | (~liquid & (p < table[L.P_CRITICAL]))
+def has_branch(table: L.Fluid, T: Lanes, p: Lanes, liquid: Mask) -> Mask:
+    return (T <= table.T_top) | (~liquid & (p < table.p_critical))
 
 
-def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
+def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
     """The liquid or the vapour root."""
     T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid, status, liquid = positive(T) & positive(p), region_status(table, T), full(option & L.LIQUID_ROOT) > 0.0
     status = where((status == L.OK) & ~has_branch(table, T, p, liquid), L.NO_ROOT, status)
     rho = branch_density(table, T, p, liquid, valid & (status == L.OK))
-    c, under = coexistence(table, T), T <= table[L.T_TOP]
+    c, under = coexistence(table, T), T <= table.T_top
     inward = under & ((liquid & (p < c.p)) | (~liquid & (p > c.p)))
     status = where((status == L.OK) & inward & ~positive(rho), L.NO_ROOT, status)
-    on_line = under & (abs(p - c.p) <= L.LINE_WIDTH * c.p) & (integer_at(table, L.ENDS_KERNEL) == 0)
+    on_line = under & (abs(p - c.p) <= L.LINE_WIDTH * c.p) & (table.ends is None)
     conclude(table, option, io, valid, T, p, rho, where(on_line, where(liquid, 0.0, 1.0), math.nan), status)
 
 
-def homogeneous(table: Pointer, option: int, io: Pointer) -> None:
+def homogeneous(table: L.Fluid, option: int, io: Pointer) -> None:
     """What the equation gives at T and rho, with no test of range or stability."""
     T, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    p = rho * table[L.R] * T * (1.0 + helmholtz(table, T, rho).A0)
+    p = rho * table.R * T * (1.0 + helmholtz(table, T, rho).A0)
     valid = positive(T) & positive(rho)
     good = valid & (abs(p) < math.inf)
     for slot, value in ((L.SOLVED.T, T), (L.SOLVED.p, p), (L.SOLVED.rho, rho)):
@@ -122,7 +121,7 @@ def _miss(point: Point, kind: int, target: Lanes, T: Lanes, rho: Lanes, gas: Mas
 
 @compiled
 def follow(
-    table: Pointer, kinds: tuple[int, int], given: tuple[Lanes, Lanes], T: Lanes, rho: Lanes, active: Mask
+    table: L.Fluid, kinds: tuple[int, int], given: tuple[Lanes, Lanes], T: Lanes, rho: Lanes, active: Mask
 ) -> tuple[Lanes, Lanes, Lanes]:
     """From a stable T and rho, by short steps through stable states, to the one phase that has two given values.
 
@@ -134,7 +133,7 @@ def follow(
         if not some(active):
             break
         at_T, at_rho = T + dT, rho * exp(dr)
-        point, gas = one_phase(table, at_T, at_rho, 1.0), at_rho < table[L.RHO_CRITICAL]
+        point, gas = one_phase(table, at_T, at_rho, 1.0), at_rho < table.rho_critical
         stable = (point.p.by_ln_rho > 0.0) & (point.s.by_T > 0.0)
         a, b = (_miss(point, kind, target, at_T, at_rho, gas) for kind, target in zip(kinds, given, strict=True))
         inverse = 1.0 / (a.by_T * b.by_ln_rho - a.by_ln_rho * b.by_T)
@@ -144,7 +143,7 @@ def follow(
         p = point.p.value + point.p.by_T * new_dT + point.p.by_ln_rho * new_dr
         found = where(converged, (at_T + new_dT, p, at_rho + at_rho * new_dr), found)
 
-        thin = at_rho < 0.1 * table[L.RHO_CRITICAL]
+        thin = at_rho < 0.1 * table.rho_critical
         longest = where(thin, where(new_dr < 0.0, _LONGEST_IN_GAS, 1.0), _LONGEST_IN_LIQUID)
         share = 1.0 / at_least(at_least(abs(new_dT) / (_LONGEST_IN_T * at_T), abs(new_dr) / longest), 1.0)
         T, rho = where(stable, (at_T, at_rho), (T, rho))

@@ -17,17 +17,15 @@ from ....compiler.lanes import (
     exp,
     full,
     inlined,
-    integer_at,
     load,
     log,
-    pointer_to,
     some,
     sqrt,
     store,
     where,
 )
 from .point import Helmholtz, helmholtz
-from .transport_layout import CONFORMAL, CONFORMAL_TABLE
+from .transport_layout import CONFORMAL, Conformal
 
 # Each pair is where the trust in the root is none, and where it is whole. Steps are in ln(T) and ln(rho).
 _FIRST_STEP = (2.0, 1.1)
@@ -80,19 +78,18 @@ def _newton_step(a: Helmholtz, alpha: Lanes, A0: Lanes, floor: Lanes) -> tuple[L
     )
 
 
-def conformal_state(table: Pointer, option: int, io: Pointer) -> None:
+def conformal_state(table: Conformal, option: int, io: Pointer) -> None:
     """NaN if a dense fluid's root is not reached, which happens only far outside the two equations' ranges."""
-    reference = pointer_to(integer_at(table, CONFORMAL_TABLE.reference))
     rho, alpha, A0 = load(io, CONFORMAL.rho), load(io, CONFORMAL.alpha), load(io, CONFORMAL.A0)
-    T_plain, rho_plain = load(io, CONFORMAL.T) * table[CONFORMAL_TABLE.T_ratio], rho * table[CONFORMAL_TABLE.rho_ratio]
-    delta = rho / table[CONFORMAL_TABLE.rho_critical]
+    T_plain, rho_plain = load(io, CONFORMAL.T) * table.T_ratio, rho * table.rho_ratio
+    delta = rho / table.rho_critical
     dense, trust = _trust(delta, _DENSE), _trust(delta, _NOT_TOO_THIN)
 
     x, y, before, active = full(0.0), full(0.0), full(0.0), trust > 0.0
     for count in range(_MOST_STEPS):
         if not some(active):
             break
-        there = helmholtz(reference, T_plain * exp(x), rho_plain * exp(y))
+        there = helmholtz(table.reference, T_plain * exp(x), rho_plain * exp(y))
         dx, dy, slope = _newton_step(there, alpha, A0, _LEAST_ENERGY * delta)
         size = sqrt(dx * dx + dy * dy)
         if count == 0:

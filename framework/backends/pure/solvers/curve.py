@@ -17,10 +17,10 @@ from ....compiler.lanes import (
     full,
     halves,
     inlined,
-    integer_at,
+    lane,
     load,
     log,
-    pointer_to,
+    one_lane,
     scratch,
     shifted,
     some,
@@ -48,19 +48,34 @@ class Coexistence(NamedTuple):
 
 
 @inlined
-def _piece(table: Pointer, x: float) -> Pointer:
-    cells, edges = pointer_to(integer_at(table, L.CELLS)), pointer_to(integer_at(table, L.EDGES))
-    index = integer_at(cells, int(x * table[L.CELLS_PER_X]))
-    while x > edges[index]:
+def _piece(table: L.Fluid, x: float) -> Pointer:
+    index = table.cells[int(x * table.cells_per_x)]
+    while x > table.edges[index]:
         index += 1
-    return shifted(pointer_to(integer_at(table, L.PIECES)), index * (L.PIECE_ROWS * _HALF))
+    return shifted(table.pieces, index * (L.PIECE_ROWS * _HALF))
 
 
 @compiled
-def _expansions(table: Pointer, T: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+def _expansions(table: L.Fluid, T: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    place = sqrt((table.T_apex - T) * (1.0 / table.T_apex))
+    found = _of_one(table, place) if one_lane() else _of_pack(table, place)
+    return found[L.LN_P], found[L.LN_P_SLOPE], found[L.RHO_LIQUID], found[L.Z_VAPOR]
+
+
+@inlined
+def _of_one(table: L.Fluid, x: Lanes) -> list[Lanes]:
+    piece = _piece(table, lane(x, 0))
+    t, totals = (x - piece[0]) * piece[1], [full(0.0) for _ in range(_HALF)]
+    for k in tuple(range(1, L.PIECE_ROWS)):
+        totals = [fma(total, t, piece[k * _HALF + j]) for j, total in enumerate(totals)]
+    return totals
+
+
+@inlined
+def _of_pack(table: L.Fluid, place: Lanes) -> list[Lanes]:
     # Each state has its own piece, so a pack holds the four functions of two states here, and is turned at the end.
     rows = _rows()
-    store(rows, _HALF, sqrt((table[L.T_APEX] - T) * (1.0 / table[L.T_APEX])))
+    store(rows, _HALF, place)
     for pair in tuple(range(_HALF)):
         x, y = rows[_HALF * WIDTH + 2 * pair], rows[_HALF * WIDTH + 2 * pair + 1]
         a, b = _piece(table, x), _piece(table, y)
@@ -69,36 +84,35 @@ def _expansions(table: Pointer, T: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
         for k in range(2, L.PIECE_ROWS):
             total = fma(total, t, halves(shifted(a, k * _HALF), shifted(b, k * _HALF)))
         store(rows, pair, total)
-    found = columns(rows)
-    return found[L.LN_P], found[L.LN_P_SLOPE], found[L.RHO_LIQUID], found[L.Z_VAPOR]
+    return columns(rows)
 
 
 @inlined
-def coexistence(table: Pointer, T: Lanes) -> Coexistence:
+def coexistence(table: L.Fluid, T: Lanes) -> Coexistence:
     """Saturation at T, or at the nearer end of the curve."""
-    T = clip(T, full(table[L.T_LOW]), full(table[L.T_APEX]))
+    T = clip(T, full(table.T_low), full(table.T_apex))
     ln_p, slope, liquid, Z = _expansions(table, T)
-    p = table[L.P_CRITICAL] * exp(ln_p)
-    return Coexistence(p, slope, liquid, p / (Z * table[L.R] * T))
+    p = table.p_critical * exp(ln_p)
+    return Coexistence(p, slope, liquid, p / (Z * table.R * T))
 
 
 @inlined
-def coexistence_under(table: Pointer, T: Lanes) -> Coexistence:
+def coexistence_under(table: L.Fluid, T: Lanes) -> Coexistence:
     """As `coexistence`, for a caller that has no use for the lanes above the dome."""
-    if some(T <= table[L.T_TOP]):
+    if some(T <= table.T_top):
         return coexistence(table, T)
     return Coexistence(T, T, T, T)
 
 
 @compiled
-def boiling_point(table: Pointer, p: Lanes, active: Mask) -> Lanes:
+def boiling_point(table: L.Fluid, p: Lanes, active: Mask) -> Lanes:
     """The saturation temperature at p, or the nearer end of the curve.
 
     ln p is so nearly straight in 1/T that Newton's method on it converges from the chord between the ends.
     """
-    low, high = full(table[L.T_LOW]), full(table[L.T_APEX])
-    target = log(p * (1.0 / table[L.P_CRITICAL]))
-    share = target * (1.0 / math.log(table[L.P_LOW] / table[L.P_CRITICAL]))
+    low, high = full(table.T_low), full(table.T_apex)
+    target = log(p * (1.0 / table.p_critical))
+    share = target * (1.0 / math.log(table.p_low / table.p_critical))
     T = clip(high / (1.0 + share * (high / low - 1.0)), low, high)
     for _ in range(MAX_STEPS):
         if not some(active):
@@ -113,22 +127,22 @@ def boiling_point(table: Pointer, p: Lanes, active: Mask) -> Lanes:
 
 
 @inlined
-def melting_pressure(table: Pointer, T: Lanes) -> Lanes:
-    if integer_at(table, L.MELTING) == 0:
+def melting_pressure(table: L.Fluid, T: Lanes) -> Lanes:
+    if table.melting is None:
         return full(math.inf)
     packs = _melting_packs()
     store(packs, L.MELTING_IO.T, T)
-    call(integer_at(table, L.MELTING), table, 0, packs)
+    call(table.melting, table, 0, packs)
     # A melting line that dips under the triple point must not turn the vapour into a solid.
-    return at_least(load(packs, L.MELTING_IO.p), table[L.P_TRIPLE])
+    return at_least(load(packs, L.MELTING_IO.p), table.p_triple)
 
 
 @inlined
-def freezing_pressure(table: Pointer, T: Lanes) -> Lanes:
+def freezing_pressure(table: L.Fluid, T: Lanes) -> Lanes:
     """Under it there is a solid that is lighter than the liquid."""
-    if integer_at(table, L.FREEZING) == 0:
+    if table.freezing is None:
         return full(0.0)
     packs = _melting_packs()
     store(packs, L.MELTING_IO.T, T)
-    call(integer_at(table, L.FREEZING), table, 0, packs)
+    call(table.freezing, table, 0, packs)
     return load(packs, L.MELTING_IO.p)

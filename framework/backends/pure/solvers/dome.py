@@ -34,9 +34,9 @@ _PROBES = 44  # from 0.4 under the top to 1e-7, just short of where the dome is 
 
 
 @inlined
-def _sides(table: Pointer, T: Lanes) -> Coexistence:
+def _sides(table: L.Fluid, T: Lanes) -> Coexistence:
     c = coexistence(table, T)
-    closed, critical = (T > table[L.T_TOP]) & (table[L.PRESCRIBED] == 0.0), table[L.RHO_CRITICAL]
+    closed, critical = (T > table.T_top) & (table.prescribed == 0.0), table.rho_critical
     return Coexistence(c.p, c.ln_p_slope, where(closed, critical, c.liquid), where(closed, critical, c.vapor))
 
 
@@ -47,7 +47,7 @@ def store_sides(io: Pointer, liquid: Lanes, vapor: Lanes, dp_dT: Lanes) -> None:
         store(io, slot, where(failed, math.nan, value))
 
 
-def ends(table: Pointer, option: int, io: Pointer) -> None:
+def ends(table: L.Fluid, option: int, io: Pointer) -> None:
     """A kernel of properties."""
     T = load(io, L.STATE.T)
     c = _sides(table, T)
@@ -57,42 +57,42 @@ def ends(table: Pointer, option: int, io: Pointer) -> None:
 
 @inlined
 def _conclude(
-    table: Pointer, option: int, io: Pointer, valid: Mask, T: Lanes, p: Lanes, c: Coexistence, status: Lanes
+    table: L.Fluid, option: int, io: Pointer, valid: Mask, T: Lanes, p: Lanes, c: Coexistence, status: Lanes
 ) -> None:
     q = load(io, L.GIVEN.second)
     conclude(table, option, io, valid & (q >= 0.0) & (q <= 1.0), T, p, mixed_density(c, q), q, status)
     store_sides(io, c.liquid, c.vapor, c.p * c.ln_p_slope)
 
 
-def from_T_q(table: Pointer, option: int, io: Pointer) -> None:
+def from_T_q(table: L.Fluid, option: int, io: Pointer) -> None:
     T = load(io, L.GIVEN.first)
     c = _sides(table, T)
-    status = where(T < table[L.T_LOW], L.NO_CURVE, L.OK)
-    status = where(T > table[L.T_APEX] * (1.0 + L.CRITICAL_WIDTH), L.NO_DOME, status)
+    status = where(T < table.T_low, L.NO_CURVE, L.OK)
+    status = where(T > table.T_apex * (1.0 + L.CRITICAL_WIDTH), L.NO_DOME, status)
     _conclude(table, option, io, positive(T), T, c.p, c, status)
 
 
-def from_p_q(table: Pointer, option: int, io: Pointer) -> None:
+def from_p_q(table: L.Fluid, option: int, io: Pointer) -> None:
     p = load(io, L.GIVEN.first)
     T = boiling_point(table, p, positive(p))
     c = _sides(table, T)
-    status = where(p < table[L.P_LOW], L.NO_CURVE if option & L.EXTRAPOLATE else L.TOO_COLD, L.OK)
-    highest = table[L.P_CRITICAL] * (1.0 + L.CRITICAL_WIDTH * T * c.ln_p_slope)
+    status = where(p < table.p_low, L.NO_CURVE if option & L.EXTRAPOLATE else L.TOO_COLD, L.OK)
+    highest = table.p_critical * (1.0 + L.CRITICAL_WIDTH * T * c.ln_p_slope)
     status = where(p > highest, L.NO_DOME, status)
     _conclude(table, option, io, positive(p), where(status == L.OK, T, math.nan), p, c, status)
 
 
 @inlined
-def _thinness(table: Pointer, x: Lanes, given: tuple[Callable[..., Any], Lanes, Lanes, Lanes]) -> Lanes:
+def _thinness(table: L.Fluid, x: Lanes, given: tuple[Callable[..., Any], Lanes, Lanes, Lanes]) -> Lanes:
     state_at, rho, q, sign = given
     return sign * log(rho / state_at(table, x, q)[2])
 
 
 @inlined
-def _probed(table: Pointer, given: Any, low: Lanes, high: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+def _probed(table: L.Fluid, given: Any, low: Lanes, high: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """Just under the top the volume may turn again. Gives a place past a second root, and the densest place met."""
     end, densest = high, (high, full(math.inf))
-    near = abs(log(given[1] / table[L.RHO_CRITICAL])) < 0.7
+    near = abs(log(given[1] / table.rho_critical)) < 0.7
     if some(near):
         below, x, there = 0.4, high, full(math.nan)
         for _ in range(_PROBES):
@@ -109,7 +109,7 @@ def _probed(table: Pointer, given: Any, low: Lanes, high: Lanes) -> tuple[Lanes,
 
 @inlined
 def conclude_by_density(
-    state_at: Callable[..., Any], table: Pointer, option: int, io: Pointer, lowest: Lanes, low: Lanes, high: Lanes
+    state_at: Callable[..., Any], table: L.Fluid, option: int, io: Pointer, lowest: Lanes, low: Lanes, high: Lanes
 ) -> None:
     """From rho and q. `state_at(table, x, q)` gives T, p and rho; the range is from `low` to `high` in x.
 
@@ -152,13 +152,13 @@ def conclude_by_density(
 
 
 @compiled
-def _state_at(table: Pointer, ln_T: Lanes, q: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+def _state_at(table: L.Fluid, ln_T: Lanes, q: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """ln_T is that of T / T_APEX."""
-    T = table[L.T_APEX] * exp(ln_T)
+    T = table.T_apex * exp(ln_T)
     c = _sides(table, T)
     return T, c.p, mixed_density(c, q)
 
 
-def from_rho_q(table: Pointer, option: int, io: Pointer) -> None:
-    lowest, low = (log(full(table[slot] / table[L.T_APEX])) for slot in (L.T_LOW, L.T_TRIPLE))
+def from_rho_q(table: L.Fluid, option: int, io: Pointer) -> None:
+    lowest, low = (log(full(T / table.T_apex)) for T in (table.T_low, table.T_triple))
     conclude_by_density(_state_at, table, option, io, lowest, low, full(0.0))

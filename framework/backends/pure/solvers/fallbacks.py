@@ -1,7 +1,4 @@
-"""Solvers that run an ordinary one first, and then see to the states that it cannot give.
-
-Their table is `layout.FALLBACK`.
-"""
+"""Solvers that run an ordinary one first, and then see to the states that it cannot give."""
 
 import math
 from typing import NamedTuple
@@ -14,10 +11,8 @@ from ....compiler.lanes import (
     call,
     full,
     inlined,
-    integer_at,
     load,
     log,
-    pointer_to,
     scratch,
     some,
     store,
@@ -38,7 +33,7 @@ _SAME_ROOT = 1e-6
 class Attempt(NamedTuple):
     """The fluid's table, what is given, and what the ordinary solver made of it."""
 
-    table: Pointer
+    table: L.Fluid
     kinds: tuple[int, int]
     given: tuple[Lanes, Lanes]
     T: Lanes
@@ -49,12 +44,11 @@ class Attempt(NamedTuple):
 
 
 @inlined
-def first_attempt(addresses: Pointer, option: int, io: Pointer) -> Attempt:
-    solver, solver_table, table, first, second = (integer_at(addresses, slot) for slot in L.FALLBACK)
-    call(solver, pointer_to(solver_table), option, io)
+def first_attempt(fallback: L.Fallback, option: int, io: Pointer) -> Attempt:
+    call(fallback.solver, fallback.solver_table, option, io)
     T, p, rho, q, status = (load(io, slot) for slot in L.SOLVED[:5])
     given = (load(io, L.GIVEN.first), load(io, L.GIVEN.second))
-    return Attempt(pointer_to(table), (first, second), given, T, p, rho, q, status)
+    return Attempt(fallback.fluid, fallback.given, given, T, p, rho, q, status)
 
 
 @inlined
@@ -70,13 +64,13 @@ def amend(
         store(io, slot, where(which, load(other, slot), load(io, slot)))
 
 
-def below_the_curve(addresses: Pointer, option: int, io: Pointer) -> None:
+def below_the_curve(fallback: L.Fallback, option: int, io: Pointer) -> None:
     """One phase needs no saturation curve, where Clausius and Clapeyron's law leaves no doubt which phase it is."""
-    tried = first_attempt(addresses, option, io)
+    tried = first_attempt(fallback, option, io)
     table, wanted = tried.table, (tried.status > L.INVALID) & (tried.status != L.ON_LINE)
     if not some(wanted):
         return
-    end = full(table[L.T_LOW])
+    end = full(table.T_low)
     c, mended = coexistence(table, end), wanted & ~wanted
     for side in range(2):
         liquid = full(side) > 0.0
@@ -94,20 +88,20 @@ def below_the_curve(addresses: Pointer, option: int, io: Pointer) -> None:
             store(io, slot, where(mended, load(other, slot), load(io, slot)))
 
 
-def metastable(addresses: Pointer, option: int, io: Pointer) -> None:
+def metastable(fallback: L.Fallback, option: int, io: Pointer) -> None:
     """p with h or s, on the chosen branch. The state is the one that `branch.from_T_p` has at its T."""
-    tried = first_attempt(addresses, option, io)
+    tried = first_attempt(fallback, option, io)
     table, p, liquid = tried.table, tried.given[0], full(option & L.LIQUID_ROOT) > 0.0
     valid = (tried.status != L.INVALID) & (p == p) & (tried.given[1] == tried.given[1])
-    dense = (tried.rho > table[L.RHO_CRITICAL]) & (tried.T <= table[L.T_TOP])
+    dense = (tried.rho > table.rho_critical) & (tried.T <= table.T_top)
     kept = (tried.status == L.OK) & ~((tried.q > 0.0) & (tried.q < 1.0)) & ((dense & liquid) | (~dense & ~liquid))
     wanted = valid & ~(kept & has_branch(table, tried.T, p, liquid))
     if not some(wanted):
         return
-    start = boiling_point(table, where(p < 0.9 * table[L.P_CRITICAL], p, 0.9 * table[L.P_CRITICAL]), wanted)
+    start = boiling_point(table, where(p < 0.9 * table.p_critical, p, 0.9 * table.p_critical), wanted)
     c = coexistence(table, start)
     T, _p, rho = follow(table, tried.kinds, tried.given, start, where(liquid, c.liquid, c.vapor), wanted)
-    there = has_branch(table, T, p, liquid) & (T >= table[L.T_LOW])
+    there = has_branch(table, T, p, liquid) & (T >= table.T_low)
     found = there & (abs(branch_density(table, T, p, liquid, wanted & there) - rho) < _SAME_ROOT * rho)
     T, status = where(found, T, math.nan), where(found, L.OK, L.NO_ROOT)
     amend(tried, option, io, wanted & (found | (tried.status == L.OK)), T, p, rho, full(math.nan), status)

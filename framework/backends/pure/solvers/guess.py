@@ -10,10 +10,10 @@ from ....compiler.lanes import (
     floor,
     fma,
     full,
+    gather,
     halves,
     inlined,
-    integer_at,
-    pointer_to,
+    one_lane,
     scratch,
     shifted,
     sqrt,
@@ -43,6 +43,17 @@ def _stencil(share: Lanes, stretch: Lanes, count: int) -> tuple[Lanes, tuple[Lan
 
 @inlined
 def _bicubic(grid: Pointer, first: Lanes, down: tuple[Lanes, ...], across: tuple[Lanes, ...]) -> Lanes:
+    if one_lane():
+        x = [
+            sum(down[k] * gather(grid, first + (k * L.GUESS_COLUMNS + j)) for k in range(_NODES)) for j in range(_NODES)
+        ]
+    else:
+        x = _down_columns(grid, first, down)
+    return fma(x[0], across[0], x[1] * across[1]) + fma(x[2], across[2], x[3] * across[3])
+
+
+@inlined
+def _down_columns(grid: Pointer, first: Lanes, down: tuple[Lanes, ...]) -> list[Lanes]:
     # Each state has its own nodes, so a pack holds four columns of two states here, and is turned at the end.
     rows, weights = _rows(), _weights()
     for k, x in enumerate((*down, first)):
@@ -55,21 +66,18 @@ def _bicubic(grid: Pointer, first: Lanes, down: tuple[Lanes, ...], across: tuple
             nodes = halves(shifted(a, k * L.GUESS_COLUMNS), shifted(b, k * L.GUESS_COLUMNS))
             total = fma(twins(own[k * WIDTH], own[k * WIDTH + 1]), nodes, total)
         store(rows, pair, total)
-    x = columns(rows)
-    return fma(x[0], across[0], x[1] * across[1]) + fma(x[2], across[2], x[3] * across[3])
+    return columns(rows)
 
 
 @inlined
-def first_guess(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, under: Mask, liquid: Mask) -> Lanes:
-    """A rough density, times a factor from the grid that `engine.binding` fills by solving."""
-    top, vapor = table[L.T_TOP], under & ~liquid
-    below, above = -1.0 / abs(top - table[L.T_MIN]), 1.0 / abs(table[L.T_MAX] - top)
-    row, down = _stencil(
-        (T - top) * where(under, below, above), where(under, 0.0, table[L.GUESS_T_STRETCH]), L.GUESS_ROWS
-    )
-    share = where(under, p - c.p, p) / where(vapor, -c.p, table[L.P_MAX])
-    column, across = _stencil(share, where(vapor, 0.0, table[L.GUESS_P_STRETCH]), L.GUESS_COLUMNS)
+def first_guess(table: L.Fluid, T: Lanes, p: Lanes, c: Coexistence, under: Mask, liquid: Mask) -> Lanes:
+    """A rough density, times a factor from the grid that `binding` fills by solving."""
+    top, vapor = table.T_top, under & ~liquid
+    below, above = -1.0 / abs(top - table.T_min), 1.0 / abs(table.T_max - top)
+    row, down = _stencil((T - top) * where(under, below, above), where(under, 0.0, table.guess_T_stretch), L.GUESS_ROWS)
+    share = where(under, p - c.p, p) / where(vapor, -c.p, table.p_max)
+    column, across = _stencil(share, where(vapor, 0.0, table.guess_p_stretch), L.GUESS_COLUMNS)
     first = (where(vapor, 0.0, where(under, L.GUESS_ROWS, 2 * L.GUESS_ROWS)) + row) * L.GUESS_COLUMNS + column
-    factor = _bicubic(pointer_to(integer_at(table, L.GUESSES)), first, down, across)
-    crowding = where(under, 0.0, 1.0 / (L.GUESS_DENSEST * table[L.RHO_CRITICAL]))
-    return where(under & liquid, c.liquid, p / fma(p, crowding, table[L.R] * T)) * at_least(factor, _LEAST_FACTOR)
+    factor = _bicubic(table.guesses, first, down, across)
+    crowding = where(under, 0.0, 1.0 / (L.GUESS_DENSEST * table.rho_critical))
+    return where(under & liquid, c.liquid, p / fma(p, crowding, table.R * T)) * at_least(factor, _LEAST_FACTOR)

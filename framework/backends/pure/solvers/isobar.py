@@ -39,7 +39,7 @@ def _stride(kind: int, T: Lanes, step: Lanes) -> Lanes:
 
 @inlined
 def _polish(
-    table: Pointer, option: int, p: Lanes, target: Lanes, T: Lanes, rho: Lanes, status: Lanes, active: Mask
+    table: L.Fluid, option: int, p: Lanes, target: Lanes, T: Lanes, rho: Lanes, status: Lanes, active: Mask
 ) -> tuple[Lanes, Lanes, Lanes]:
     # At the critical point T and p fix the density to five digits only, but p and the target fix it fully.
     low, high = temperature_limits(table, option)
@@ -59,10 +59,10 @@ def _polish(
 
 
 @inlined
-def _direct(table: Pointer, kind: int, p: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes, Mask]:
+def _direct(table: L.Fluid, kind: int, p: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes, Mask]:
     """Newton's method in T and rho from the grid's start. Tells where it found a stable state clear of the dome."""
-    T, rho = start.T, where(start.hot, p / (start.second * table[L.R] * start.T), start.second)
-    active = (start.share >= 0.0) & (start.share <= 1.0) & (p > 0.0) & (p <= table[L.P_MAX])
+    T, rho = start.T, where(start.hot, p / (start.second * table.R * start.T), start.second)
+    active = (start.share >= 0.0) & (start.share <= 1.0) & (p > 0.0) & (p <= table.p_max)
     found = active & ~active
     for _ in range(_MAX_DIRECT_STEPS):
         if not some(active):
@@ -73,14 +73,14 @@ def _direct(table: Pointer, kind: int, p: Lanes, target: Lanes, start: Start) ->
         converged = (abs(dT) < _LAST_JOINT_STEP * T) & (abs(dr) < _LAST_JOINT_STEP)
         T, rho = where(active, (T + dT, rho + rho * dr), (T, rho))
         found, active = found | (active & converged), active & ~converged
-    under = found & (T <= table[L.T_APEX])
+    under = found & (T <= table.T_apex)
     if some(under):
         c = coexistence(table, T)
         found = found & (~under | (rho > c.liquid * (1.0 + CLEAR)) | (rho < c.vapor * (1.0 - CLEAR)))
     return T, rho, found & well_in_range(table, T, p)
 
 
-def from_p(table: Pointer, option: int, io: Pointer) -> None:
+def from_p(table: L.Fluid, option: int, io: Pointer) -> None:
     p, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid, start = positive(p) & finite(target), starting_point(table, p, target, True, 0.0)
     T, rho, found = _direct(table, option >> L.KIND_SHIFT, p, target, start)
@@ -93,7 +93,7 @@ def from_p(table: Pointer, option: int, io: Pointer) -> None:
 
 @inlined
 def _bracketed(
-    table: Pointer, option: int, p: Lanes, target: Lanes, tabulated: Lanes, valid: Mask
+    table: L.Fluid, option: int, p: Lanes, target: Lanes, tabulated: Lanes, valid: Mask
 ) -> tuple[Lanes, Lanes, Lanes, Lanes]:
     """T, rho, q and the status. Along an isobar h, s and u rise with T, and jump at the boiling point.
 
@@ -101,14 +101,14 @@ def _bracketed(
     """
     kind = option >> L.KIND_SHIFT
     low, high = temperature_limits(table, option)
-    boils = valid & (p >= table[L.P_LOW]) & (p <= table[L.P_TOP])
-    T, rho, q = full(table[L.T_APEX]), full(math.nan), full(math.nan)
-    start, liquid = T, p > table[L.P_TOP]
+    boils = valid & (p >= table.p_low) & (p <= table.p_top)
+    T, rho, q = full(table.T_apex), full(math.nan), full(math.nan)
+    start, liquid = T, p > table.p_top
     if some(boils):
         T = boiling_point(table, p, boils)
         c = coexistence(table, T)
         wet, dry = one_phase(table, T, c.liquid, 1.0), one_phase(table, T, c.vapor, 1.0)
-        scale = full(table[L.R]) if kind == L.S else table[L.R] * T
+        scale = full(table.R) if kind == L.S else table.R * T
         q = where(boils, lever(target, pick(wet, kind).value, pick(dry, kind).value, scale), math.nan)
         rho = mixed_density(c, q)
         liquid = liquid | (q < 0.0)
@@ -121,7 +121,7 @@ def _bracketed(
     status = where(saturated, L.OK, where(liquid, L.TOO_COLD, L.TOO_HOT))
     active = valid & ~saturated & (low <= high)
     if not option & L.EXTRAPOLATE:
-        active = active & (p <= table[L.P_MAX] * (1.0 + L.RANGE_SLACK))
+        active = active & (p <= table.p_max * (1.0 + L.RANGE_SLACK))
 
     search, near = start_at(start, low, high), active & ~active
     for _ in range(MAX_STEPS):

@@ -42,7 +42,7 @@ class Root(NamedTuple):
 
 @compiled
 def along_isochore(
-    table: Pointer, option: int, kind: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask
+    table: L.Fluid, option: int, kind: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask
 ) -> Root:
     """In a stable fluid p, h, s and u rise with T at constant density, through the dome as well.
 
@@ -50,7 +50,7 @@ def along_isochore(
     the warmer root is found.
     """
     low, high = temperature_limits(table, option)
-    highest_p = math.inf if option & L.EXTRAPOLATE else _OVERPRESSURE * table[L.P_MAX]
+    highest_p = math.inf if option & L.EXTRAPOLATE else _OVERPRESSURE * table.p_max
     search, status = start_at(start, low, high), where(active, L.UNSOLVED, L.TOO_DENSE)
     steps = 0
     while True:
@@ -61,7 +61,7 @@ def along_isochore(
         step = miss / sought.by_T
         solid = deep_in_solid(table, option, T, point.p.value)
         crushed = ~solid & (point.p.value > highest_p)
-        floor = -1e-5 * rho * table[L.R] * T
+        floor = -1e-5 * rho * table.R * T
         sound = (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > floor) & (point.p.value > floor)
         sound = sound & ~solid
         rising = ~crushed & (~sound | (miss > 0.0))
@@ -75,7 +75,7 @@ def along_isochore(
         was_active = active
         search, active = advance(search, rising, stride, low, high, active & ~converged)
         # Within CRITICAL_WIDTH the dome is taken as closed, which leaves a small jump at its edge.
-        on_edge = sound & (abs(T - table[L.T_TOP]) < 1e-12 * T) & (abs(step) < _LARGEST_JUMP * T)
+        on_edge = sound & (abs(T - table.T_top) < 1e-12 * T) & (abs(step) < _LARGEST_JUMP * T)
         on_edge = on_edge & ~active & ~converged & (T > low) & (T < high * (1.0 - 1e-12))
         status = where(was_active, where(converged | on_edge, L.OK, failure), status)
         steps += 1
@@ -84,16 +84,16 @@ def along_isochore(
 
 
 @inlined
-def _search(table: Pointer, option: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask) -> Root:
-    start = where(start > 0.0, start * _HEAD_START, table[L.T_APEX] * 1.01)
+def _search(table: L.Fluid, option: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask) -> Root:
+    start = where(start > 0.0, start * _HEAD_START, table.T_apex * 1.01)
     active = active & (rho <= density_limit(table, option))
     return along_isochore(table, option, option >> L.KIND_SHIFT, rho, target, start, active)
 
 
 @inlined
-def _direct(table: Pointer, kind: int, rho: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes]:
+def _direct(table: L.Fluid, kind: int, rho: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes]:
     """T and p of one phase from the grid's start, or NaN. The last two slopes give the curvature for the final step."""
-    T, active = start.T, start.hot & (start.share <= 1.0) & (rho <= table[L.RHO_MAX])
+    T, active = start.T, start.hot & (start.share <= 1.0) & (rho <= table.rho_max)
     last_step, last_slope, last_p_slope = full(math.nan), full(math.nan), full(math.nan)
     found = (full(math.nan), full(math.nan))
     for _ in range(_MAX_DIRECT_STEPS):
@@ -116,12 +116,12 @@ def _direct(table: Pointer, kind: int, rho: Lanes, target: Lanes, start: Start) 
     return found
 
 
-def from_rho(table: Pointer, option: int, io: Pointer) -> None:
+def from_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     rho, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid, start = positive(rho) & finite(target), starting_point(table, rho, target, False, _OVERLAP)
     T, p = _direct(table, option >> L.KIND_SHIFT, rho, target, start)
     found = valid & well_in_range(table, T, p)
-    under = found & (T <= table[L.T_APEX])
+    under = found & (T <= table.T_apex)
     if some(under):
         c = coexistence(table, T)
         liquid = (rho > c.liquid * (1.0 + CLEAR)) & (p > c.p)
@@ -135,11 +135,11 @@ def from_rho(table: Pointer, option: int, io: Pointer) -> None:
     conclude_search(table, option, io, valid, T, rho, status, settled)
 
 
-def from_p_rho(table: Pointer, option: int, io: Pointer) -> None:
+def from_p_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     """In the dome the pressure alone gives T."""
     p, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid = positive(p) & positive(rho)
-    boils = valid & (p >= table[L.P_LOW]) & (p <= table[L.P_TOP])
+    boils = valid & (p >= table.p_low) & (p <= table.p_top)
     boiling = boiling_point(table, p, boils)
     share = quality(coexistence(table, boiling), rho)
     saturated = boils & (share >= 0.0) & (share <= 1.0)

@@ -13,7 +13,6 @@ from ....compiler.lanes import (
     exp,
     full,
     inlined,
-    integer_at,
     load,
     log,
     scratch,
@@ -40,30 +39,30 @@ THINNEST = -700.0  # ln(delta), near the end of the doubles
 
 
 @inlined
-def _begin(table: Pointer, T: Lanes, io: Pointer) -> None:
+def _begin(table: L.Fluid, T: Lanes, io: Pointer) -> None:
     store(io, L.FACTORS_IO.T, T)
-    call(integer_at(table, L.FACTORS), table, 0, io)
+    call(table.factors, table, 0, io)
 
 
 @inlined
-def _evaluate(table: Pointer, rho: Lanes, io: Pointer) -> tuple[Lanes, Lanes, Lanes]:
+def _evaluate(table: L.Fluid, rho: Lanes, io: Pointer) -> tuple[Lanes, Lanes, Lanes]:
     """Z, the reduced dp/drho 1 + A1, and its derivative by ln(rho)."""
     store(io, L.ISOTHERM_IO.rho, rho)
-    call(integer_at(table, L.ISOTHERM), table, 0, io)
+    call(table.isotherm, table, 0, io)
     return 1.0 + load(io, L.ISOTHERM_IO.A0), 1.0 + load(io, L.ISOTHERM_IO.A1), load(io, L.ISOTHERM_IO.curvature)
 
 
 @compiled
-def density(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, last_step: float, active: Mask) -> Lanes:
+def density(table: L.Fluid, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, last_step: float, active: Mask) -> Lanes:
     """The density at T and p on the chosen side of the dome; NaN if there is none.
 
     Pressure rises with density from zero to the saturated vapour, from the saturated liquid on, and everywhere above
     the dome, so Halley's method in that bracket cannot find a root on a loop.
     """
-    under = T <= table[L.T_TOP]
+    under = T <= table.T_top
     low = where(under & liquid, c.liquid, 0.0)
     high = where(under & ~liquid, c.vapor, math.inf)
-    ideal = p / (table[L.R] * T)
+    ideal = p / (table.R * T)
     io = _packs()
     _begin(table, T, io)
     search = start_at(first_guess(table, T, p, c, under, liquid), low, high)
@@ -79,7 +78,7 @@ def density(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, la
         if not some(active):
             break
         result = where(active & (abs(miss) < _LARGEST_MISS_IN_Z), rho, result)
-        dense = rho > table[L.RHO_CRITICAL]
+        dense = rho > table.rho_critical
         broken = dense & ~((Z > _CLEARLY_NEGATIVE) & (dp_drho > _CLEARLY_NEGATIVE))
         rising = (miss < 0.0) & ~broken
         step = where(broken | (dp_drho <= 0.0), where(rising, 0.1, -0.1), step)
@@ -88,18 +87,18 @@ def density(table: Pointer, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, la
     return result
 
 
-def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
+def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
     T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid = positive(T) & positive(p)
     c, status = coexistence_under(table, T), region_status(table, T)
-    if not table[L.FORBIDDEN]:
-        on_line = (T <= table[L.T_TOP]) & (abs(p - c.p) <= L.LINE_WIDTH * c.p)
+    if not table.forbidden:
+        on_line = (T <= table.T_top) & (abs(p - c.p) <= L.LINE_WIDTH * c.p)
         status = where(on_line & (status == L.OK), L.ON_LINE, status)
     rho = density(table, T, p, c, p > c.p, LAST_HALLEY_STEP, valid & (status == L.OK))
     conclude(table, option, io, valid, T, p, rho, full(math.nan), status)
 
 
-def from_T_rho(table: Pointer, option: int, io: Pointer) -> None:
+def from_T_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     """After a solver's usual outputs it writes h, s, cv, cp and w, for which the equation is already evaluated."""
     T, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     a = helmholtz(table, T, rho)
@@ -121,16 +120,16 @@ def limited(step: Lanes, ln_delta: Lanes) -> Lanes:
     return at_most(step, at_least(-ln_delta, 0.15))
 
 
-def from_T_s(table: Pointer, option: int, io: Pointer) -> None:
+def from_T_s(table: L.Fluid, option: int, io: Pointer) -> None:
     """Entropy falls as density rises, except in a liquid that shrinks when heated; the search passes over that."""
     T, s = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid = positive(T) & finite(s)
-    c, status, unit = coexistence(table, T), region_status(table, T), table[L.RHO_CRITICAL]
-    under = T <= table[L.T_TOP]
+    c, status, unit = coexistence(table, T), region_status(table, T), table.rho_critical
+    under = T <= table.T_top
     wet, dry = one_phase(table, T, c.liquid, 1.0).s.value, one_phase(table, T, c.vapor, 1.0).s.value
-    q = where(under, lever(s, wet, dry, full(table[L.R])), math.nan)
+    q = where(under, lever(s, wet, dry, full(table.R)), math.nan)
     if not option & L.EXTRAPOLATE:
-        q = where(T < table[L.T_TRIPLE] * (1.0 - L.RANGE_SLACK), -1.0, q)
+        q = where(T < table.T_triple * (1.0 - L.RANGE_SLACK), -1.0, q)
     saturated = (q >= 0.0) & (q <= 1.0)
     low = where(q < 0.0, log(c.liquid / unit), THINNEST)
     high = log(where(q > 1.0, c.vapor, density_limit(table, option)) / unit)
@@ -143,7 +142,7 @@ def from_T_s(table: Pointer, option: int, io: Pointer) -> None:
         tried = unit * exp(search.x)
         here = one_phase(table, T, tried, 1.0).s
         step = where(here.by_ln_rho < 0.0, (s - here.value) / here.by_ln_rho, 0.05)
-        rising = (here.value > s) | ((here.by_ln_rho > 0.0) & (T < table[L.T_TRIPLE]) & (q < 0.0))
+        rising = (here.value > s) | ((here.by_ln_rho > 0.0) & (T < table.T_triple) & (q < 0.0))
         converged = abs(step) < LAST_NEWTON_STEP
         rho = where(active & converged, tried + tried * step, rho)
         status = where(active, where(converged, L.OK, where(search.x > 0.0, L.TOO_DENSE, L.TOO_THIN)), status)

@@ -3,6 +3,7 @@
 from collections import namedtuple
 from typing import Any
 
+from ....compiler.tables import Floats, Integers, MachineCode, Table
 from ....quantities.properties import KERNELS
 
 
@@ -12,61 +13,68 @@ def slots(names: str | tuple[str, ...], after: Any = (-1,)) -> Any:
     return kind(*range(after[-1] + 1, after[-1] + 1 + len(kind._fields)))
 
 
-# The table is an array of float64. Addresses are stored in it bit for bit.
-(
-    R,
-    T_MIN,  # of any state in range
-    T_TRIPLE,  # under it there is only a liquid, above the pressure that FREEZING gives
-    T_MAX,
-    P_MAX,
-    RHO_MAX,  # a little above the densest state in range
-    P_TRIPLE,  # no lower pressure has a solid in range
-    T_MOLTEN,  # no higher temperature has one
-    T_THAW,  # nor has a pressure under THAW_RATE T (T - T_THAW)
-    THAW_RATE,
-    P_CRITICAL,
-    RHO_CRITICAL,
-    H_OFFSET,
-    S_OFFSET,
-    # Addresses of the fluid's kernels; MELTING is 0 without a melting line.
-    HELMHOLTZ,
-    FACTORS,
-    ISOTHERM,
-    MELTING,
-    FREEZING,
-    # Of a pseudo-pure fluid, and 0 for any other: the addresses of `pseudo_pure.ends` and of its two lines, the
-    # temperatures between which the lines are used, and the highest pressure at which the equation has a root on both.
-    ENDS_KERNEL,
-    BUBBLE,
-    DEW,
-    T_LINES_LOW,
-    T_LINES_TOP,
-    P_LINES_TOP,
-    # The region: a span of temperature on which the equation is continuous, with its saturation curve.
-    T_LOW,
-    T_HIGH,
-    T_APEX,  # the curve is a function of x = sqrt(1 - T / T_APEX)
-    T_TOP,  # the dome is there up to this temperature
-    P_LOW,
-    P_TOP,
-    PRESCRIBED,  # 1 if the formulation gives the saturation pressure
-    FORBIDDEN,  # 1 if no state exists under this region's dome
-    CELLS_PER_X,
-    CELLS,  # address: for each of CELL_COUNT even cells of x, the first piece that reaches it
-    EDGES,  # address: the x at which each piece ends
-    PIECES,  # address: see PIECE_ROWS
-    GUESSES,  # address: see GUESS_ROWS
-    GUESS_T_STRETCH,
-    GUESS_P_STRETCH,
-    STARTS,  # address, or 0: see START_ROWS
-    TABLE_SIZE,
-) = range(42)
+class Fluid(Table):
+    """One region of a fluid: a span of temperature on which its equation is continuous, with its saturation curve."""
 
-TWO_REGIONS = slots("solver cold hot")
-"""The table of `two_regions`: the addresses of a solver and of the regions' tables."""
+    R: float
+    T_min: float  # of any state in range
+    T_triple: float  # under it there is only a liquid, above the pressure that `freezing` gives
+    T_max: float
+    p_max: float
+    rho_max: float  # a little above the densest state in range
+    p_triple: float  # no lower pressure has a solid in range
+    T_molten: float  # no higher temperature has one
+    T_thaw: float  # nor has a pressure under thaw_rate T (T - T_thaw)
+    thaw_rate: float
+    p_critical: float
+    rho_critical: float
+    h_offset: float
+    s_offset: float
+    helmholtz: MachineCode
+    factors: MachineCode
+    isotherm: MachineCode
+    melting: MachineCode | None
+    freezing: MachineCode | None
+    # Only of a pseudo-pure fluid: `pseudo_pure.ends`, the two lines, the temperatures between which those are used, and
+    # the highest pressure at which the equation has a root on both.
+    ends: MachineCode | None
+    bubble: MachineCode
+    dew: MachineCode
+    T_lines_low: float
+    T_lines_top: float
+    p_lines_top: float
+    T_low: float  # the ends of the region
+    T_high: float
+    T_apex: float  # the curve is a function of x = sqrt(1 - T / T_apex)
+    T_top: float  # the dome is there up to this temperature
+    p_low: float
+    p_top: float
+    prescribed: bool  # whether the formulation gives the saturation pressure
+    forbidden: bool  # whether no state exists under this region's dome
+    cells_per_x: float
+    cells: Integers  # for each of CELL_COUNT even cells of x, the first piece that reaches it
+    edges: Floats  # the x at which each piece ends
+    pieces: Floats  # see PIECE_ROWS
+    guesses: Floats  # see GUESS_ROWS
+    guess_T_stretch: float
+    guess_p_stretch: float
+    starts: Floats  # or None; see START_ROWS
 
-FALLBACK = slots("solver solver_table table first second")
-"""The table of `fallbacks`: the addresses of a solver, its table and the fluid's table; then the given variables."""
+
+class TwoRegions(Table):
+    solver: MachineCode
+    cold: Fluid
+    hot: Fluid
+
+
+class Fallback(Table):
+    """The solver that `fallbacks` tries first, and the two `VARIABLES` that are given."""
+
+    solver: MachineCode
+    solver_table: Table
+    fluid: Fluid
+    given: tuple[int, int]
+
 
 # A piece of the saturation curve is a polynomial in t = (x - middle) * scale. Its first row holds the middle and
 # the scale; then come the coefficients, highest first, with one of the four functions in each column.
@@ -88,8 +96,8 @@ START_BOUNDS = slots("cold_from cold_to hot_from hot_to")
 START_ROWS, START_COLUMNS = 96, 64
 START_STRETCH, START_SPAN = 8.0, 24.0
 
-# The packs of the fluid's own kernels. FACTORS reads T, and writes the temperature factors from FIRST_FACTOR on, where
-# ISOTHERM finds them.
+# The packs of the fluid's own kernels. `factors` reads T, and writes the temperature factors from FIRST_FACTOR on,
+# where `isotherm` finds them.
 HELMHOLTZ_IO = slots("T rho A0 A1 A2 A3 A4 A5 h s cv h_excess s_excess")
 FACTORS_IO = slots("T")
 ISOTHERM_IO = slots("rho A0 A1 curvature")
@@ -166,8 +174,8 @@ LINE_WIDTH = 1e-10
 CRITICAL_WIDTH = 5e-8
 """Relative: temperatures this near the critical one count as it."""
 
-LEAST_STIFFNESS = 1e-16
+LEAST_DP_DRHO = 1e-16
 """1 + A1 is zero at the critical point, and rounding must not make it negative."""
 
-MOST_NEGATIVE_STIFFNESS = -1e-5
+MOST_NEGATIVE_DP_DRHO = -1e-5
 """The loop that is left within CRITICAL_WIDTH of the critical point."""

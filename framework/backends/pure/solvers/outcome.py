@@ -44,36 +44,36 @@ def finite(x: Lanes) -> Mask:
 
 
 @inlined
-def temperature_limits(table: Pointer, option: int) -> tuple[Lanes, Lanes]:
+def temperature_limits(table: L.Fluid, option: int) -> tuple[Lanes, Lanes]:
     """Where a search in temperature may go."""
     # A few ulps under the end of a region, tau is still above 1.
-    low, high = table[L.T_LOW], table[L.T_HIGH] * (1.0 - 4e-16)
+    low, high = table.T_low, table.T_high * (1.0 - 4e-16)
     if option & L.EXTRAPOLATE:
-        return full(low), at_most(full(high), table[L.T_MAX] * _EXTRAPOLATED_REACH)
+        return full(low), at_most(full(high), table.T_max * _EXTRAPOLATED_REACH)
     return (
-        at_least(full(low), table[L.T_MIN] * (1.0 - _SEARCH_MARGIN)),
-        at_most(full(high), table[L.T_MAX] * (1.0 + _SEARCH_MARGIN)),
+        at_least(full(low), table.T_min * (1.0 - _SEARCH_MARGIN)),
+        at_most(full(high), table.T_max * (1.0 + _SEARCH_MARGIN)),
     )
 
 
 @inlined
-def density_limit(table: Pointer, option: int) -> float:
-    return table[L.RHO_MAX] * (_EXTRAPOLATED_COMPRESSION if option & L.EXTRAPOLATE else 1.0)
+def density_limit(table: L.Fluid, option: int) -> float:
+    return table.rho_max * (_EXTRAPOLATED_COMPRESSION if option & L.EXTRAPOLATE else 1.0)
 
 
 @inlined
-def deep_in_solid(table: Pointer, option: int, T: Lanes, p: Lanes) -> Mask:
+def deep_in_solid(table: L.Fluid, option: int, T: Lanes, p: Lanes) -> Mask:
     """Where an equation may return anything, so that a search must not be led by it."""
     if option & L.EXTRAPOLATE:
         return p > math.inf
-    melting = melting_pressure(table, at_least(T, table[L.T_MIN]) * (1.0 + _SOLID_MARGIN))
-    return p > at_least(melting, table[L.P_CRITICAL])
+    melting = melting_pressure(table, at_least(T, table.T_min) * (1.0 + _SOLID_MARGIN))
+    return p > at_least(melting, table.p_critical)
 
 
 @inlined
-def region_status(table: Pointer, T: Lanes) -> Lanes:
+def region_status(table: L.Fluid, T: Lanes) -> Lanes:
     """For a temperature that is given."""
-    return where(T > table[L.T_HIGH], L.TOO_HOT, where(T < table[L.T_LOW], L.NO_CURVE, L.OK))
+    return where(T > table.T_high, L.TOO_HOT, where(T < table.T_low, L.NO_CURVE, L.OK))
 
 
 @inlined
@@ -91,22 +91,22 @@ def mixed_density(c: Coexistence, q: Lanes) -> Lanes:
 
 
 @compiled
-def settle(table: Pointer, option: int, T: Lanes, rho: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+def settle(table: L.Fluid, option: int, T: Lanes, rho: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     """The pressure, quality and status of the stable state at T and rho."""
     return settle_with(table, option, T, rho, helmholtz(table, T, rho))
 
 
 @inlined
-def settle_with(table: Pointer, option: int, T: Lanes, rho: Lanes, a: Helmholtz) -> tuple[Lanes, Lanes, Lanes]:
-    stable = (1.0 + a.A1 > L.MOST_NEGATIVE_STIFFNESS) & (a.cv > 0.0)
-    return settle_at(table, option, T, rho, rho * table[L.R] * T * (1.0 + a.A0), stable)
+def settle_with(table: L.Fluid, option: int, T: Lanes, rho: Lanes, a: Helmholtz) -> tuple[Lanes, Lanes, Lanes]:
+    stable = (1.0 + a.A1 > L.MOST_NEGATIVE_DP_DRHO) & (a.cv > 0.0)
+    return settle_at(table, option, T, rho, rho * table.R * T * (1.0 + a.A0), stable)
 
 
 @inlined
-def settle_at(table: Pointer, option: int, T: Lanes, rho: Lanes, p: Lanes, stable: Mask) -> tuple[Lanes, Lanes, Lanes]:
+def settle_at(table: L.Fluid, option: int, T: Lanes, rho: Lanes, p: Lanes, stable: Mask) -> tuple[Lanes, Lanes, Lanes]:
     """`p` and `stable` are those of the single phase."""
-    c, ideal = coexistence_under(table, T), rho * table[L.R] * T
-    under = T <= table[L.T_TOP]
+    c, ideal = coexistence_under(table, T), rho * table.R * T
+    under = T <= table.T_top
     on_liquid = (rho >= c.liquid * (1.0 - ROUNDING)) & (rho <= c.liquid * (1.0 + _LIQUID_ROUNDING))
     q = where(on_liquid, 0.0, where(abs(rho - c.vapor) <= ROUNDING * rho, 1.0, quality(c, rho)))
     saturated = under & (q >= 0.0) & (q <= 1.0)
@@ -120,7 +120,7 @@ def settle_at(table: Pointer, option: int, T: Lanes, rho: Lanes, p: Lanes, stabl
 
 @compiled
 def conclude(
-    table: Pointer,
+    table: L.Fluid,
     option: int,
     io: Pointer,
     valid: Mask,
@@ -131,20 +131,20 @@ def conclude(
     status: Lanes,
 ) -> None:
     """Check the range, and write a solver's outputs. T and p are NaN where they are not known."""
-    if table[L.FORBIDDEN]:
+    if table.forbidden:
         status = where((status == L.OK) & (q > 0.0) & (q < 1.0), L.IN_GAP, status)
         q = full(math.nan)
     status = where((status == L.OK) & ~(positive(T) & positive(p) & positive(rho)), L.UNSOLVED, status)
     if not option & L.EXTRAPOLATE:
         wider, narrower = 1.0 + L.RANGE_SLACK, 1.0 - L.RANGE_SLACK
-        frosty = (T <= table[L.T_MOLTEN]) & isnan(q) & ~(rho < table[L.RHO_CRITICAL])
-        if some(frosty & (p > table[L.THAW_RATE] * T * (T - table[L.T_THAW]))):
+        frosty = (T <= table.T_molten) & isnan(q) & ~(rho < table.rho_critical)
+        if some(frosty & (p > table.thaw_rate * T * (T - table.T_thaw))):
             status = where(frosty & (p * narrower > melting_pressure(table, T * wider)), L.SOLID, status)
-        status = where(p > table[L.P_MAX] * wider, L.TOO_DENSE, status)
-        status = where(T > table[L.T_MAX] * wider, L.TOO_HOT, status)
-        cold = T < table[L.T_TRIPLE] * narrower
+        status = where(p > table.p_max * wider, L.TOO_DENSE, status)
+        status = where(T > table.T_max * wider, L.TOO_HOT, status)
+        cold = T < table.T_triple * narrower
         if some(cold):
-            liquid = frosty & (rho == rho) & (T >= table[L.T_MIN] * narrower)
+            liquid = frosty & (rho == rho) & (T >= table.T_min * narrower)
             status = where(cold & (p * wider < freezing_pressure(table, T * wider)), L.SOLID, status)
             status = where(cold & ~liquid, L.TOO_COLD, status)
     good = valid & (status == L.OK)
@@ -162,7 +162,7 @@ def conclude(
 
 @inlined
 def conclude_search(
-    table: Pointer,
+    table: L.Fluid,
     option: int,
     io: Pointer,
     valid: Mask,

@@ -5,13 +5,11 @@ from typing import NamedTuple
 from ....compiler.lanes import (
     Lanes,
     Mask,
-    Pointer,
     at_least,
     call,
     compiled,
     full,
     inlined,
-    integer_at,
     load,
     scratch,
     some,
@@ -71,14 +69,14 @@ class Ends(NamedTuple):
 
 
 @inlined
-def helmholtz(table: Pointer, T: Lanes, rho: Lanes) -> Helmholtz:
+def helmholtz(table: L.Fluid, T: Lanes, rho: Lanes) -> Helmholtz:
     io = _packs()
     store(io, _IO.T, T)
     store(io, _IO.rho, rho)
-    call(integer_at(table, L.HELMHOLTZ), table, 0, io)
-    R, A3, A4, A5 = table[L.R], load(io, _IO.A3), load(io, _IO.A4), load(io, _IO.A5)
-    h = load(io, _IO.h) + R * T * A3 + table[L.H_OFFSET]
-    s = load(io, _IO.s) + R * A4 + table[L.S_OFFSET]
+    call(table.helmholtz, table, 0, io)
+    R, A3, A4, A5 = table.R, load(io, _IO.A3), load(io, _IO.A4), load(io, _IO.A5)
+    h = load(io, _IO.h) + R * T * A3 + table.h_offset
+    s = load(io, _IO.s) + R * A4 + table.s_offset
     cv = load(io, _IO.cv) + R * A5
     return Helmholtz(
         load(io, _IO.A0),
@@ -96,9 +94,9 @@ def helmholtz(table: Pointer, T: Lanes, rho: Lanes) -> Helmholtz:
 
 
 @compiled
-def one_phase(table: Pointer, T: Lanes, rho: Lanes, excess: float) -> Point:
+def one_phase(table: L.Fluid, T: Lanes, rho: Lanes, excess: float) -> Point:
     """With `excess` 1 the slopes are those of the values, as a search needs; with 0 they follow cv."""
-    a, R = helmholtz(table, T, rho), table[L.R]
+    a, R = helmholtz(table, T, rho), table.R
     RT = R * T
     u_by_T = a.cv + excess * a.h_excess
     return Point(
@@ -141,7 +139,7 @@ def quality(c: Coexistence, rho: Lanes) -> Lanes:
 @inlined
 def drift(side: Point, c: Coexistence) -> Lanes:
     """d ln(rho) / dT of one side along the saturation curve."""
-    return (c.p * c.ln_p_slope - side.p.by_T) / at_least(side.p.by_ln_rho, L.LEAST_STIFFNESS * c.p)
+    return (c.p * c.ln_p_slope - side.p.by_T) / at_least(side.p.by_ln_rho, L.LEAST_DP_DRHO * c.p)
 
 
 @inlined
@@ -154,7 +152,7 @@ def _mix(liquid: Graded, vapor: Graded, q: Graded, liquid_drift: Lanes, vapor_dr
 
 
 @compiled
-def any_phase(table: Pointer, T: Lanes, rho: Lanes, c: Coexistence, q: Lanes, excess: float) -> Point:
+def any_phase(table: L.Fluid, T: Lanes, rho: Lanes, c: Coexistence, q: Lanes, excess: float) -> Point:
     """The mixture of the two sides where 0 < q < 1, and one phase elsewhere."""
     inside = (q > 0.0) & (q < 1.0)
     first = one_phase(table, T, where(inside, c.liquid, rho), excess)
@@ -174,7 +172,7 @@ def any_phase(table: Pointer, T: Lanes, rho: Lanes, c: Coexistence, q: Lanes, ex
 
 
 @inlined
-def equilibrium(table: Pointer, T: Lanes, rho: Lanes) -> Point:
+def equilibrium(table: L.Fluid, T: Lanes, rho: Lanes) -> Point:
     """The stable state at T and rho, in the dome or out of it."""
     c = coexistence(table, T)
-    return any_phase(table, T, rho, c, where(T <= table[L.T_TOP], quality(c, rho), -1.0), 1.0)
+    return any_phase(table, T, rho, c, where(T <= table.T_top, quality(c, rho), -1.0), 1.0)

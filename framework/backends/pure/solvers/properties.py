@@ -11,7 +11,6 @@ from ....compiler.lanes import (
     exp,
     full,
     inlined,
-    integer_at,
     load,
     scratch,
     some,
@@ -36,7 +35,7 @@ def state_in(io: Pointer) -> tuple[Lanes, Lanes, Lanes, Lanes, Mask]:
 
 
 @inlined
-def sides(table: Pointer, T: Lanes, rho: Lanes, inside: Mask) -> tuple[Helmholtz, Helmholtz]:
+def sides(table: L.Fluid, T: Lanes, rho: Lanes, inside: Mask) -> tuple[Helmholtz, Helmholtz]:
     """The liquid and the vapour inside the dome; elsewhere the first is the state itself."""
     if not some(inside):
         only = helmholtz(table, T, rho)
@@ -46,12 +45,12 @@ def sides(table: Pointer, T: Lanes, rho: Lanes, inside: Mask) -> tuple[Helmholtz
 
 
 @inlined
-def _glides(table: Pointer) -> bool:
-    return integer_at(table, L.ENDS_KERNEL) != 0
+def _glides(table: L.Fluid) -> bool:
+    return table.ends is not None
 
 
 @inlined
-def _sides_of_state(table: Pointer, io: Pointer) -> tuple[Helmholtz, Helmholtz]:
+def _sides_of_state(table: L.Fluid, io: Pointer) -> tuple[Helmholtz, Helmholtz]:
     """As `sides`, also for a pseudo-pure fluid."""
     T, p, rho, q, inside = state_in(io)
     if not (_glides(table) and some(inside)):
@@ -59,7 +58,7 @@ def _sides_of_state(table: Pointer, io: Pointer) -> tuple[Helmholtz, Helmholtz]:
     packs = _packs()
     for slot, value in zip(L.STATE, (T, p, rho, where(inside, q, math.nan)), strict=True):
         store(packs, slot, value)
-    call(integer_at(table, L.ENDS_KERNEL), table, 0, packs)
+    call(table.ends, table, 0, packs)
     T_liquid, liquid, T_vapor, vapor = (load(packs, slot) for slot in L.ENDS[:4])
     return helmholtz(table, *where(inside, (T_liquid, liquid), (T, rho))), helmholtz(table, T_vapor, vapor)
 
@@ -67,8 +66,8 @@ def _sides_of_state(table: Pointer, io: Pointer) -> tuple[Helmholtz, Helmholtz]:
 @inlined
 def _unrounded(stiffness: Lanes, unit: Lanes) -> Lanes:
     """At the critical point 1 + A1 is zero, and rounding must not make it negative."""
-    least = L.LEAST_STIFFNESS * unit
-    return where((stiffness < least) & (stiffness > L.MOST_NEGATIVE_STIFFNESS * unit), least, stiffness)
+    least = L.LEAST_DP_DRHO * unit
+    return where((stiffness < least) & (stiffness > L.MOST_NEGATIVE_DP_DRHO * unit), least, stiffness)
 
 
 @inlined
@@ -82,17 +81,17 @@ def _stiffness(a: Helmholtz, inside: Mask) -> Lanes:
 
 
 @inlined
-def heat_capacities(table: Pointer, a: Helmholtz, undefined: Mask) -> tuple[Lanes, Lanes]:
+def heat_capacities(table: L.Fluid, a: Helmholtz, undefined: Mask) -> tuple[Lanes, Lanes]:
     """cv and cp."""
     cv = where(undefined | (a.cv <= 0.0), math.nan, a.cv)
-    return cv, cv + table[L.R] * (1.0 + a.A2) * (1.0 + a.A2) / _stiffness(a, undefined)
+    return cv, cv + table.R * (1.0 + a.A2) * (1.0 + a.A2) / _stiffness(a, undefined)
 
 
 @inlined
-def store_caloric(table: Pointer, io: Pointer, out: Any, T: Lanes, q: Lanes, a: Helmholtz, b: Helmholtz) -> None:
+def store_caloric(table: L.Fluid, io: Pointer, out: Any, T: Lanes, q: Lanes, a: Helmholtz, b: Helmholtz) -> None:
     """h, s, cv, cp and w from the `sides`, to the slots `out`; NaN where T is."""
     inside, refused = (q > 0.0) & (q < 1.0), ~(T == T)
-    R, (cv, cp) = table[L.R], heat_capacities(table, a, inside | refused)
+    R, (cv, cp) = table.R, heat_capacities(table, a, inside | refused)
     store(io, out.h, where(refused, math.nan, _mixed(inside, q, a.h, b.h)))
     store(io, out.s, where(refused, math.nan, _mixed(inside, q, a.s, b.s)))
     store(io, out.cv, cv)
@@ -100,18 +99,18 @@ def store_caloric(table: Pointer, io: Pointer, out: Any, T: Lanes, q: Lanes, a: 
     store(io, out.w, sqrt(R * T * (_stiffness(a, inside) + R * (1.0 + a.A2) * (1.0 + a.A2) / cv)))
 
 
-def caloric(table: Pointer, option: int, io: Pointer) -> None:
+def caloric(table: L.Fluid, option: int, io: Pointer) -> None:
     T, _p, _rho, q, _inside = state_in(io)
     a, b = _sides_of_state(table, io)
     store_caloric(table, io, _CALORIC, T, q, a, b)
 
 
-def derived(table: Pointer, option: int, io: Pointer) -> None:
+def derived(table: L.Fluid, option: int, io: Pointer) -> None:
     T, p, rho, q, inside = state_in(io)
     a, b = _sides_of_state(table, io)
     # The ends of a glide are not in equilibrium with each other.
     undefined = inside & _glides(table)
-    c, R, stiffness = coexistence(table, T), table[L.R], _stiffness(a, inside)
+    c, R, stiffness = coexistence(table, T), table.R, _stiffness(a, inside)
     h, Z = _mixed(inside, q, a.h, b.h), p / (rho * R * T)
     work = R * (1.0 + a.A2) * (1.0 + a.A2)
     store(io, _DERIVED.u, h - p / rho)
@@ -127,7 +126,7 @@ def derived(table: Pointer, option: int, io: Pointer) -> None:
     store(io, _DERIVED.fugacity_coefficient, where(undefined, math.nan, fugacity))
 
 
-def complexes(table: Pointer, option: int, io: Pointer) -> None:
+def complexes(table: L.Fluid, option: int, io: Pointer) -> None:
     T, _p, rho, _q, inside = state_in(io)
     a = helmholtz(table, T, where(inside, math.nan, rho))
     store(io, _COMPLEXES.A0, where(inside, math.nan, a.A0))
@@ -139,21 +138,21 @@ def complexes(table: Pointer, option: int, io: Pointer) -> None:
 
 
 @inlined
-def _graded(table: Pointer, kind: int, point: Point, T: Lanes, rho: Lanes, inside: Mask) -> Graded:
+def _graded(table: L.Fluid, kind: int, point: Point, T: Lanes, rho: Lanes, inside: Mask) -> Graded:
     if kind == L.G:
         h, s = point.h, point.s
         # Across the dome g is the same on both sides, exactly so unless the saturation pressure is prescribed.
-        across = table[L.PRESCRIBED] * (h.by_ln_rho - T * s.by_ln_rho)
+        across = table.prescribed * (h.by_ln_rho - T * s.by_ln_rho)
         by_ln_rho = where(inside, across, point.p.by_ln_rho / rho)
         return Graded(h.value - T * s.value, h.by_T - T * s.by_T - s.value, by_ln_rho)
     return variable(point, kind, T, rho)
 
 
-def derivative(table: Pointer, option: int, io: Pointer) -> None:
+def derivative(table: L.Fluid, option: int, io: Pointer) -> None:
     """A first derivative, as a ratio of Jacobians. See `layout.derivative_option`."""
     T, _p, rho, q, inside = state_in(io)
     point = any_phase(table, T, rho, coexistence(table, T), q, 0.0)
-    p = point.p._replace(by_ln_rho=where(inside, 0.0, _unrounded(point.p.by_ln_rho, rho * table[L.R] * T)))
+    p = point.p._replace(by_ln_rho=where(inside, 0.0, _unrounded(point.p.by_ln_rho, rho * table.R * T)))
     point = Point(p, point.h, point.s, point.u)
     of = _graded(table, option >> 2 * L.DIGIT, point, T, rho, inside)
     wrt = _graded(table, option >> L.DIGIT & _VARIABLE, point, T, rho, inside)

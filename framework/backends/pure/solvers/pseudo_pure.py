@@ -19,7 +19,6 @@ from ....compiler.lanes import (
     exp,
     full,
     inlined,
-    integer_at,
     isnan,
     load,
     log,
@@ -28,6 +27,7 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ....compiler.tables import MachineCode
 from . import layout as L
 from .bracket import MAX_STEPS, advance, start_at
 from .branch import branch_density, follow
@@ -52,24 +52,24 @@ class Tie(NamedTuple):
 
 
 @inlined
-def _line(table: Pointer, slot: int, T: Lanes) -> tuple[Lanes, Lanes]:
+def _line(table: L.Fluid, line: MachineCode, T: Lanes) -> tuple[Lanes, Lanes]:
     """p and dp/dT."""
     io = _packs()
-    store(io, L.LINE_IO.T, at_most(T, table[L.T_LINES_TOP]))
-    call(integer_at(table, slot), table, 0, io)
+    store(io, L.LINE_IO.T, at_most(T, table.T_lines_top))
+    call(line, table, 0, io)
     return load(io, L.LINE_IO.p), load(io, L.LINE_IO.slope)
 
 
 @compiled
-def _temperature(table: Pointer, slot: int, p: Lanes, active: Mask) -> Lanes:
+def _temperature(table: L.Fluid, line: MachineCode, p: Lanes, active: Mask) -> Lanes:
     """Where the line has this pressure; NaN if nowhere."""
-    low, high, result = full(table[L.T_LINES_LOW]), full(table[L.T_LINES_TOP]), full(math.nan)
+    low, high, result = full(table.T_lines_low), full(table.T_lines_top), full(math.nan)
     search = start_at(boiling_point(table, p, active), low, high)
     for _ in range(MAX_STEPS):
         if not some(active):
             break
         T = search.x
-        found, slope = _line(table, slot, T)
+        found, slope = _line(table, line, T)
         miss = log(found / p)
         step = -T * miss / (slope / found * T + miss)
         converged = (abs(step) < _LAST_NEWTON_STEP * (high - T)) | (abs(miss) < 1e-14)
@@ -81,15 +81,15 @@ def _temperature(table: Pointer, slot: int, p: Lanes, active: Mask) -> Lanes:
 
 
 @compiled
-def _ends(table: Pointer, p: Lanes, active: Mask) -> Ends:
-    active = active & (p <= table[L.P_LINES_TOP])
-    bubble, dew = _temperature(table, L.BUBBLE, p, active), _temperature(table, L.DEW, p, active)
+def _ends(table: L.Fluid, p: Lanes, active: Mask) -> Ends:
+    active = active & (p <= table.p_lines_top)
+    bubble, dew = _temperature(table, table.bubble, p, active), _temperature(table, table.dew, p, active)
     liquid = branch_density(table, bubble, p, active, bubble == bubble)
     vapor = branch_density(table, dew, p, active & ~active, dew == dew)
-    return Ends(bubble, liquid, dew, vapor, _line(table, L.BUBBLE, bubble)[1])
+    return Ends(bubble, liquid, dew, vapor, _line(table, table.bubble, bubble)[1])
 
 
-def ends(table: Pointer, option: int, io: Pointer) -> None:
+def ends(table: L.Fluid, option: int, io: Pointer) -> None:
     """A kernel of properties. A state on a line is its own end, to the bit."""
     T, p, rho, q = (load(io, slot) for slot in L.STATE)
     e = _ends(table, p, q == q)
@@ -110,7 +110,7 @@ def _mixed(e: Ends, q: Lanes) -> tuple[Lanes, Lanes]:
 
 
 @compiled
-def _tie(table: Pointer, kinds: tuple[int, int], p: Lanes) -> Tie:
+def _tie(table: L.Fluid, kinds: tuple[int, int], p: Lanes) -> Tie:
     """A density is given as a volume, which is what mixes linearly."""
     e = _ends(table, p, p == p)
     wet, dry = one_phase(table, e.T_liquid, e.liquid, 1.0), one_phase(table, e.T_vapor, e.vapor, 1.0)
@@ -126,7 +126,7 @@ def _tie(table: Pointer, kinds: tuple[int, int], p: Lanes) -> Tie:
 
 
 @inlined
-def _miss(table: Pointer, ln_p: Lanes, given: tuple[tuple[int, int], Lanes, Lanes]) -> Lanes:
+def _miss(table: L.Fluid, ln_p: Lanes, given: tuple[tuple[int, int], Lanes, Lanes]) -> Lanes:
     """The first variable fixes q, and the second one then rises with p."""
     kinds, fixing, rising = given
     tie = _tie(table, kinds, exp(ln_p))
@@ -137,23 +137,23 @@ def _miss(table: Pointer, ln_p: Lanes, given: tuple[tuple[int, int], Lanes, Lane
 
 
 @inlined
-def _outside(table: Pointer, T: Lanes, p: Lanes, rho: Lanes, margin: float) -> Mask:
+def _outside(table: L.Fluid, T: Lanes, p: Lanes, rho: Lanes, margin: float) -> Mask:
     """Whether a single phase is on its own side of the lines."""
-    width, either = margin * rho * table[L.R] * T, T > table[L.T_TOP]
-    liquid = (p > _line(table, L.BUBBLE, T)[0] + width) & (either | (rho > table[L.RHO_CRITICAL]))
-    vapor = (p < _line(table, L.DEW, T)[0] - width) & (either | (rho < table[L.RHO_CRITICAL]))
-    return liquid | vapor | (T > table[L.T_LINES_TOP]) | (T < table[L.T_LINES_LOW])
+    width, either = margin * rho * table.R * T, T > table.T_top
+    liquid = (p > _line(table, table.bubble, T)[0] + width) & (either | (rho > table.rho_critical))
+    vapor = (p < _line(table, table.dew, T)[0] - width) & (either | (rho < table.rho_critical))
+    return liquid | vapor | (T > table.T_lines_top) | (T < table.T_lines_low)
 
 
 @inlined
-def _span(table: Pointer) -> tuple[Lanes, Lanes]:
+def _span(table: L.Fluid) -> tuple[Lanes, Lanes]:
     """Of ln p, where both ends exist."""
-    return log(_line(table, L.BUBBLE, full(table[L.T_LINES_LOW]))[0]) + 1e-9, log(full(table[L.P_LINES_TOP])) - 1e-14
+    return log(_line(table, table.bubble, full(table.T_lines_low))[0]) + 1e-9, log(full(table.p_lines_top)) - 1e-14
 
 
-def any_pair(addresses: Pointer, option: int, io: Pointer) -> None:
+def any_pair(fallback: L.Fallback, option: int, io: Pointer) -> None:
     """Every pair without q, but T and p."""
-    tried = first_attempt(addresses, option, io)
+    tried = first_attempt(fallback, option, io)
     table, (first, second), (a, b) = tried[:3]
     clear = (tried.status == L.OK) & isnan(tried.q) & _outside(table, tried.T, tried.p, tried.rho, _BESIDE)
     wanted = ~clear & (tried.status != L.INVALID) & (a == a) & (b == b)
@@ -168,7 +168,7 @@ def any_pair(addresses: Pointer, option: int, io: Pointer) -> None:
         start = where(tried.p > 0.0, log(tried.p), 0.5 * (low + high))
         p = exp(root_of(_miss, table, (kinds, fixing, rising), start, low, high, wanted))
     tie = _tie(table, kinds, p)
-    scale = full(table[L.R]) if kinds[0] == L.S else table[L.R] * tie.ends.T_liquid * (kinds[0] != L.DENSITY)
+    scale = full(table.R) if kinds[0] == L.S else table.R * tie.ends.T_liquid * (kinds[0] != L.DENSITY)
     q = lever(fixing, tie.first[0], tie.first[1], scale)
     T, rho = _mixed(tie.ends, q)
     T = a if first == L.TEMPERATURE else T
@@ -184,7 +184,7 @@ def any_pair(addresses: Pointer, option: int, io: Pointer) -> None:
     for side in range(2):
         if some(astray):
             liquid = full(side) < 1.0
-            e = _ends(table, at_most(near_p, 0.98 * table[L.P_LINES_TOP]), astray)
+            e = _ends(table, at_most(near_p, 0.98 * table.p_lines_top), astray)
             own = solved & isnan(tried.q) & ~(liquid & (tried.rho < e.liquid))
             start = where(own, (tried.T, tried.rho), where(liquid, e[:2], e[2:4]))
             one = follow(table, tried.kinds, tried.given, *start, astray)
@@ -194,59 +194,59 @@ def any_pair(addresses: Pointer, option: int, io: Pointer) -> None:
             astray = astray & ~found
     T, p = where(found, (T, p), (full(math.nan), full(math.nan)))
     frozen = L.NO_CURVE if option & L.EXTRAPOLATE else L.TOO_COLD
-    failure = where(near_T < table[L.T_TRIPLE], frozen, L.IN_GAP)
+    failure = where(near_T < table.T_triple, frozen, L.IN_GAP)
     amend(tried, option, io, found | (astray & solved), T, p, rho, q, where(found, L.OK, failure))
 
 
-def from_T_p(table: Pointer, option: int, io: Pointer) -> None:
+def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
     T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     valid, status = positive(T) & positive(p), region_status(table, T)
-    bubble, dew = _line(table, L.BUBBLE, T)[0], _line(table, L.DEW, T)[0]
-    between = (p <= bubble * (1.0 + L.LINE_WIDTH)) & (p >= dew * (1.0 - L.LINE_WIDTH)) & (T <= table[L.T_LINES_TOP])
+    bubble, dew = _line(table, table.bubble, T)[0], _line(table, table.dew, T)[0]
+    between = (p <= bubble * (1.0 + L.LINE_WIDTH)) & (p >= dew * (1.0 - L.LINE_WIDTH)) & (T <= table.T_lines_top)
     status = where(between, where(bubble == dew, L.ON_LINE, L.BETWEEN_LINES), status)
-    status = where(T < table[L.T_LINES_LOW], L.NO_CURVE, status)
+    status = where(T < table.T_lines_low, L.NO_CURVE, status)
     rho = branch_density(table, T, p, p > bubble, valid & (status == L.OK))
-    status = where((status == L.OK) & isnan(rho) & (p < table[L.P_CRITICAL]), L.IN_GAP, status)
+    status = where((status == L.OK) & isnan(rho) & (p < table.p_critical), L.IN_GAP, status)
     conclude(table, option, io, valid, T, p, rho, full(math.nan), status)
 
 
 @inlined
 def _conclude(
-    table: Pointer, option: int, io: Pointer, valid: Mask, T: Lanes, p: Lanes, e: Ends, status: Lanes
+    table: L.Fluid, option: int, io: Pointer, valid: Mask, T: Lanes, p: Lanes, e: Ends, status: Lanes
 ) -> None:
     q = load(io, L.GIVEN.second)
     rho = _mixed(e, q)[1]
-    apart = (q == 0.0) | (q == 1.0) | (p <= table[L.P_LINES_TOP])
+    apart = (q == 0.0) | (q == 1.0) | (p <= table.p_lines_top)
     status = where((status == L.OK) & (isnan(rho) | ~apart), L.IN_GAP, status)
     conclude(table, option, io, valid & (q >= 0.0) & (q <= 1.0), where(status == L.OK, T, math.nan), p, rho, q, status)
     store_sides(io, e.liquid, e.vapor, e.dp_dT)
 
 
-def from_p_q(table: Pointer, option: int, io: Pointer) -> None:
+def from_p_q(table: L.Fluid, option: int, io: Pointer) -> None:
     p, q = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     e = _ends(table, p, positive(p))
     T = _mixed(e, q)[0]
-    cold = isnan(T) & (p < 0.5 * table[L.P_LINES_TOP])
+    cold = isnan(T) & (p < 0.5 * table.p_lines_top)
     status = where(cold, L.NO_CURVE if option & L.EXTRAPOLATE else L.TOO_COLD, L.OK)
-    status = where(p > _line(table, L.DEW, full(math.inf))[0], L.NO_DOME, status)
+    status = where(p > _line(table, table.dew, full(math.inf))[0], L.NO_DOME, status)
     _conclude(table, option, io, positive(p), T, p, e, status)
 
 
 @inlined
-def _miss_in_T(table: Pointer, ln_p: Lanes, given: tuple[Lanes, Lanes]) -> Lanes:
+def _miss_in_T(table: L.Fluid, ln_p: Lanes, given: tuple[Lanes, Lanes]) -> Lanes:
     p, (T, q) = exp(ln_p), given
-    return _between(q, (_temperature(table, L.BUBBLE, p, T == T), _temperature(table, L.DEW, p, T == T))) - T
+    return _between(q, (_temperature(table, table.bubble, p, T == T), _temperature(table, table.dew, p, T == T))) - T
 
 
-def from_T_q(table: Pointer, option: int, io: Pointer) -> None:
+def from_T_q(table: L.Fluid, option: int, io: Pointer) -> None:
     T, q = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
     status = where(
-        T < table[L.T_LINES_LOW],
+        T < table.T_lines_low,
         L.NO_CURVE,
-        where(T > table[L.T_LINES_TOP] * (1.0 + L.CRITICAL_WIDTH), L.NO_DOME, L.OK),
+        where(T > table.T_lines_top * (1.0 + L.CRITICAL_WIDTH), L.NO_DOME, L.OK),
     )
     active = positive(T) & (status == L.OK)
-    (bubble, slope), dew = _line(table, L.BUBBLE, T), _line(table, L.DEW, T)[0]
+    (bubble, slope), dew = _line(table, table.bubble, T), _line(table, table.dew, T)[0]
     gliding = active & (q > 0.0) & (q < 1.0) & (bubble != dew)
     low, high = at_least(log(dew) - 1e-9, _span(table)[0]), log(bubble) + 1e-9
     ln_p = root_of(_miss_in_T, table, (where(gliding, T, math.nan), q), high + q * (low - high), low, high, gliding)
@@ -259,15 +259,15 @@ def from_T_q(table: Pointer, option: int, io: Pointer) -> None:
 
 
 @compiled
-def _state_at(table: Pointer, ln_p: Lanes, q: Lanes) -> tuple[Lanes, Lanes, Lanes]:
+def _state_at(table: L.Fluid, ln_p: Lanes, q: Lanes) -> tuple[Lanes, Lanes, Lanes]:
     p = exp(ln_p)
     T, rho = _mixed(_ends(table, p, p == p), q)
     return T, p, rho
 
 
-def from_rho_q(table: Pointer, option: int, io: Pointer) -> None:
-    q, coldest = load(io, L.GIVEN.second), full(table[L.T_TRIPLE] * (1.0 - 0.5 * L.RANGE_SLACK))
+def from_rho_q(table: L.Fluid, option: int, io: Pointer) -> None:
+    q, coldest = load(io, L.GIVEN.second), full(table.T_triple * (1.0 - 0.5 * L.RANGE_SLACK))
     lowest, high = _span(table)
-    bubble, dew = log(_line(table, L.BUBBLE, coldest)[0]), log(_line(table, L.DEW, coldest)[0])
+    bubble, dew = log(_line(table, table.bubble, coldest)[0]), log(_line(table, table.dew, coldest)[0])
     low = root_of(_miss_in_T, table, (coldest, q), bubble + q * (dew - bubble), lowest, high, q == q)
     conclude_by_density(_state_at, table, option, io, lowest, low, high)

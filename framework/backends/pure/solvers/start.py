@@ -11,9 +11,7 @@ from ....compiler.lanes import (
     full,
     gather,
     inlined,
-    integer_at,
     log,
-    pointer_to,
     shifted,
     some,
     where,
@@ -44,12 +42,11 @@ def _between(grid: Pointer, at: Lanes, apart: int, share: Lanes) -> Lanes:
 
 
 @inlined
-def starting_point(table: Pointer, given: Lanes, target: Lanes, with_second: bool, overlap: float) -> Start:
+def starting_point(table: L.Fluid, given: Lanes, target: Lanes, with_second: bool, overlap: float) -> Start:
     """The hot side is continued under its start by the share `overlap`."""
-    if integer_at(table, L.STARTS) == 0:
+    if table.starts is None:
         return Start(full(math.nan), full(math.nan), full(False), full(math.nan))
-    starts = pointer_to(integer_at(table, L.STARTS))
-    fraction, bounds = given * (1.0 / starts[0]), shifted(starts, 1)
+    fraction, bounds = given * (1.0 / table.starts[0]), shifted(table.starts, 1)
     place = (log(fraction) + L.START_STRETCH * (fraction - 1.0) + L.START_SPAN) * ((L.START_ROWS - 1) / L.START_SPAN)
     place = clip(place, full(0.0), full(L.START_ROWS - 1 - 1e-9))
     row = floor(place)
@@ -72,10 +69,10 @@ def starting_point(table: Pointer, given: Lanes, target: Lanes, with_second: boo
 
 
 @inlined
-def well_in_range(table: Pointer, T: Lanes, p: Lanes) -> Mask:
+def well_in_range(table: L.Fluid, T: Lanes, p: Lanes) -> Mask:
     """Where an equation has no second root, so that one found from a starting point needs no bracket."""
-    inside = (T > table[L.T_TRIPLE]) & (T < table[L.T_MAX]) & (p > 0.0) & (p <= table[L.P_MAX])
-    frosty = inside & (T <= table[L.T_MOLTEN]) & (p > table[L.P_CRITICAL])
+    inside = (T > table.T_triple) & (T < table.T_max) & (p > 0.0) & (p <= table.p_max)
+    frosty = inside & (T <= table.T_molten) & (p > table.p_critical)
     if some(frosty):
         inside = inside & ~(frosty & (p > melting_pressure(table, T)))
     return inside

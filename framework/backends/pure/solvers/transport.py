@@ -1,7 +1,6 @@
 """Transport properties of a solved state; NaN where one is undefined, and outside the limits in the table."""
 
 import math
-from typing import Any
 
 from ....compiler.lanes import (
     Lanes,
@@ -9,10 +8,8 @@ from ....compiler.lanes import (
     Pointer,
     call,
     inlined,
-    integer_at,
     lane,
     load,
-    pointer_to,
     scratch,
     store,
     where,
@@ -23,16 +20,15 @@ from .point import Helmholtz, helmholtz
 from .properties import heat_capacities, state_in
 from .transport_layout import (
     CONFORMAL,
-    FIRST,
     FORMULAS,
     MAX_PROBES,
     PLACE,
     PROBED,
     PROBES,
     RESULTS,
-    SECOND,
-    SLOTS,
     SURFACE,
+    Limits,
+    Transport,
 )
 
 _formula_packs = scratch(len(FORMULAS) + MAX_PROBES * len(PROBED))
@@ -44,45 +40,45 @@ _SURFACE_OUT = L.slots("surface_tension", after=L.STATE)
 
 
 @inlined
-def _within(table: Pointer, limits: Any, T: Lanes, p: Lanes, rho: Lanes, liquid: Mask) -> Mask:
+def _within(limits: Limits, T: Lanes, p: Lanes, rho: Lanes, liquid: Mask) -> Mask:
     wider, narrower = 1.0 + L.RANGE_SLACK, 1.0 - L.RANGE_SLACK
-    coldest = where(liquid, table[limits.T_min_liquid], table[limits.T_min])
-    inside = (T >= coldest * narrower) & (T <= table[limits.T_max] * wider)
-    densest = table[limits.rho_max] + table[limits.rho_slope] * T
-    return inside & ~(p > table[limits.p_max] * wider) & ~(rho > densest * wider)
+    coldest = where(liquid, limits.T_min_liquid, limits.T_min)
+    inside = (T >= coldest * narrower) & (T <= limits.T_max * wider)
+    densest = limits.rho_max + limits.rho_slope * T
+    return inside & ~(p > limits.p_max * wider) & ~(rho > densest * wider)
 
 
 @inlined
-def _put_probed(table: Pointer, fluid: Pointer, T: Lanes, rho: Lanes, packs: Pointer) -> None:
+def _put_probed(table: Transport, T: Lanes, rho: Lanes, packs: Pointer) -> None:
     places = _probe_packs()
     store(places, PROBES.T, T)
     store(places, PROBES.rho, rho)
-    call(integer_at(table, SLOTS.probes), table, 0, places)
+    call(table.probes, table, 0, places)
     for k in range(int(lane(load(places, PROBES.count), 0))):
         place, first = len(PROBES) + k * len(PLACE), len(FORMULAS) + k * len(PROBED)
-        there = helmholtz(fluid, load(places, place + PLACE.T), load(places, place + PLACE.rho))
+        there = helmholtz(table.fluid, load(places, place + PLACE.T), load(places, place + PLACE.rho))
         store(packs, first + PROBED.A0, there.A0)
         store(packs, first + PROBED.A1, there.A1)
         store(packs, first + PROBED.A2, there.A2)
 
 
 @inlined
-def _put_conformal(table: Pointer, T: Lanes, rho: Lanes, a: Helmholtz, packs: Pointer) -> None:
+def _put_conformal(table: Transport, T: Lanes, rho: Lanes, a: Helmholtz, packs: Pointer) -> None:
     io = _conformal_packs()
     store(io, CONFORMAL.T, T)
     store(io, CONFORMAL.rho, rho)
     store(io, CONFORMAL.alpha, residual_energy(a))
     store(io, CONFORMAL.A0, a.A0)
-    call(integer_at(table, SLOTS.conformal), pointer_to(integer_at(table, SLOTS.conformal_table)), 0, io)
+    call(table.conformal, table.conformal_table, 0, io)
     store(packs, FORMULAS.T_conformal, load(io, CONFORMAL.T_conformal))
     store(packs, FORMULAS.rho_conformal, load(io, CONFORMAL.rho_conformal))
 
 
 @inlined
-def _evaluated(table: Pointer, io: Pointer) -> tuple[Lanes, Lanes, Helmholtz]:
+def _evaluated(table: Transport, io: Pointer) -> tuple[Lanes, Lanes, Helmholtz]:
     """Viscosity and conductivity, and the equation of state that they were made from."""
     T, p, rho, _q, two_phase = state_in(io)
-    fluid, packs = pointer_to(integer_at(table, SLOTS.fluid)), _formula_packs()
+    fluid, packs = table.fluid, _formula_packs()
     a = helmholtz(fluid, T, rho)
     store(packs, FORMULAS.T, T)
     store(packs, FORMULAS.rho, rho)
@@ -92,41 +88,41 @@ def _evaluated(table: Pointer, io: Pointer) -> tuple[Lanes, Lanes, Helmholtz]:
     store(packs, FORMULAS.A4, a.A4)
     store(packs, FORMULAS.A5, a.A5)
     store(packs, FORMULAS.cv, a.cv)
-    if integer_at(table, SLOTS.probes) != 0:
-        _put_probed(table, fluid, T, rho, packs)
-    if integer_at(table, SLOTS.conformal) != 0:
+    if table.probes is not None:
+        _put_probed(table, T, rho, packs)
+    if table.conformal is not None:
         _put_conformal(table, T, where(two_phase, math.nan, rho), a, packs)
-    call(integer_at(table, SLOTS.formulas), table, 0, packs)
+    call(table.formulas, table, 0, packs)
 
-    liquid = rho > fluid[L.RHO_CRITICAL]
+    liquid = rho > fluid.rho_critical
     viscosity, conductivity = load(packs, RESULTS.viscosity), load(packs, RESULTS.conductivity)
     return (
-        where(~two_phase & (viscosity > 0.0) & _within(table, FIRST, T, p, rho, liquid), viscosity, math.nan),
-        where(~two_phase & (conductivity > 0.0) & _within(table, SECOND, T, p, rho, liquid), conductivity, math.nan),
+        where(~two_phase & (viscosity > 0.0) & _within(table.first, T, p, rho, liquid), viscosity, math.nan),
+        where(~two_phase & (conductivity > 0.0) & _within(table.second, T, p, rho, liquid), conductivity, math.nan),
         a,
     )
 
 
-def transport(table: Pointer, option: int, io: Pointer) -> None:
+def transport(table: Transport, option: int, io: Pointer) -> None:
     viscosity, conductivity, _a = _evaluated(table, io)
     store(io, _OUT.viscosity, viscosity)
     store(io, _OUT.conductivity, conductivity)
 
 
-def transport_ratios(table: Pointer, option: int, io: Pointer) -> None:
+def transport_ratios(table: Transport, option: int, io: Pointer) -> None:
     _T, _p, rho, _q, two_phase = state_in(io)
     viscosity, conductivity, a = _evaluated(table, io)
-    cp = heat_capacities(pointer_to(integer_at(table, SLOTS.fluid)), a, two_phase)[1]
+    cp = heat_capacities(table.fluid, a, two_phase)[1]
     store(io, _RATIOS.kinematic_viscosity, viscosity / rho)
     store(io, _RATIOS.diffusivity, conductivity / (rho * cp))
     store(io, _RATIOS.prandtl, viscosity * cp / conductivity)
 
 
-def surface_tension(table: Pointer, option: int, io: Pointer) -> None:
+def surface_tension(table: Transport, option: int, io: Pointer) -> None:
     T, p, rho, q, _two_phase = state_in(io)
     packs = _surface_packs()
     store(packs, SURFACE.T, T)
-    call(integer_at(table, SLOTS.formulas), table, 0, packs)
+    call(table.formulas, table, 0, packs)
     sigma, saturated = load(packs, SURFACE.sigma), q == q
-    defined = saturated & (sigma >= 0.0) & _within(table, FIRST, T, p, rho, saturated)
+    defined = saturated & (sigma >= 0.0) & _within(table.first, T, p, rho, saturated)
     store(io, _SURFACE_OUT.surface_tension, where(defined, sigma, math.nan))

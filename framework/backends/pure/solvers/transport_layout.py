@@ -1,16 +1,40 @@
 """What Python, `solvers.transport` and `solvers.conformal` agree on."""
 
-from .layout import EXTRAPOLATE, slots
+from typing import NamedTuple
 
-SLOTS = slots("fluid formulas probes conformal conformal_table")
-"""Their table starts with addresses: of the fluid's table, and of its kernels. The last three may be 0."""
+from ....compiler.tables import MachineCode, Table
+from .layout import EXTRAPOLATE, Fluid, slots
 
-_LIMITS = "T_min T_min_liquid T_max p_max rho_max rho_slope"  # the limit of density is rho_max + rho_slope T
-FIRST = slots(_LIMITS, after=SLOTS)
-"""The limits of viscosity, or of surface tension."""
 
-SECOND = slots(_LIMITS, after=FIRST)
-"""The limits of conductivity."""
+class Limits(NamedTuple):
+    """The limit of density is rho_max + rho_slope T."""
+
+    T_min: float
+    T_min_liquid: float
+    T_max: float
+    p_max: float
+    rho_max: float
+    rho_slope: float
+
+
+class Conformal(Table):
+    """The reference fluid, its critical point over the fluid's, and the fluid's critical density."""
+
+    reference: Fluid
+    T_ratio: float
+    rho_ratio: float
+    rho_critical: float
+
+
+class Transport(Table):
+    fluid: Fluid
+    formulas: MachineCode
+    probes: MachineCode | None
+    conformal: MachineCode | None
+    conformal_table: Conformal
+    first: Limits  # of viscosity, or of surface tension
+    second: Limits  # of conductivity
+
 
 OPTIONS = {"range": 0, "none": EXTRAPOLATE, "physical": 2}
 """Which limits a kernel's table holds."""
@@ -28,9 +52,6 @@ RESULTS = slots("viscosity conductivity")
 
 SURFACE = slots("T sigma")
 """The packs of the formula of surface tension."""
-
-CONFORMAL_TABLE = slots("reference T_ratio rho_ratio rho_critical")
-"""The address of the reference fluid's table, its critical point over the fluid's, and the fluid's critical density."""
 
 CONFORMAL = slots("T rho alpha A0 T_conformal rho_conformal")
 """The packs of `conformal.conformal_state`."""

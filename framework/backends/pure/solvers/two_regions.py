@@ -1,23 +1,21 @@
 """Runs a solver on a formulation that jumps at a temperature."""
 
 from ....compiler import MAX_COLUMNS
-from ....compiler.lanes import Pointer, call, integer_at, load, pointer_to, scratch, some, store, where
+from ....compiler.lanes import Pointer, call, load, scratch, some, store, where
 from . import layout as L
 
 _packs = scratch(MAX_COLUMNS)
 
 
-def colder_first(addresses: Pointer, option: int, io: Pointer) -> None:
-    """`addresses` are those of the solver, the cold region's table and the hot region's table."""
-    solver = integer_at(addresses, L.TWO_REGIONS.solver)
-    call(solver, pointer_to(integer_at(addresses, L.TWO_REGIONS.cold)), option, io)
+def colder_first(table: L.TwoRegions, option: int, io: Pointer) -> None:
+    call(table.solver, table.cold, option, io)
     cold = load(io, L.SOLVED.status)
     if not some(cold > L.INVALID):
         return
     other = _packs()
     store(other, L.GIVEN.first, load(io, L.GIVEN.first))
     store(other, L.GIVEN.second, load(io, L.GIVEN.second))
-    call(solver, pointer_to(integer_at(addresses, L.TWO_REGIONS.hot)), option, other)
+    call(table.solver, table.hot, option, other)
     hot = load(other, L.SOLVED.status)
     # The hot region's own lower end is no limit of the fluid: a state that falls short of it lies between the two.
     short = ((hot == L.TOO_COLD) | (hot == L.NO_CURVE)) & (cold == L.TOO_HOT)

@@ -16,7 +16,7 @@ from ....definition.variables import Names, T, delta, evaluate, rho, tau, variab
 from ....errors import FluidFileError
 from ....hooks import Variables
 from ....symbolic.printing import function_of
-from ..solvers.layout import LEAST_STIFFNESS
+from ..solvers.layout import LEAST_DP_DRHO
 from ..solvers.transport_layout import FORMULAS, MAX_PROBES, PROBED, RESULTS
 from .programs import Program
 
@@ -38,7 +38,7 @@ class _Assembly:
         """Defines the properties of the state, and gives the symbols of `FORMULAS`."""
         known = {"T": T, "rho": rho, "cv": s.cv, "T_conformal": s.T_conformal, "rho_conformal": s.rho_conformal}
         R, x = self.v.R, type(FORMULAS)(*(known.get(name, sympy.Symbol(name)) for name in FORMULAS._fields))
-        self.dp_drho = self._named(sympy.Piecewise((LEAST_STIFFNESS, x.A1 < LEAST_STIFFNESS - 1), (1 + x.A1, True)))
+        self.dp_drho = self._named(sympy.Piecewise((LEAST_DP_DRHO, x.A1 < LEAST_DP_DRHO - 1), (1 + x.A1, True)))
         self.names.steps += [
             (s.p, rho * R * T * (1 + x.A0)),
             (s.cp, s.cv + R * (1 + x.A2) ** 2 / self.dp_drho),
