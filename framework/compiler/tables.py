@@ -71,17 +71,19 @@ class Table:
     The table keeps alive all that it refers to.
     """
 
+    _slots: dict[str, tuple[int, Any]]
     _memory: np.ndarray
 
     def __init__(self, **values: Any) -> None:
-        vars(self)["_memory"] = np.zeros(sum(width(kind) for _, kind in slots(type(self)).values()), np.int64)
-        for name, value in (dict.fromkeys(slots(type(self))) | values).items():
+        own = slots(typing.cast(Any, type(self)))
+        vars(self).update(_slots=own, _memory=np.zeros(sum([width(kind) for _, kind in own.values()]), np.int64))
+        for name, value in (dict.fromkeys(own) | values).items():
             setattr(self, name, value)
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if name not in slots(type(self)):
+        if name not in self._slots:
             raise AttributeError(f"{type(self).__name__} has no slot {name}")
-        first, kind = slots(type(self))[name]
+        first, kind = self._slots[name]
         try:
             vars(self)[name] = value = _checked(kind, value)
         except (TypeError, ValueError) as error:
@@ -89,14 +91,14 @@ class Table:
         self._memory[first : first + width(kind)] = _packed(list(cells(value)))
 
     def __iter__(self) -> Iterator[Any]:
-        return (vars(self)[name] for name in slots(type(self)))
+        return (vars(self)[name] for name in self._slots)
 
     def __index__(self) -> int:
         """Its address."""
         return self._memory.ctypes.data
 
     def replace(self, **changes: Any) -> Self:
-        return type(self)(**dict(zip(slots(type(self)), self, strict=True)) | changes)
+        return type(self)(**dict(zip(self._slots, self, strict=True)) | changes)
 
 
 @functools.cache
@@ -105,7 +107,7 @@ def slots(record: Any) -> dict[str, tuple[int, Any]]:
     hints = dict(enumerate(typing.get_args(record))) or typing.get_type_hints(record, include_extras=True)
     found, first = {}, 0
     for name, kind in hints.items():
-        if name != "_memory":
+        if not str(name).startswith("_"):
             kind = typing.get_args(kind)[0] if typing.get_origin(kind) in (typing.Union, types.UnionType) else kind
             found[str(name)], first = (first, kind), first + width(kind)
     return found

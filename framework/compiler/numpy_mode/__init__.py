@@ -54,7 +54,11 @@ def call(function: Any, *arguments: Any, arrays: Iterable[np.ndarray] = ()) -> A
 class _Interpreter:
     def __init__(self, arrays: list[np.ndarray]) -> None:
         self._arrays = arrays
-        self._primitives = {**primitives.TABLE, lanes.call: self.enter, lanes.pointer_to: self._pointer_to}
+        self._primitives: dict[Any, Any] = {
+            **primitives.TABLE,
+            lanes.call: self.enter,
+            lanes.pointer_to: self._pointer_to,
+        }
 
     def __call__(self, routine: lanes.Routine, arguments: Any, keywords: Any) -> Any:
         write: Any = routine.function
