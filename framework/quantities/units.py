@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..disk import cache
 from ..errors import FrameworkError
+from .spellings import NAMES, respelt
 
 
 class Conversion(NamedTuple):
@@ -54,35 +55,16 @@ _LONGEST_QUANTITY = 100
 
 # pint evaluates arithmetic in a unit, so only names, small powers and brackets may reach it.
 _POWERS = str.maketrans("⁻¹²³⁴⁶·⋅×*μº˚", "-12346    µ°°")
-_UNIT_TOKEN = re.compile(r"\s*(?:([^\W\d]+|°\s?[^\W\d]|%)|([()/])|1(?=\s*/))(?:\^?(-?[0-9]))?\s*")
-_RUSSIAN = {
-    **{
-        "К": "K",
-        "°С": "°C",
-        "Па": "Pa",
-        "кПа": "kPa",
-        "МПа": "MPa",
-        "мПа": "mPa",
-        "мкПа": "µPa",
-        "бар": "bar",
-    },
-    **{"атм": "atm", "кг": "kg", "г": "g", "моль": "mol", "кмоль": "kmol", "м": "m", "дм": "dm", "см": "cm"},
-    **{"л": "l", "с": "s", "Дж": "J", "кДж": "kJ", "Вт": "W", "мВт": "mW", "кгс": "kgf"},
-}
-_SPELLINGS = {
-    **_RUSSIAN,
-    **{"psia": "psi", "bara": "bar", "lbm": "lb", "mb": "mbar", "Pascal": "Pa", "Pascals": "Pa"},
+_UNIT_TOKEN = re.compile(r"\s*(?:([^\W\d]+(?:2O)?|%)|([()/])|1(?=\s*/))(?:\^?(-?[0-9]))?\s*")
+_FOR_PINT = {
+    **NAMES,
+    **{"mb": "mbar", "Pascal": "Pa", "absolute": ""},
+    **{f"{length}H2O": f"({length} * water * g_0)" for length in ("mm", "cm", "m", "in")},
     # The International Table's, as in steam tables: 1 Btu/lb is 2.326 kJ/kg.
     **{"Btu": "Btu_it", "BTU": "Btu_it", "btu": "Btu_it"},
     # No property has a charge or a capacitance in its unit.
     **{"C": "degC", "С": "degC", "F": "degF", "R": "degR"},
 }
-# A scale of temperature as netCDF files and people write it: degrees_C, deg C, degreesF, Celsius, Kelvin.
-_DEGREES = r"\bdeg(?:ree)?s?[ _]?"
-_SCALE = re.compile(
-    rf"(?:{_DEGREES}|°\s?)([CFKR])\b|(?:{_DEGREES}|\b)(celsius|centigrade|fahrenheit|kelvin|rankine)s?\b", re.IGNORECASE
-)
-_GAUGE = re.compile(r"(?:[kMh]?Pa|m?bar|psi)\s*(?:g|\(g\)|gauge)", re.IGNORECASE)
 _MOLAR_POWERS = (0, 1, -1, 2, -2)
 
 
@@ -131,7 +113,7 @@ def conversion(unit: str, target: str, molar_mass: float | None = None) -> Conve
     factors, power = COMMON_MOLAR.get(target, ({}, 0))
     if molar_mass and unit in factors:
         return Conversion(factors[unit] * molar_mass**power)
-    if _GAUGE.fullmatch(unit):
+    if "gauge" in respelt(unit[:_LONGEST_QUANTITY]).split():
         raise FrameworkError(f"{unit} is a gauge pressure, and pressures here are absolute", cause="gauge")
     return by_pint(unit, target, molar_mass)
 
@@ -155,16 +137,16 @@ def by_pint(unit: str, target: str, molar_mass: float | None = None) -> Conversi
 def for_pint(unit: str) -> str:
     """The unit in pint's notation: "kg/m3" becomes "kg / m**3"."""
     text = unit[: _LONGEST_QUANTITY + 1].replace("**", "^").replace("℃", "°C").replace("℉", "°F").translate(_POWERS)
-    text = _SCALE.sub(lambda match: f"deg{(match[1] or match[2])[0].upper()}".replace("degK", "K"), text)
+    text = respelt(text).strip()
     text, parts, position = re.sub(r"(?<=\w)\.(?=[^\W\d])", " ", text), [], 0  # netCDF multiplies with a point
     while position < len(text):
         token = _UNIT_TOKEN.match(text, position)
         if not token or len(unit) > _LONGEST_QUANTITY:
             raise FrameworkError(f"{unit[:_LONGEST_QUANTITY]!r} is not a unit")
-        name = (token[1] or token[2] or "1").replace(" ", "")
-        parts.append(_SPELLINGS.get(name, name) + (f"**{token[3]}" if token[3] else ""))
+        name = token[1] or token[2] or "1"
+        parts.append(_FOR_PINT.get(name, name) + (f"**{token[3]}" if token[3] else ""))
         position = token.end()
-    return " ".join(parts)
+    return " ".join(filter(None, parts))
 
 
 def _parse(unit: str) -> Any:

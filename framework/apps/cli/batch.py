@@ -36,14 +36,14 @@ def _target(file: Path, output: Path | None, in_place: bool) -> Path | None:
     if in_place and output and not is_input:
         raise typer.BadParameter("--in-place writes over the input, and -o names another file; give one of them")
     if target := output or (file if in_place else None):
-        check_output(target, macros=file.suffix.lower() == ".xlsm")
+        check_output(target, macros=file.suffix.lower() in (".xlsm", ".xltm"))
     return target
 
 
 @r.options
 def batch(
     fluid: o.FluidName,
-    file: Annotated[Path, typer.Argument(help="CSV, TSV or xlsx, with a header such as T [K], p [MPa].")],
+    file: Annotated[Path, typer.Argument(help="A text table, xlsx, xls or ods, with a header such as T [K], p [MPa].")],
     output: Annotated[
         Path | None, typer.Option("-o", "--output", help="CSV, TSV or xlsx. The default is to print.")
     ] = None,

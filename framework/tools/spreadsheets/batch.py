@@ -19,7 +19,7 @@ from .cells import Faults, numbers
 from .columns import Field, fields_of, why_refused
 from .notes import WARNING
 from .options import advice, refusal
-from .package import MOST_ROWS
+from .package import MOST_COLUMNS, MOST_ROWS
 from .sheet import Sheet
 from .source import Row, column_of
 from .worksheet import Worksheet
@@ -84,16 +84,18 @@ def _cells(column: Any, decimal: str | None) -> list[Any]:
 
 
 def _titles(job: _Job, names: Row) -> Row:
-    taken = {str(cell).strip().casefold() for cell in names}
-    return [
-        heading(f"{label} computed" if heading(label, unit).casefold() in taken else label, unit)
-        for label, unit in (*((one.label, one.unit) for one in job.fields), ("error", ""))
-    ]
+    """None of them is among the names."""
+    taken, titles = {str(cell).strip().casefold() for cell in names}, []
+    for label, unit in (*((one.label, one.unit) for one in job.fields), ("error", "")):
+        while heading(label, unit).casefold() in taken:
+            label += " computed"
+        titles.append(heading(label, unit))
+    return titles
 
 
-def _added(job: _Job, decimal: str | None) -> Iterator[tuple[list[Row], list[Any], Block | None]]:
-    """The rows of the file, a few at a time, and the cells that each of them gains."""
-    sheet, outcome, names = job.sheet, job.outcome, job.sheet.table.header.names
+def _added(job: _Job, decimal: str | None, names: int) -> Iterator[tuple[list[Row], list[Any], Block | None]]:
+    """The rows of the file, a few at a time, and the cells that each of them gains. Titles go into the row `names`."""
+    sheet, outcome = job.sheet, job.outcome
     top = [list(row) for row in sheet.top]
     yield top, [_titles(job, row) if k == names else () for k, row in enumerate(top)], None
     for block in sheet.blocks():
@@ -110,6 +112,7 @@ def _added(job: _Job, decimal: str | None) -> Iterator[tuple[list[Row], list[Any
         outcome.bad += len(bad)
         if job.most_rows is not None and outcome.rows > job.most_rows:
             raise refusal(f"{sheet.document.name} has more than the limit of {job.most_rows} rows", "limit")
+        reasons = delimited.defused([reasons])[0] if decimal else reasons
         added: list[Any] = list(zip(*(_cells(column, decimal) for column in columns), reasons, strict=True))
         for k in block.skipped:
             added[k] = ()
@@ -117,12 +120,12 @@ def _added(job: _Job, decimal: str | None) -> Iterator[tuple[list[Row], list[Any
         job.progress(sheet.source.done)
 
 
-def _width(sheet: Sheet) -> int:
-    """Where the new columns start."""
-    header = sheet.table.header
-    merged = [span.right + 1 for span in sheet.source.merged if span.bottom >= header.names]
-    annexes = [k + 1 for measure in sheet.layout.measures.values() for k in measure.annexes]
-    return max(len(header.stacks), sheet.source.width, *merged, *annexes)
+def _start(sheet: Sheet, count: int = MOST_COLUMNS) -> int:
+    """Of `count` new columns: right beside the table if there is room, so that a sort takes them along."""
+    header, survey = sheet.table.header, sheet.source.survey
+    start = max([len(header.stacks), *(k + 1 for measure in sheet.layout.measures.values() for k in measure.annexes)])
+    taken = {*survey.filled, *(k for x in survey.merged if x.bottom >= header.names for k in (x.left, x.right))}
+    return start if taken.isdisjoint(range(start, start + count)) else max(taken) + 1
 
 
 def _joined(rows: list[Row], added: list[Any], width: int) -> list[Row]:
@@ -143,18 +146,40 @@ def _with_numbers(block: Block) -> None:
                 row[k] = value
 
 
+def _extend(job: _Job, source: Worksheet, output: Output) -> None:
+    header, anchor, count = job.sheet.table.header, job.sheet.layout.inputs[0], len(job.fields) + 1
+    first, gained = _start(job.sheet, count), dict[str, list[str]]()
+    tables = {span.top: (part, span) for part, (span, _) in source.tables.items() if span.left <= anchor <= span.right}
+
+    def rows() -> Iterator[Row]:
+        names = next((top for top in tables if header.top <= top < header.end), header.names)
+        pairs = (pair for old, added, _ in _added(job, None, names) for pair in zip(old, added, strict=True))
+        for k, (row, new) in enumerate(pairs):
+            if k in tables:  # Excel wants each column of a table to have a text of its own at the top
+                part, span = tables[k]
+                heads = [*row[span.left : first], *new]
+                is_named = len({x.casefold() for x in heads if x and isinstance(x, str)}) == first + count - span.left
+                if is_named and not any(span.right < x.left < first for x, _ in source.tables.values()):
+                    gained[part] = heads[span.right + 1 - span.left :]
+            yield list(new)
+
+    addition = workbook.Addition(range(first, first + count), anchor, rows(), gained)
+    workbook.write_extended(output.file, source, addition, macros=output.suffix == ".xlsm")
+    if len(gained) < len(tables):
+        words = (
+            "the table has no room to grow, so the results lie outside it; sorting it would part them from their rows"
+        )
+        job.outcome.notes.append(refusal(words, WARNING))
+
+
 def _as_workbook(job: _Job, output: Output) -> None:
-    source, width, count = job.sheet.source, _width(job.sheet), len(job.fields) + 1
-    if isinstance(source, Worksheet):
-        added = (list(new) for _, cells, _ in _added(job, None) for new in cells)
-        workbook.write_extended(output.file, source, width, count, added, macros=output.suffix == ".xlsm")
-        return
-    assert isinstance(source, delimited.Delimited)
-    workbook.check_room(source.count(MOST_ROWS), width + count)
+    source, width = job.sheet.source, _start(job.sheet)
+    if isinstance(source, delimited.Delimited):
+        workbook.check_room(source.count(MOST_ROWS), width + len(job.fields) + 1)
 
     def blocks() -> Iterator[list[Row]]:
-        for rows, added, block in _added(job, None):
-            if block:
+        for rows, added, block in _added(job, None, job.sheet.table.header.names):
+            if block and source.delimiter:
                 _with_numbers(block)
             yield _joined(rows, added, width)
 
@@ -164,14 +189,13 @@ def _as_workbook(job: _Job, output: Output) -> None:
 def _as_text(job: _Job, output: Output | None) -> None:
     sheet, source, suffix = job.sheet, job.sheet.source, output.suffix if output else ""
     decimal = sheet.notation.decimal if source.delimiter else "."
-    delimiter = "\t" if suffix in TABBED else source.delimiter or ","
-    if suffix == ".csv" and sheet.document.suffix in TABBED:
+    is_aligned = source.delimiter in delimited.SPACES and not sheet.options.delimiter
+    delimiter = "\t" if suffix in TABBED or is_aligned else (source.delimiter or ",")[0]
+    if suffix == ".csv" and (sheet.document.suffix in TABBED or is_aligned):
         delimiter = ";" if decimal == "," else ","
-    width = _width(sheet)
+    width = _start(sheet)
     with delimited.writing(output.file if output else None, delimiter, source.encoding or "utf-8-sig") as write:
-        for rows, added, block in _added(job, decimal):
-            if block and block.faults:  # a reason may quote a cell, but starts with our own words or a header
-                added = [(*new[:-1], *delimited.defused([[new[-1]]])[0]) if new else new for new in added]
+        for rows, added, _ in _added(job, decimal, sheet.table.header.names):
             write(_joined(delimited.defused(rows), added, width))
 
 
@@ -233,10 +257,12 @@ def add_properties(
             target = Output(stack.enter_context(stack.enter_context(replacing(target)).open("wb")), target.suffix)
         if target:
             target = target._replace(suffix=target.suffix.lower())
-            check_suffix(target.suffix, macros=sheet.document.suffix == ".xlsm")
-        if target and target.suffix in WORKBOOKS:
+            check_suffix(target.suffix, macros=sheet.document.suffix in (".xlsm", ".xltm"))
+        if target and target.suffix in WORKBOOKS and isinstance(sheet.source, Worksheet):
+            _extend(job, sheet.source, target)
+        elif target and target.suffix in WORKBOOKS:
             _as_workbook(job, target)
         else:
             _as_text(job, target)
-    job.outcome.notes = [*sheet.later_notes, *idle]
+    job.outcome.notes += [*sheet.later_notes, *idle]
     return job.outcome

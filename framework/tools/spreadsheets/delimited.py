@@ -14,12 +14,15 @@ from typing import IO, Any, TextIO
 from ...disk.decoding import Encoding, encoding_of
 from ...errors import FrameworkError
 from .options import advice, refusal
+from .package import MOST_COLUMNS
 from .source import Document, Row, Source
 
 DELIMITERS = "\t;,|"
+SPACES = (" ", "  ")
+"""Cells are parted by any spaces; or by wide gaps, so that a name may have several words."""
 
 _LONGEST_LINE = 1 << 20
-_MOST_COLUMNS = 16_384
+_GAP = re.compile(r"\s{2,}|(?<=\d) (?=[-+]?\d(?!\d?:))|(?<=[\])]) ")
 _FORMULA_START = re.compile(r"\0\s*[=+@-]")
 _HARMLESS = re.compile(r"\s*(?:[+-][\d\s.,]*(?:[eE][+-]?\d+)?%?|-+)\s*")
 _NAME_IT = advice("Name its encoding with {}.", encoding=None)
@@ -38,33 +41,34 @@ def encoding_for(document: Document, given: str | None) -> Encoding:
 
 
 class Delimited(Source):
-    """A text file, read with one delimiter."""
+    """A text file, read with one delimiter. The row `indented` lacks its first cell, and is given an empty one."""
 
     delimiter: str
+    indented: int | None = None
 
     def __init__(self, document: Document, delimiter: str, encoding: str) -> None:
         self.document, self.delimiter, self.encoding = document, delimiter, encoding
 
-    def _lines(self, file: io.TextIOWrapper) -> Iterator[str]:
+    def _lines(self, file: io.TextIOWrapper, sign: str) -> Iterator[str]:
         while line := file.readline(_LONGEST_LINE):
-            if len(line) > _MOST_COLUMNS and (len(line) == _LONGEST_LINE or line.count(self.delimiter) > _MOST_COLUMNS):
-                raise refusal(
-                    f"{self.document.name}: a line is longer than the limit of {_LONGEST_LINE} characters "
-                    f"or {_MOST_COLUMNS} cells",
-                    "limit",
-                )
+            if self.delimiter in SPACES and len(line) < _LONGEST_LINE:
+                line = line.strip() if self.delimiter == " " else _GAP.sub("\t", line.strip())
+            if len(line) > MOST_COLUMNS and (len(line) == _LONGEST_LINE or line.count(sign) > MOST_COLUMNS):
+                words = f"a line is longer than the limit of {_LONGEST_LINE} characters or {MOST_COLUMNS} cells"
+                raise refusal(f"{self.document.name}: {words}", "limit")
             yield line
 
     def rows(self) -> Iterator[Row]:
-        name = self.document.name
+        name, sign = self.document.name, self.delimiter.replace("  ", "\t")
         with self.document.open() as raw, io.TextIOWrapper(raw, self.encoding, newline="") as file:
             size = max(raw.seek(0, io.SEEK_END), 1)
             raw.seek(0)
             # Strict, or a quote that is never closed would swallow the rows after it.
-            reader = csv.reader(
-                self._lines(file), delimiter=self.delimiter, strict=True, skipinitialspace=self.delimiter == " "
-            )
+            reader = csv.reader(self._lines(file, sign), delimiter=sign, strict=True, skipinitialspace=sign == " ")
             try:
+                if self.indented is not None:
+                    yield from itertools.islice(reader, self.indented)
+                    yield ["", *next(reader)]
                 for row in reader:
                     yield row
                     yield from itertools.islice(reader, 1000)
@@ -86,11 +90,8 @@ class Delimited(Source):
 
 
 def _as_text(cell: Any) -> Any:
-    return (
-        f"'{cell}"
-        if isinstance(cell, str) and _FORMULA_START.match(f"\0{cell}") and not _HARMLESS.fullmatch(cell)
-        else cell
-    )
+    is_formula = isinstance(cell, str) and _FORMULA_START.match(f"\0{cell}") and not _HARMLESS.fullmatch(cell)
+    return f"'{cell}" if is_formula else cell
 
 
 def defused(rows: list[Row]) -> list[Row]:

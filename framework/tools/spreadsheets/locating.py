@@ -1,6 +1,8 @@
 """Finds the table in a file: its sheet or delimiter, and its header."""
 
+import contextlib
 import itertools
+import re
 import zipfile
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -8,12 +10,13 @@ from typing import Any, NamedTuple
 from ...errors import FrameworkError, did_you_mean
 from .body.layout import Task
 from .cells import is_value
-from .delimited import DELIMITERS, Delimited, encoding_for
+from .delimited import DELIMITERS, SPACES, Delimited, encoding_for
 from .headings.choosing import candidates, likeliest_pairs
-from .headings.finding import Header, Page, headers, plain_header
+from .headings.finding import Header, Page, headers, is_same, plain_header
 from .headings.phrases import understand
 from .options import Options, advice, refusal
-from .package import Package, SheetEntry
+from .other_workbooks import other_sheets
+from .package import Package
 from .source import Document, Row, Source, is_blank
 from .worksheet import Worksheet
 
@@ -21,7 +24,12 @@ _ROWS_SEARCHED = 100
 _ROWS_SAMPLED = 2000
 _CELLS_SAMPLED = 200_000
 _ROWS_JUDGED = 30
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_OTHER_FILES = {
+    "JSON": r'\s*(?:\[\s*[\[{]|\{\s*"[^"]*"\s*:)',
+    "XML or HTML": r"\s*<(?:\?xml|!doctype|html|table|svg)",
+    "a document or a picture": r"%PDF|%!PS|\{\\rtf|GIF8|.PNG\r\n|.{6}(?:JFIF|Exif)",
+    "binary data": r"(?:[^\1-\10\16-\31]{0,200}+[\1-\10\16-\31]){12}",
+}
 
 
 class Table(NamedTuple):
@@ -30,19 +38,19 @@ class Table(NamedTuple):
     source: Source
     rows: list[Row]
     header: Header
-    sheets: list[SheetEntry]
-    is_guessed: bool
+    sheets: list[Source]
+    is_guessed: bool = False
 
 
-def _worksheets(package: Package, title: str | None) -> list[Source]:
-    titles = [entry.title for entry in package.sheets]
+def _chosen(name: str, sheets: list[Source], title: str | None) -> list[Source]:
     if title is None:
-        return [Worksheet(package, entry) for entry in package.sheets if entry.is_visible]
-    found = [entry for entry in package.sheets if entry.title.casefold().strip() == title.casefold().strip()]
+        return [sheet for sheet in sheets if sheet.is_visible]
+    titles = [sheet.title or "" for sheet in sheets]
+    found = [sheet for sheet in sheets if is_same(title, sheet.title or "")]
     if not found:
         hint = did_you_mean(title, titles)
-        raise refusal(f"{package.document.name} has no sheet {title!r:.60}.{hint} It has {titles!s:.300}.", "no-sheet")
-    return [Worksheet(package, min(found, key=lambda entry: entry.title != title))]
+        raise refusal(f"{name} has no sheet {title!r:.60}.{hint} It has {titles!s:.300}.", "no-sheet")
+    return [min(found, key=lambda sheet: sheet.title != title)]
 
 
 def _first_rows(source: Source) -> tuple[list[Row], FrameworkError | None]:
@@ -114,41 +122,92 @@ def _wordiest(page: Page) -> tuple[int, int]:
     return max(counts, default=0), counts.index(max(counts)) if counts else 0
 
 
-def _sources(document: Document, options: Options) -> tuple[list[Source], list[SheetEntry], bool]:
+def _sheets(document: Document) -> list[Source] | None:
+    """None unless it is a workbook, or some other archive."""
     with document.open() as file:
         start = file.read(4)
-        is_archive = start[:2] == b"PK" and (start[2:] == b"\3\4" or zipfile.is_zipfile(file))
-    if start == _OLD_EXCEL:
-        raise refusal(f"{document.name} is an old or encrypted Excel file; save it as xlsx or CSV", "format")
-    if is_archive:
+        is_whole = start[:2] == b"PK" and zipfile.is_zipfile(file)
+        names = ""
+        with contextlib.suppress(zipfile.BadZipFile, NotImplementedError, ValueError):
+            names = " ".join(zipfile.ZipFile(file).namelist()).lower() if is_whole else ""
+    if start == b"\xd0\xcf\x11\xe0" or (names and (".rels" not in names or "workbook.bin" in names)):
+        return other_sheets(document)
+    if is_whole or start == b"PK\3\4":
         package = Package(document)
-        return _worksheets(package, options.sheet), package.sheets, False
+        return [Worksheet(package, *entry) for entry in package.sheets]
+    return None
+
+
+def _not_a_table(document: Document, kind: str) -> FrameworkError:
+    return refusal(f"{document.name} is not a table, but {kind}; save its rows as CSV or xlsx", "format")
+
+
+def _texts(document: Document, options: Options) -> tuple[list[Source], bool, str]:
+    """One for each delimiter that it may have; whether the encoding is a guess; and how it starts."""
     encoding = encoding_for(document, options.encoding)
-    return [Delimited(document, sign, encoding.name) for sign in options.delimiter or DELIMITERS], [], encoding.guessed
+    with document.open() as file:
+        start = file.read(1 << 16)
+    head = start.decode(encoding.name, "replace")
+    for kind, pattern in _OTHER_FILES.items():
+        if re.match(pattern, head, re.I | re.S):
+            raise _not_a_table(document, kind)
+    signs = {None: [*DELIMITERS, *SPACES], " ": SPACES}.get(options.delimiter or None, options.delimiter or "")
+    return [Delimited(document, sign, encoding.name) for sign in signs], encoding.guessed, head
+
+
+def _has_row_names(source: Delimited, rows: list[Row], header: Header, head: str) -> bool:
+    """R writes no name over them. They are quoted where numbers are not, or else cannot be what is named first."""
+    below = [row for row in rows[header.end :] if not is_blank(row)]
+    if header.end != header.names + 1 or {len(row) for row in below} != {len(header.stacks) + 1}:
+        return False
+    firsts, sign = [row[0] for row in below], re.escape(source.delimiter)
+    if len(set(firsts)) < len(firsts) or not any(row[-1].strip() for row in below):
+        return False
+    if re.search(rf'(?m)(?:^|\r)"{re.escape(firsts[0])}"(?:{sign}"[^"]*")*{sign}-?\d', head):
+        return True
+    is_counted = len(firsts) > 1 and firsts == [str(k + 1) for k in range(len(firsts))] and source.delimiter != ","
+    return bool(header.stacks[0].properties) and (is_counted or not any(map(is_value, firsts)))
 
 
 def locate(document: Document, task: Task) -> Table:
     """Raises only if the file holds no table at all."""
-    sources, sheets, is_guessed = _sources(document, task.setting.options)
+    options, sheets = task.setting.options, _sheets(document)
+    if sheets == []:
+        raise _not_a_table(document, "a document without sheets")
+    sources, is_guessed, head = (
+        (_chosen(document.name, sheets, options.sheet), False, "") if sheets else _texts(document, options)
+    )
+    table = _likeliest(document, sources, sheets or [], task)
+    if isinstance(table.source, Delimited) and _has_row_names(table.source, table.rows, table.header, head):
+        table.source.indented = table.header.names
+        table = _likeliest(document, [table.source], [], task)
+    return table._replace(is_guessed=is_guessed)
+
+
+def _likeliest(document: Document, sources: list[Source], sheets: list[Source], task: Task) -> Table:
     found, others, errors, is_empty = [], [], [], True
     for source in sources:
+        # Any text has spaces, so they part cells only if nothing else does.
+        is_last_resort = source.delimiter in SPACES and sources[0].delimiter not in SPACES
+        if is_last_resort and any(table.source.delimiter not in SPACES for _, table in found):
+            break
         rows, error = _first_rows(source)
-        errors += [error] if error else []
+        errors += [error] if error and not is_last_resort else []
         is_empty = is_empty and all(map(is_blank, rows))
         if error and not source.delimiter:
             raise error
         if max(map(len, rows), default=0) < 2:
             continue
-        page = Page(rows, source.delimiter, source.merged, source.comments, source.title or "")
-        if best := _best(page, task):
-            found.append((best[0], Table(source, rows, best[1], sheets, is_guessed)))
+        page = Page(rows, source.delimiter, source.survey, source.title or "")
+        if (best := _best(page, task)) and (all(best[0][1:]) or not is_last_resort):
+            found.append((best[0], Table(source, rows, best[1], sheets)))
             if all(best[0]) or (best[0][1] and not source.delimiter):
                 break
-        elif (wordiest := _wordiest(page))[0]:
-            others.append((wordiest[0], Table(source, rows, plain_header(page, wordiest[1]), sheets, is_guessed)))
+        elif not is_last_resort and (wordiest := _wordiest(page))[0]:
+            others.append((wordiest[0], Table(source, rows, plain_header(page, wordiest[1]), sheets)))
     if found:
         return max(found, key=lambda item: item[0])[1]
-    if errors and (not others or len(errors) == len(sources)):
+    if errors and (not others or len(errors) == min(len(sources), len(DELIMITERS))):
         raise errors[0]
     if others and max(count for count, _ in others) > 1:
         return max(others, key=lambda item: item[0])[1]
@@ -156,7 +215,7 @@ def locate(document: Document, task: Task) -> Table:
     raise with_hidden(refusal(f"{document.name} {words}", "no-header"), sheets)
 
 
-def with_hidden(error: FrameworkError, sheets: list[SheetEntry]) -> FrameworkError:
+def with_hidden(error: FrameworkError, sheets: list[Source]) -> FrameworkError:
     """With the advice to name a hidden sheet, if there is one."""
     hidden = [entry.title for entry in sheets if not entry.is_visible]
     remedy = [advice("A hidden sheet is read only by name, as in {}.", sheet=title) for title in hidden[:1]]

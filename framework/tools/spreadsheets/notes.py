@@ -41,7 +41,7 @@ def _in(unit: Unit, name: str, ambient: float | None) -> str:
 def _of_column(measure: Measure, used: list[Unit], table: Table) -> FrameworkError:
     column, name = measure.column, measure.column.name
     words = [f"{name} is the column {column.header!r}"]
-    words += ["which is hidden"] * any(column.position in span for span in table.source.hidden_columns)
+    words += ["which is hidden"] * any(column.position in span for span in table.source.survey.hidden_columns)
     words.append(" or ".join(_in(unit, name, measure.ambient) for unit in used[:_MOST_LISTED]))
     if used != [column.unit]:
         words.append("as each row says")

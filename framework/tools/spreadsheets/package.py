@@ -12,6 +12,7 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from typing import IO, NamedTuple
+from urllib.parse import unquote
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
@@ -21,6 +22,7 @@ from .source import Document
 
 MOST_ROWS = 1_048_576
 MOST_COLUMNS = 16_384
+MOST_CELLS = 50_000_000  # with the empty ones that stand left of a value
 
 _MOST_BYTES = 1 << 30  # unpacked, of all parts
 _MOST_HELD = 100 << 20  # of a part that is held in memory, as the texts are
@@ -38,15 +40,18 @@ class Look(NamedTuple):
     is_duration: bool = False
 
 
-class SheetEntry(NamedTuple):
-    title: str
-    part: str
-    is_visible: bool
-
-
 def local(element: Element) -> str:
     """The tag without its namespace, of which there are two."""
     return element.tag.rpartition("}")[2]
+
+
+def is_set(element: Element, flag: str) -> bool:
+    return element.get(flag) in ("1", "true")
+
+
+def _folded(name: str) -> str:
+    """Excel finds a part whatever the case and the slashes of its name."""
+    return posixpath.normpath("/" + unquote(name).replace("\\", "/")).lstrip("/").lower()
 
 
 def text_of(element: Element) -> str:
@@ -78,25 +83,26 @@ def look_of(code: str) -> Look:
 
 
 class Package:
-    """The sheets of a workbook, and what they share."""
+    """The `sheets` of a workbook, each as its title, its part and whether it is visible; and what they share."""
 
     def __init__(self, document: Document) -> None:
         self.document = document
         with self.archive() as archive:
             self.sizes = {part.filename: part.file_size for part in archive.infolist()}
+            self._names = {_folded(name): name for name in self.sizes}
             if sum(self.sizes.values()) > _MOST_BYTES:
                 raise self.too_large(f"unpacks to more than the limit of {_MOST_BYTES >> 20} MiB")
-            if "_rels/.rels" not in self.sizes:
-                raise KeyError("it is another kind of archive; save it as xlsx or CSV")
-            self._main = self.related("", "officeDocument")[0]
-            book, links = self.tree(self._main), self._links(self._main)
+            self.main = self.related("", "officeDocument")[0]
+            book, links = self.tree(self.main), self._links(self.main)
             self.sheets = [
-                SheetEntry(sheet.attrib["name"], links[link][1], sheet.get("state", "visible") == "visible")
+                (sheet.attrib["name"], self._names[links[link][1]], sheet.get("state", "visible") == "visible")
                 for sheet in book.iterfind("{*}sheets/{*}sheet")
                 for key, link in sheet.items()
                 if key.endswith("}id") and links[link][0] == "worksheet"
             ]
-            self.is_from_1904 = any(x.get("date1904") in ("1", "true") for x in book.iterfind("{*}workbookPr"))
+            self.is_from_1904 = any(is_set(x, "date1904") for x in book.iterfind("{*}workbookPr"))
+            # Programs that compute no formulas store 0 for each, and ask the spreadsheet to compute them all.
+            self.is_uncalculated = any(is_set(x, "fullCalcOnLoad") for x in book.iterfind("{*}calcPr"))
 
     def too_large(self, words: str) -> FrameworkError:
         return refusal(f"{self.document.name} {words}; save it as CSV", "limit")
@@ -125,23 +131,25 @@ class Package:
 
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """By id, the kind and the name of each part that this one refers to."""
-        folder, name = posixpath.split(part)
-        listing = posixpath.join(folder, "_rels", f"{name}.rels")
+        folder, name = posixpath.split(_folded(part))
+        listing = self._names.get(_folded(f"{folder}/_rels/{name}.rels"))
         return {
             link.get("Id", ""): (
                 link.get("Type", "").rpartition("/")[2],
-                posixpath.normpath(posixpath.join("/", folder, link.get("Target", ""))).lstrip("/"),
+                _folded(posixpath.join(folder, link.get("Target", "").replace("\\", "/"))),
             )
-            for link in (self.tree(listing) if listing in self.sizes else ())
+            for link in (self.tree(listing) if listing else ())
         }
 
     def related(self, part: str, kind: str) -> list[str]:
-        return [name for found, name in self._links(part).values() if found == kind and name in self.sizes]
+        """A part that is missing is an error, since it may have held a unit; a missing text shows when it is used."""
+        names = [name for found, name in self._links(part).values() if found == kind]
+        return [self._names[name] for name in names if name in self._names or kind != "sharedStrings"]
 
     @functools.cached_property
     def strings(self) -> list[str]:
         found = []
-        for part in self.related(self._main, "sharedStrings"):
+        for part in self.related(self.main, "sharedStrings"):
             with self._held(part) as file:
                 for _, element in ElementTree.iterparse(file):
                     if local(element) == "si":
@@ -153,7 +161,7 @@ class Package:
     def looks(self) -> dict[str, Look]:
         """By the number of a style, where it shows more than a number."""
         found = {}
-        for styles in map(self.tree, self.related(self._main, "styles")):
+        for styles in map(self.tree, self.related(self.main, "styles")):
             codes = {str(k): code for k, code in require("openpyxl.styles.numbers").BUILTIN_FORMATS.items()}
             codes |= {x.get("numFmtId", ""): x.get("formatCode", "") for x in styles.iterfind("{*}numFmts/{*}numFmt")}
             looks = {number: look_of(code) for number, code in codes.items()}

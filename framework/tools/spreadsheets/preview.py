@@ -78,7 +78,7 @@ def inspect(file: File, fluid: Any, options: Options | None = None) -> Preview:
         [[text_at(row, k) for k in range(len(headers))] for row in rows],
         list(map(_taken, columns)),
         [Taken(",".join(part.shares), part.position, part.header) for part in parts],
-        [entry.title for entry in table.sheets],
+        [entry.title or "" for entry in table.sheets],
         table.source.title,
         notes,
         problem,

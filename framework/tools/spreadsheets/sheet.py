@@ -64,9 +64,10 @@ class Sheet:
     def __init__(self, file: File, fluid: Any, options: Options | None = None, measured: bool = False) -> None:
         self.document, self.fluid = document_of(file), fluid
         task = task_of(fluid, options, measured)
+        self.options = task.setting.options
         self.table = table = locate(self.document, task)
         self.source, self.top = table.source, table.rows[: table.header.end]
-        self._task = task._replace(setting=task.setting._replace(hidden=self.source.hidden_columns))
+        self._task = task._replace(setting=task.setting._replace(hidden=self.source.survey.hidden_columns))
         self._sample = table.rows[table.header.end :]
         with self._naming():
             self.layout: Layout = layout_of(table.header.stacks, self._sample, self._task)

@@ -1,7 +1,8 @@
 """What every file format gives to the reader: rows of cells."""
 
+import functools
 import io
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import IO, Any, NamedTuple, Self
 
@@ -31,15 +32,7 @@ class Document(NamedTuple):
 
 
 class Dressed(float):
-    """A number of a workbook, with what its cell adds.
-
-    Attributes
-    ----------
-    label, scale
-        Its format shows ``scale`` times the number, and then the label.
-    is_total
-        Its formula sums up its own column.
-    """
+    """A number that is shown times `scale`, and with a `label`. It `is_total` if it sums up its own column."""
 
     __slots__ = ("is_total", "label", "scale")
     label: str
@@ -64,7 +57,7 @@ class Uncalculated(str):
 
 
 class Span(NamedTuple):
-    """Merged cells, counted from 0, with both ends."""
+    """A range of cells, counted from 0, with both ends."""
 
     top: int
     left: int
@@ -72,42 +65,53 @@ class Span(NamedTuple):
     right: int
 
 
-class Source:
-    """One table: a text file read with one delimiter, or a sheet of a workbook.
+class Survey(NamedTuple):
+    """What is known of a sheet before its rows are read.
 
-    Attributes
-    ----------
-    done
-        The share of it that `rows` has given.
-    comments
-        By row and column.
+    The `filled` columns have a value, `comments` are by row and column, and `remarks` may be about any column.
     """
+
+    filled: Collection[int] = ()
+    merged: Sequence[Span] = ()
+    hidden_columns: Sequence[range] = ()
+    comments: Mapping[tuple[int, int], str] = {}
+    remarks: Sequence[str] = ()
+
+
+class Source:
+    """A text file read with one delimiter, or a sheet. `done` is the share of it that has been read."""
 
     document: Document
     delimiter: str | None = None
     encoding: str | None = None
     title: str | None = None
+    is_visible = True
     done = 0.0
 
-    def rows(self) -> Iterator[Row]:
+    def bare_rows(self) -> Iterator[Row]:
         raise NotImplementedError
+
+    @functools.cached_property
+    def survey(self) -> Survey:
+        return Survey()
 
     @property
     def width(self) -> int:
-        """The columns that are taken, if that is known beforehand."""
-        return 0
+        return max(self.survey.filled, default=-1) + 1
 
-    @property
-    def merged(self) -> Sequence[Span]:
-        return ()
-
-    @property
-    def hidden_columns(self) -> Sequence[range]:
-        return ()
-
-    @property
-    def comments(self) -> Mapping[tuple[int, int], str]:
-        return {}
+    def rows(self) -> Iterator[Row]:
+        """A cell that is merged downwards is in each of its rows."""
+        waiting = sorted((span for span in self.survey.merged if span.bottom > span.top), reverse=True)
+        held: list[tuple[Span, Any]] = []
+        for k, row in enumerate(self.bare_rows()):
+            held = [item for item in held if item[0].bottom >= k]
+            for span, value in held if row else ():
+                row += [""] * (span.left + 1 - len(row))
+                row[span.left] = value
+            while waiting and waiting[-1].top == k:
+                if (span := waiting.pop()).left < len(row):
+                    held.append((span, row[span.left]))
+            yield row
 
 
 def is_blank(row: Row) -> bool:

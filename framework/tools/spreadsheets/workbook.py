@@ -1,20 +1,20 @@
 """Writes xlsx: a new workbook, or an old one with more cells. Either takes the memory of a few rows."""
 
-import contextlib
 import functools
+import io
 import math
 import re
 import shutil
 import zipfile
-from collections.abc import Iterable, Iterator
-from typing import IO, Any
-from xml.sax.saxutils import escape
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from typing import IO, Any, NamedTuple
+from xml.sax.saxutils import escape, quoteattr
 
 from ...errors import FrameworkError, require
 from .options import refusal
 from .package import MOST_COLUMNS, MOST_ROWS
 from .source import Row
-from .worksheet import Worksheet, position_of
+from .worksheet import Worksheet, position_of, span_of
 
 _LONGEST_TEXT = 32_767
 _MOST_NEW_CELLS = 25_000_000  # they must fit in the 2 GiB of a plain zip archive
@@ -24,40 +24,25 @@ _ROW_NUMBER = re.compile(rb"\sr=[\"'](\d+)")
 _SPANS = re.compile(rb"\sspans=[\"'][^\"']*.")
 _CELL = re.compile(rb"<((?:\w+:)?)c\b([^>]*?)(?:/>|>.*?</\1c>)", re.S)
 _CELL_LETTERS = re.compile(rb"\sr=[\"']([A-Z]+)")
-_DIMENSION = re.compile(rb"(<(?:\w+:)?dimension\s+ref=[\"'](?:\w+:)?)([A-Z]+)(\d+)")
+_RANGE = rb"(<(?:\w+:)?(?:%s)\b[^>]*?\sref=[\"'])([^\"']+)"
+_FILTER_NAME = re.compile(rb"(<[^<>]*_FilterDatabase[^<>]*>([^<]*)!)([^<]+)")
+_COLUMNS = re.compile(rb"<(?:\w+:)?col\s[^>]*?(?:/>|>\s*</[^>]*>)")
+_MAIN_TYPE = re.compile(rb"application/vnd[\w.-]+\.main\+xml")
+_PLAIN = b"application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"
 _WITH_MACROS = b"application/vnd.ms-excel.sheet.macroEnabled.main+xml"
 _MACRO_LINK = re.compile(rb"<(?:Override|Relationship)\b[^>]*vbaProject[^>]*/>")
 
-_SCHEMAS = "http://schemas.openxmlformats.org"
-_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
-_LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
-_DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
-_SHEET = "xl/worksheets/sheet1.xml"
 
+class Addition(NamedTuple):
+    """The new `columns`, which belong to the rows of the column `anchor`; and the `rows` of their cells.
 
-def _links(**targets: str) -> str:
-    links = (f'<Relationship Id="{kind}" Type="{_LINKS}/{kind}" Target="{to}"/>' for kind, to in targets.items())
-    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{"".join(links)}</Relationships>'
+    `tables` has by part the names of the columns that a table gains, once all the rows have been taken.
+    """
 
-
-_FRAME = {
-    "[Content_Types].xml": f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">'
-    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
-    '<Default Extension="xml" ContentType="application/xml"/>'
-    f'<Override PartName="/xl/workbook.xml" ContentType="{_TYPE}.sheet.main+xml"/>'
-    f'<Override PartName="/{_SHEET}" ContentType="{_TYPE}.worksheet+xml"/>'
-    f'<Override PartName="/xl/styles.xml" ContentType="{_TYPE}.styles+xml"/></Types>',
-    "_rels/.rels": _links(officeDocument="xl/workbook.xml"),
-    "xl/_rels/workbook.xml.rels": _links(worksheet="worksheets/sheet1.xml", styles="styles.xml"),
-    "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_LINKS}">'
-    '<sheets><sheet name="Sheet" sheetId="1" r:id="worksheet"/></sheets></workbook>',
-    "xl/styles.xml": f'<styleSheet {_MAIN}><fonts count="1"><font><sz val="11"/><name val="Calibri"/></font></fonts>'
-    '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill>'
-    '</fills><borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs>'
-    '<cellXfs count="1"><xf xfId="0"/></cellXfs>'
-    '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>',
-}
+    columns: range
+    anchor: int
+    rows: Iterator[Row]
+    tables: Mapping[str, Sequence[str]]
 
 
 def too_large() -> FrameworkError:
@@ -104,11 +89,13 @@ def _archive(file: IO[bytes]) -> zipfile.ZipFile:
 
 def write_new(file: IO[bytes], blocks: Iterable[list[Row]]) -> None:
     """A workbook with one sheet."""
-    with _archive(file) as archive:
-        for name, text in _FRAME.items():
-            archive.writestr(name, _DECLARATION + text)
-        with archive.open(_SHEET, "w") as sheet:
-            sheet.write(f"{_DECLARATION}<worksheet {_MAIN}><sheetData>".encode())
+    require("openpyxl").Workbook().save(empty := io.BytesIO())
+    with zipfile.ZipFile(empty) as frame, _archive(file) as archive:
+        [part] = (name for name in frame.namelist() if "/worksheets/" in name)
+        for name in (name for name in frame.namelist() if name != part):
+            archive.writestr(name, frame.read(name))
+        with archive.open(part, "w") as sheet:
+            sheet.write(b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>')
             written = size = 0
             for rows in blocks:
                 text = "".join([f'<row r="{n}">{_cells(n, 0, row)}</row>' for n, row in enumerate(rows, written + 1)])
@@ -135,7 +122,35 @@ def _with_cells(row: re.Match[bytes], number: int, first: int, values: Row) -> b
     return b"<%srow%s>%s</%srow>" % (prefix, _SPANS.sub(b"", attributes), b"".join([*before, new, *after]), prefix)
 
 
-def _extended(source: Worksheet, first: int, count: int, added: Iterator[Row]) -> Iterator[bytes]:
+def _widened(match: re.Match[bytes], new: Addition) -> bytes:
+    """Ends with a range. If that has the rows' inputs it gets their results too, or a sort would part them."""
+    span = span_of(reference := match.groups()[-1].decode())
+    if span.left <= new.anchor <= span.right < new.columns[-1]:
+        fix = "$" * ("$" in reference)
+        reference = (
+            f"{fix}{_letters(span.left)}{fix}{span.top + 1}:{fix}{_letters(new.columns[-1])}{fix}{span.bottom + 1}"
+        )
+    return match[1] + reference.encode()
+
+
+def _with_ranges(text: bytes, tags: bytes, new: Addition) -> bytes:
+    return re.sub(_RANGE % tags, lambda match: _widened(match, new), text)
+
+
+def _shown(element: bytes, columns: range) -> bytes:
+    """The settings of some columns, so cut that they do not hide the new ones."""
+    ends = {key: int(value) for key, value in re.findall(rb"\s(min|max)=.(\d+)", element)}
+    if not re.search(rb"hidden=.[1t]|width=.0(?:\.0*)?[\"']", element) or len(ends) < 2:
+        return element
+    low, high, rest = ends[b"min"], ends[b"max"], re.sub(rb"\s(?:min|max)=.\d+.", b"", element)
+    parts = [(low, min(high, columns.start)), (columns.start + 1, columns.stop), (max(low, columns.stop + 1), high)]
+    parts[1] = (max(low, parts[1][0]), min(high, parts[1][1]))
+    visible = re.sub(rb"\s\w+=([\"']).*?\1", b"", rest).replace(b"col", b'col width="14"', 1)
+    texts = zip((rest, visible, rest), parts, strict=True)
+    return b"".join(text.replace(b"col", b'col min="%d" max="%d"' % x, 1) for text, x in texts if x[0] <= x[1])
+
+
+def _extended(source: Worksheet, new: Addition) -> Iterator[bytes]:
     number = taken = 0
 
     def extend(row: re.Match[bytes]) -> bytes:
@@ -144,42 +159,51 @@ def _extended(source: Worksheet, first: int, count: int, added: Iterator[Row]) -
         number = int(written[1]) if written else number + 1
         values: Row = []
         while taken < number:
-            values, taken = next(added, []), taken + 1
-        return _with_cells(row, number, first, values) if values else row[0]
-
-    def widen(dimension: re.Match[bytes]) -> bytes:
-        last = max(position_of(dimension[2].decode()), first + count - 1)
-        start = dimension[1] if dimension[1].endswith(b":") else dimension[0] + b":"
-        return start + _letters(last).encode() + dimension[3]
+            values, taken = next(new.rows, []), taken + 1
+        return _with_cells(row, number, new.columns.start, values) if values else row[0]
 
     pieces = source.pieces()
-    yield _DIMENSION.sub(widen, next(pieces))
+    yield _COLUMNS.sub(lambda x: _shown(x[0], new.columns), _with_ranges(next(pieces), b"dimension", new))
     piece = next(pieces)
     for following in pieces:
         yield _ROW.sub(extend, piece)
         piece = following
-    for _ in added:  # the reader has its last word at the end
+    for _ in new.rows:  # the reader has its last word at the end
         pass
-    yield piece
+    yield _with_ranges(piece, b"autoFilter|sortState", new)
 
 
-def write_extended(
-    file: IO[bytes], source: Worksheet, first: int, count: int, added: Iterator[Row], macros: bool
-) -> None:
-    """The source's workbook, with up to `count` more cells from the column `first` in each row of that sheet.
+def _table(text: bytes, new: Addition, names: Sequence[str]) -> bytes:
+    ids = [int(x) for x in re.findall(rb"tableColumn\b[^>]*?\sid=.(\d+)", text)]
+    added = [
+        f'tableColumn id="{k}" name={quoteattr(x)}/>'.encode() for k, x in enumerate(names, max(ids, default=0) + 1)
+    ]
+    text = re.sub(rb"(tableColumns\s+count=.)\d+", rb"\g<1>%d" % (len(ids) + len(names)), text)
+    text = re.sub(rb"</((?:\w+:)?)tableColumns>", lambda end: b"".join(b"<" + end[1] + x for x in added) + end[0], text)
+    return _with_ranges(text, b"table|autoFilter|sortState", new)
 
-    All else is copied as it is: formulas with their values, styles, charts and the other sheets.
-    """
-    with contextlib.ExitStack() as stack:
-        old, new = stack.enter_context(source.package.archive()), stack.enter_context(_archive(file))
-        for name in dict.fromkeys(old.namelist()):
+
+def write_extended(file: IO[bytes], source: Worksheet, new: Addition, macros: bool) -> None:
+    """The source's workbook with more cells. All else is copied: formulas, styles, charts and the other sheets."""
+    title = escape(source.title).replace("'", "").encode()
+
+    def of_filter(match: re.Match[bytes]) -> bytes:
+        is_ours = re.sub(b"'|&apos;", b"", match[2]) == title and b"#" not in match[3]
+        return _widened(match, new) if is_ours else match[0]
+
+    with source.package.archive() as old, _archive(file) as archive:
+        for name in dict.fromkeys([source.part, *old.namelist()]):
             if "vbaProject" in name and not macros:
                 continue
-            with new.open(name, "w") as part, old.open(name) as original:
+            with archive.open(name.replace("\\", "/"), "w") as part, old.open(name) as original:
                 if name == source.part:
-                    part.writelines(_extended(source, first, count, added))
-                elif not macros and name.endswith(("[Content_Types].xml", "workbook.xml.rels")):
-                    plain = original.read().replace(_WITH_MACROS, f"{_TYPE}.sheet.main+xml".encode())
-                    part.write(_MACRO_LINK.sub(b"", plain))
+                    part.writelines(_extended(source, new))
+                elif name in new.tables:
+                    part.write(_table(original.read(), new, new.tables[name]))
+                elif name == source.package.main:
+                    part.write(_FILTER_NAME.sub(of_filter, original.read()))
+                elif name.lower().endswith(("[content_types].xml", "workbook.xml.rels")):
+                    text = _MAIN_TYPE.sub(_WITH_MACROS if macros else _PLAIN, original.read())
+                    part.write(text if macros else _MACRO_LINK.sub(b"", text))
                 else:
                     shutil.copyfileobj(original, part)

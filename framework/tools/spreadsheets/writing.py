@@ -15,7 +15,7 @@ from .source import Row
 WORKBOOKS = (".xlsx", ".xlsm")
 TABBED = (".tsv", ".tab")
 
-_NOT_WRITTEN = (".xls", ".xlsb", ".ods", ".json", ".parquet", ".pdf", ".png")
+_NOT_WRITTEN = (".xls", ".xlsb", ".xltx", ".xltm", ".ods", ".fods", ".json", ".parquet", ".pdf", ".png")
 _ROWS_AT_ONCE = 1000
 
 
@@ -39,7 +39,7 @@ def _blocks(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> Iterator[li
 
 
 def _write(file: IO[bytes], suffix: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
-    check_suffix(suffix)
+    check_suffix(suffix := suffix.lower())
     if suffix in WORKBOOKS:
         workbook.write_new(file, _blocks(header, rows))
         return
@@ -53,11 +53,11 @@ def _write(file: IO[bytes], suffix: str, header: Sequence[str], rows: Iterable[S
 def write_table(path: str | os.PathLike[str], header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     """Write CSV, TSV or xlsx, whole or not at all. NaN is an empty cell, and text never becomes a formula."""
     with replacing(path) as draft, draft.open("wb") as file:
-        _write(file, Path(path).suffix.lower(), header, rows)
+        _write(file, Path(path).suffix, header, rows)
 
 
 def table_bytes(header: Sequence[str], rows: Iterable[Sequence[Any]], suffix: str) -> bytes:
     """What `write_table` would write to a file whose name ends in ".csv", ".tsv" or ".xlsx"."""
     file = io.BytesIO()
-    _write(file, suffix.lower(), header, rows)
+    _write(file, suffix, header, rows)
     return file.getvalue()

@@ -1,12 +1,12 @@
 """Finds the rows of a header, and the texts that stand over each column."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ..cells import is_one, is_value
 from ..options import Options
-from ..source import Row, Span, is_blank, text_at
+from ..source import Row, Survey, is_blank, text_at
 from .columns import Stack
 from .phrases import has_word, is_missing, understand
 
@@ -28,8 +28,7 @@ class Page(NamedTuple):
 
     rows: Sequence[Row]
     delimiter: str | None
-    merged: Sequence[Span] = ()
-    comments: Mapping[tuple[int, int], str] = {}
+    survey: Survey = Survey()
     title: str = ""
 
 
@@ -129,7 +128,7 @@ def _is_title(page: Page, k: int, names: Row, positions: Sequence[int]) -> bool:
 def _spread(page: Page, k: int, width: int) -> list[str]:
     """A row's texts, with a merged cell in each of its columns."""
     texts = [text_at(page.rows[k], position) for position in range(width)]
-    for span in page.merged:
+    for span in page.survey.merged:
         if span.top <= k <= span.bottom and span.left < width:
             for position in range(span.left, min(span.right + 1, width)):
                 texts[position] = text_at(page.rows[span.top], span.left)
@@ -142,7 +141,11 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
     factors = [rows[k] for k in range(end) if _is_factors(rows[k])]
     grid = [_spread(page, k, width) for k in range(top, end) if not (is_blank(rows[k]) or rows[k] in factors)]
     above = [k for k in range(top) if not (is_blank(rows[k]) or rows[k] in factors)]
-    titles = (page.title, *("; ".join(text_at(rows[k], j) for j in _filled(rows[k])) for k in above))
+    titles = (
+        page.title,
+        *page.survey.remarks,
+        *("; ".join(text_at(rows[k], j) for j in _filled(rows[k])) for k in above),
+    )
     nearest = [""] * width
     if above and not _is_label(rows[above[-1]], rows[names]):
         nearest = [text if text and _is_statement(text) else "" for text in _spread(page, above[-1], width)]
@@ -160,7 +163,7 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
                 stack = Stack((text, *stack.own))
         for text in (text_at(row, position) for row in factors):
             stack = Stack((*stack.own, f"[x {text}]")) if is_value(text) and not is_one(text) else stack
-        remarks = filter(None, (page.comments.get((k, position)) for k in range(top, end)))
+        remarks = filter(None, (page.survey.comments.get((k, position)) for k in range(top, end)))
         stacks.append(stack._replace(beside=tuple(beside), titles=(*filter(None, titles), *remarks)))
     return stacks
 
