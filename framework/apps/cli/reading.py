@@ -12,6 +12,7 @@ from ...errors import FrameworkError
 from ...quantities.properties import named
 from ...tools.spreadsheets import Options, Sheet
 from ...tools.spreadsheets.notes import WARNING
+from ...tools.spreadsheets.substances import inputs_of
 from . import options as o
 from .output import tell
 from .spelling import worded
@@ -37,7 +38,7 @@ def assignments(flag: str, texts: list[str] | None, key: Callable[[str], str]) -
 
 
 def _options(
-    inputs: Annotated[str | None, _option("--inputs", "PAIR", "The input pair, such as p,h.")] = None,
+    inputs: Annotated[str | None, _option("--inputs", "NAMES", "The inputs, such as p,h.")] = None,
     columns: Annotated[
         list[str] | None, _option("--column", "NAME=HEADER", "A property's column, by header or number.")
     ] = None,
@@ -109,6 +110,10 @@ def tell_notes(notes: list[FrameworkError]) -> None:
 
 def open_sheet(path: Path, fluid: Any, reading: Options = NONE, measured: bool = False) -> Sheet:
     """And say how it is understood."""
+    try:
+        reading.check(inputs_of(fluid))
+    except FrameworkError as error:
+        raise typer.BadParameter(worded(error)) from None
     sheet = Sheet(path, fluid, reading, measured)
     tell_notes(sheet.notes)
     return sheet

@@ -122,8 +122,7 @@ def _added(job: _Job, decimal: str | None, names: int) -> Iterator[tuple[list[Ro
 
 def _start(sheet: Sheet, count: int = MOST_COLUMNS) -> int:
     """Of `count` new columns: right beside the table if there is room, so that a sort takes them along."""
-    header, survey = sheet.table.header, sheet.source.survey
-    start = max([len(header.stacks), *(k + 1 for measure in sheet.layout.measures.values() for k in measure.annexes)])
+    header, survey, start = sheet.table.header, sheet.source.survey, sheet.layout.width
     taken = {*survey.filled, *(k for x in survey.merged if x.bottom >= header.names for k in (x.left, x.right))}
     return start if taken.isdisjoint(range(start, start + count)) else max(taken) + 1
 
@@ -247,9 +246,12 @@ def add_properties(
         Is told the share of the file that is done.
     """
     # Only T and p never give a pure fluid two phases, which have no heat capacities.
-    further = ("cv", "cp", "w") if sheet.pair == ("T", "p") else ("q",)
-    usual = [name for name in ("T", "p", "rho", "h", "s", *further, "phase") if name not in sheet.pair]
-    fields = fields_of(substances.example(sheet.fluid, sheet.layout), list(properties) or usual, units, uncertainty)
+    further = ("cv", "cp", "w") if {"T", "p"} <= set(sheet.pair) else ("q",)
+    example = substances.example(sheet.fluid, sheet.layout)
+    usual = [
+        name for name in ("T", "p", "rho", "h", "s", *further, "phase") if name not in sheet.pair and example.has(name)
+    ]
+    fields = fields_of(example, list(properties) or usual, units, uncertainty)
     idle = list(_idle_options(sheet, fields, units, uncertainty, reference or getattr(sheet.fluid, "reference", None)))
     job = _Job(sheet, fields, reference, extrapolate, spelling, progress, most_rows, Outcome())
     with contextlib.ExitStack() as stack:

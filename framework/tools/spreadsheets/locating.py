@@ -75,7 +75,7 @@ def _judged(page: Page, task: Task) -> Iterator[tuple[tuple[int, ...], Header]]:
         found = candidates(header.stacks, task.setting)
         below = [row for row in page.rows[header.end : header.end + _ROWS_JUDGED] if not is_blank(row)]
         fits = []
-        for pair in likeliest_pairs(found, options, task.measured):
+        for pair in likeliest_pairs(found, options, task.measured, task.setting.inputs):
             filled = [
                 all(any(is_value(cell) for x in found[name] for cell in row[x.position :][:1]) for name in pair)
                 for row in below

@@ -63,7 +63,8 @@ def of_layout(layout: Layout, table: Table, tally: Tally | None = None) -> Itera
             + " and ".join(x if len(part.shares) == 1 else f"{y:.4g} {x}" for x, y in part.shares.items())
             for part in composition.parts
         )
-        yield note(f"the composition, by {composition.basis}: {', '.join(taken)}")
+        basis = "mass or mole, as each row says" if tally and tally.by_mass else composition.basis
+        yield note(f"the composition, by {basis}: {', '.join(taken)}")
         if composition.left_out:
             yield note(
                 f"left out of it, as asked: {', '.join(repr(layout.stacks[k].header) for k in composition.left_out)}"
@@ -149,6 +150,8 @@ def of_rows(table: Table, task: Task, tally: Tally) -> Iterator[FrameworkError]:
             continue
         words = f"{counted(count, 'row')} left empty; the first is row {first}: {kind.statement}"
         yield refusal(words, WARNING, *kind.remedy)
+    if tally.by_mass:
+        yield note(f"the fractions of {counted(tally.by_mass, 'row')} are by mass, as the file says")
     if tally.scaled:
         words = f"the fractions of {counted(tally.scaled, 'row')} are scaled to the whole"
         yield note(f"{words}; the furthest from it add up to {100 * tally.furthest_sum:.6g} %")

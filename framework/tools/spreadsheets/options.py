@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ...errors import FrameworkError, Option, Remedy
-from ...quantities.pairs import PAIRS
 from ...quantities.properties import TABLE
 from ...quantities.units import quantity
 
@@ -19,7 +18,7 @@ class Options:
     Attributes
     ----------
     inputs
-        The input pair, such as ``("p", "h")``.
+        Their names, such as ``("p", "h")``.
     columns
         By property, its column: the header, or the number from 1.
     units
@@ -61,10 +60,10 @@ class Options:
             return quantity(self.ambient, "Pa", bare_is_target=True)
         return self.ambient
 
-    def check(self) -> None:
-        """Raise if an option is wrong whatever the file holds."""
-        if self.inputs and set(self.inputs) not in map(set, PAIRS):
-            raise refusal(f"the inputs are one of the pairs {' '.join(map(','.join, PAIRS))}.", "option")
+    def check(self, inputs: Sequence[Sequence[str]] = ()) -> None:
+        """Raise if an option is wrong whatever the file holds, for a substance that takes these inputs."""
+        if self.inputs and inputs and set(self.inputs) not in map(set, inputs):
+            raise refusal(f"the inputs are one of {' '.join(map(','.join, inputs))}.", "option")
         if unknown := [name for name in (*self.columns, *self.units) if name not in TABLE]:
             raise refusal(f"{unknown[0]!r:.40} is not a property.", "option")
         if self.decimal not in (None, ".", ","):

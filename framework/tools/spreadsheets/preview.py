@@ -66,8 +66,8 @@ def inspect(file: File, fluid: Any, options: Options | None = None) -> Preview:
         found = candidates(table.header.stacks, task.setting)
         own = {name: [x for x in rivals if not x.is_foreign] for name, rivals in found.items()}
         own = {name: rivals for name, rivals in own.items() if rivals}
-        pairs = likeliest_pairs(own, task.setting.options, False)
-        columns = [own[name][0] for name in (pairs[0] if pairs else list(own)[:2])]
+        pairs = likeliest_pairs(own, task.setting.options, False, task.setting.inputs)
+        columns = [own[name][0] for name in (pairs[0] if pairs else list(own)[: len(task.setting.inputs[0])])]
     else:
         table, notes, problem, layout = sheet.table, sheet.notes, None, sheet.layout
         columns, parts = list(layout.choice.columns.values()), layout.composition.parts if layout.composition else []

@@ -14,6 +14,7 @@ from ...quantities.numbers import Array
 from . import notes, substances
 from .body.layout import Layout, Task, layout_of
 from .body.walking import Block, Walk
+from .delimited import SPACES
 from .headings.columns import Setting
 from .locating import locate, with_hidden
 from .options import Options, refusal
@@ -39,12 +40,14 @@ def document_of(file: File) -> Document:
 
 def task_of(fluid: Any, options: Options | None, measured: bool = False) -> Task:
     options = options or Options()
-    options.check()
-    return Task(Setting(options, substances.names_of(fluid)), measured, fluid if isinstance(fluid, str) else None)
+    options.check(inputs := substances.inputs_of(fluid))
+    return Task(
+        Setting(options, substances.names_of(fluid), inputs=inputs), measured, fluid if isinstance(fluid, str) else None
+    )
 
 
 class Sheet:
-    """Opens a CSV, TSV or xlsx file, and raises unless all that it says about the columns is understood.
+    """Opens a text table or a workbook, and raises unless all that it says about the columns is understood.
 
     Parameters
     ----------
@@ -55,6 +58,8 @@ class Sheet:
 
     Attributes
     ----------
+    pair
+        The names of the inputs: one of the substance's combinations, which need not be of two.
     notes
         How it is understood. Each is worded as an error is; the cause of one that is unexpected is "warning".
     later_notes
@@ -70,6 +75,8 @@ class Sheet:
         self._task = task._replace(setting=task.setting._replace(hidden=self.source.survey.hidden_columns))
         self._sample = table.rows[table.header.end :]
         with self._naming():
+            if self.source.delimiter in SPACES and len({len(row) for row in self.top[table.header.top :] if row}) > 1:
+                raise refusal("the rows of its header differ in length, so its cells cannot be lined up", "cells")
             self.layout: Layout = layout_of(table.header.stacks, self._sample, self._task)
             self.pair = self.layout.choice.pair
             # A trial on the first rows finds most of what could stop the work, before any is written.

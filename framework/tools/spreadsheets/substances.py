@@ -1,9 +1,11 @@
 """What the rows of a table are of: one fluid or mixture, or each a mixture of its own by a model that is named."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
+from ...quantities.pairs import PAIRS
 from ...substances.fluid import Fluid
 from ...substances.mixtures import mixture
 from .body.layout import Layout
@@ -21,6 +23,10 @@ def names_of(fluid: Any) -> frozenset[str]:
     return frozenset(map(folded, (identity.name, *identity.aliases)))
 
 
+def inputs_of(fluid: Any) -> Sequence[tuple[str, ...]]:
+    return PAIRS if isinstance(fluid, str) else getattr(fluid, "inputs", PAIRS)
+
+
 def example(fluid: Any, layout: Layout) -> Any:
     """One that has the same properties as that of every row."""
     if not layout.composition:
@@ -34,5 +40,8 @@ def of_rows(fluid: Any, block: Block, reference: str | None, row: int | None = N
     if not (block.fractions and block.layout.composition):
         return fluid
     fractions = {name: x if row is None else float(x[row]) for name, x in block.fractions.values.items()}
-    basis: Any = block.layout.composition.basis
-    return mixture(fractions, basis=basis, model=fluid, reference=reference)
+    by_mass = block.fractions.by_mass[slice(None) if row is None else row]
+    if by_mass.any() and not by_mass.all():
+        moles = mixture(fractions, basis="mass", model=fluid).composition
+        fractions = {name: np.where(by_mass, moles[name], x) for name, x in fractions.items()}
+    return mixture(fractions, basis="mass" if by_mass.all() else "mole", model=fluid, reference=reference)

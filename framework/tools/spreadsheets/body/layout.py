@@ -46,6 +46,11 @@ class Layout(NamedTuple):
         return [*(measure.column.position for measure in self.measures.values()), *(part.position for part in parts)]
 
     @property
+    def width(self) -> int:
+        """With the columns of units, which may have no header."""
+        return max([len(self.stacks), *(k + 1 for measure in self.measures.values() for k in measure.annexes)])
+
+    @property
     def inputs(self) -> list[int]:
         return [self.measures[name].column.position for name in self.choice.pair]
 

@@ -86,11 +86,12 @@ def is_heading(row: Row, layout: Layout, is_after_gap: bool) -> bool:
     words = words_in(row, range(len(row)))
     if not words or words[0][0] == "*":
         return False
-    phrases = [phrase for phrase in map(understand, words) if phrase.is_understood]
-    if sum(bool(phrase.properties) for phrase in map(understand, words)) > 1 and phrases:
-        return True
+    # "Temp fault" names no column; nor does "Pressure low" in a row that has a time, or a number.
+    is_logged = any(str(cell)[:1].isdecimal() for cell in row)
+    named = [x for x in map(understand, words) if x.properties and not any(map(is_missing, x.of("unknown", "other")))]
+    if len(named) > 1 and any(understand(text).is_understood for text in words):
+        return not is_logged or any(phrase.is_exact or phrase.units for phrase in named)
     own = words_in(row, layout.inputs)
-    is_logged = any(str(cell)[:1].isdecimal() for cell in row)  # it has a time, or a number
     return (
         len(set(own)) > 1
         and not is_logged
@@ -100,4 +101,6 @@ def is_heading(row: Row, layout: Layout, is_after_gap: bool) -> bool:
 
 def _says(text: str) -> bool:
     phrase = understand(text)
-    return bool(phrase.properties or phrase.qualifies or phrase.of("other"))
+    return bool(phrase.properties or phrase.qualifies or phrase.of("other")) and not any(
+        map(is_missing, phrase.of("other"))
+    )

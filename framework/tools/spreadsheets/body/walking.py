@@ -11,6 +11,8 @@ import numpy as np
 
 from ....errors import FrameworkError
 from ..cells import Faults, Notation, is_value
+from ..delimited import SPACES
+from ..headings import bases
 from ..headings.columns import Unit, check_remark
 from ..options import refusal
 from ..source import Row, Source, column_of, is_blank
@@ -60,6 +62,7 @@ class Tally:
     units: defaultdict[str, Counter[Unit]] = field(default_factory=lambda: defaultdict(Counter))
     asides: dict[FrameworkError, tuple[int, int]] = field(default_factory=dict)
     layouts: list[tuple[int, Layout]] = field(default_factory=list)
+    by_mass: int = 0
     scaled: int = 0
     furthest_sum: float = 1.0
     absent: int = 0
@@ -86,6 +89,9 @@ class Walk:
         decimal = task.setting.options.decimal
         self._decide(Notation(decimal, is_shown=True) if decimal else layout.notation(sample, source.delimiter))
         self._usual = non_data_rows.usual_labels(sample, layout)
+        said = fractions.bases_in(layout.composition, sample) if layout.composition else {}
+        self._is_basis_open = any(found != {"mole"} and self._has_inputs(sample[k]) for k, found in said.items())
+        self._is_wider = all(not is_blank(row[layout.width :]) for row in sample if self._has_inputs(row))
         self._waiting: list[Row] = []
         self._behind: list[Row] = []  # the rows since the last one with a number
         self._numbering: Row | None = None
@@ -143,6 +149,8 @@ class Walk:
             if words := non_data_rows.words_in(rows[k], range(len(rows[k]))):
                 for name, measure in layout.measures.items():
                     check_remark("; ".join(words), measure.column, name in self._task.setting.options.units)
+                if layout.composition and not self._task.setting.options.basis and not any(map(is_value, rows[k])):
+                    bases.settled({layout.composition.basis, *bases.said("; ".join(words))}, None)
             if non_data_rows.is_remark(rows[k]):
                 found[k] = non_data_rows.REMARK
         filled = (k for k in range(len(rows)) if self._has_inputs(rows[k]))
@@ -156,13 +164,16 @@ class Walk:
         return found | dict.fromkeys(non_data_rows.totals(rows, layout, self._usual), non_data_rows.TOTAL)
 
     def _misshapen(self, rows: list[Row]) -> Faults:
-        width, delimiter = len(self._layout.stacks), self._source.delimiter
-        if delimiter == " ":
-            count = sum(bool(stack.own) for stack in self._layout.stacks)
-            return {k: _UNEVEN for k, row in enumerate(rows) if sum(map(bool, row)) != count}
-        if delimiter == "," and max(map(len, rows)) > width:
-            return {k: _TOO_MANY_CELLS for k, row in enumerate(rows) if not is_blank(row[width:])}
-        return {}
+        width, delimiter = self._layout.width, self._source.delimiter
+        if delimiter in SPACES:
+            return {k: _UNEVEN for k, row in enumerate(rows) if len(row) != width}
+        if not delimiter or max(map(len, rows)) <= width:
+            return {}
+        # Text after some rows is a remark. A number there, or a further cell in all rows, may have pushed the others.
+        is_strict = delimiter == "," or self._is_wider
+        extra = {k: row[width:] for k, row in enumerate(rows) if not is_blank(row[width:])}
+        fault = _TOO_MANY_CELLS if delimiter == "," else _UNEVEN
+        return {k: fault for k, cells in extra.items() if is_strict or any(map(is_value, cells))}
 
     def _read(self, rows: list[Row], idle: list[int]) -> Block:
         layout, options, tally = self._layout, self._task.setting.options, self.tally
@@ -190,7 +201,9 @@ class Walk:
         )
         found = None
         if layout.composition:
-            found = fractions.read(layout.composition, wanted, self.notation, options.normalize)
+            found = fractions.read(layout.composition, wanted, self.notation, options, self._is_basis_open)
+            tally.by_mass += int(found.by_mass[np.isfinite(found.totals)].sum()) * (not layout.composition.stated)
+            self._is_basis_open |= bool(tally.by_mass)
             faults = found.faults | faults
             tally.scaled, tally.absent = tally.scaled + found.scaled.size, tally.absent + found.absent
             tally.furthest_sum = max([tally.furthest_sum, *found.scaled.tolist()], key=lambda total: abs(total - 1))

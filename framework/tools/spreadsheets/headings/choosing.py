@@ -1,7 +1,7 @@
 """Picks the columns of the input pair, and those of measurements."""
 
 from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ....errors import FrameworkError, Option, Remedy, did_you_mean
 from ....quantities.pairs import PAIRS
@@ -24,16 +24,18 @@ Candidates = dict[str, list[Column]]
 class Choice(NamedTuple):
     """`passed_over` has the columns that look like a property, and why each is not read."""
 
-    pair: tuple[str, str]
+    pair: tuple[str, ...]
     columns: dict[str, Column]
     passed_over: list[FrameworkError]
 
 
-def likeliest_pairs(names: Collection[str], options: Options, measured: bool) -> list[tuple[str, str]]:
+def likeliest_pairs(
+    names: Collection[str], options: Options, measured: bool, inputs: Sequence[tuple[str, ...]] = PAIRS
+) -> list[Any]:
     """The likeliest first. Measurements that give q are on the saturation line, where T and p fix nothing."""
-    wanted = set(options.inputs or (options.columns if set(options.columns) in map(set, PAIRS) else ()))
-    pairs = [pair for pair in PAIRS if set(pair) <= set(names) and wanted in (set(), set(pair))]
-    return sorted(pairs, key=lambda pair: measured and "q" not in pair)
+    wanted = set(options.inputs or (options.columns if set(options.columns) in map(set, inputs) else ()))
+    pairs = [pair for pair in inputs if set(pair) <= set(names) and wanted in (set(), set(pair))]
+    return sorted(pairs, key=lambda pair: (measured and "q" not in pair, -len(pair)))
 
 
 def positions_named(given: str, stacks: Sequence[Stack]) -> list[int]:
@@ -115,19 +117,20 @@ def by_unit(stacks: Sequence[Stack], name: str) -> list[int]:
     ]
 
 
-def why_no_pair(stacks: Sequence[Stack], found: Collection[str], options: Options) -> FrameworkError:
-    headers = [stack.header for stack in stacks]
+def why_no_pair(stacks: Sequence[Stack], found: Collection[str], setting: Setting) -> FrameworkError:
+    options, headers = setting.options, [stack.header for stack in stacks]
     for given in options.columns.values():
         if not positions_named(given, stacks):
             hint = did_you_mean(given, filter(None, headers)) or f" It has {len(headers)}: {headers!s:.300}."
             return refusal(f"there is no column {given!r:.80}.{hint}", "no-column")
-    lacking = [name for name in options.inputs or ("T", "p") if name not in found] or ["T", "p"]
-    free = [k for k, stack in enumerate(stacks) if not stack.properties] + [0, 1]
+    wanted = options.inputs or setting.inputs[0]
+    lacking = [name for name in wanted if name not in found] or wanted
+    free = [k for k, stack in enumerate(stacks) if not stack.properties] + [0, 1, 2]
     choices = [
         Option("columns", {x: str([*by_unit(stacks, x), k][0] + 1)}) for x, k in zip(lacking, free, strict=False)
     ]
     return refusal(
-        f"no row names {' and '.join(options.inputs) or 'two inputs, such as T and p'}; "
+        f"no row names {'the inputs, such as ' * (not options.inputs)}{' and '.join(wanted)}; "
         f"the header seems to be {headers!s:.300}.",
         "no-pair",
         Remedy(f"Name the columns, as in {' '.join(['{}'] * len(choices))}.", tuple(choices)),
@@ -160,9 +163,9 @@ def choose(stacks: Sequence[Stack], rows: Sequence[Row], setting: Setting, measu
     """From a header's columns and the first rows under it."""
     options, found = setting.options, candidates(stacks, setting)
     alive = live(found, rows, options)
-    pairs = likeliest_pairs(alive, options, measured) or likeliest_pairs(found, options, measured)
+    pairs = [pair for names in (alive, found) for pair in likeliest_pairs(names, options, measured, setting.inputs)]
     if not pairs or not set(options.columns) <= set(found):
-        raise why_no_pair(stacks, found, options)
+        raise why_no_pair(stacks, found, setting)
     columns = {name: _input(name, alive, found, stacks, options) for name in pairs[0]}
     passed_over = []
     for name, rivals in alive.items() if measured else ():

@@ -1,5 +1,6 @@
 """Puts together all that a file says about one column, and finds what of it is not understood."""
 
+import functools
 import math
 import re
 from collections.abc import Iterable, Sequence
@@ -7,6 +8,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ....errors import FrameworkError, Remedy
+from ....quantities.pairs import PAIRS
 from ....quantities.properties import PRINTED, SI
 from ..options import Options, advice, refusal
 from . import spelling
@@ -17,6 +19,7 @@ GAUGE, ABSOLUTE = "gauge", "absolute"
 
 # Their numbers in SI are small, so a table shows them multiplied; it shows the others divided.
 _SMALL = ("viscosity", "conductivity", "kinematic_viscosity", "diffusivity", "compressibility", "expansivity")
+_FOOTNOTES = "*†‡#&@"  # beside a unit they change nothing, and what they refer to is read as a remark
 _MARKS = ("absolute", "gauge", "relative")
 
 
@@ -78,7 +81,7 @@ NO_UNIT = Unit()
 
 
 class Setting(NamedTuple):
-    """What a column's words are judged by: the options, the fluid's own names, and whether q is given.
+    """What a column's words are judged by: the options, the substance's names and inputs, and whether q is given.
 
     A `hidden` column beats no other by its name.
     """
@@ -87,6 +90,7 @@ class Setting(NamedTuple):
     substance: frozenset[str] = frozenset()
     is_saturated: bool = False
     hidden: Sequence[range] = ()
+    inputs: Sequence[tuple[str, ...]] = PAIRS
 
 
 @dataclass(frozen=True)
@@ -160,7 +164,7 @@ def units_of(phrase: Phrase, name: str) -> tuple[list[str], list[str]]:
 
 def unit_in(text: str, name: str) -> Unit:
     """From a text that should be a unit and no more: an option, a format, or what follows a number."""
-    if name == "T" and text.strip() == "R":
+    if SI[name] == "K" and text.strip() == "R":
         return Unit("degR")
     phrase = understand(f"[{text}]")
     units, rare = units_of(phrase, name)
@@ -202,7 +206,8 @@ def _written(column: Column, phrases: Sequence[Phrase], beside: Sequence[Phrase]
     return Unit(unit, _factor(column, [*phrases, *beside], unit))
 
 
-def _sentences(titles: Iterable[str]) -> list[Phrase]:
+@functools.lru_cache(maxsize=16)
+def _sentences(titles: tuple[str, ...]) -> list[Phrase]:
     pieces = (text[k : k + LONGEST] for text in titles for k in range(0, min(len(text), 10 * LONGEST), LONGEST - 30))
     return [replace(understand(spelling.without_quantities(piece)), text=piece) for piece in pieces]
 
@@ -210,7 +215,7 @@ def _sentences(titles: Iterable[str]) -> list[Phrase]:
 def with_titles(column: Column, unit: Unit, titles: Iterable[str]) -> Unit:
     """With what free text adds to a header that leaves it open."""
     name, had = column.name, unit
-    for phrase in _sentences(titles):
+    for phrase in _sentences(tuple(titles)):
         is_named = name in phrase.properties
         says = f"the file says {phrase.text!r:.120}"
         if (phrase.names and not is_named) or (is_named and phrase.of("other") and len(phrase.properties) == 1):
@@ -259,6 +264,8 @@ def _other_words(phrases: Sequence[Phrase], name: str, setting: Setting) -> list
         kind for phrase in phrases for kind in phrase.words if kind[0] == "@" and kind[1:] not in setting.substance
     ]
     found = [word for phrase in phrases for word in phrase.of(*kinds)]
+    # A zero marks the ideal gas or standard conditions, though T0 and p0 are mostly a logger's first channel.
+    found += [word for phrase in phrases for word in phrase.of("tag") if word == "0" and name not in ("T", "p")]
     if name != "p":
         found += [word for phrase in phrases for word in phrase.of("relative", "vacuum") if len(word) > 1]
     return [word for word in found if folded(word) not in setting.substance]
@@ -277,6 +284,7 @@ def _check_words(column: Column, phrases: Sequence[Phrase], setting: Setting) ->
         for kind in ("unknown", "annex")
     )
     has_unit = any(units_of(phrase, name)[0] for phrase in phrases)
+    annex += [sign for phrase in phrases for sign in phrase.signs if not (has_unit and sign in _FOOTNOTES)]
     # What stands in brackets or in a row of its own may be a unit; beside a unit it may as well be a remark.
     lower = [
         word for phrase in phrases[1:] if not phrase.properties for word in phrase.of("unknown") if word in unknown

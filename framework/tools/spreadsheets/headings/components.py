@@ -12,16 +12,16 @@ from ....substances.mixtures import component_named
 from ..cells import is_value
 from ..options import Options, advice, refusal
 from ..source import Row, column_of
-from . import spelling, vocabulary
+from . import bases, spelling, vocabulary
 from .choosing import positions_named
 from .columns import Stack
-from .phrases import LONGEST, is_missing, understand
-from .vocabulary import Words, folded
+from .phrases import LONGEST, has_word, is_missing, understand
+from .vocabulary import COMPONENTS, Words, component_words, folded
 
 NONE = "none"
 
-_FILE = "components.yaml"
-_BASES = ("mole", "mass", "volume")
+_OTHER_UNIT = "it is not in per cent, ppm or fractions"
+_NAME_IT = advice("Say which component a column is with {}.", components=None)
 _WORD = re.compile(r"[^\W_]+[+=]?|[+%]")
 _TAG = re.compile(r"(?:gc|a[tie]|qt|stream)\d*|\d{3,}\w?")
 _LATIN = str.maketrans("снор", "chop")
@@ -39,9 +39,16 @@ class Part(NamedTuple):
 
 
 class Composition(NamedTuple):
+    """`stated` is the basis if the header or an option gives one. In the columns `of_basis` each row gives its own."""
+
     parts: list[Part]
-    basis: str
+    stated: str
     left_out: list[int]
+    of_basis: list[int]
+
+    @property
+    def basis(self) -> str:
+        return self.stated or "mole"
 
 
 class _Label(NamedTuple):
@@ -54,14 +61,9 @@ class _Label(NamedTuple):
 
 @functools.cache
 def _names() -> Words:
-    data = vocabulary.data(_FILE)
+    data = vocabulary.data(COMPONENTS)
     isomers = [(f"?{name}", entry["names"]) for name, entry in data["isomers"].items()]
     return Words([*data["components"].items(), *isomers])
-
-
-@functools.cache
-def _kinds() -> Words:
-    return Words([(kind, vocabulary.data(_FILE)[kind]) for kind in ("around", *_BASES, "not_components")])
 
 
 def _latin(word: str) -> str:
@@ -80,13 +82,13 @@ def _component(words: Sequence[str]) -> str:
 def _label(texts: Sequence[str]) -> _Label:
     text = " ".join(re.sub(r"\^(?=\d)", "", spelling.normalised(text[:LONGEST])) for text in texts)
     words = [word for word in _WORD.findall(re.sub("[>≥]", " + ", folded(text))) if not _TAG.fullmatch(word)]
-    kinds = [_kinds().get(word) for word in words]
+    kinds = [component_words().get(word) for word in words]
     # The n of n-butane is a part of the name.
     name = [
         x for x, kind in zip(words, kinds, strict=True) if x != "%" and (x == "n" or kind in ("", "not_components"))
     ]
     scale = next((_SCALES[word] for word in words if word in _SCALES), None)
-    return _Label(name, scale, set(kinds) & set(_BASES))
+    return _Label(name, scale, set(kinds) & set(bases.BASES))
 
 
 def scale_of(text: str) -> float | None:
@@ -96,14 +98,14 @@ def scale_of(text: str) -> float | None:
 
 
 def _looks_like_one(label: _Label) -> bool:
-    if any(_kinds().get(word) == "not_components" for word in label.words) and not _is_lump(label.words):
+    if any(component_words().get(word) == "not_components" for word in label.words) and not _is_lump(label.words):
         return False
     has_unit = label.scale is not None and (label.scale < 0.01 or bool(label.bases))
     return has_unit or _is_lump(label.words) or any(_component([word]) for word in label.words)
 
 
 def _is_lump(words: Sequence[str]) -> bool:
-    shapes = vocabulary.data(_FILE)["lookalikes"]
+    shapes = vocabulary.data(COMPONENTS)["lookalikes"]
     return any(re.fullmatch(shapes, _latin(word), re.VERBOSE) for word in (*words, "".join(words)))
 
 
@@ -116,21 +118,28 @@ def shares_of(text: str, model: str) -> dict[str, float]:
         given, _, share = item.partition(":")
         name = _component(_WORD.findall(folded(given))).lstrip("?") or component_named(given.strip(), model)
         if not name:
-            raise refusal(unknown("component", given.strip(), [*vocabulary.data(_FILE)["components"], NONE]), "option")
+            raise refusal(
+                unknown("component", given.strip(), [*vocabulary.data(COMPONENTS)["components"], NONE]), "option"
+            )
         if not re.fullmatch(r"\s*(?:\d{1,9}\.?\d*|\.\d+)\s*", share or "1") or not float(share or 1):
             raise refusal(f"{item!r:.60} is not a component with a share above zero.", "option")
         shares[name] = shares.get(name, 0.0) + float(share or 1)
     return {name: share / math.fsum(shares.values()) for name, share in shares.items()}
 
 
-def assign_it(stack: Stack, position: int, words: str, example: str = "") -> FrameworkError:
-    key = stack.header if 0 < len(stack.header) < 20 and " " not in stack.header else str(position + 1)
-    return refusal(
-        f"column {position + 1}, {stack.header!r:.80}: {words}.",
-        "component",
-        advice("Assign it, as in {}.", components={key: example or vocabulary.data(_FILE)["example"]}),
-        advice("To leave it out, say {}.", components={key: NONE}),
-    )
+def _nearest(stack: Stack) -> str:
+    """The component that is most like it, if any is."""
+    words = [_latin(word) for word in _label(stack.own).words]
+    like = (name for name, shape in vocabulary.data(COMPONENTS)["nearest"].items() if re.search(shape, " ".join(words)))
+    named = (_component([word.rstrip("+")]).lstrip("?") for word in words)
+    return next(filter(None, itertools.chain(like, named)), "")
+
+
+def assign_it(stack: Stack, position: int, words: str, can_assign: bool = True) -> FrameworkError:
+    key = stack.header if re.fullmatch(r"[\w+-]{1,19}", stack.header) else str(position + 1)
+    assign = advice("Assign it, as in {}.", components={key: name}) if (name := _nearest(stack)) else _NAME_IT
+    leave = advice("To leave it out, say {}.", components={key: NONE})
+    return refusal(f"column {position + 1}, {stack.header!r:.80}: {words}.", "component", *[assign] * can_assign, leave)
 
 
 def _assigned(stacks: Sequence[Stack], options: Options, model: str) -> dict[int, dict[str, float]]:
@@ -145,20 +154,19 @@ def _assigned(stacks: Sequence[Stack], options: Options, model: str) -> dict[int
     return found
 
 
-def _basis(labels: Collection[_Label], titles: Sequence[str], options: Options) -> str:
-    bases = {basis for label in labels for basis in label.bases}
-    # A title counts where it speaks of a composition, and not of a mass flow.
-    said = (_label([text]) for text in titles if re.search(r"(?i)%|frac|дол[яи]|anteil", text))
-    bases = bases or {basis for label in said for basis in label.bases}
-    if options.basis:
-        return options.basis
-    if len(bases) > 1 or "volume" in bases:
-        raise refusal(
-            f"the composition is by {' and by '.join(sorted(bases))}, and the model takes it by mole or by mass.",
-            "basis",
-            advice("To take them all for mole fractions, say {}.", basis="mole"),
-        )
-    return bases.pop() if bases else "mole"
+def _stated(stacks: Sequence[Stack], rows: Sequence[Row], parts: Collection[int]) -> set[str]:
+    """The bases that are named in the header, or over it."""
+    found = {x for text in {text for stack in stacks for text in stack.titles} for x in bases.said(text)}
+    for k, stack in enumerate(stacks):
+        own, words = bases.said(stack.header), _label(stack.own).words
+        if k in parts:
+            found |= own & {bases.LIQUID} or _label(stack.own).bases or _label(stack.beside).bases
+        elif len(own) == 1 and re.search(vocabulary.data(COMPONENTS)["cues"], folded(stack.header)):
+            # A sum has the basis of its terms. Any other column may answer its header with a no.
+            is_sum = bool(words) and all(has_word(word, "sums") for word in words)
+            is_asked = not words and any(not is_missing(str(x)) for x in column_of(rows, k))
+            found |= {bases.UNCLEAR} if is_asked and own != {"mole"} else own if is_sum or not words else set()
+    return found
 
 
 def _name(stack: Stack, model: str) -> str:
@@ -172,18 +180,18 @@ def _name(stack: Stack, model: str) -> str:
 
 def _own_shares(k: int, stack: Stack, names: dict[int, str], rows: Sequence[Row], model: str) -> dict[str, float]:
     """Of a column that no option assigns. Raises unless it is plainly one component, or plainly none."""
-    name = names[k].lstrip("?")
-    if not name:
+    if not (name := names[k].lstrip("?")):
         if _looks_like_one(_label(stack.own)) and not _is_property(stack) and not _has_only_text(rows, k):
+            if _has_other_unit(stack):
+                raise assign_it(stack, k, _OTHER_UNIT, can_assign=False)
             raise assign_it(stack, k, "it looks like a component, but is none that the model has in this form")
         return {}
-    if name != names[k]:
-        isomer = vocabulary.data(_FILE)["isomers"][name]["beside"]
-        if isomer not in names.values() or name in names.values():
-            raise assign_it(stack, k, "it may be a sum of isomers", name)
+    others = {j: other.lstrip("?") for j, other in names.items() if j != k}
+    if name != names[k] and vocabulary.data(COMPONENTS)["isomers"][name]["beside"] not in others.values():
+        raise assign_it(stack, k, "it may be a sum of several components")
     if len(stack.own) > 1 and _is_qualified(stack, model):
-        raise assign_it(stack, k, "its unit is not understood")
-    if any(other.lstrip("?") == name for j, other in names.items() if j < k):
+        raise assign_it(stack, k, "its unit is not understood", not _has_other_unit(stack))
+    if any(other == name and (j < k or name != names[k]) and j >= 0 for j, other in others.items()):
         raise assign_it(stack, k, f"it is a second column of {name}")
     return {name: 1.0}
 
@@ -196,21 +204,21 @@ def composition(
     if assigned.keys() & set(taken):
         raise refusal("a column is named both as an input and as a component.", "option")
     names = {k: _name(stack, model) for k, stack in enumerate(stacks) if k not in taken and k not in assigned}
-    parts, labels = [], []
+    parts, known = [], names | {-1 - k: next(iter(shares), "") for k, shares in assigned.items()}
     for k in sorted([*names, *assigned]):
         stack = stacks[k]
-        if shares := assigned[k] if k in assigned else _own_shares(k, stack, names, rows, model):
+        if shares := assigned[k] if k in assigned else _own_shares(k, stack, known, rows, model):
             if _has_other_unit(stack):
-                raise refusal(f"column {k + 1}, {stack.header!r:.80} is not in per cent, ppm or fractions.", "unit")
-            label = _label(stack.own)
-            labels.append(label._replace(bases=label.bases or _label(stack.beside).bases))
-            parts.append(Part(k, stack.header, shares, label.scale))
+                raise assign_it(stack, k, _OTHER_UNIT, can_assign=False)
+            parts.append(Part(k, stack.header, shares, _label(stack.own).scale))
     if not parts:
-        headers, example = [stack.header for stack in stacks], vocabulary.data(_FILE)["example"]
-        remedy = advice("Assign the columns, as in {}.", components={"3": example})
-        raise refusal(f"no column names a component; the header is {headers!s:.300}.", "no-components", remedy)
-    basis = _basis(labels, stacks[0].titles, options)
-    return Composition(parts, basis, [k for k, shares in assigned.items() if not shares])
+        headers = [stack.header for stack in stacks]
+        raise refusal(f"no column names a component; the header is {headers!s:.300}.", "no-components", _NAME_IT)
+    basis = options.basis or bases.settled(_stated(stacks, rows, {part.position for part in parts}), None)
+    of_basis = [
+        k for k, stack in enumerate(stacks) if re.search("(?i)basis|базис", stack.header) and _has_only_text(rows, k)
+    ]
+    return Composition(parts, basis, [k for k, shares in assigned.items() if not shares], of_basis)
 
 
 def _has_only_text(rows: Sequence[Row], position: int) -> bool:

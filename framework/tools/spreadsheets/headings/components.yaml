@@ -28,21 +28,36 @@ components:
   helium: helium гелий гелия he
   argon: argon аргон* ar
 
-# These mean the straight chain only if its isomer has a column of its own; otherwise they are a sum of both.
+# These mean the straight chain only beside a column of the other. Alone they may be a sum of isomers, or of all heavier.
 isomers:
   n-butane: {beside: isobutane, names: butane butan бутан бутана c4 c4h10}
   n-pentane: {beside: isopentane, names: pentane pentan пентан пентана c5 c5h12}
+  n-hexane: {beside: n-heptane, names: hexanes гексаны c6s}
+  n-heptane: {beside: n-hexane, names: heptanes гептаны c7s}
+  n-octane: {beside: n-heptane, names: octanes октаны c8s}
+  n-nonane: {beside: n-octane, names: nonanes нонаны c9s}
+  n-decane: {beside: n-nonane, names: decanes деканы c10s}
 
-# What a column that is not understood is offered as.
-example: n-hexane
+# What a column that is not understood is offered as: the first component whose pattern is in its name.
+nearest: {
+  isopentane: neo|нео, n-decane: 'c[1-9]\d|de[ck]an|декан', n-nonane: c9|nonan|нонан, n-octane: c8|octan|xyl|октан,
+  n-heptane: c7|hept|tolu|гепт|толу, n-hexane: c6|hex|benz|heav|гекс|бенз, n-pentane: c5|pent|пент,
+  n-butane: c4|but|бут, propane: c3|prop|проп, ethane: c2|^eth.*ene|^этилен, nitrogen: ^air|inert}
 
 # Words around a name.
 around: >-
   x y z n frac fraction fractions content concentration conc composition of in gas percent pct per cent norm normalized
   normalised avg average ppm ppmv доля доли содержание концентрация состав компонент д дол ед anteil gehalt
-mole: mol mole moles molar molfrac мол моль мольн* молярн* stoffmengenanteil molanteil
-mass: mass wt weight w ppmw масс* мас вес gew massenanteil masse
-volume: vol volume v об объем* volumenanteil
+  basis by on dry wet as analysis базис по
+mole: mol mole moles molar molfrac molpct molprozent мол моль мольн* молярн* stoffmengenanteil molanteil
+mass: mass wt wgt weight w ppmw massfrac wtpct gravimetric масс* мас вес весов* gew gewicht* massen* masse massique
+volume: vol volume volumetric v lv об объем* volumen* volumique
+
+# A text with one of the cues speaks of a composition. What follows them is about something else.
+cues: "%|ppm|frac|cent|pct|bas[ie]s|compos|analys|дол[яие]|состав|anteil|prozent"
+not_bases: >-
+  \bmol(?:ar|ecular|e)?\.?\W?(?:mass|weight|wt|volume)\w*|мол[яе]\w+\W(?:масс|вес|объем)\w*
+  |\w+\W?(?:flow|rate|spec|meter|balance|strom|расход)\w*|(?:heating|calorific)[^;,]*
 
 # With a unit such as per cent, these are still no components.
 not_components: >-

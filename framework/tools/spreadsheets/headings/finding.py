@@ -1,5 +1,6 @@
 """Finds the rows of a header, and the texts that stand over each column."""
 
+import itertools
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 from ..cells import is_one, is_value
 from ..options import Options
 from ..source import Row, Survey, is_blank, text_at
+from . import bases, spelling
 from .columns import Stack
 from .phrases import has_word, is_missing, understand
 
@@ -84,7 +86,12 @@ def _continues(row: Row, names: Row, positions: Sequence[int]) -> bool | None:
     if not words:
         # The other columns may have units there, or names under that of their group.
         has_names = len(_filled(row)) > 1 and any(not text_at(names, k) for k in _filled(row))
-        return has_names or any(understand(str(x)).is_understood and understand(str(x)).units for x in row) or None
+        texts = [text_at(row, k) for k in _filled(row)]
+        return (
+            has_names
+            or any(bases.said(x) or (understand(x).is_understood and understand(x).units) for x in texts)
+            or None
+        )
     if _filled(row) == _filled(names)[:1] and len(_filled(names)) > 1:
         return _is_statement(words[0]) or None
     # Unknown text in every column, under a header that is complete, is a bad row.
@@ -146,6 +153,11 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
         *page.survey.remarks,
         *("; ".join(text_at(rows[k], j) for j in _filled(rows[k])) for k in above),
     )
+    # A row of units may stand far above the names, with its label over a column that is not read.
+    of_units = [
+        rows[k] for k in above if has_word(x := text_at(rows[k], 0), "annexes") and not understand(x).properties
+    ]
+    of_units = [] if understand(text_at(rows[names], 0)).properties else of_units
     nearest = [""] * width
     if above and not _is_label(rows[above[-1]], rows[names]):
         nearest = [text if text and _is_statement(text) else "" for text in _spread(page, above[-1], width)]
@@ -161,6 +173,9 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
             is_lone = len(_filled(rows[above[-1]])) == 1 and not phrase.of("other")  # it is among the titles
             if phrase.properties in ([], stack.properties) and not is_lone:
                 stack = Stack((text, *stack.own))
+        for text, name in itertools.product((text_at(row, position) for row in of_units), stack.properties[:1]):
+            if understand(text).units and all(spelling.fits(unit, name) for unit in understand(text).units):
+                stack = Stack((*stack.own, text))
         for text in (text_at(row, position) for row in factors):
             stack = Stack((*stack.own, f"[x {text}]")) if is_value(text) and not is_one(text) else stack
         remarks = filter(None, (page.survey.comments.get((k, position)) for k in range(top, end)))

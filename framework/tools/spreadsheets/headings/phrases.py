@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from ....quantities.properties import BY_WORD, SI
 from . import spelling, vocabulary
 from .vocabulary import folded
 
@@ -21,6 +22,8 @@ _SEPARATOR = re.compile(r"(?<!\d),|,(?!\d)|[;:|=]")
 _ARITHMETIC = re.compile(r"[×^√±<>+]|(?<![^\W_])\d+ ?/(?! ?\d)|(?<![\d ]) */ ?\d+|- ?\d+[.,]\d+(?![\w.])")
 _ROUND = re.compile(r" *(?:10+|0[.,]0*1) *")
 _TAG = re.compile(r"(?<![^\W_])(?=\S*\d)[A-ZА-Я\d]+(?:[-./][A-ZА-Я\d]+)*(?![^\W_])")
+_SIGN = re.compile(r"[^\w\s./\\()\[\]×^√±<>+∆#'’-]|#(?! ?\d)|['’](?!\w)")
+_SERIAL = re.compile(r"\b(?:S/N|SN|ID)[ :.#]+(?=\w*\d)", re.I)
 _TOKEN = re.compile(r"[^\W\d_]+|\d+|∆")
 _CAMEL = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])")
 _SYMBOL_BEFORE_UNIT = re.compile(r"(?:[hHsSw]|W(?!.*[KkCF])|[cC]p|CP)(?=$|[ /])")
@@ -41,6 +44,8 @@ class Phrase:
         As `spelling` writes them.
     factors
         Each with whether it multiplies the unit, and not the property.
+    signs
+        Those that have no meaning here, such as # for pounds.
     words
         By kind. Beside those of the vocabulary: "tag", "unknown", and "annex" for what is unknown and stands where a
         unit would.
@@ -51,6 +56,7 @@ class Phrase:
     symbols: list[str] = field(default_factory=list)
     units: list[str] = field(default_factory=list)
     factors: list[tuple[float, bool]] = field(default_factory=list)
+    signs: list[str] = field(default_factory=list)
     words: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
     def of(self, *kinds: str) -> list[str]:
@@ -188,6 +194,7 @@ def _take_words(phrase: Phrase, text: str, is_annex: bool) -> None:
     phrase.words["scale"] += [sign.strip() for sign in _ARITHMETIC.findall(text) if sign not in "±<>+"]
     phrase.words["scale"] += [text.strip()] * bool(is_annex and _ROUND.fullmatch(text))
     phrase.words[unknown] += re.findall("[±<>+]", text)
+    phrase.signs += _SIGN.findall(text)
     tags = [range(*match.span()) for match in _TAG.finditer(text)]
     tokens = list(_TOKEN.finditer(text))
     plain = [folded(token[0]) for token in tokens]
@@ -221,11 +228,18 @@ def understand(text: str) -> Phrase:
     if len(text) > LONGEST:
         phrase.words["unknown"].append(f"{text[:20]}...")
     plain = spelling.normalised(re.sub("[\0\1]", " ", text[:LONGEST]))
+    plain = _SERIAL.sub("no ", re.sub(r"^# ?(?=\w)", "", plain))
+    for found in vocabulary.long_names().findall(plain):
+        if name := BY_WORD.get(re.sub("[ ,^]0", "0", found.lower()).replace(" ", "-")):
+            phrase.names.append(name)
+            plain = plain.replace(found, " ", 1)
     plain = spelling.respelt(re.sub(r"[^\W\d_]+", _unglued, plain))
     plain, units = _without_units(plain.strip())
     for segment, is_annex in _segments(plain):
         rest = _take_units(phrase, _take_factors(phrase, segment, is_annex), is_annex, units)
         _take_words(phrase, rest, is_annex)
+    if phrase.names[1:] == ["T"] and SI[phrase.names[0]] == "K":  # as in "dew point temperature"
+        phrase.names.pop()
     if len({*phrase.names, *phrase.words.pop("symbol", ())}) > 1:
         phrase.words["other"].append(phrase.text)  # as u(rho) is an uncertainty
     phrase.words = defaultdict(list, {kind: words for kind, words in phrase.words.items() if words})

@@ -55,7 +55,7 @@ def without_quantities(text: str) -> str:
 
 def _for_pint(unit: str, name: str) -> str:
     """In the letter case that was meant, where a table has lost it."""
-    if name == "T" and unit.lower() in ("c", "с", "f", "r"):
+    if SI[name] == "K" and unit.lower() in ("c", "с", "f", "r"):
         return {"f": "degF", "r": "degR"}.get(unit.lower(), "degC")
 
     def cased(word: re.Match[str]) -> str:
@@ -66,14 +66,14 @@ def _for_pint(unit: str, name: str) -> str:
     unit = re.sub(r"(?<=[^\W_])\s?[.-]\s?(?=[^\W\d])", " ", unit)
     unit = re.sub(r"/\s*([^\W\d]+(?:\s?[ *·]\s?[^\W\d]+)+)$", r"/(\1)", unit)
     unit = re.sub(r"[^\W\d]+(?:2[Oo])?", cased, unit)
-    if name != "T":  # a degree in a denominator is a difference
+    if SI[name] != "K":  # a degree in a denominator is a difference
         unit = re.sub(r"\bdegF\b", "degR", re.sub(r"\b(?:degC|C)\b(?<!^degC)(?<!^C)", "K", unit))
     return unit
 
 
 def conversion(unit: str, name: str, molar_mass: float | None) -> units.Conversion:
     """To SI. The cause of an error is "ambiguous", "dimension" for a unit of something else, or "unit"."""
-    if name == "T" and unit == "°":
+    if SI[name] == "K" and unit == "°":
         raise FrameworkError("a bare degree is ambiguous: it may be Celsius, Fahrenheit or kelvin", cause="ambiguous")
     if name == "p" and unit in ("mPa", "мПа"):
         message = f"{unit!r} is ambiguous: it is millipascal, but is often written for MPa"

@@ -1,12 +1,15 @@
 """The kinds of the words in `words.yaml`."""
 
 import functools
+import re
 from importlib import resources
 from typing import Any
 
 import yaml
 
 from ....quantities.properties import BY_WORD, TABLE, Where
+
+COMPONENTS = "components.yaml"
 
 # Where a word is of two kinds, the first counts.
 _KINDS = ("idle", "absolute", "gauge", "relative", "vacuum", "scale", "saturated", "other", "harmless")
@@ -61,3 +64,19 @@ def implied() -> Words:
 @functools.cache
 def of_kinds(*kinds: str) -> Words:
     return Words([(kind, data("words.yaml")[kind]) for kind in kinds])
+
+
+@functools.cache
+def component_words() -> Words:
+    return Words([(kind, data(COMPONENTS)[kind]) for kind in ("around", "mole", "mass", "volume", "not_components")])
+
+
+@functools.cache
+def long_names() -> re.Pattern[str]:
+    """The names of properties that have several words or a digit, whose parts alone would mean something else."""
+    names = sorted(
+        (x for x, name in BY_WORD.items() if _is_named_in_headers(name) and re.search(r"..-|..0", x)), key=len
+    )
+    return re.compile(
+        rf"(?<!\w)(?:{'|'.join(reversed(names)).replace('-', '[ -]').replace('0', '[ ,^]?0')})(?!\w)", re.I
+    )

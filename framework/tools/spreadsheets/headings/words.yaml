@@ -96,7 +96,7 @@ harmless: >-
   trap slug catcher knockout sphere cavern formation bore wellbore riser flowline choke city gate town customer
   custody analyzer analyser gc flowmeter interstage intermediate third fourth st nd rd th near by with front rear
   center centre local remote instantaneous live monitored monitoring indicated indicator sensed filtered
-  corrected calibrated controlled sampled sampling state condition conditions ch chan sens xmtr trans temperaturfühler
+  lgr sen serial corrected calibrated controlled sampled sampling state condition conditions ch chan sens xmtr trans temperaturfühler
   газ газа газов* природн* сред среда среды жидк* топлив* продукт* проб* поток* рабоч* раб процесс* статическ* смес*
   вх вход* вых выход* всас* нагнет* нагн подач* подающ* обратн* до после перед за из у для от начальн* конечн* нач кон
   верх* низ* нижн* горяч* холодн* высок* низк* лини* труб* газопровод* коллектор* резервуар* емкост* сосуд* баллон*
