@@ -163,6 +163,12 @@ def pointer_to(code: Code, address: Operand) -> Value:
 
 
 @_primitive
+def table_at(code: Code, address: Operand, kind: Any) -> memory.Reference:
+    """The table of this type at an address."""
+    return memory.Reference(computed(code, POINTER, f"inttoptr {convert(code, address, INT)} to ptr"), kind)
+
+
+@_primitive
 def integer_at(code: Code, pointer: Value, position: Operand) -> Value:
     """The bits at this position, read as an integer or an address."""
     return memory.read(code, INT, pointer, position)

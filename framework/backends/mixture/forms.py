@@ -2,7 +2,7 @@
 
 A form is a factor whose numbers are left open: tau**c0, or exp(c0 delta + c1 (delta + c2)**2). The terms of all the
 library's equations have a few dozen forms between them, so a new component rarely needs a compiler. A kernel takes a
-table and a count of rows, and the work area. A row starts with the slot of its results, and goes on with the numbers.
+table of its factors, their count, and the work area.
 """
 
 import functools
@@ -13,7 +13,7 @@ import sympy
 from sympy import Expr
 
 from ...compiler.build import compile_formula
-from ...compiler.lanes import Pointer, integer_at, load, shifted, store
+from ...compiler.lanes import Pointer, load, shifted, store
 from ...compiler.machine import ENTRY, object_code
 from ...compiler.translation import translate
 from ...definition import registry
@@ -25,6 +25,7 @@ from ...hooks import Binary, Excess, IdealGas, Residual
 from ...symbolic.derivatives import Derivation
 from .solvers import layout as L
 from .solvers.staging import lambdified, primitive
+from .solvers.table import Binaries, Factors
 from .terms import Factor, Power, Product, Pure, Rule, Sum, builder_digest
 
 _LN = {delta: sympy.Symbol("ln_delta"), tau: sympy.Symbol("ln_tau")}
@@ -36,7 +37,7 @@ _KINDS = {
     "delta": ((L.DELTA, L.LN_DELTA, L.TAU, L.LN_TAU), ((0, 0), (1, 0), (2, 0), (3, 0))),
     "tau": ((L.DELTA, L.LN_DELTA, L.TAU, L.LN_TAU), ((0, 0), (0, 1), (0, 2))),
     "coupled": ((L.DELTA, L.LN_DELTA, L.TAU, L.LN_TAU), ((0, 0), (1, 0), (2, 0), (0, 1), (1, 1), (0, 2), (3, 0))),
-    "ideal": ((L.DELTA, L.LN_DELTA, L.COLDNESS, L.LN_COLDNESS), ((0, 0), (0, 1), (0, 2))),
+    "ideal": ((L.DELTA, L.LN_DELTA, L.INVERSE_T, L.LN_INVERSE_T), ((0, 0), (0, 1), (0, 2))),
 }
 
 
@@ -55,8 +56,8 @@ def component(constants: Constants, ideal: Sequence[Entry], residual: Sequence[E
             term = sympy.expand_mul((h / T + delta * s.diff(delta) - s).xreplace(reduced) / v.R)
         alpha += term.xreplace(reduced).xreplace({delta: sympy.S.One})
     # From here on tau stands for 1/T, which all components share.
-    in_coldness = alpha.xreplace({tau: v.T_reducing * tau})
-    parts = (part.as_independent(tau, as_Add=False) for part in sympy.Add.make_args(_spread(in_coldness)))
+    in_inverse_T = alpha.xreplace({tau: v.T_reducing * tau})
+    parts = (part.as_independent(tau, as_Add=False) for part in sympy.Add.make_args(_spread(in_inverse_T)))
     R = constants.gas_constant * constants.molar_mass
     factors = tuple((R * float(n), _factor("ideal", part)) for n, part in parts)
     return Pure(_sum(sympy.Add(*terms).xreplace(reduced)), factors)
@@ -161,22 +162,19 @@ def _machine_code(kernel: Callable[..., None]) -> bytes:
 
 
 def _factor_kernel(formula: Callable[..., Any], slots: tuple[int, ...], width: int) -> Callable[..., None]:
-    def kernel(row: Pointer, count: int, w: Pointer) -> None:
-        given = [load(w, slot) for slot in slots]
-        for _ in range(count):
-            first = integer_at(row, 0)
-            for k, value in enumerate(formula(*given, *[row[1 + k] for k in range(width)])):
+    def kernel(factors: Factors, count: int, w: Pointer) -> None:
+        given, firsts, row = [load(w, slot) for slot in slots], factors.slots, factors.numbers
+        for n in range(count):
+            first = firsts[n]
+            for k, value in enumerate(formula(*given, *[row[k] for k in range(width)])):
                 store(w, first + k, value)
-            row = shifted(row, 1 + width)
+            row = shifted(row, width)
 
     return kernel
 
 
 def rule(id: str, ones: tuple[str, ...]) -> Rule:
-    """The rule for pairs in which some parameters are 1.
-
-    A row of its kernels has i, j and the slots of their curvatures ii, ij and jj, and then the numbers.
-    """
+    """The rule for pairs in which some parameters are 1."""
     model = registry.model_of(Entry("mixing", id, Named()))
     fractions, pure = sympy.symbols("x_i x_j", positive=True), sympy.symbols("T_i T_j v_i v_j", positive=True)
     parameters = {name: sympy.Symbol(f"parameter_{k}", real=True) for k, name in enumerate(model.parameters)}
@@ -212,19 +210,18 @@ def rule(id: str, ones: tuple[str, ...]) -> Rule:
 
 
 def _rule_kernel(formula: Callable[..., Any], order: int, width: int) -> Callable[..., None]:
-    def kernel(row: Pointer, count: int, w: Pointer) -> None:
-        of_T, of_v = load(w, L.RULE_T), load(w, L.RULE_V)
-        for _ in range(count):
-            i, j = integer_at(row, 0), integer_at(row, 1)
-            results = formula(load(w, L.X + i), load(w, L.X + j), of_T, of_v, *[row[5 + k] for k in range(width)])
+    def kernel(binaries: Binaries, count: int, w: Pointer) -> None:
+        of_T, of_v, row = load(w, L.RULE_T), load(w, L.RULE_V), binaries.numbers
+        for i, j, curvatures in binaries.pairs:
+            results = formula(load(w, L.X + i), load(w, L.X + j), of_T, of_v, *[row[k] for k in range(width)])
             if order == 2:
-                slots = [integer_at(row, 2 + k) for k in range(3)]
+                slots = [*curvatures]
             else:
                 of_T, of_v, results = of_T + results[0], of_v + results[1], results[2:]
                 slots = [L.T_SLOPES + i, L.T_SLOPES + j, L.V_SLOPES + i, L.V_SLOPES + j][: len(results)]
             for slot, value in zip(slots, results, strict=True):
                 store(w, slot, load(w, slot) + value)
-            row = shifted(row, 5 + width)
+            row = shifted(row, width)
         store(w, L.RULE_T, of_T)
         store(w, L.RULE_V, of_v)
 

@@ -31,13 +31,13 @@ def system_of(recipe: Recipe) -> System:
 def _fit_gas_series(system: System) -> None:
     """A group's share of (Z - 1) / delta. The solver leaves that in the work area, for a pack of densities."""
     table, pure = system.table, np.eye(system.count)[0].copy()
-    series, delta = table.section(L.GAS_SERIES), L.GAS_REACH * (1 + chebyshev.chebpts1(3 * WIDTH)) / 2
+    series, delta = table.gas_series, L.GAS_REACH * (1 + chebyshev.chebpts1(3 * WIDTH)) / 2
     values = []
     with system.work() as work:
         for rho in (delta * system.masses[0] / system.v_reducing[0]).reshape(-1, WIDTH):
             job = Job(pure, system.T_reducing[:1].copy(), rho, np.empty((len(L.ORDERS) + 3, WIDTH)), L.COMPLEXES)
             system.call(PROPERTIES, job, work, 0, WIDTH)
-            values.append(work.numbers[WIDTH * table.first_group :].copy())
+            values.append(work.numbers[WIDTH * table.record.first_group :].copy())
     shares = np.hstack([x[: 2 * WIDTH * len(series)].reshape(-1, 2, WIDTH)[:, 1] for x in values]) / delta
     if np.isfinite(shares).all() and shares.size:
         series[:] = polynomial.polyfit(delta, shares.T, L.GAS_TERMS - 1).T
@@ -55,8 +55,8 @@ def _fit_ideal_series(system: System) -> None:
     series = values @ np.cos(angles) * (2 / nodes.size)
     series[..., 0] /= 2
     if (abs(series[..., L.IDEAL_ORDERS :]).max(axis=-1) <= _ROUNDING * abs(values).max(axis=-1)).all():
-        system.table.section(L.IDEAL_SERIES)[:] = series[..., : L.IDEAL_ORDERS].transpose(1, 2, 0).reshape(n, -1)
-        system.table.numbers[L.SERIES_CENTRE] = centre
+        system.table.ideal_series[:] = series[..., : L.IDEAL_ORDERS].transpose(1, 2, 0).reshape(n, -1)
+        system.table.record.series_centre = centre
 
 
 def _estimate_vapor_pressures(system: System) -> None:

@@ -3,6 +3,7 @@
 import contextlib
 import ctypes
 import functools
+import operator
 import struct
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
@@ -13,8 +14,8 @@ from ...compiler import WIDTH
 from ...compiler.calls import Array, in_threads, thread_limit
 from ...compiler.loader import shared_function
 from ...definition.mixtures.records import Recipe
+from .multi_fluid_table import MultiFluidLayout
 from .solvers import layout as L
-from .tables import Table
 
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_int64)
 _SOLVERS = "backends.mixture.solvers"
@@ -71,10 +72,10 @@ class System:
     """Made by `preparing.system_of`. `masses`, `T_reducing` and `v_reducing` are the components', per mole."""
 
     def __init__(self, recipe: Recipe) -> None:
-        self.table, self.R = Table(recipe), recipe.gas_constant
+        self.table, self.R = MultiFluidLayout(recipe), recipe.gas_constant
         self.count = len(recipe.files)
         self.masses, self.T_reducing, self.v_reducing = self.table.components.T[[L.MASS, L.T_REDUCING, L.V_REDUCING]]
-        self._table_address = self.table.numbers.ctypes.data
+        self._table_address = operator.index(self.table.record)
         self._idle: list[Work] = []
 
     def mean(self, column: int, x: Array) -> Array:
@@ -110,11 +111,11 @@ class System:
         self._idle.append(work)
 
     def call(self, solver: Solver, job: Job, work: Work, first: int, second: int) -> int:
-        return entry(solver, self.table.model)(self._packed(job), work.address, first, second)
+        return entry(solver, self.table.solvers)(self._packed(job), work.address, first, second)
 
     def run(self, solver: Solver, job: Job) -> int:
         """Fill the job's results, and give the number of states that were refused, or left for another solver."""
-        function, record, size = entry(solver, self.table.model), self._packed(job), job.results.shape[1]
+        function, record, size = entry(solver, self.table.solvers), self._packed(job), job.results.shape[1]
 
         def share(start: int, stop: int) -> int:
             work = self._borrow()

@@ -41,11 +41,15 @@ class Sum(NamedTuple):
     powers: dict[float, Power]
 
 
+Ideal = tuple[tuple[float, Factor], ...]
+"""Coefficients and factors in 1/T that add up to an ideal gas's molar F/T at 1 mol/m³."""
+
+
 class Pure(NamedTuple):
-    """A component. `ideal` adds up to the ideal gas's molar F/T at 1 mol/m³, in factors of 1/T."""
+    """A component."""
 
     residual: Sum
-    ideal: tuple[tuple[float, Factor], ...]
+    ideal: Ideal
 
 
 class Rule(NamedTuple):
@@ -65,7 +69,9 @@ class Rule(NamedTuple):
 @functools.cache
 def builder_digest() -> str:
     here = Path(__file__).parent
-    places = [here / name for name in ("forms.py", "terms.py", "solvers/staging.py", "solvers/layout.py")]
+    places = [
+        here / name for name in ("forms.py", "terms.py", "solvers/staging.py", "solvers/layout.py", "solvers/table.py")
+    ]
     places += [here.parents[1] / name for name in ("symbolic", "hooks.py", "definition/variables.py")]
     return cache.digest(
         cache.source_digest(places), toolchain_digest(), registry.digest(), cache.library_digest("sympy")

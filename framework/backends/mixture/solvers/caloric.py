@@ -5,6 +5,7 @@ from typing import NamedTuple
 from ....compiler.lanes import Lanes, Pointer, compiled, full, inlined, load, log
 from . import layout as L
 from .helmholtz import Residual, constant, count, ideal, stiffness
+from .table import Model
 
 
 class Mixing(NamedTuple):
@@ -25,7 +26,7 @@ class Caloric(NamedTuple):
 
 
 @inlined
-def mean(m: Pointer, w: Pointer, column: int) -> Lanes:
+def mean(m: Model, w: Pointer, column: int) -> Lanes:
     """One of the components' numbers, averaged by moles."""
     total = full(0.0)
     for i in range(count(m)):
@@ -34,7 +35,7 @@ def mean(m: Pointer, w: Pointer, column: int) -> Lanes:
 
 
 @compiled
-def mixing(m: Pointer, w: Pointer) -> Mixing:
+def mixing(m: Model, w: Pointer) -> Mixing:
     entropy = full(0.0)
     for i in range(count(m)):
         x = load(w, L.X + i)
@@ -43,13 +44,13 @@ def mixing(m: Pointer, w: Pointer) -> Mixing:
 
 
 @inlined
-def caloric(m: Pointer, w: Pointer, mixed: Mixing, T: Lanes, rho: Lanes, a: Residual) -> Caloric:
+def caloric(m: Model, w: Pointer, mixed: Mixing, T: Lanes, rho: Lanes, a: Residual) -> Caloric:
     return with_ideal_gas(m, ideal(m, w, T), mixed, T, rho, a)
 
 
 @inlined
-def with_ideal_gas(m: Pointer, gas: list[Lanes], mixed: Mixing, T: Lanes, rho: Lanes, a: Residual) -> Caloric:
-    R, (energy, slope, curvature) = m[L.R], gas
+def with_ideal_gas(m: Model, gas: list[Lanes], mixed: Mixing, T: Lanes, rho: Lanes, a: Residual) -> Caloric:
+    R, (energy, slope, curvature) = m.R, gas
     h = T * (slope + R * (1.0 + a.a10 + a.a01))
     s = slope - energy - mixed.R * log(rho) + mixed.s + R * (a.a01 - a.a00)
     cv, heating = -curvature - R * a.a02, 1.0 + a.a10 - a.a11

@@ -90,7 +90,7 @@ def _on_branch(m: Pointer, w: Pointer, T: float, p: float, liquid: bool) -> Outc
     """A metastable phase must at least have a positive heat capacity."""
     set_feed(m, w)
     phase, side = phase_at(m, w, compose(m, w, False), full(T), full(p), both_branches(), False), B if liquid else A
-    cv = -ideal(m, w, full(T))[2] - m[L.R] * phase.a.a02
+    cv = -ideal(m, w, full(T))[2] - m.R * phase.a.a02
     return Outcome(L.OK if lane(cv, side) > 0.0 else L.NO_ROOT, lane(phase.rho, side))
 
 

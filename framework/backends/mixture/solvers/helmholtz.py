@@ -5,9 +5,10 @@ temperature, `isotherm` or `residual` for a density, and `potentials` for the de
 
 The residual energy is a sum of groups, each a function of delta times a weight. How the weights and the reducing
 functions depend on the composition and on tau is up to `MODEL`, the module that a solver is compiled for. It has
-`compose`, `heat`, `gradients`, `curvatures` and `densest`; see `multi_fluid`.
+`compose`, `heat`, `gradients`, `curvatures` and `densest`, and its `TABLE`; see `multi_fluid`.
 """
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ....compiler.lanes import (
@@ -18,16 +19,14 @@ from ....compiler.lanes import (
     fma,
     full,
     inlined,
-    integer_at,
     load,
     log,
-    pointer_to,
-    shifted,
     store,
 )
 from ....compiler.placeholder import ARGUMENT as MODEL
 from . import layout as L
 from .calculus import PRODUCT, curvature_row, curvature_weights, potential, potential_slopes
+from .table import Kernel, Model
 
 
 class Reducing(NamedTuple):
@@ -47,14 +46,14 @@ class Residual(NamedTuple):
 
 
 @inlined
-def count(m: Pointer) -> int:
-    return integer_at(m, L.COUNT)
+def count(m: Model) -> int:
+    return m.count
 
 
 @inlined
-def constant(m: Pointer, i: int, column: int) -> float:
+def constant(m: Model, i: int, column: int) -> float:
     """One of a component's numbers."""
-    return section(m, L.COMPONENTS)[0][i * L.COMPONENT_WIDTH + column]
+    return m.components[i * L.COMPONENT_WIDTH + column]
 
 
 @inlined
@@ -69,51 +68,39 @@ def add(w: Pointer, slot: int, value: Lanes) -> None:
 
 
 @inlined
-def section(m: Pointer, which: int) -> tuple[Pointer, int]:
-    return pointer_to(integer_at(m, which)), integer_at(m, which + 1)
+def run_kernels(kernels: Sequence[Kernel], w: Pointer) -> None:
+    for kernel in kernels:
+        call(kernel.code, kernel.table, kernel.size, w)
 
 
 @inlined
-def run_kernels(m: Pointer, which: int, w: Pointer) -> None:
-    kernels, number = section(m, which)
-    for k in range(number):
-        row = shifted(kernels, 3 * k)
-        call(integer_at(row, 0), pointer_to(integer_at(row, 1)), integer_at(row, 2), w)
-
-
-@inlined
-def first_term(m: Pointer) -> int:
-    return L.POWERS + integer_at(m, L.HIGHEST_POWER) + 1
-
-
-@inlined
-def compose(m: Pointer, w: Pointer, slopes: bool) -> Reducing:
+def compose(m: Model, w: Pointer, slopes: bool) -> Reducing:
     """The reducing functions, and all else that depends on the composition alone. `potentials` needs the `slopes`."""
     return MODEL.compose(m, w, slopes)
 
 
 @inlined
-def heat(m: Pointer, w: Pointer, tau: Lanes) -> None:
+def heat(m: Model, w: Pointer, tau: Lanes) -> None:
     """The weight of each group, which is a function of tau and the composition, with two derivatives by tau."""
     MODEL.heat(m, w, tau)
 
 
 @inlined
-def densest(m: Pointer) -> float:
+def densest(m: Model) -> float:
     """The delta at which the pressure has a pole, as a cubic equation's has; else infinity."""
     return MODEL.densest(m)
 
 
 @inlined
-def _compress(m: Pointer, w: Pointer, delta: Lanes) -> None:
+def _compress(m: Model, w: Pointer, delta: Lanes) -> None:
     """The powers of delta, and the other factors that depend on it."""
     store(w, L.DELTA, delta)
     store(w, L.LN_DELTA, log(delta))
     power = full(1.0)
-    for d in range(integer_at(m, L.HIGHEST_POWER) + 1):
+    for d in range(m.highest_power + 1):
         store(w, L.POWERS + d, power)
         power *= delta
-    run_kernels(m, L.OF_DELTA, w)
+    run_kernels(m.of_delta, w)
 
 
 @inlined
@@ -127,48 +114,43 @@ def plus_products(sums: tuple[Lanes, ...], left: list[Lanes], right: list[Lanes]
 
 
 @inlined
-def _with_coupled(m: Pointer, w: Pointer, sums: tuple[Lanes, ...], orders: tuple[int, ...]) -> tuple[Lanes, ...]:
+def _with_coupled(m: Model, w: Pointer, sums: tuple[Lanes, ...], orders: tuple[int, ...]) -> tuple[Lanes, ...]:
     """A coupled term's slots hold the orders of a `Residual`, and then a30."""
-    coupled, number = section(m, L.COUPLED)
-    for k in range(number):
-        coefficient, slot = load(w, first_term(m) + section(m, L.MEMBERS)[1] + k), integer_at(coupled, k)
-        sums = _plus(sums, [coefficient * load(w, slot + order) for order in orders])
+    for term in m.coupled:
+        sums = _plus(sums, [load(w, term.coefficient) * load(w, term.slot + order) for order in orders])
     return sums
 
 
 @inlined
-def isotherm(m: Pointer, w: Pointer, delta: Lanes) -> tuple[Lanes, ...]:
+def isotherm(m: Model, w: Pointer, delta: Lanes) -> tuple[Lanes, ...]:
     """a10, a20 and a30: all that a search for the density needs."""
     _compress(m, w, delta)
-    (families, number), group = section(m, L.FAMILIES), section(m, L.GROUPS)[0]
-    weight, sums = integer_at(m, L.FIRST_WEIGHT), [full(0.0) for _ in range(3)]
-    for f in range(number):
+    groups, g, weight, sums = m.groups, 0, m.first_weight, [full(0.0) for _ in range(3)]
+    for family in m.families:
         series = [full(0.0) for _ in range(4)]
-        for _ in range(integer_at(families, 2 * f)):
-            term = load(w, weight) * load(w, integer_at(group, 1))
-            series = [series[0] + term, *[fma(group[1 + k], term, series[k]) for k in range(1, 4)]]
-            group, weight = shifted(group, 5), weight + 3
-        shared = [load(w, integer_at(families, 2 * f + 1) + k) for k in range(4)]
-        sums = _plus(sums, PRODUCT[3](*series, *shared)[1:])
+        for _ in range(family.size):
+            group, g = groups[g], g + 1
+            term, weight = load(w, weight) * load(w, group.power), weight + 3
+            series = [series[0] + term, *[fma(group.multipliers[k], term, series[1 + k]) for k in range(3)]]
+        sums = _plus(sums, PRODUCT[3](*series, *[load(w, family.slot + k) for k in range(4)])[1:])
     return _with_coupled(m, w, sums, (1, 2, 6))
 
 
 @compiled
-def residual(m: Pointer, w: Pointer, delta: Lanes) -> Residual:
+def residual(m: Model, w: Pointer, delta: Lanes) -> Residual:
     """Also leaves each group's factor in delta, with its derivative, for `potentials`."""
     _compress(m, w, delta)
-    (families, number), group = section(m, L.FAMILIES), section(m, L.GROUPS)[0]
-    weight, slot, sums = integer_at(m, L.FIRST_WEIGHT), integer_at(m, L.FIRST_GROUP), [full(0.0) for _ in range(6)]
-    for f in range(number):
-        shared = [load(w, integer_at(families, 2 * f + 1) + k) for k in range(3)]
-        for _ in range(integer_at(families, 2 * f)):
-            power = load(w, integer_at(group, 1))
-            d0, d1, d2 = PRODUCT[2](power, group[2] * power, group[3] * power, *shared)
+    groups, g, weight, slot, sums = m.groups, 0, m.first_weight, m.first_group, [full(0.0) for _ in range(6)]
+    for family in m.families:
+        shared = [load(w, family.slot + k) for k in range(3)]
+        for _ in range(family.size):
+            power, (first, second) = load(w, groups[g].power), groups[g].multipliers[:2]
+            d0, d1, d2 = PRODUCT[2](power, first * power, second * power, *shared)
             t0, t1, t2 = [load(w, weight + j) for j in range(3)]
             sums = plus_products(sums, [d0, d1, d2, d0, d1, d0], [t0, t0, t0, t1, t1, t2])
             store(w, slot, d0)
             store(w, slot + 1, d1)
-            group, weight, slot = shifted(group, 5), weight + 3, slot + 2
+            g, weight, slot = g + 1, weight + 3, slot + 2
     return Residual(*_with_coupled(m, w, sums, (0, 1, 2, 3, 4, 5)))
 
 
@@ -179,7 +161,7 @@ def stiffness(a: Residual) -> Lanes:
 
 
 @inlined
-def _project(m: Pointer, w: Pointer, first: int, stride: int, scale: Lanes) -> None:
+def _project(m: Model, w: Pointer, first: int, stride: int, scale: Lanes) -> None:
     """Turn derivatives by the fractions into slopes towards the pure components."""
     mean = full(0.0)
     for i in range(count(m)):
@@ -194,7 +176,7 @@ def _slopes(w: Pointer, i: int) -> list[Lanes]:
 
 
 @compiled
-def potentials(m: Pointer, w: Pointer, reducing: Reducing, a: Residual, second: bool) -> None:
+def potentials(m: Model, w: Pointer, reducing: Reducing, a: Residual, second: bool) -> None:
     """Each component's residual chemical potential over RT, in MU.
 
     With `second`, also its derivatives by ln(rho) and ln(T), and in CURVATURE n times those by the moles at fixed T, V.
@@ -215,7 +197,7 @@ def potentials(m: Pointer, w: Pointer, reducing: Reducing, a: Residual, second: 
 
 
 @inlined
-def _curvature(m: Pointer, w: Pointer, reducing: Reducing, a: Residual) -> None:
+def _curvature(m: Model, w: Pointer, reducing: Reducing, a: Residual) -> None:
     n = count(m)
     for k in range(triangle(n, 0)):
         store(w, L.CURVATURE + k, full(0.0))
@@ -241,17 +223,15 @@ def _curvature(m: Pointer, w: Pointer, reducing: Reducing, a: Residual) -> None:
 
 
 @compiled
-def ideal(m: Pointer, w: Pointer, T: Lanes) -> list[Lanes]:
+def ideal(m: Model, w: Pointer, T: Lanes) -> list[Lanes]:
     """The ideal gas's F/T at 1 mol/m³, without the entropy of mixing; and its two scaled derivatives by 1/T."""
-    store(w, L.COLDNESS, 1.0 / T)
-    store(w, L.LN_COLDNESS, -log(T))
-    run_kernels(m, L.OF_COLDNESS, w)
-    ideals, term = section(m, L.IDEALS)[0], section(m, L.IDEAL_TERMS)[0]
-    sums = [full(0.0) for _ in range(3)]
+    store(w, L.INVERSE_T, 1.0 / T)
+    store(w, L.LN_INVERSE_T, -log(T))
+    run_kernels(m.of_inverse_T, w)
+    terms, k, sums = m.ideal_terms, 0, [full(0.0) for _ in range(3)]
     for i in range(count(m)):
         own = [full(0.0) for _ in range(3)]
-        for _ in range(integer_at(ideals, i)):
-            own = _plus(own, [term[1] * load(w, integer_at(term, 0) + j) for j in range(3)])
-            term = shifted(term, 2)
+        for _ in range(m.ideal_sizes[i]):
+            own, k = _plus(own, [terms[k].coefficient * load(w, terms[k].slot + j) for j in range(3)]), k + 1
         sums = _plus(sums, [load(w, L.X + i) * value for value in own])
     return sums

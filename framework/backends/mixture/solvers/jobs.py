@@ -16,14 +16,16 @@ from ....compiler.lanes import (
     pointer_to,
     shifted,
     store,
+    table_at,
 )
+from ....compiler.placeholder import ARGUMENT as MODEL
 from . import layout as L
 from .helmholtz import count
 
 
 @inlined
 def table_of(job: Pointer) -> Pointer:
-    return pointer_to(integer_at(job, L.TABLE))
+    return table_at(integer_at(job, L.TABLE), MODEL.TABLE)
 
 
 @inlined

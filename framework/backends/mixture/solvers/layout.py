@@ -1,4 +1,4 @@
-"""What Python and the compiled solvers agree on: the model's table, the work area, a job and the statuses."""
+"""What Python and the compiled solvers agree on: the components' numbers, the work area, a job and the statuses."""
 
 import itertools
 import math
@@ -9,41 +9,11 @@ from ....definition.mixtures.records import MAX_COMPONENTS
 MAX_PARTS = 160
 """Components and departure functions together."""
 
-# The table starts with the number of components and the gas constant. Then come the address and the number of rows of
-# each section. A *slot* is a pack of the work area. A row with a count owns that many rows of the next section.
-COUNT, R = 0, 1
-(
-    COMPONENTS,  # see COMPONENT_WIDTH
-    LINKS,  # a pair with a departure function: i, j, its part, the slot of their curvature, and F
-    TERMS,  # a distinct product of factors: a count
-    SHARES,  # what a part gives to a term: the part, and its coefficient
-    FAMILIES,  # the terms that share a factor in delta, but for its power: a count, and that factor's slot
-    GROUPS,  # those with one power of delta: a count, the power's slot, and the multipliers of three derivatives
-    PRODUCTS,  # a power of tau that is the product of two others: its slot, and theirs
-    MEMBERS,  # a term of a group, as in TERMS: the slots of its factor in tau and of two derivatives; their multipliers
-    COUPLED,  # a term that does not separate, after the others in TERMS: its slot
-    PARTS,  # a component or departure function: a count
-    PART_TERMS,  # the slots of its group, its factor in tau and that one's derivative; the last two's coefficients
-    PART_COUPLED,  # the part, the term's slot, and its coefficient
-    IDEALS,  # a component's ideal gas: a count
-    IDEAL_TERMS,  # the slot of a function of 1/T, and its coefficient
-    GAS_SERIES,  # a group: the GAS_TERMS coefficients of a polynomial that is nearly its share of (Z - 1) / delta
-    IDEAL_SERIES,  # a component: for each of IDEAL_ORDERS, the three coefficients of its ideal gas's series
-    # These list kernels of `forms`, each as its address, the address of its rows, and their number.
-    OF_TAU,
-    OF_DELTA,
-    OF_COLDNESS,
-    RULE_VALUES,
-    RULE_SLOPES,
-    RULE_CURVATURES,
-) = SECTIONS = range(2, 46, 2)
-HIGHEST_POWER, FIRST_WEIGHT, FIRST_GROUP, SERIES_CENTRE, HEADER = range(SECTIONS.stop, SECTIONS.stop + 5)
-
 GAS_TERMS, GAS_REACH = 12, 1.2
 """The reach is in delta."""
 
 IDEAL_ORDERS, IDEAL_REACH = 32, 1.0
-"""The reach is in ln(T), to each side of the SERIES_CENTRE. That is infinite if there are no series."""
+"""The reach is in ln(T), to each side of the table's `series_centre`."""
 
 # A row of COMPONENTS. The last three only start iterations: they give Wilson's estimate of the vapour pressure, and the
 # temperature below which the equation has no liquid at low pressure.
@@ -80,7 +50,7 @@ def _numbers(count: int = 1) -> int:
 
 
 # The work area. First what the kernels of `forms` read and write.
-DELTA, LN_DELTA, TAU, LN_TAU, COLDNESS, LN_COLDNESS = (_packs() for _ in range(6))
+DELTA, LN_DELTA, TAU, LN_TAU, INVERSE_T, LN_INVERSE_T = (_packs() for _ in range(6))
 RULE_T, RULE_V = _packs(), _packs()  # the reducing functions; for their curvature, the weights of the two
 X = _packs(MAX_PARTS)  # mole fractions, and then the weights of the departure functions
 T_SLOPES, V_SLOPES = _packs(MAX_COMPONENTS), _packs(MAX_COMPONENTS)

@@ -99,7 +99,7 @@ def evaluate(m: Pointer, w: Pointer) -> Evaluated:
     row_of(w, _BALANCE)[size] = _both(sign * sums)
 
     # A gas's pressure is compared by its logarithm, in which it is nearly linear; a liquid's may well be negative.
-    Z, wanted = 1.0 + a.a10, exp(w[u + L.LN_P] - ln_rho) / (m[L.R] * T)
+    Z, wanted = 1.0 + a.a10, exp(w[u + L.LN_P] - ln_rho) / (m.R * T)
     gas = (wanted > 0.3) & (Z > 0.3)
     gap, of_Z, of_wanted = where(gas, (log(Z / wanted), 1.0 / Z, 1.0), (Z - wanted, 1.0, wanted))
     for number, side in ((_PRESSURE_A, A), (_PRESSURE_B, B)):
@@ -123,7 +123,7 @@ def total(m: Pointer, w: Pointer, e: Evaluated, what: int, row: Pointer) -> floa
     if what >= 0:
         row[what] = 1.0
         return w[L.UNKNOWNS + what]
-    R, a, moles = m[L.R], e.a, twins(1.0 - e.share, e.share) * e.sums
+    R, a, moles = m.R, e.a, twins(1.0 - e.share, e.share) * e.sums
     by_ln_rho, by_ln_T, scale = full(0.0), full(0.0), 1.0
     if what == L.MASS_SHARE:
         scale = 1.0 / mass_of(m, w, L.FEED)
@@ -168,7 +168,7 @@ def linearise(m: Pointer, w: Pointer, e: Evaluated, first: Specified, second: Sp
     size, worst = unknowns(m), 0.0
     for number, specified, column in ((_FIRST, first, 2), (_SECOND, second, 1)):
         row = row_of(w, number)
-        unit = m[L.R] * e.T if specified.what == L.ENTHALPY else m[L.R] if specified.what == L.ENTROPY else 1.0
+        unit = m.R * e.T if specified.what == L.ENTHALPY else m.R if specified.what == L.ENTROPY else 1.0
         row[size], row[size + column] = total(m, w, e, specified.what, row) - specified.value, -1.0
         for k in range(size + 3):
             row[k] /= unit

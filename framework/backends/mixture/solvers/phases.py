@@ -60,7 +60,7 @@ def _caloric(m: Pointer, w: Pointer, composed: _Composed, T: Lanes, rho: Lanes) 
         gas = where(outside, ideal(m, w, T), gas)
     c = with_ideal_gas(m, gas, composed.mixed, T, rho * per_mass, a)
     cv, cp = where(c.cv > 0.0, (c.cv, c.cp), (L.NAN, L.NAN))
-    sound = sqrt(m[L.R] * T * per_mass * (stiffness(a) + m[L.R] * c.heating * c.heating / cv))
+    sound = sqrt(m.R * T * per_mass * (stiffness(a) + m.R * c.heating * c.heating / cv))
     return [c.h * per_mass, c.s * per_mass, cv * per_mass, cp * per_mass, sound], a
 
 
@@ -78,7 +78,7 @@ def densities(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         T, p = numbers(job, L.FIRST, first, stop, 0), numbers(job, L.SECOND, first, stop, 0)
         tau, v = composed.reducing.T / T, composed.reducing.v
         heat(m, w, tau)
-        target = p * v / (m[L.R] * T)
+        target = p * v / (m.R * T)
         guess = full(L.NAN) if options & L.LIQUID else gas_start(m, w, tau, target)
         delta = root(m, w, tau, target, full(bool(options & L.LIQUID)), guess, full(not imposed))[0]
         rho, done = delta / v * composed.mass, ~isnan(delta)

@@ -128,7 +128,7 @@ def phase_at(m: Pointer, w: Pointer, reducing: Reducing, T: Lanes, p: Lanes, las
     heat(m, w, tau)
     near = (abs(tau - last.tau) < _NEAR * tau) | ((tau < L.LOOPS_FROM) & (last.tau < L.LOOPS_FROM))
     start, frozen = where(near, last.delta, L.NAN), last.liquid & (tau > _FROZEN_FROM)
-    delta, liquid = root(m, w, tau, p * reducing.v / (m[L.R] * T), last.liquid, start, either & ~frozen)
+    delta, liquid = root(m, w, tau, p * reducing.v / (m.R * T), last.liquid, start, either & ~frozen)
     return Phase(tau, delta, delta / reducing.v, liquid, residual(m, w, delta))
 
 
@@ -142,7 +142,7 @@ def fugacities(m: Pointer, w: Pointer, T: float, p: float, last: Phase, either: 
     phase = phase_at(m, w, reducing, full(T), full(p), last, either)
     potentials(m, w, reducing, phase.a, second)
     # Z comes from p, since 1 + a10 of a liquid at low pressure is mostly rounding.
-    ln_Z, softness = log(p / (phase.rho * m[L.R] * T)), 1.0 / stiffness(phase.a)
+    ln_Z, softness = log(p / (phase.rho * m.R * T)), 1.0 / stiffness(phase.a)
     for i in range(count(m)):
         store(w, L.MU + i, load(w, L.MU + i) - ln_Z)
         if second:

@@ -61,14 +61,14 @@ def _unsplit(m: Pointer, w: Pointer, problem: Problem, unknown: float) -> _Unspl
     (T, p), (what, target) = _state(problem, unknown), problem.target
     set_feed(m, w)
     phase = phase_at(m, w, compose(m, w, False), full(T), full(p), both_branches(), False)
-    side, a, Z = stabler(phase), phase.a, p / (phase.rho * m[L.R] * T)
+    side, a, Z = stabler(phase), phase.a, p / (phase.rho * m.R * T)
     if what == L.DENSITY:
         value, slope, g_slope = log(phase.rho), Z / stiffness(a), Z
         excess = 1.0 / phase.rho - exp(-target)
     else:
         c = caloric(m, w, mixing(m, w), full(T), phase.rho, a)
         value, slope = (c.h, c.cp * T) if what == L.ENTHALPY else (c.s, c.cp)
-        excess, g_slope = value - target, -c.h / (m[L.R] * T)
+        excess, g_slope = value - target, -c.h / (m.R * T)
     rho, short = lane(phase.rho, side), lane(value, side) < target
     if lane(excess, A) > 0.0 > lane(excess, B) and lane(phase.rho, B) > 1.001 * lane(phase.rho, A):
         g = a.a00 + a.a10 + log(phase.delta)
@@ -109,7 +109,7 @@ def _narrowed(bracket: _Bracket, here: float, short: bool, step: float, longest:
 def _first_guess(m: Pointer, w: Pointer, problem: Problem) -> tuple[float, _Unsplit]:
     isotherm, bracket = problem.target.what == L.DENSITY, _Bracket(problem.low, problem.high, False, False, 1e3)
     set_feed(m, w)
-    start = problem.target.value + log(m[L.R] * problem.fixed) if isotherm else log(lane(compose(m, w, False).T, 0))
+    start = problem.target.value + log(m.R * problem.fixed) if isotherm else log(lane(compose(m, w, False).T, 0))
     here = max(problem.low, min(start + (-1.0 if isotherm else 0.15), problem.high))
     for _ in range(60):
         feed = _unsplit(m, w, problem, here)
@@ -156,7 +156,7 @@ def _at_density(m: Pointer, w: Pointer, T: float, rho: float) -> Found:
     reducing = compose(m, w, False)
     heat(m, w, reducing.T / T)
     a = residual(m, w, rho * reducing.v)
-    p = rho * m[L.R] * T * (1.0 + lane(a.a10, 0))
+    p = rho * m.R * T * (1.0 + lane(a.a10, 0))
     stable = p > 0.0 and lane(stiffness(a), 0) > 0.0 and abs(flash(m, w, T, p, False).rho - rho) < 1e-6 * rho
     return Found(Outcome(L.OK if stable else L.UNSOLVED, rho), T, p)
 
