@@ -34,6 +34,7 @@ def test_a_state_appears_as_it_is_typed_and_can_be_bookmarked(visit):
     page = visit(fluid="n-hexane", units="engineering")
     page.fill("#fluid", "74-82")
     expect(page.get_by_role("option").first).to_contain_text("methane")
+    page.keyboard.press("ArrowDown")
     page.keyboard.press("Enter")
     page.fill("#first", "26.85")
     page.fill("#second", "5 MPa")
@@ -124,10 +125,10 @@ def test_a_mixture_is_composed_and_shown_with_its_envelope(visit):
     page.keyboard.type("C2H6")
     page.keyboard.press("Enter")
     page.get_by_label("Fraction", exact=True).first.fill("75")
-    page.get_by_label("Fraction", exact=True).last.fill("25")
-    expect(page.locator("#fluid-refusal")).to_contain_text("add up to 100")
+    page.get_by_label("Fraction", exact=True).last.fill("30")
+    expect(page.locator("#fluid-refusal")).to_contain_text("add up to 105")
     page.locator("#fluid-refusal button").click()
-    wet = framework.mixture({"methane": 0.75, "ethane": 0.25}).state(210, 3e6)
+    wet = framework.mixture({"methane": 75 / 105, "ethane": 30 / 105}).state(210, 3e6)
     expect(page.locator("#split")).to_contain_text(f"{wet.liquid.composition['ethane']:.6g}")
     expect(page.locator("#legend")).to_contain_text("dew line")
     expect(page.locator("#diagram")).to_contain_text("critical point")
@@ -154,7 +155,7 @@ def test_two_formulations_are_mapped(visit):
     page = visit(fluid="n-hexane", view="compare", other="span-wagner-2003")
     expect(page.locator("#map .hm image")).to_be_attached()
     expect(page.locator("#statistics")).to_contain_text(re.compile(r"RMS0\.\d+ %"))
-    expect(page.locator("#map-title")).to_contain_text("span-wagner-2003 less")
+    expect(page.locator("#map-title")).to_contain_text("span-wagner-2003 minus")
 
 
 def test_a_spreadsheet_is_understood_corrected_and_extended(visit):

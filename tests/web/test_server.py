@@ -14,7 +14,7 @@ from pytest import approx
 from support import ACETONE, command
 
 from framework.apps.web import server as serving
-from framework.apps.web.sheets import MOST_BYTES
+from framework.apps.web.query import MOST_BYTES
 
 STATE = "/api/state?fluid=methane&T=300&p=5e6"
 GAS = "methane=0.9,ethane=0.1"
@@ -107,7 +107,7 @@ def test_twenty_clients_each_get_their_own_answer(server, methane):
     [
         ({"T": "800", "p": "1bar"}, "T", "up to 426.85 °C", {"extrapolate": "1"}),
         ({"T": "300", "p": "x"}, "p", "not a number", None),
-        ({"T": "-5", "p": "1bar"}, "T", "above zero", {"T": "-5degC"}),
+        ({"T": "-5", "p": "1bar"}, "T", "above absolute zero, -273.15 °C", {"T": "-5degC"}),
         ({"T": "300", "q": "0.5"}, "q", "critical point, at -82.586 °C", None),
     ],
 )

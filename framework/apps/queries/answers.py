@@ -9,14 +9,19 @@ from ...errors import FluidFileError, FrameworkError, StateError, UndefinedPrope
 from ...quantities.properties import BY_WORD, OF_STATE, TABLE, UNCERTAIN, Where, checked, usual
 from ...substances.fluid import Fluid
 from ...substances.state import State
-from ...tools.spreadsheets.columns import why_not
 from . import typed
 from .columns import Column, records
 from .hints import with_likelier_units
-from .substances import MOLAR_QUALITY, Substance, check_pair, is_mixture
+from .substances import MOLAR_QUALITY, Substance, check_pair, fractions_of, is_mixture
 
 _OF_LINE = [name for name, row in TABLE.items() if row.where is Where.LINE]
 _OF_INTERFACE = [name for name, row in TABLE.items() if row.where is Where.SATURATED and name != "q"]
+
+_CAUTIONS = {
+    "solid": "A component would freeze out here, so this fluid state is metastable.",
+    "unreliable": "This rests on something that the model is known to get wrong.",
+    "estimate": "This rests on parameters or a transport model that are estimated, not fitted to measurements.",
+}
 
 
 class Answer(NamedTuple):
@@ -76,6 +81,15 @@ def _asked(fluid: Substance, properties: Iterable[str]) -> list[str]:
         if name != MOLAR_QUALITY and not fluid.has(name):
             raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")
     return list(dict.fromkeys(names))
+
+
+def why_not(state: State, name: str) -> FrameworkError | None:
+    """The error that reading this property would raise."""
+    try:
+        _insist_on(state, [name])
+    except FrameworkError as error:
+        return error
+    return None
 
 
 def _insist_on(state: State, names: Iterable[str]) -> None:
@@ -155,15 +169,34 @@ def of_table(
         refusal = error if error.index else with_likelier_units(error.among(refused), fluid, given)
         if refused.all():
             raise refusal from None
+    return of_points(state, inputs, asked, uncertainty)._replace(refusal=refusal)
+
+
+def of_points(
+    state: State,
+    inputs: Mapping[str, Any],
+    asked: Sequence[str] = (),
+    uncertainty: bool = False,
+    fractions: bool = False,
+) -> Answer:
+    """The inputs of an array of states, and its properties. With `fractions`, q is listed even if it has no value."""
+    fluid = state.fluid
     shown = [name for name in usual(fluid.has) if name in (*UNCERTAIN, "T", "p", "phase")]
-    if np.isfinite(state.q).any():
-        shown += ["q", MOLAR_QUALITY] if is_mixture(fluid) else ["q"]
+    if fractions or np.isfinite(state.q).any():
+        shown += fractions_of(fluid)
     read = _Reader(fluid, uncertainty)
     columns = [Column(name, values) for name, values in inputs.items()]
-    columns += [read(state, name) for name in asked or shown if name not in given]
+    columns += [read(state, name) for name in asked or shown if name not in inputs]
     if uncertainty and all(column.spread is None for column in columns) and not read.notes:
         read.notes.append(UndefinedPropertyError(f"{fluid.label} states no uncertainty of these", cause="no-model"))
-    return Answer(state, columns, tuple(read.notes), refusal)
+    return Answer(state, columns, tuple(read.notes))
+
+
+def cautions(state: State) -> dict[str, Any]:
+    """In words, why some of these states should not be trusted blindly; and which they are."""
+    return {
+        _CAUTIONS.get(cause, f"Caution: {cause}."): where for cause, where in getattr(state, "cautions", {}).items()
+    }
 
 
 def of_saturation(
@@ -185,12 +218,17 @@ def of_saturation(
     asked = _asked(fluid, (x for x in properties if BY_WORD.get(x.casefold().replace("_", "-")) not in _OF_LINE))
     for side in (line.liquid, line.vapor):
         _insist_on(side, asked)
+    return of_line(fluid, line, asked if properties else None, uncertainty)
+
+
+def of_line(fluid: Substance, line: Any, asked: Sequence[str] | None = None, uncertainty: bool = True) -> Answer:
+    """The columns of a `Saturation`: these properties of its two sides, or else the usual ones."""
     read = _Reader(fluid, uncertainty)
     columns = [read(line, name, has_uncertainty=name == "p") for name in ("T", "p", *_OF_LINE)]
     columns += [
-        read(line.liquid, name) for name in _OF_INTERFACE if name in asked or (not properties and fluid.has(name))
+        read(line.liquid, name) for name in _OF_INTERFACE if (fluid.has(name) if asked is None else name in asked)
     ]
-    names = asked if properties else [name for name in usual(fluid.has) if name not in ("T", "p", "q", "phase")]
+    names = [name for name in usual(fluid.has) if name not in ("T", "p", "q", "phase")] if asked is None else asked
     columns += [
         read(getattr(line, side), name, side)
         for name in names

@@ -21,6 +21,8 @@ class Column(NamedTuple):
         The uncertainties; None if they were not asked for, or the property has none.
     coverage
         Theirs: 0.95, or NaN where the source states none.
+    worst
+        Where an uncertainty is the largest of a span that its source gives for a whole region.
     side
         "liquid" or "vapor" for a property of one saturated phase.
     unit
@@ -33,6 +35,7 @@ class Column(NamedTuple):
     coverage: Any = math.nan
     side: str = ""
     unit: str = ""
+    worst: Any = False
 
     @property
     def label(self) -> str:
@@ -64,6 +67,11 @@ def unstated(columns: Sequence[Column]) -> list[str]:
     """The properties that show an uncertainty whose source states no coverage."""
     vague = (c for c in columns if c.spread is not None and np.any(np.isfinite(c.spread) & np.isnan(c.coverage)))
     return list(dict.fromkeys(column.name for column in vague))
+
+
+def worst_cases(columns: Sequence[Column]) -> list[str]:
+    """The properties that show the largest uncertainty of a whole region."""
+    return list(dict.fromkeys(c.name for c in columns if c.spread is not None and np.any(c.worst)))
 
 
 def spreadsheet(columns: Sequence[Column]) -> tuple[list[str], Iterator[list[Any]]]:

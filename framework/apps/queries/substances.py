@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from typing import Any, TypeAlias
 
+import numpy as np
+
 from ...definition import catalog
 from ...errors import FrameworkError, Option, Remedy, StateError
 from ...quantities.pairs import PAIRS
@@ -55,6 +57,39 @@ def substance(
 
 def pairs_of(fluid: Substance) -> tuple[tuple[str, str], ...]:
     return _MIXTURE_PAIRS if is_mixture(fluid) else PAIRS
+
+
+inputs_of = pairs_of
+
+
+def fractions_of(fluid: Substance) -> list[str]:
+    """The names of its fractions of vapour."""
+    return [name for name in ("q", MOLAR_QUALITY) if any(name in inputs for inputs in inputs_of(fluid))]
+
+
+def has_one_line(fluid: Substance) -> bool:
+    """Whether it boils at one temperature."""
+    return not is_mixture(fluid) and not fluid.pseudo_pure
+
+
+def saturated_names(fluid: Substance) -> tuple[str, str]:
+    """What its states at q = 0 and at q = 1 are called."""
+    return ("saturated liquid", "saturated vapour") if has_one_line(fluid) else ("bubble point", "dew point")
+
+
+def branches(fluid: Substance) -> list[dict[str, Any]]:
+    """The options of `state` that between them reach every state with some fraction of vapour."""
+    return [{"branch": "lower"}, {"branch": "upper"}] if is_mixture(fluid) else [{}]
+
+
+def top_of_boundary(fluid: Substance) -> tuple[float, float, float] | None:
+    """The temperature from which its phase boundary is worth showing, and the highest T and p of that."""
+    T_min = fluid.range.T_min
+    if not is_mixture(fluid):
+        return T_min, fluid.critical.T, fluid.critical.p
+    line = fluid.envelope()
+    T_top, p_top = (np.nanmax(x, initial=least) for x, least in ((line.T, 1.5 * T_min), (line.p, 1e6)))
+    return max(T_min, 0.5 * T_top), T_top, p_top
 
 
 def check_pair(fluid: Substance, names: Iterable[str]) -> None:

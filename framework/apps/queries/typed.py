@@ -14,6 +14,9 @@ from ...quantities.properties import SI
 
 MOST_VALUES = 1_000_000
 _SLACK = Decimal("1e-9")  # of a step, so that rounding in a unit's factor does not lose the last value
+_SHARE = re.compile(r"=\s*((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)\s*(?:(%|ppm)\s*)?(?=[,;]|$)", re.IGNORECASE)
+_PARTS = {"%": 100, "ppm": 1_000_000}
+_SUM_SLACK = Decimal("2e-6")
 
 
 def names(text: str | None) -> list[str]:
@@ -40,6 +43,23 @@ def value(name: str, text: str, molar_mass: float) -> float:
         return units.quantity(text, SI.get(name, ""), molar_mass, bare_is_target=True)
     except FrameworkError as error:
         raise _refusal(name, text, error.statement, "unreadable") from None
+
+
+def as_fractions(text: str) -> str:
+    """A composition in parts of 1. Its numbers may end in % or ppm; bare ones are per cent if they then add up.
+
+    Examples
+    --------
+    >>> as_fractions("methane=94,ethane=6 %")
+    'methane=0.94,ethane=0.06'
+    """
+    shares = [(Decimal(found[1]), _PARTS.get((found[2] or "").lower())) for found in _SHARE.finditer(text)]
+    stated = sum(number / parts for number, parts in shares if parts)
+    bare = sum(number for number, parts in shares if not parts)
+    mixed = any(parts for _, parts in shares)
+    whole = 100 if abs(stated + bare / 100 - 1) < _SUM_SLACK or (mixed and bare > 1) else 1
+    scaled = (number / (parts or whole) for number, parts in shares)
+    return _SHARE.sub(lambda _: f"={float(next(scaled))!r}", text)
 
 
 def _span(name: str, item: str, parts: list[str], molar_mass: float, most: int) -> list[float]:

@@ -12,15 +12,15 @@ import anyio
 from starlette.applications import Starlette
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
-from starlette.responses import FileResponse, JSONResponse, Response
+from starlette.responses import FileResponse, JSONResponse, PlainTextResponse, Response
 from starlette.routing import Route
 
 from ...errors import FrameworkError
 from ...quantities.unit_sets import UnitSet
 from ..queries.columns import for_json
-from . import fluids, pictures, sheets, states, tables, wording
+from . import fluids, pictures, refusals, sheets, states, tables
 from .guard import Guard
-from .query import OF_FLUID, Download, Query, Refusal
+from .query import MOST_BYTES, OF_FLUID, TOO_LARGE, Download, Query, Refusal, Text
 
 _STATIC = Path(__file__).with_name("static")
 # Given here, since Windows takes these from its registry, where they are often wrong.
@@ -43,11 +43,13 @@ class _Endpoint(NamedTuple):
     method: str = "GET"
 
 
-_FOR_PROGRAMS = "/api/state"
+_FOR_PROGRAMS, _FOR_CELLS = "/api/state", "/api/value"
 _ENDPOINTS = {
     _FOR_PROGRAMS: _Endpoint(states.state, states.PARAMETERS),
+    _FOR_CELLS: _Endpoint(states.value, states.OF_VALUE),
     "/page/choices": _Endpoint(fluids.choices, ()),
     "/page/about": _Endpoint(fluids.about, OF_FLUID),
+    "/page/composition": _Endpoint(fluids.composition, OF_FLUID),
     "/page/reading": _Endpoint(states.reading, states.PARAMETERS),
     "/page/pointed": _Endpoint(states.pointed, states.PARAMETERS),
     "/page/diagram": _Endpoint(pictures.diagram, pictures.DIAGRAM, "slow"),
@@ -75,26 +77,31 @@ def _answered(path: str, items: list[tuple[str, str]], body: bytes) -> Response:
     try:
         query = Query(items, endpoint.parameters, body)
         answer = endpoint.answer(query)
+        if isinstance(answer, Text):
+            return PlainTextResponse(answer.text, headers={"X-Cautions": ",".join(answer.cautions)})
         return _download(answer) if isinstance(answer, Download) else _json(answer)
     except (FrameworkError, Refusal) as caught:
         error, field = (caught.error, caught.field) if isinstance(caught, Refusal) else (caught, "")
     if path == _FOR_PROGRAMS:
-        return _json({"error": error.worded(wording.as_parameter)}, 422)
-    units = UnitSet()
+        return _json({"error": error.worded(refusals.as_parameter)}, 422)
+    if path == _FOR_CELLS:
+        return PlainTextResponse(f"Error: {error.worded(refusals.as_parameter)}", 422)
+    units, fluid = UnitSet(), None
     with contextlib.suppress(Refusal):
         units = query.units()
-    return _json(wording.refusal(error, field, units, query.inputs()), 422)
+        fluid = None if field == "fluid" or path == "/page/table" else query.fluid()
+    return _json(refusals.refusal(error, field, units, query.inputs(), fluid, query.text("fluid")), 422)
 
 
 async def _upload(request: Request) -> bytes:
-    too_large = HTTPException(413, sheets.TOO_LARGE)
-    if int(request.headers.get("content-length", 0)) > sheets.MOST_BYTES:
+    too_large = HTTPException(413, TOO_LARGE)
+    if int(request.headers.get("content-length", 0)) > MOST_BYTES:
         raise too_large
     body = bytearray()
     try:
         async for piece in request.stream():
             body += piece
-            if len(body) > sheets.MOST_BYTES:
+            if len(body) > MOST_BYTES:
                 raise too_large
     except ClientDisconnect:
         raise HTTPException(400, "The upload was cut off.") from None

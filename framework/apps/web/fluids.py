@@ -10,9 +10,9 @@ from ...quantities.properties import OF_STATE, TABLE, usual
 from ...quantities.unit_sets import typeset
 from ...substances import mixtures
 from ...substances.fluid import Fluid
-from ..queries.substances import Substance, pairs_of
-from .query import OF_INPUTS, Query
-from .sheets import MOST_BYTES, TOO_LARGE
+from ..queries.substances import Substance, fractions_of, inputs_of, is_mixture, saturated_names, substance
+from .query import MOST_BYTES, OF_INPUTS, TOO_LARGE, Query
+from .tables import lines_of
 from .wording import described, with_unit
 
 
@@ -25,8 +25,9 @@ def _substances() -> list[dict[str, Any]]:
         {
             "name": own[0].name,
             "kind": own[0].kind,
-            "others": list(dict.fromkeys(name for file in own for name in (file.formula, *file.others) if name)),
-            "formulations": sum(file.kind != "blend" for file in own),
+            "others": list(dict.fromkeys(name for file in own for name in file.others)),
+            "formula": next((file.formula for file in own if file.formula), ""),
+            "formulations": len(own),
         }
         for _, own in sorted(files.items())
     ]
@@ -68,24 +69,47 @@ def _sources(fluid: Substance) -> list[tuple[str, str]]:
     return [(", ".join(names).capitalize(), source) for source, names in cited.items() if source]
 
 
-def _composition(mixture: Any) -> str:
-    return ",".join(f"{name}={x:.8g}" for name, x in mixture.composition.items())
+def _composition(fluid: Substance) -> dict[str, str] | None:
+    """The settings that compose it from its components, by mass if those are the round figures."""
+    if not is_mixture(fluid):
+        blends = [listing.label for listing in catalog.related(fluid.name) if listing.kind == "blend"]
+        return _composition(substance(blends[0], paths=False)) if blends else None
+    by_mass = all(abs(x - round(x, 4)) < 1e-12 for x in fluid.mass_fractions.values())
+    shares = fluid.mass_fractions if by_mass else fluid.composition
+    return {"fluid": ",".join(f"{name}={100 * x:.9g}" for name, x in shares.items()), "basis": "mass" * by_mass}
+
+
+def composition(query: Query) -> dict[str, Any]:
+    return {"settings": _composition(query.fluid())}
+
+
+def _diagrams(fluid: Substance) -> list[tuple[str, str]]:
+    if not fractions_of(fluid):
+        return []
+    if is_mixture(fluid):
+        return [("pT", "Envelope"), ("ph", "p–h")]
+    return [("ph", "p–h"), ("ts", "T–s"), ("pT", "p–T")]
 
 
 def about(query: Query) -> dict[str, Any]:
     """The fluid's facts, and what can be asked of it."""
     fluid, units = query.fluid(), query.units()
-    pure = isinstance(fluid, Fluid)
-    related = {listing.formulation: listing for listing in catalog.related(fluid.name)}
     return {
         "name": fluid.name,
         "formulation": fluid.formulation,
-        "formulations": list(related),
-        "comparable": [name for name, listing in related.items() if pure and listing.kind != "blend"],
-        "mixture": not pure,
-        "composition": "" if pure else _composition(fluid),
+        "formulations": list(dict.fromkeys(listing.formulation for listing in catalog.related(fluid.name))),
         "facts": _facts(fluid, units),
+        "saturated": saturated_names(fluid) if fractions_of(fluid) else (),
+        "diagrams": _diagrams(fluid),
+        "lines": lines_of(fluid),
+        **offers(fluid),
+    }
+
+
+def offers(fluid: Substance) -> dict[str, Any]:
+    """What it takes and gives, and on whose word."""
+    return {
         "sources": _sources(fluid),
-        "pairs": pairs_of(fluid),
+        "inputs": inputs_of(fluid),
         "properties": [name for name in dict.fromkeys((*usual(fluid.has), *OF_STATE)) if fluid.has(name)],
     }

@@ -4,23 +4,23 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import FrameworkError
+from ...errors import FrameworkError, UndefinedPropertyError
 from ...quantities.numbers import Array
 from ...quantities.properties import named
 from ...quantities.unit_sets import from_si, typeset
-from ...substances.fluid import Fluid
-from ...tools.comparison import compare
-from ...tools.comparison.deviations import common_range, differences
-from ...tools.plots import charts, isolines
-from ..queries.substances import substance
-from .query import OF_FLUID, Query, blaming
+from ...tools.comparison.deviations import common_range, differences, statistics
+from ...tools.plots import charts
+from ..queries import typed
+from ..queries.substances import Substance, branches, has_one_line, substance, top_of_boundary
+from .query import OF_FLUID, Query, Refusal, blaming
 from .wording import with_unit
 
 DIAGRAM = (*OF_FLUID, "kind")
-DEVIATIONS = (*OF_FLUID, "other", "property")
+DEVIATIONS = (*OF_FLUID, "other", "property", "T_from", "T_to", "p_from", "p_to")
 
 _MAP = (150, 110)
 _LOWEST_PRESSURE = 1e4
+_WARM = 400.0  # K; the map of a cryogen reaches room temperature too
 _SHOWN_SHARE = 98  # per cent of the deviations that the colours span; the rest are near the critical point
 _STRIDE = 0.01  # of the diagram's size; and
 _TURN = 0.002  # radians: points that are closer add bytes, and nothing to see until far zoomed in
@@ -65,24 +65,52 @@ def diagram(query: Query) -> dict[str, Any]:
     }
 
 
-def _pure(fluid: Any) -> Fluid:
-    if not isinstance(fluid, Fluid):
-        raise FrameworkError("formulations of fluids are compared, and this is a mixture", cause="mixture")
-    return fluid
+def _axis(query: Query, name: str, usual: tuple[float, float], shared: tuple[float, float]) -> tuple[float, float]:
+    """The ends that were typed. One that was not is the usual one, unless that is on the wrong side of the other."""
+    ends: list[Any] = []
+    for field in (f"{name}_from", f"{name}_to"):
+        with blaming(field):
+            ends.append(typed.value(name, query.text(field), 1.0) if query.text(field) else None)
+            if ends[-1] is not None and ends[-1] <= 0:
+                raise FrameworkError(cause="invalid", input={name: ends[-1]})
+    low, high = ends
+    if low is None:
+        low = usual[0] if high is None or usual[0] < high else max(shared[0], high / 100)
+    if high is None:
+        high = usual[1] if usual[1] > low else shared[1]
+    if not low < high:
+        raise Refusal(FrameworkError("“From” must be below “To”, and within the range that both share"), f"{name}_from")
+    return low, high
+
+
+def _boundary(fluid: Substance, T: Array) -> list[Array]:
+    """T and p along the saturation line, or along the bubble and the dew line, with a NaN after each."""
+    if not (top := top_of_boundary(fluid)) or top[1] <= T[0]:
+        return [np.empty(0)] * 2
+    line = np.append(np.linspace(T[0], min(T[-1], top[1]), _MAP[0]), np.nan)
+    q = np.array([[0.0]] if has_one_line(fluid) else [[0.0], [1.0]])
+    state = fluid.state(T=line, q=q, on_error="nan", **branches(fluid)[0])
+    return [np.ravel(state.T), np.ravel(state.p)]
 
 
 def deviations(query: Query) -> dict[str, Any]:
-    """The other formulation less the chosen one, over the range that they share."""
-    reference, units, name = _pure(query.fluid()), query.units(), named(query.text("property", "rho"))
+    """The other formulation minus the chosen one, over a range that they share."""
+    reference, units, name = query.fluid(), query.units(), named(query.text("property", "rho"))
     with blaming("other"):
-        other = _pure(substance(query.text("other"), paths=False))
+        other = substance(query.text("other"), paths=False)
+    for fluid in (reference, other):
+        if name in ("phase", "q") or not fluid.has(name):
+            raise Refusal(UndefinedPropertyError(f"{fluid.formulation} has no model of {name}"), "property")
     T_min, T_max, p_max = common_range([reference, other])
-    T = np.linspace(T_min, min(T_max, 4 * reference.critical.T), _MAP[0])
-    p = np.geomspace(min(_LOWEST_PRESSURE, p_max / 100), p_max, _MAP[1])
-    grid: dict[str, Any] = {"T": T[None, :], "p": p[:, None]}
-    with blaming("property"):
-        row = compare(reference, other, **grid, properties=[name]).deviations[0]
-    found = differences(reference, other, name, grid)
+    top = top_of_boundary(reference)
+    warmest = min(T_max, max(4 * top[1], _WARM)) if top else T_max
+    T = np.linspace(*_axis(query, "T", (T_min, warmest), (T_min, T_max)), _MAP[0])
+    p = np.geomspace(*_axis(query, "p", (min(_LOWEST_PRESSURE, p_max / 100), p_max), (0.0, p_max)), _MAP[1])
+    found = differences(reference, other, name, {"T": T[None, :], "p": p[:, None]})
+    shared = f"{with_unit('T', T_min, units)} to {with_unit('T', T_max, units)}, up to {with_unit('p', p_max, units)}"
+    if not np.isfinite(found.deviation).any():
+        raise FrameworkError(f"no state of this range is a fluid in both. They share {shared}")
+    (row,) = statistics(other, name, "one phase", found)
     unit = "%" if found.unit == "%" else units[name]
 
     def shown(value: Any) -> Any:
@@ -92,24 +120,27 @@ def deviations(query: Query) -> dict[str, Any]:
         return f"{shown(value):.3g} {typeset(unit)}".strip()
 
     z = shown(found.deviation)
-    statistics = [("Bias", figure(row.bias)), ("RMS", figure(row.rms))]
-    if row.states:
-        where = f"{with_unit('T', float(f'{row.T:.4g}'), units)}, {with_unit('p', float(f'{row.p:.3g}'), units)}"
-        statistics.append((f"Largest, at {where}", figure(row.largest)))
+    where = f"{with_unit('T', row.T, units, digits=4)}, {with_unit('p', row.p, units, digits=3)}"
+    figures = [("Bias", figure(row.bias)), ("RMS", figure(row.rms)), (f"Largest, at {where}", figure(row.largest))]
     if row.within_uncertainty >= 0:
-        statistics.append(
+        figures.append(
             (
                 f"States within the uncertainty of {reference.formulation}",
                 f"{row.within_uncertainty:.0%}".replace("%", " %"),
             )
         )
-    line = charts.placed(reference, isolines.at_quality(reference, 0.0).at(slice(None, None, 4)), ("T", "p"), units)
+    x, y, line_x, line_y = (
+        from_si(axis, values, units[axis]).tolist()
+        for axis, values in zip("TpTp", (T, p, *_boundary(reference, T)), strict=True)
+    )
     return {
-        "x": from_si("T", T, units["T"]).tolist(),
-        "y": from_si("p", p, units["p"]).tolist(),
+        "x": x,
+        "y": y,
+        "usual": {"T_from": f"{x[0]:.6g}", "T_to": f"{x[-1]:.6g}", "p_from": f"{y[0]:.6g}", "p_to": f"{y[-1]:.6g}"},
+        "shared": f"Both hold from {shared}.",
         "z": z.tolist(),
         "unit": typeset(unit),
-        "reach": float(np.percentile(abs(z[np.isfinite(z)]), _SHOWN_SHARE)) or 1e-12 if row.states else 1.0,
-        "line": dict(zip("xy", line.T.tolist(), strict=True)),
-        "statistics": statistics,
+        "reach": float(np.percentile(abs(z[np.isfinite(z)]), _SHOWN_SHARE)) or 1e-12,
+        "line": {"x": line_x, "y": line_y},
+        "statistics": figures,
     }

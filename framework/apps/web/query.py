@@ -2,17 +2,23 @@
 
 import contextlib
 from collections.abc import Collection, Iterable, Iterator
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...errors import FrameworkError, unknown
 from ...quantities import unit_sets
 from ...quantities.pairs import INPUTS
+from ...quantities.properties import OF_STATE
+from ..queries import typed
 from ..queries.substances import MOLAR_QUALITY, Substance, substance
 
 OF_FLUID = ("fluid", "model", "basis", "normalize", "estimate", "reference", "units")
 """What every question about a fluid may have."""
 
-OF_INPUTS = (*INPUTS, MOLAR_QUALITY)
+OF_INPUTS = tuple(name for name in dict.fromkeys((*INPUTS, MOLAR_QUALITY, *OF_STATE)) if name != "phase")
+"""What may be an input. Each substance says which of these it takes."""
+
+MOST_BYTES = 20 * 1024**2
+TOO_LARGE = f"The file is larger than the page's limit of {MOST_BYTES // 1024**2} MB; `framework batch` takes any size."
 
 _LONGEST = 2000
 _FLAGS = {"": True, "1": True, "true": True, "yes": True, "0": False, "false": False, "no": False}
@@ -21,7 +27,14 @@ _FLAGS = {"": True, "1": True, "true": True, "yes": True, "0": False, "false": F
 class Download(NamedTuple):
     name: str
     data: bytes
-    notes: tuple[str, ...] = ()
+    notes: Any = None
+
+
+class Text(NamedTuple):
+    """A bare answer, and the causes of its cautions."""
+
+    text: str
+    cautions: tuple[str, ...] = ()
 
 
 class Refusal(Exception):
@@ -83,7 +96,7 @@ class Query:
             if not self.text("fluid").strip():
                 raise FrameworkError("name a fluid, as in fluid=methane", cause="parameter")
             return substance(
-                self.text("fluid"),
+                typed.as_fractions(self.text("fluid")),
                 self.text("reference") or None,
                 model=self.text("model") or None,
                 basis=self.text("basis") or None,

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 from pathlib import PurePosixPath
 from typing import Any
 
@@ -11,22 +12,22 @@ from ...substances import mixtures
 from ...tools.spreadsheets import Document, Options, Output, Sheet, add_properties, inspect
 from ...tools.spreadsheets.notes import WARNING
 from ..queries import typed
+from .fluids import offers
 from .query import OF_FLUID, Download, Query
-from .wording import sentence
+from .wording import called, in_page_words, sentence
 
-MOST_BYTES = 20 * 1024**2
 MOST_ROWS = 200_000
-TOO_LARGE = f"The file is larger than the page's limit of {MOST_BYTES // 1024**2} MB; `framework batch` takes any size."
 
 _TEXTS = ("ambient", "delimiter", "decimal", "encoding", "sheet")
 PARAMETERS = (
     *OF_FLUID,
     *_TEXTS,
     *("name", "inputs", "columns", "column_units", "components", "all_rows", "each_row", "scaled", "analyses"),
-    *("properties", "uncertainty"),
+    *("properties", "uncertainty", "extrapolate"),
 )
 
 _KEPT_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+_OTHER_WORKBOOKS = (".xls", ".xlsb", ".xltx", ".ods")
 _CONTROLS = {
     "inputs": "Property",
     "columns": "Column of {}",
@@ -41,6 +42,8 @@ _CONTROLS = {
     "basis": "Analyses by",
     "normalize": "Scale each analysis",
     "uncertainty": "Uncertainties",
+    "extrapolate": "Beyond the range too",
+    "reference": "Reference state",
 }
 
 
@@ -50,7 +53,7 @@ def _control(option: Option) -> str | None:
     if name not in _CONTROLS:
         return None
     key, value = next(iter(value.items())) if isinstance(value, dict) else ("", value)
-    label = _CONTROLS[name].format(key)
+    label = _CONTROLS[name].format(key if name == "components" or not key else called(key))
     return f"“{label}: {value}”" if isinstance(value, str) else f"“{label}”"
 
 
@@ -98,6 +101,11 @@ def _unused_analysis(preview: Any) -> list[str]:
     return ["To use the composition of each row, tick “A gas analysis in each row”."] * unused
 
 
+def _analysed(model: str) -> dict[str, Any]:
+    """What takes the place of the fluid, if each row has its composition."""
+    return {"model": model, **offers(mixtures.mixture({mixtures.components(model)[0]: 1.0}, model=model))}
+
+
 def understood(query: Query) -> dict[str, Any]:
     """The first rows, the columns that were taken, and what stands in the way."""
     document, fluid, options = _reading(query)
@@ -114,6 +122,7 @@ def understood(query: Query) -> dict[str, Any]:
         "inputs": [column.name for column in preview.columns],
         "columns": taken,
         "components": [{"name": c.name, "position": c.position} for c in preview.components],
+        "analysed": isinstance(fluid, str) and _analysed(fluid),
         "substances": mixtures.components(fluid) if isinstance(fluid, str) else [],
         "sheets": preview.sheets,
         "sheet": preview.sheet,
@@ -126,17 +135,27 @@ def understood(query: Query) -> dict[str, Any]:
 def extended(query: Query) -> Download:
     document, fluid, options = _reading(query)
     path, file = PurePosixPath(document.name), io.BytesIO()
-    suffix = path.suffix.lower() if path.suffix.lower() in _KEPT_SUFFIXES else ".csv"
+    suffix = path.suffix.lower()
+    suffix = suffix if suffix in _KEPT_SUFFIXES else ".xlsx" if suffix in _OTHER_WORKBOOKS else ".csv"
     outcome = add_properties(
         Sheet(document, fluid, options),
         Output(file, suffix),
         properties=typed.names(query.text("properties")),
         units=query.units(),
         uncertainty=query.flag("uncertainty"),
+        extrapolate=query.flag("extrapolate"),
+        reference=query.text("reference") or None,
         spelling=_control,
         most_rows=MOST_ROWS,
     )
-    summary = f"{outcome.rows} rows computed."
+    of = f"by {fluid}" if isinstance(fluid, str) else f"for {fluid.label}"
+    done = f"{outcome.rows - outcome.bad} of {outcome.rows} rows of {document.name:.80} are computed {of}."
+    faults = []
     if outcome.bad:
-        summary = sentence(f"{outcome.bad} of {outcome.rows} rows have empty cells; the first is {outcome.first_fault}")
-    return Download(f"{path.stem}-properties{suffix}", file.getvalue(), (summary, *map(_words, outcome.notes)))
+        first = in_page_words(
+            re.sub(r"(?<=: )\S+ (?=at \w+ = )", "", outcome.first_fault[:1000], count=1), query.units()
+        )
+        rest = "1 row has" if outcome.bad == 1 else f"{outcome.bad} rows have"
+        faults = [sentence(f"{rest} empty cells, and the reason in the last column. The first is {first}")]
+    notes = {"done": done, "warnings": [*faults, *map(_words, outcome.notes)]}
+    return Download(f"{path.stem}-properties{suffix}", file.getvalue(), notes)

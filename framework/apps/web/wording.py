@@ -1,12 +1,14 @@
-"""Properties, values and refusals in the words of the page."""
+"""Properties and values in the words of the page."""
 
-import contextlib
-from collections.abc import Collection, Mapping
-from typing import Any
+import re
+from collections.abc import Mapping, Sequence
 
-from ...errors import FrameworkError, Option
-from ...quantities.formatting import number, shown
+import numpy as np
+
+from ...quantities.formatting import number
+from ...quantities.properties import SI
 from ...quantities.unit_sets import from_si, typeset
+from ..queries.columns import Column, unstated, worst_cases
 
 LEAST_DIGITS = 5
 """Of a value, however uncertain: people check it against other tables."""
@@ -42,29 +44,17 @@ _NAMES = {
     "third_virial": ("Third virial coefficient", "C"),
     "latent_heat": ("Latent heat", "Δh"),
     "dp_dT": ("Slope of the line", "dp/dT"),
-    **{f"A{k}": (f"Complex A{k} of the standards", f"A_{k}") for k in range(6)},
+    **{f"A{k}": (f"Reduced Helmholtz derivative A{k}", f"A_{k}") for k in range(6)},
 }
 
-# By cause: the input that is at fault, and the sentence, whose fields are the error's limits.
-_SENTENCES = {
-    "too-hot": ("T", "Too hot: the equation holds up to {T_max}."),
-    "too-cold": ("T", "Too cold: the equation holds down to {T_min}."),
-    "too-dense": ("p", "The pressure is too high: the equation holds up to {p_max}."),
-    "solid": ("T", "This is in the solid, which it is above {p_melting} at this temperature."),
-    "supercritical": ("", "Nothing boils above the critical point, at {T_critical} and {p_critical}."),
-    "on-line": ("", "This is on the saturation line, where temperature and pressure do not tell the phase."),
-    "no-state": ("", "No state in the range, {T_min} to {T_max} and up to {p_max}, has these values."),
-    "two-solutions": ("", "Two states have these values, at {lower} and at {upper}."),
-    "unknown-fluid": ("fluid", "No fluid is called “{fluid}”."),
-}
-
-_BUTTONS = {
-    "extrapolate": "Compute it anyway",
-    "normalize": "Scale them to 1",
-    "phase": "Take the {}",
-    "branch": "Take the {} one",
-    "model": "Use {}",
-}
+_BY_UNIT = {SI[name]: name for name in ("T", "p", "rho", "h", "s")}
+_SYMBOLS = ("T", "p", "q", "h", "rho", "cv", "cp", "w", *(name for name in (*SI, *_NAMES) if "_" in name))
+_SPOKEN = re.compile(
+    r"""(?P<quoted>(?<!\w)(?:'[^']*'|"[^"]*"|“[^”]*”))"""
+    r"|(?:\b(?P<name>\w+) = )?(?<![\w.])(?:(?P<low>-?[\d.]+(?:e[-+]?\d+)?) to )?(?P<value>-?\d[\d.]*(?:e[-+]?\d+)?) "
+    rf"(?P<unit>{'|'.join(map(re.escape, _BY_UNIT))})(?![\w/]| s\b)"
+    rf"|(?<![\w.\-/=:,])(?P<symbol>{'|'.join(_SYMBOLS)})(?![\w\-/=(]|\.\w)"
+)
 
 
 def described(name: str) -> dict[str, str]:
@@ -73,8 +63,61 @@ def described(name: str) -> dict[str, str]:
     return {"name": name, "title": title, "symbol": symbol}
 
 
-def with_unit(name: str, value: float, units: Mapping[str, str], molar_mass: float | None = None) -> str:
-    return f"{number(from_si(name, value, units[name], molar_mass))} {typeset(units[name])}".strip()
+def called(name: str) -> str:
+    """A property's title inside a sentence."""
+    title = described(name)["title"]
+    return title if title.startswith(("Joule", "Gibbs", "Prandtl")) else title[0].lower() + title[1:]
+
+
+def listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+
+
+def with_unit(
+    name: str, value: float, units: Mapping[str, str], molar_mass: float | None = None, digits: int = 6
+) -> str:
+    return f"{number(from_si(name, value, units[name], molar_mass), digits)} {typeset(units[name])}".strip()
+
+
+def in_page_words(text: str, units: Mapping[str, str]) -> str:
+    """A message of the library with the page's units and names. What it quotes stays as it is.
+
+    Examples
+    --------
+    >>> from framework.quantities.unit_sets import chosen
+    >>> in_page_words("T is above T_max = 700 K, at p = 100000 Pa", chosen("engineering"))
+    'temperature is above 426.85 °C, at 1 bar'
+    """
+
+    def spoken(match: re.Match[str]) -> str:
+        if match["quoted"]:
+            return match[0]
+        if match["symbol"]:
+            return called(match["symbol"])
+        name = _BY_UNIT[match["unit"]]
+        try:
+            values = " to ".join(with_unit(name, float(x), units) for x in match.group("low", "value") if x)
+        except ValueError:
+            return match[0]
+        return f"{called(match['name'])} {values}" if match["name"] in SI and name not in ("T", "p") else values
+
+    return re.sub(r"\bvapor\b", "vapour", _SPOKEN.sub(spoken, text))
+
+
+def uncertainty_notes(columns: Sequence[Column]) -> list[str]:
+    """What the ± of these columns means."""
+    stated = {c.name for c in columns if c.spread is not None and np.isfinite(c.spread).any()}
+    notes = []
+    if worst := worst_cases(columns):
+        notes.append(
+            f"For {listed(list(map(called, worst)))}, ± is the worst that the source gives for the whole range it "
+            "covers; here it may be much less."
+        )
+    if vague := unstated(columns):
+        notes.append(f"The source gives no level of confidence for the ± of {listed(list(map(called, vague)))}.")
+    if stated - set(vague):
+        notes.append(f"{'Otherwise ' * bool(vague)}± is the expanded (95 %) uncertainty.")
+    return notes or ["No uncertainty is stated here."]
 
 
 def sentence(text: str) -> str:
@@ -82,52 +125,3 @@ def sentence(text: str) -> str:
     first = text.partition(" ")[0]
     text = text[0].upper() + text[1:] if first.isalpha() and first not in _NAMES else text
     return text if text.endswith((".", "?")) else f"{text}."
-
-
-def _statement(error: FrameworkError, units: Mapping[str, str]) -> str:
-    unknown = "p" if "T" in error.input else "T"
-    fields = {key: f"{value!s:.80}" for key, value in error.input.items()}
-    for key, value in error.limit.items():
-        name = unknown if key in ("lower", "upper") else key.partition("_")[0]
-        if name in ("T", "p") and value == value:
-            fields[key] = with_unit(name, value, units)
-    with contextlib.suppress(KeyError):  # without its sentence or its limits, an error speaks for itself
-        return _SENTENCES[error.cause][1].format_map(fields)
-    # The page shows the fluid and the inputs already.
-    text = error.statement
-    if error.input and all(isinstance(value, float) for value in error.input.values()):
-        text = text.rpartition(f" at {shown(**error.input)}: ")[2]
-    return sentence(text.removeprefix(f"{next(iter(error.input), '')}: "))
-
-
-def _buttons(options: tuple[Option, ...]) -> list[dict[str, Any]]:
-    usable = [(name, value) for name, value in options if name in _BUTTONS]
-    if options and all(name in ("T", "p") for name, _ in options):
-        return [{"label": f"Use {' and '.join(typeset(str(x)) for _, x in options)}", "set": dict(options)}]
-    return [
-        {
-            "label": _BUTTONS[name].format(value or "stable state").replace("vapor", "vapour"),
-            "set": {name: "1" if value is True else value or ""},
-        }
-        for name, value in usable
-    ]
-
-
-def refusal(error: FrameworkError, field: str, units: Mapping[str, str], given: Collection[str] = ()) -> dict[str, Any]:
-    """What the page shows: the words, the field that they stand beside, and buttons for the remedies."""
-    if not field:
-        likeliest = [_SENTENCES.get(error.cause, ("",))[0], *(k for k, x in error.input.items() if isinstance(x, str))]
-        likeliest += [
-            k for k, x in error.input.items() if error.cause == "invalid" and k in ("T", "p", "rho") and x <= 0
-        ]
-        field = next((name for name in (*likeliest, *reversed([*given])) if name in given), "")
-    buttons = [button for remedy in error.remedy for button in _buttons(remedy.options)]
-    return {"error": _statement(error, units), "field": field, "buttons": buttons}
-
-
-def as_parameter(option: Option) -> str | None:
-    """How a program that asks `/api/state` writes an option."""
-    name, value = option
-    if name not in (*_BUTTONS, "T", "p", "q", "basis", "reference"):
-        return None
-    return f"{name}={'true' if value is True else '' if value is None else value}"

@@ -4,7 +4,12 @@ const DEFAULTS = { fluid: "water", units: "standard", view: "state" };
 const OF_FLUID = ["fluid", "model", "basis", "normalize", "reference", "units"];
 const WRITE_AFTER = 120; // ms; browsers limit how often a page may rewrite its address
 
-export const settings = { ...DEFAULTS, ...Object.fromEntries([...new URLSearchParams(location.search)].filter(([, x]) => x)) };
+// What Back restores. All else that was typed stays as it is.
+const OF_PLACE = ["view", "fluid", "model", "basis", "normalize"];
+
+const inAddress = () => ({ ...DEFAULTS, ...Object.fromEntries([...new URLSearchParams(location.search)].filter(([, x]) => x)) });
+
+export const settings = inAddress();
 
 let listener = () => {};
 let writing;
@@ -13,16 +18,35 @@ export function onChange(listen) {
   listener = listen;
 }
 
-/** An empty value removes a setting. */
-export function change(changes) {
+export const isComposition = (text) => text.includes("=");
+
+const write = () => history.replaceState(null, "", `?${new URLSearchParams(settings)}`);
+
+function apply(changes) {
   for (const [name, value] of Object.entries(changes)) {
     if (value) settings[name] = value;
     else delete settings[name];
   }
   clearTimeout(writing);
-  writing = setTimeout(() => history.replaceState(null, "", `?${new URLSearchParams(settings)}`), WRITE_AFTER);
+  writing = setTimeout(write, WRITE_AFTER);
   listener();
 }
+
+/** An empty value removes a setting. Another view or fluid is a step of the history; another fraction is not. */
+export function change(changes) {
+  const { view = settings.view, fluid = settings.fluid } = changes;
+  if (view !== settings.view || (fluid !== settings.fluid && ![fluid, settings.fluid].every(isComposition))) {
+    write();
+    history.pushState(null, "");
+  }
+  apply(changes);
+}
+
+addEventListener("popstate", () => {
+  const earlier = inAddress();
+  document.activeElement?.blur();
+  apply(Object.fromEntries(OF_PLACE.map((name) => [name, earlier[name]])));
+});
 
 /** The parameters of a question about the fluid, with these further settings. */
 export function question(...names) {

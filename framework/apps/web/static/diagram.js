@@ -7,16 +7,16 @@ import { labelled } from "./labels.js";
 import { MARGIN, axis, colour, draw, erase, keepDrawn, logarithmic } from "./plotting.js";
 import { channel } from "./server.js";
 
-const OF_FLUID = [["ph", "p–h"], ["ts", "T–s"], ["pT", "p–T"]];
-const OF_MIXTURE = [["pT", "Envelope"], ["ph", "p–h"]];
 const MARKS = { cricondenbar: "triangle-up", cricondentherm: "triangle-right" };
 const BOUNDARIES = { "dew line": { colour: "accent" }, melting: { dash: "dash" } };
 const KEY_STEP = 0.02; // of the plot's size
+const REACH = 0.7; // of an axis's span: how far it is stretched to take in the state
 
 const box = $("diagram");
 let chart; // the server's answer
 let values; // of the state, in the units of the axes
 let zoomed; // the ranges that the user chose; like all ranges here, in decades on a logarithmic axis
+let held; // the ranges in which a state was picked
 let cursor; // the keyboard's, as shares of the plot's width and height
 let pick;
 
@@ -24,13 +24,26 @@ const scaled = (k, value) => (value == null ? NaN : k && chart.logarithmic ? Mat
 const marked = () => chart.axes.map((name, k) => scaled(k, values?.[name]));
 const area = () => [box.offsetWidth - MARGIN.l - MARGIN.r, box.offsetHeight - MARGIN.t - MARGIN.b];
 
-/** Unless zoomed, wide enough for the state. */
-function ranges() {
-  return zoomed ?? chart.limits.map((limits, k) => {
+/** Wide enough for the state, if that is within this reach. One that is far away would flatten the dome. */
+function widened(reach) {
+  return chart.limits.map((limits, k) => {
     const [low, high] = limits.map((limit) => scaled(k, limit));
     const [at, margin] = [marked()[k], 0.05 * (high - low)];
+    if (Math.max(low - at, at - high) > reach * (high - low)) return [low, high];
     return [at < low ? at - margin : low, at > high ? at + margin : high];
   });
+}
+
+const ranges = () => zoomed ?? held ?? widened(REACH);
+
+function pickAt(place) {
+  held = ranges();
+  pick(inputsAt(place));
+}
+
+/** The axes follow the state again. */
+export function release() {
+  held = undefined;
 }
 
 const shares = (point, spans = ranges()) => point.map((at, k) => (at - spans[k][0]) / (spans[k][1] - spans[k][0]));
@@ -85,6 +98,7 @@ function annotations(spans) {
 }
 
 async function redraw() {
+  $("show-state").hidden = !chart || !shares(marked()).some((share) => share < 0 || share > 1);
   if (!chart) return erase(box);
   const spans = ranges();
   const layout = {
@@ -99,7 +113,7 @@ async function redraw() {
 }
 
 function zoom(spans) {
-  zoomed = spans;
+  [zoomed, held] = [spans, undefined];
   redraw();
 }
 
@@ -155,7 +169,7 @@ function onKey(event) {
   const step = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
   const from = cursor ?? shares(marked()).map((share) => (share >= 0 ? share : 0.5));
   if (step) moveCursor(from.map((share, k) => share + step[k] * KEY_STEP * (event.shiftKey ? 0.1 : 1)));
-  else if (event.key === "Enter" && cursor) pick(inputsAt(cursor));
+  else if (event.key === "Enter" && cursor) pickAt(cursor);
   else if (["+", "=", "-"].includes(event.key)) zoomBy(event.key === "-" ? 2 : 0.5);
   else if (event.key === "0") zoom();
   else return;
@@ -196,19 +210,21 @@ export function start(onPick) {
   keepDrawn(box, redraw);
   $("zoom-in").onclick = () => zoomBy(0.5);
   $("zoom-out").onclick = () => zoomBy(2);
+  $("show-state").onclick = () => zoom(widened(Infinity));
   $("zoom-reset").onclick = () => zoom();
   box.addEventListener("pointermove", (event) => point(placeOf(event)));
   box.addEventListener("pointerleave", () => point());
-  box.addEventListener("click", (event) => placeOf(event) && pick(inputsAt(placeOf(event))));
+  box.addEventListener("click", (event) => placeOf(event) && pickAt(placeOf(event)));
   $("diagram-frame").addEventListener("keydown", onKey);
   $("diagram-frame").addEventListener("blur", () => moveCursor());
 }
 
 export function update(about) {
-  const kinds = about?.mixture ? OF_MIXTURE : OF_FLUID;
-  const [kind] = kinds.find(([name]) => name === settings.diagram) ?? kinds[0];
+  const kinds = about?.diagrams ?? [];
+  const [kind] = kinds.find(([name]) => name === settings.diagram) ?? kinds[0] ?? [];
+  $("diagram-card").hidden = Boolean(about) && !kind;
   fillSegments($("kinds"), kinds, kind, (diagram) => change({ diagram }));
-  askChart(about ? { ...question(), kind } : null, { doing: "Drawing the diagram…" });
+  askChart(kind ? { ...question(), kind } : null, { doing: "Drawing the diagram…" });
 }
 
 export function mark(stateValues) {

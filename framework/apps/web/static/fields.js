@@ -17,15 +17,25 @@ export const withUnit = (text, unit) => (isBare(text) ? `${text.trim()} ${unit}`
 
 /** A bare number is in the unit that the field shows, and is stored with it, so that it outlasts a change of units. */
 export function typedIn(input, name) {
-  return withUnit(input.value, unitOf(name));
+  // A comma before three digits may separate thousands; that is left for the server to refuse.
+  const text = input.value.replace(/^(\s*[-+−]?(?:0|\d+(?!,\d{3}(?!\d)))),(?=\d+(?![\d,.]))/, "$1.");
+  return withUnit(text, unitOf(name));
 }
 
 /** Leaves alone what is being typed, if that means the same. */
 export function showQuantity(input, name, text = "") {
-  if (typedIn(input, name) !== text) input.value = text;
-  input.parentElement.dataset.unit = !input.value || isBare(input.value) ? unitOf(name) : "";
+  const number = text.slice(0, text.length - unitOf(name).length);
+  if (typedIn(input, name) !== text) input.value = text.endsWith(` ${unitOf(name)}`) && isBare(number) ? number.trim() : text;
+  input.parentElement.dataset.unit = !input.value || isBare(input.value.replace(",", ".")) ? unitOf(name) : "";
   input.autocomplete = "off";
   input.spellcheck = false;
+}
+
+/** Ties a field to the setting that has its id. In an address, as on the command line, a bare number is SI. */
+export function startQuantity(input, nameOf, refusal) {
+  if (input.id in settings) settings[input.id] = withUnit(settings[input.id], unitOf(nameOf(), "si"));
+  input.oninput = () => change({ [input.id]: typedIn(input, nameOf()) });
+  input.setAttribute("aria-describedby", refusal);
 }
 
 /** Shows the answer's error, if it has one, with a button for each remedy, and marks the field. */

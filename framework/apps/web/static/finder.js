@@ -12,9 +12,11 @@ function matches(fluids, text) {
   const rank = (name) => (name === sought ? 0 : name.startsWith(sought) ? 2 : name.includes(sought) ? 4 : Infinity);
   return fluids
     .map((fluid) => {
-      const ranks = [fluid.name, ...fluid.others].map((name, k) => rank(folded(name)) + (k > 0));
+      // A formula is no name: isomers share it, also those that we do not have.
+      const names = [fluid.name, ...fluid.others, fluid.formula];
+      const ranks = names.map((name, k) => Math.max(rank(folded(name)) + (k > 0), k === names.length - 1 ? 2 : 0));
       const best = Math.min(...ranks);
-      return { fluid, best, by: fluid.others[ranks.indexOf(best) - 1] };
+      return { fluid, best, by: best === ranks[0] ? "" : names[ranks.indexOf(best)] };
     })
     .filter(({ best }) => best < Infinity)
     .sort((a, b) => a.best - b.best);
@@ -44,14 +46,15 @@ export function makeFinder(input, fluids, choose) {
     found = some;
     list.replaceChildren(
       ...found.map(({ fluid, by }, k) => {
-        const others = [...new Set([by, ...fluid.others].filter(Boolean))].slice(0, 3).join(" · ");
+        const others = [...new Set([by, fluid.formula, ...fluid.others].filter(Boolean))].slice(0, 3).join(" · ");
         const attributes = { role: "option", id: `${list.id}-${k}`, onclick: () => commit(fluid.name) };
         return element("li", attributes, fluid.name, element("small", {}, others));
       }),
     );
     list.hidden = !found.length;
     input.ariaExpanded = !list.hidden;
-    mark(edited && input.value.trim() ? 0 : -1);
+    // Only the very name that was typed is marked, so that Enter never takes a fluid with a like one.
+    mark(edited && named(fluids, input.value) ? 0 : -1);
   }
 
   function commit(text) {
@@ -79,6 +82,7 @@ export function makeFinder(input, fluids, choose) {
       if (list.hidden) offer(matches(fluids, ""));
       mark(active < 0 && step < 0 ? found.length - 1 : (active + step + found.length) % found.length);
     } else if (event.key === "Enter") commit(found[active]?.fluid.name ?? input.value);
+    else if (event.key === "Tab" && found[active]) commit(found[active].fluid.name);
     else if (event.key === "Escape") offer([]);
   });
 }

@@ -1,6 +1,6 @@
 // Starts the page, and hands each change of the settings to the view that is shown.
 
-import { change, onChange, question, settings } from "./address.js";
+import { change, isComposition, onChange, question, settings } from "./address.js";
 import * as compare from "./compare.js";
 import { $, arrowsChoose } from "./dom.js";
 import { choices } from "./fields.js";
@@ -26,14 +26,17 @@ const askAbout = channel(
 );
 
 function update() {
+  if (!Object.hasOwn(VIEWS, settings.view)) settings.view = "state";
   for (const name in VIEWS) {
     const shown = name === settings.view;
     $(name).hidden = !shown;
     Object.assign($(`tab-${name}`), { ariaSelected: shown, tabIndex: shown ? 0 : -1 });
   }
   substance.update();
-  askAbout(question(), { doing: `Compiling ${settings.fluid.includes("=") ? "the mixture" : settings.fluid}, once only…` });
+  if (settings.view !== "sheet") substance.showSources();
+  askAbout(question(), { doing: `Compiling ${isComposition(settings.fluid) ? "the mixture" : settings.fluid}, once only…` });
   if (described === JSON.stringify(question())) VIEWS[settings.view].update(about);
+  else VIEWS[settings.view].showFields?.();
 }
 
 function startColours() {
@@ -54,12 +57,10 @@ function startColours() {
   apply();
 }
 
-if (!Object.hasOwn(VIEWS, settings.view)) settings.view = "state";
 if (!Object.hasOwn(choices.units, settings.units)) settings.units = "standard";
 for (const name in VIEWS) $(`tab-${name}`).onclick = () => change({ view: name });
 arrowsChoose(document.querySelector("[role=tablist]"));
 startColours();
 for (const part of [substance, ...Object.values(VIEWS)]) part.start();
 onChange(update);
-if (settings.view === "state") state.update();
 update();

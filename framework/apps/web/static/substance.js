@@ -1,28 +1,31 @@
 // Chooses the fluid: by its name, or as a mixture's components.
 
-import { change, cleared, settings } from "./address.js";
+import { change, cleared, isComposition, question, settings } from "./address.js";
 import { $, element, fillSelect, fillTerms } from "./dom.js";
 import { choices, showRefusal } from "./fields.js";
 import { makeFinder, named } from "./finder.js";
+import { ask } from "./server.js";
 
 const OF_FRACTIONS = ["model", "basis", "normalize"];
 // These were chosen with one fluid in mind.
-const PASSING = ["extrapolate", "phase", "branch", "other", "from", "to", "step"];
+const PASSING = ["extrapolate", "phase", "branch", "other"];
 const SETTLED = 700; // ms; R11 is on the way to R114, and is not to be compiled for that
-const NATURAL_GAS = "methane=0.9,ethane=0.06,nitrogen=0.04";
 
 const components = choices.fluids.filter((fluid) => fluid.kind === "pure");
-const isComposition = (text) => text.includes("=");
 let about;
 let composed; // what the composer's rows stand for
-let folded = false;
+let wanted; // whether the composer is open, if the user has said
 let settling;
 
-export function chooseFluid(text) {
+export function chooseFluid(text, more = {}) {
   clearTimeout(settling);
   if (!text || text === settings.fluid) return change({});
-  change({ ...cleared(PASSING), ...(isComposition(text) ? {} : cleared(OF_FRACTIONS)), fluid: text });
+  if (!isComposition(text)) wanted = undefined;
+  const edited = isComposition(text) && isComposition(settings.fluid);
+  change({ ...(edited ? {} : cleared([...PASSING, ...OF_FRACTIONS])), fluid: text, ...more });
 }
+
+const withPoint = (share) => share.replace(/^(\d*),(?=\d*\s*(%|ppm)?$)/i, "$1.");
 
 function rows() {
   return [...$("components").children].map((row) => [...row.querySelectorAll("input")].map((input) => input.value.trim()));
@@ -30,7 +33,7 @@ function rows() {
 
 function compose() {
   const given = rows().filter(([name]) => name);
-  composed = given.map(([name, share]) => `${name}=${share || 0}`).join(",");
+  composed = given.map(([name, share]) => `${name}=${withPoint(share) || 0}`).join(",");
   chooseFluid(composed);
 }
 
@@ -54,25 +57,33 @@ function addRow(name = "", share = "") {
 }
 
 function showComposer() {
-  const open = isComposition(settings.fluid) && !folded;
+  const open = wanted ?? isComposition(settings.fluid);
   $("composer").hidden = !open;
   $("compose").ariaExpanded = open;
-  if (open && composed !== settings.fluid) {
+  if (open && isComposition(settings.fluid) && composed !== settings.fluid) {
     composed = settings.fluid;
     $("components").replaceChildren();
     for (const [, name, share] of composed.matchAll(/([^=]+)=([^=,;]*)(?:[,;]|$)/g)) addRow(name.trim(), share.trim());
   }
-  const sum = rows().reduce((total, [name, share]) => total + (name ? Number(share) : 0), 0);
-  $("sum").textContent = Number.isFinite(sum) ? `Sum ${Number(sum.toPrecision(9))}` : "";
+  const shares = rows().flatMap(([name, share]) => (name && share ? withPoint(share) : []));
+  const units = new Set(shares.map((share) => share.replace(/^[-+\d.e]+\s*/i, "")));
+  const sum = Number(shares.reduce((total, share) => total + parseFloat(share), 0).toPrecision(9));
+  $("sum").textContent = units.size === 1 && Number.isFinite(sum) ? `Sum ${sum} ${[...units][0]}`.trim() : "";
   $("normalize").checked = Boolean(settings.normalize);
 }
 
-function toggleComposer() {
-  folded = !$("composer").hidden;
-  if (isComposition(settings.fluid)) return showComposer();
-  if (about?.composition) return chooseFluid(about.composition);
-  const pure = named(components, about?.name ?? "");
-  chooseFluid(pure ? `${pure.name}=1` : NATURAL_GAS);
+/** It opens with the chosen fluid's own components; or empty, if that has none. */
+async function toggleComposer() {
+  wanted = $("composer").hidden;
+  if (!wanted || isComposition(settings.fluid)) return showComposer();
+  const { fluid } = settings;
+  const pure = named(components, fluid.split(":")[0]);
+  const own = pure ? { fluid: `${pure.name}=100` } : (await ask("composition", question(), { doing: "Finding its components…" })).settings;
+  if (fluid !== settings.fluid) return;
+  composed = undefined;
+  $("components").replaceChildren();
+  if (own) chooseFluid(own.fluid, own);
+  else showComposer();
   if (rows().length < 2) addRow().focus();
 }
 
@@ -86,7 +97,7 @@ export function start() {
     const text = $("fluid").value.trim();
     if (named(choices.fluids, text)) settling = setTimeout(() => chooseFluid(text), SETTLED);
   });
-  $("formulation").onchange = (event) => chooseFluid(`${about.name}:${event.target.value}`);
+  $("formulation").onchange = (event) => change({ fluid: `${about.name}:${event.target.value}`, branch: "" });
   $("compose").onclick = toggleComposer;
   $("add-component").onclick = () => addRow().focus();
   $("normalize").onchange = (event) => change({ normalize: event.target.checked && "1" });
@@ -101,11 +112,19 @@ export function update() {
   showComposer();
 }
 
+/** Those of the fluid; or of the model that a spreadsheet's analyses are given to, which takes the fluid's place. */
+export function showSources(analysed) {
+  fillTerms($("facts"), analysed ? [["Fluid", `The analysis in each row, by ${analysed.model}`]] : about?.facts);
+  fillTerms($("sources"), (analysed || about)?.sources);
+  $("chosen").hidden = Boolean(analysed);
+  $("analysed").hidden = !analysed;
+  $("composer").classList.toggle("aside", Boolean(analysed));
+}
+
 export function describe(answer) {
   about = answer.error ? undefined : answer;
   showRefusal($("fluid-refusal"), answer, $("fluid"));
-  fillTerms($("facts"), about?.facts);
-  fillTerms($("sources"), about?.sources);
+  showSources();
   const formulations = about ? [...new Set([...about.formulations, about.formulation])] : [];
   fillSelect($("formulation"), formulations.map((name) => [name, name]), about?.formulation);
   $("formulation").disabled = formulations.length < 2;

@@ -2,7 +2,7 @@
 
 import { change, cleared, question, settings } from "./address.js";
 import { $, arrowsChoose, capitalised, element, fillNotes, fillSegments, fillSelect, phaseName, save, symbol } from "./dom.js";
-import { showQuantity, showRefusal, titleOf, typedIn, unitOf, withUnit } from "./fields.js";
+import { showQuantity, showRefusal, startQuantity, titleOf, unitOf } from "./fields.js";
 import { axis, colour, draw, erase, keepDrawn } from "./plotting.js";
 import { ask, channel } from "./server.js";
 
@@ -14,10 +14,20 @@ const LINES = {
 const SPAN = ["at", "from", "to", "step"];
 const ACTIONS = ["copy", "save-csv", "save-xlsx"];
 
+const spans = {}; // what was typed for the lines that are not shown
 let table;
-let asked;
+let about;
 
-const along = () => (Object.hasOwn(LINES, settings.along) ? settings.along : "isobar");
+const lines = () => about?.lines ?? Object.keys(LINES);
+const along = () => (lines().includes(settings.along) ? settings.along : "isobar");
+/** What can be held besides, for a substance that takes three inputs. */
+const further = () => about?.inputs.flatMap((names) => (names.includes("T") && names.includes("p") ? names.filter((x) => x !== "T" && x !== "p") : [])) ?? [];
+const holding = () => (further().includes(settings.holding) ? settings.holding : (further()[0] ?? settings.holding));
+const parameters = () => ({
+  ...question(...SPAN, "uncertainty", "extrapolate"),
+  ...(further().length && { holding: holding(), held: settings.held ?? "" }),
+  along: along(),
+});
 const quantityOf = (field) => LINES[along()][field === "at" ? "held" : "varied"];
 const column = (name) => table.columns.find((candidate) => candidate.name === name);
 
@@ -35,7 +45,7 @@ function curves(name) {
 
 function redraw() {
   if (!table) return erase($("curve"));
-  const names = [...new Set(table.columns.slice(1).map(({ name }) => name))].filter((x) => x !== "phase" && x !== quantityOf("at"));
+  const names = [...new Set(table.columns.slice(1).map(({ name }) => name))].filter((x) => x !== "phase" && x !== quantityOf("at") && x !== holding());
   const name = [settings.plot, along() === "saturation" ? "p" : "rho", names[0]].find((x) => names.includes(x));
   fillSelect($("plotted"), names.map((x) => [x, titleOf(x)]), name);
   const varied = table.columns[0].name;
@@ -50,7 +60,7 @@ function redraw() {
   draw($("curve"), traces, { xaxis: axis(varied), yaxis: axis(name, { automargin: true }), showlegend: traces.length > 1, legend });
 }
 
-function showRows(columns) {
+function showRows(columns, remarks) {
   const heading = ({ name, title, side, unit, ...rest }) =>
     element(
       "th",
@@ -59,33 +69,47 @@ function showRows(columns) {
       side && ` ${phaseName(side)}`,
       element("small", {}, unit),
     );
-  const cell = ({ name, texts, spreads }, k) =>
+  const cell = ({ name, texts, spreads }, k, first) =>
     name === "phase"
       ? element("td", { class: "word" }, phaseName(texts[k]))
-      : element("td", {}, texts[k].replace(/^-/, "−"), spreads?.[k] && element("small", {}, ` ± ${spreads[k]}`));
-  const rows = (columns[0]?.texts ?? []).map((_, k) => element("tr", {}, columns.map((c) => cell(c, k))));
+      : element(
+          "td",
+          { title: !texts[k] && remarks[k].reason },
+          first && remarks[k].mark && element("b", { class: "mark" }, `${remarks[k].mark} `),
+          texts[k].replace(/^-/, "−"),
+          spreads?.[k] && element("small", {}, ` ± ${spreads[k]}`),
+        );
+  const rows = remarks.map(({ mark, boundary }, k) =>
+    element("tr", { class: mark ? "marked" : boundary && "boundary" }, columns.map((c, at) => cell(c, k, !at))),
+  );
   $("rows").replaceChildren(element("thead", {}, element("tr", {}, columns.map(heading))), element("tbody", {}, rows));
 }
 
-function show(answer, parameters) {
-  [table, asked] = [answer?.error ? undefined : answer, parameters];
+function show(answer) {
+  table = answer?.error ? undefined : answer;
   showRefusal($("table-refusal"), answer);
+  $("held").ariaInvalid = answer?.field === "held";
   for (const field of SPAN) {
     $(field).ariaInvalid = answer?.field === field;
-    if (table) $(field).placeholder = table.usual[field] ?? "";
+    $(field).placeholder = table?.usual[field] ?? "";
   }
   for (const id of ACTIONS) $(id).disabled = !table;
   const held = table && quantityOf("at") && column(quantityOf("at"));
   $("table-title").textContent = held ? `${LINES[along()].label} at ${held.texts[0]} ${held.unit}` : capitalised(along());
-  showRows(table?.columns.filter((c) => c !== held) ?? []);
+  // The phase stands beside what varies, where it is in sight.
+  const [first, ...others] = table?.columns.filter((c) => c !== held) ?? [];
+  showRows(first ? [first, ...others.sort((a, b) => (b.name === "phase") - (a.name === "phase"))] : [], table?.rows ?? []);
+  fillNotes($("table-gaps"), table?.gaps);
+  $("table-gaps").append(...(table?.buttons ?? []).map(({ label, set }) => element("button", { onclick: () => change(set) }, label)));
   fillNotes($("table-notes"), table?.notes);
   redraw();
 }
 
 const askTable = channel("table", show, [$("rows"), $("curve")]);
 
+/** For the present settings, even if the rows that are shown are still those of earlier ones. */
 async function fetched(format) {
-  const answer = await ask("table", { ...asked, format }, { doing: "Writing the table…" });
+  const answer = await ask("table", { ...parameters(), format }, { doing: "Writing the table…" });
   showRefusal($("table-refusal"), answer);
   return answer;
 }
@@ -110,12 +134,10 @@ async function copy() {
 export function start() {
   arrowsChoose($("along"));
   keepDrawn($("curve"), redraw);
-  for (const field of SPAN) {
-    if (field in settings) settings[field] = withUnit(settings[field], unitOf(quantityOf(field), "si"));
-    $(field).oninput = () => change({ [field]: typedIn($(field), quantityOf(field)) });
-    $(field).setAttribute("aria-describedby", "table-refusal");
-  }
-  $("uncertainty").onchange = (event) => change({ uncertainty: event.target.checked && "1" });
+  for (const field of SPAN) startQuantity($(field), () => quantityOf(field), "table-refusal");
+  startQuantity($("held"), holding, "table-refusal");
+  $("holding").onchange = (event) => change({ holding: event.target.value, held: "" });
+  for (const id of ["uncertainty", "extrapolate"]) $(id).onchange = (event) => change({ [id]: event.target.checked && "1" });
   $("plotted").onchange = (event) => {
     change({ plot: event.target.value });
     redraw();
@@ -125,12 +147,24 @@ export function start() {
   $("save-xlsx").onclick = () => download("xlsx");
 }
 
-export function update(about) {
-  const options = Object.entries(LINES).map(([name, { label }]) => [name, label]);
-  fillSegments($("along"), options, along(), (line) => change({ ...cleared(SPAN), along: line }));
+function follow(line) {
+  spans[along()] = Object.fromEntries(SPAN.map((field) => [field, settings[field]]));
+  change({ ...cleared(SPAN), ...spans[line], along: line });
+}
+
+export function showFields() {
+  fillSegments($("along"), lines().map((name) => [name, LINES[name].label]), along(), follow);
+  $("held-field").hidden = !further().length;
+  fillSelect($("holding"), further().map((name) => [name, titleOf(name)]), holding());
+  showQuantity($("held"), holding(), settings.held);
   $("at-field").hidden = !quantityOf("at");
   $("at-label").textContent = quantityOf("at") ? titleOf(quantityOf("at")) : "";
   for (const field of SPAN) showQuantity($(field), quantityOf(field), settings[field]);
-  $("uncertainty").checked = Boolean(settings.uncertainty);
-  askTable(about ? { ...question(...SPAN, "uncertainty"), along: along() } : null, { doing: "Computing the table…" });
+  for (const id of ["uncertainty", "extrapolate"]) $(id).checked = Boolean(settings[id]);
+}
+
+export function update(fluid) {
+  about = fluid;
+  showFields();
+  askTable(about ? parameters() : null, { doing: "Computing the table…" });
 }
