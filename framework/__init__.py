@@ -17,7 +17,14 @@ if not os.path.isdir(os.path.join(__path__[0], "plugins")):
 
 from . import legacy, moved  # noqa: F401
 from .definition.catalog import available
-from .errors import FluidFileError, FrameworkError, OutOfRangeError, StateError, UndefinedPropertyError
+from .errors import (
+    FluidFileError,
+    FrameworkError,
+    OutOfRangeError,
+    StateError,
+    TranslationWarning,
+    UndefinedPropertyError,
+)
 from .substances.fluid import Fluid, load
 from .substances.function import Function
 from .substances.mixtures import Mixture, mixture
@@ -64,6 +71,7 @@ __all__ = [
     "Saturation",
     "State",
     "StateError",
+    "TranslationWarning",
     "UndefinedPropertyError",
     "Verification",
     "available",

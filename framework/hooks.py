@@ -365,11 +365,12 @@ class Variant:
     formulation
         The part after the last colon. A file with this formulation comes first.
     write
-        Receives the `Fluid`, and its file as dictionaries, lists and texts. It gives the new file in the same form.
+        Receives the fluid's file as dictionaries, lists and texts, and a function that gives the `Fluid` of any such
+        data. It gives the new file in the same form.
     """
 
     formulation: str
-    write: Callable[[Any, dict[str, Any]], dict[str, Any]]
+    write: Callable[[dict[str, Any], Callable[[dict[str, Any]], Any]], dict[str, Any]]
 
 
 class KnownFluid(NamedTuple):

@@ -10,7 +10,9 @@ from collections.abc import Iterator
 from importlib import resources
 from pathlib import Path
 
-from framework.hooks import Model, hookimpl
+from framework.hooks import FileFormat, Model, Variant, hookimpl
+
+from . import cubics, refprop
 
 
 def _models(kind: str) -> Iterator[Model]:
@@ -70,6 +72,16 @@ def framework_departure_terms() -> Iterator[Model]:
 @hookimpl
 def framework_uncertainty_methods() -> Iterator[Model]:
     return _models("uncertainty")
+
+
+@hookimpl
+def framework_variants() -> list[Variant]:
+    return cubics.VARIANTS
+
+
+@hookimpl
+def framework_file_formats() -> list[FileFormat]:
+    return refprop.FORMATS
 
 
 @hookimpl

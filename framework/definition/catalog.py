@@ -10,8 +10,9 @@ from pathlib import Path
 from ..disk import cache
 from ..errors import FluidFileError, did_you_mean
 from ..hooks import FluidSource
-from . import loading, registry
+from . import derived, foreign, loading, registry
 from .listing import SUFFIXES, Listing, key, of_user, offered
+from .mixtures.records import MixtureFile
 from .record import FluidFile
 
 
@@ -24,7 +25,7 @@ class _Names:
         self.substances: dict[str, dict[str, None]] = {}
         for listing in listings:
             self.files.setdefault(substance := fold(listing.name), []).append(listing)
-            for other in listing.others:
+            for other in filter(None, (*listing.others, listing.inchikey)):
                 self.substances.setdefault(fold(other), {})[substance] = None
 
     def related(self, name: str) -> list[Listing]:
@@ -131,13 +132,21 @@ def _meant(files: list[Listing], formulation: str, fold: Callable[[str], str]) -
 def find(what: str | os.PathLike[str], *, paths: bool = True) -> FluidFile:
     """The file of the fluid that `load` is asked for. Without `paths`, it is only ever taken for a name."""
     found = locate(what, paths=paths)
+    if isinstance(found, MixtureFile):
+        raise FluidFileError(f"{found.origin} is a mixture, and a single fluid is needed here", cause="not-pure")
     return loading.read(found) if isinstance(found, Path) else found
 
 
-def locate(what: str | os.PathLike[str], *, paths: bool = True) -> Path | FluidFile:
-    """As `find`, but a file on disk is left unread, so it may also be that of a mixture."""
+def locate(what: str | os.PathLike[str], *, paths: bool = True) -> Path | FluidFile | MixtureFile:
+    """As `find`, but a YAML file on disk is left unread, so it may also be that of a mixture."""
     if not isinstance(what, str | os.PathLike):
         raise FluidFileError(f"a fluid is given by its name or its file's path, not by {what!r:.80}")
+    if made := derived.variant_in(what):
+        parent, variant = made
+        if not _meant(related(parent), variant.formulation, key):
+            return derived.variant_of(find(parent, paths=paths), variant)
+    if request := foreign.request(what, paths):
+        return foreign.read(*request)
     if paths and (not isinstance(what, str) or what.lower().endswith(SUFFIXES) or re.search(r"[/\\]", what)):
         return Path(what).expanduser()
 
@@ -171,6 +180,7 @@ def _unknown(name: str, formulation: str, files: list[Listing]) -> FluidFileErro
         message = f"unknown fluid {name!r:.80} in {formulation}.{did_you_mean(name, _offers(source))}"
     elif files:
         known, cause = [listing.formulation for listing in files if listing.formulation], "unknown-formulation"
+        known += [x for x in registry.variants() if x not in known and files[0].kind == "pure"]
         message = f"{name} has no formulation {formulation!r:.80}.{did_you_mean(formulation, known)}"
         message += f" It has {', '.join(known)}."
     else:

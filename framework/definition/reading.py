@@ -18,7 +18,7 @@ from ..quantities import units
 from .faults import Faults, Place
 
 MAX_DEPTH = 12
-MAX_NODES = 12_000
+MAX_NODES = 20_000
 """Keys and values, with each alias counted as all that it stands for."""
 
 _DIGITS_AROUND_COMMA = re.compile(r"(?:^|[^\w.])[0-9]+,[0-9]$")

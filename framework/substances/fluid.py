@@ -15,7 +15,7 @@ from ..backends.pure.build import Engine
 from ..backends.pure.phases import Critical
 from ..backends.pure.routes import HOMOGENEOUS
 from ..backends.pure.running import Known, Point, Runner
-from ..definition import catalog, loading, references
+from ..definition import catalog, derived, loading, references
 from ..definition.mixtures import files
 from ..definition.mixtures.parameters import estimate_named
 from ..definition.mixtures.records import MixtureFile
@@ -121,6 +121,9 @@ def fluid_of(file: FluidFile, reference: str | None = None, shift: tuple[float, 
                 del _fluids[next(iter(_fluids))]
             _fluids[key] = Fluid(file, reference, shift)
         return _fluids[key]
+
+
+derived.builds_fluids(fluid_of)
 
 
 @restores("fluid")

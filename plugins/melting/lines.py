@@ -2,9 +2,9 @@
 
 import itertools
 
-from sympy import Add, Expr, Piecewise, exp, oo
+from sympy import Add, Expr, Piecewise, S, exp, log, oo
 
-from framework.hooks import Number, Rows, Table, Variables, model
+from framework.hooks import Number, Rows, Table, Text, Variables, model
 
 _T0, _PRESSURE = Number("K", positive=True), Number("Pa")
 _KECHIN_ROUNDS = 6
@@ -75,3 +75,25 @@ def points(v: Variables, rows: Rows) -> Expr:
 def excess_series(v: Variables, T0: Expr, p0: Expr, rows: Rows) -> Expr:
     """p0 (1 + Σ a (T/T0 − 1)^t), and p0 below T0"""
     return Piecewise((p0 * (1 + Add(*(r.a * (v.T / T0 - 1) ** r.t for r in rows))), v.T > T0), (p0, True))
+
+
+@model(
+    "mixed-series",
+    "The form ML1 of REFPROP's fluid files",
+    T0=_T0,
+    p0=_PRESSURE,
+    rows=Table({"a": Number(), "t": Number(), "base": Text(("ratio", "excess", "logarithm"))}),
+)
+def mixed_series(v: Variables, T0: Expr, p0: Expr, rows: Rows) -> Expr:
+    """p0 Σ a x^t, where each row's base x is the ratio T/T0, its excess T/T0 − 1, or its logarithm
+
+    Below T0 the pressure is that at T0.
+    """
+
+    def at(ratio: Expr) -> Expr:
+        bases = {"ratio": ratio, "excess": ratio - 1, "logarithm": log(ratio)}
+        return p0 * Add(*(r.a * bases[r.base] ** r.t for r in rows))
+
+    if any(r.t < 0 and r.base != "ratio" for r in rows):
+        raise ValueError("a negative power of the excess or the logarithm is infinite at T0")
+    return Piecewise((at(v.T / T0), v.T > T0), (at(S.One), True))

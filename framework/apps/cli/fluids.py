@@ -11,7 +11,7 @@ from typing import Annotated, Any
 
 import typer
 
-from ...definition import catalog, listing, loading, registry
+from ...definition import catalog, foreign, listing, loading, registry
 from ...definition.record import TransportLimits, schema_path
 from ...disk.saving import save_text
 from ...errors import FluidFileError, FrameworkError, did_you_mean, unknown
@@ -169,9 +169,10 @@ def info(
             print_labelled(label, text, 16)
 
 
-def _write(text: str, name: str, path: Path | None, force: bool) -> None:
+def _write(text: str, name: str, path: Path | None, force: bool, parse: bool = True) -> None:
     path = path or Path(re.sub(r"[^\w()+,.-]+", "-", name).strip(".-") + ".yaml")
-    loading.parse(text.encode(), str(path))
+    if parse:
+        loading.parse(text.encode(), str(path))
     if path.is_file() and not force:
         raise FrameworkError(f"{path} exists; name another file with -o, or add --force")
     save_text(path, text)
@@ -192,19 +193,37 @@ def new(
 
 
 def import_fluid(
-    what: Annotated[str, typer.Argument(metavar="SOURCE:NAME", help="Where from, and which fluid.")],
+    what: Annotated[
+        str, typer.Argument(metavar="FILE | SOURCE:NAME", help="REFPROP's file; or where from, and which fluid.")
+    ],
     output: Output = None,
     force: Force = False,
+    equation: Annotated[
+        str, typer.Option(help="The code of one of the file's alternatives, such as FE2; the same as FILE:FE2.")
+    ] = "",
 ) -> None:
-    """Write another library's fluid as a fluid file.
+    """Write another program's fluid, mixture or pairs as YAML.
 
     Example: framework import coolprop:water
     """
+    if request := foreign.request(what):
+        choice = "+".join(filter(None, (request.choice, equation)))
+        translated = foreign.translate(request.path, choice)
+        translated.file()
+        if output and output.exists() and output.samefile(request.path):
+            raise FrameworkError(f"{output} is the file that is being imported; name another with -o")
+        for notice in translated.notices:
+            tell(f"warning: {request.path}, {notice}")
+        _write(translated.text, f"{request.path.stem}-{choice}".lower(), output, force, parse=False)
+        return
+    if equation:
+        raise typer.BadParameter("--equation chooses among the equations of a file")
     sources, (origin, _, name) = registry.fluid_sources(), what.partition(":")
     if origin.casefold() not in sources and name.casefold() in sources:
         origin, name = name, origin
     if not name or origin.casefold() not in sources:
-        raise typer.BadParameter(f"give SOURCE:NAME; {unknown('source', origin, sources)}")
+        suffixes = ", ".join(registry.file_formats()).upper()
+        raise typer.BadParameter(f"give a file ({suffixes}) or SOURCE:NAME; {unknown('source', origin, sources)}")
     source = sources[origin.casefold()]
     text = catalog.written(source, name)
     if text is None:
