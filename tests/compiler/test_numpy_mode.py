@@ -65,10 +65,9 @@ def test_a_pure_fluids_properties_are_the_same(name):
 def _interpreted(self, solver, job, work, first, second):
     """In place of `System.call`."""
     folder = "backends.mixture.solvers"
-    code = shared_function(f"{folder}.{solver.module}", solver.name, f"{folder}.{self.table.model}")
-    owned = [*job, self.table.numbers, *self.table._sections.values(), *self.table._arrays]
-    record, arrays = np.frombuffer(self._packed(job)), [x for x in owned if isinstance(x, np.ndarray)]
-    return numpy_mode.call(code, record, work.numbers, first, second, arrays=arrays)
+    code = shared_function(f"{folder}.{solver.module}", solver.name, f"{folder}.{self.table.solvers}")
+    record, arrays = np.frombuffer(self._packed(job)), [x for x in job if isinstance(x, np.ndarray)]
+    return numpy_mode.call(code, record, work.numbers, first, second, arrays=arrays, tables=[self.table.record])
 
 
 @pytest.mark.parametrize(

@@ -37,12 +37,12 @@ def run(kernel: Kernel, *inputs: ArrayLike) -> Array:
     return found.reshape(kernel.outputs, *given.shape[1:])
 
 
-def call(function: Any, *arguments: Any, arrays: Iterable[np.ndarray] = ()) -> Any:
+def call(function: Any, *arguments: Any, arrays: Iterable[np.ndarray] = (), tables: Iterable[Any] = ()) -> Any:
     """The result of a solver, a routine or machine code on numbers, tables, and arrays, which it sees as pointers.
 
-    `arrays` are those that it reaches through `lanes.pointer_to`.
+    `arrays` are those that it reaches through `lanes.pointer_to`, and `tables` through `lanes.table_at`.
     """
-    interpreter = _Interpreter(list(arrays))
+    interpreter = _Interpreter(list(arrays), {operator.index(table): table for table in tables})
     token = lanes.INTERPRETER.set(interpreter)
     try:
         with np.errstate(all="ignore"):
@@ -52,12 +52,13 @@ def call(function: Any, *arguments: Any, arrays: Iterable[np.ndarray] = ()) -> A
 
 
 class _Interpreter:
-    def __init__(self, arrays: list[np.ndarray]) -> None:
+    def __init__(self, arrays: list[np.ndarray], tables: dict[int, Any]) -> None:
         self._arrays = arrays
         self._primitives: dict[Any, Any] = {
             **primitives.TABLE,
             lanes.call: self.enter,
             lanes.pointer_to: self._pointer_to,
+            lanes.table_at: lambda address, kind: seen(tables[address]),
         }
 
     def __call__(self, routine: lanes.Routine, arguments: Any, keywords: Any) -> Any:
