@@ -20,16 +20,19 @@ from .definition.catalog import available
 from .errors import (
     FluidFileError,
     FrameworkError,
+    ModelWarning,
     OutOfRangeError,
     StateError,
     TranslationWarning,
     UndefinedPropertyError,
 )
-from .substances.fluid import Fluid, load
+from .substances.fluid import Fluid
 from .substances.function import Function
+from .substances.loading import load
 from .substances.mixtures import Mixture, mixture
 from .substances.saturation import Saturation
 from .substances.state import State
+from .substances.substance import Substance
 
 if TYPE_CHECKING:
     from .substances import mixtures  # noqa: F401
@@ -67,10 +70,12 @@ __all__ = [
     "FrameworkError",
     "Function",
     "Mixture",
+    "ModelWarning",
     "OutOfRangeError",
     "Saturation",
     "State",
     "StateError",
+    "Substance",
     "TranslationWarning",
     "UndefinedPropertyError",
     "Verification",

@@ -10,6 +10,7 @@ import numpy as np
 __all__ = [
     "FluidFileError",
     "FrameworkError",
+    "ModelWarning",
     "Option",
     "OutOfRangeError",
     "Remedy",
@@ -141,6 +142,21 @@ class UnitWarning(UserWarning):
 
 class TranslationWarning(UserWarning):
     """A part of another program's file was left out, or something about it had to be assumed."""
+
+
+class ModelWarning(UserWarning):
+    """The model gives a number that should not be trusted blindly.
+
+    Attributes
+    ----------
+    cause
+        "solid": a component would freeze out, and the fluid state is metastable. "unreliable": the result rests on
+        something that the model is known to get wrong. "estimate": parameters or a model are estimated, not fitted.
+    """
+
+    def __init__(self, *message: object, cause: str = "") -> None:
+        super().__init__(*message)
+        self.cause = cause
 
 
 class MissingExtraError(FrameworkError, ImportError):

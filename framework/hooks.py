@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pluggy
 
+from .backend import Backend
 from .quantities import properties, units
 
 if TYPE_CHECKING:
@@ -481,6 +482,28 @@ class Figures:
     final: NDArray[bool_]
 
 
+@dataclass(frozen=True)
+class Kind:
+    """A kind of substance, which a file chooses with its key ``kind``.
+
+    Attributes
+    ----------
+    schema
+        A JSON Schema of the file's own keys. It gains those that name any substance, and the plain types of the fluid
+        file's schema as ``$defs``: text, name, number, quantity, cell and rows.
+    backend
+        From the file, as plain lists, mappings, floats and texts, and from the options, to a `Backend`. A text such as
+        ``"package.module:function"`` is imported when first needed. A ValueError is reported as the file's fault.
+    options
+        The keywords that `load` passes on.
+    """
+
+    id: str
+    schema: Path
+    backend: Callable[..., Backend] | str
+    options: tuple[str, ...] = ()
+
+
 class Hooks:
     """The hooks. Each returns an iterable; a plugin implements those that it needs."""
 
@@ -535,6 +558,11 @@ class Hooks:
     @_hookspec
     def framework_uncertainty_methods(self) -> Iterable[Model]:
         """Methods for ``uncertainty``. These are numeric, not symbolic: see `Query`."""
+        return ()
+
+    @_hookspec
+    def framework_kinds(self) -> Iterable[Kind]:
+        """Kinds of substance, each with its schema and its backend."""
         return ()
 
     @_hookspec

@@ -12,6 +12,8 @@ from .hooks import Number, Table
 from .pickles import restore
 from .quantities.properties import SI
 from .substances import containers, fluid, saturation, state
+from .substances.context import Context
+from .substances.loading import load
 
 
 def _file(old: dict[str, Any], companions: dict[str, bytes | None], origin: str, checksum: str) -> FluidFile:
@@ -76,11 +78,12 @@ _NAMES: dict[types.ModuleType, dict[str, Any]] = {
     },
     definition: {"FluidFile": _FluidFile},
     state: {"_restore": lambda context, point: restore("state", context, *point)},
-    saturation: {"solve_saturation": fluid.Context.saturation},
-    containers: {"_state": fluid.Context.state, "_carry": containers.carry},
+    saturation: {"solve_saturation": Context.saturation},
+    containers: {"_state": Context.state, "_carry": containers.carry},
 }
 for _module, _names in _NAMES.items():
     vars(_module).update(_names)
 
 # Importing this path would put the module in place of the function of the same name.
 sys.modules["framework.mixtures.mixture"] = importlib.import_module(".substances.mixtures.mixture", __package__)
+vars(fluid).update(load=load)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..errors import UndefinedPropertyError
-from ..substances.fluid import load
+from ..substances.loading import load
 from .keys import DESCRIPTIONS
 from .original import NotOurs
 from .substances import MODEL_OF, Substance, in_library

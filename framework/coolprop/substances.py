@@ -12,7 +12,7 @@ from typing import Any
 from ..definition import catalog
 from ..definition.catalog import Listing
 from ..errors import FluidFileError
-from ..substances.fluid import Fluid, load
+from ..substances.loading import load
 from .names import extract_backend, extract_fractions
 from .original import NotOurs
 
@@ -48,7 +48,7 @@ class Substance:
         self, fluid: Any, faithful: bool, model: str, composed: bool = True, names: Sequence[str] = ()
     ) -> None:
         self.fluid, self.faithful, self.model, self.composed = fluid, faithful, model, composed
-        self.mixed = not isinstance(fluid, Fluid)
+        self.mixed = bool(fluid.components)
         parts = [part.substance for part in fluid.components] if self.mixed else [fluid.name]
         self.names = tuple(names or map(coolprop_name, parts))
         self.caution = ""
@@ -120,7 +120,7 @@ class Door:
 
     def __init__(self, faithful: bool, standards: bool) -> None:
         self.faithful, self.standards = faithful, standards
-        self.zeros: dict[str, Fluid] = {}
+        self.zeros: dict[str, Any] = {}
         self.amended = self.unlimited = False
         self._known: dict[str, tuple[Substance | NotOurs, Any]] = {}
 

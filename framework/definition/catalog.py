@@ -10,7 +10,7 @@ from pathlib import Path
 from ..disk import cache
 from ..errors import FluidFileError, did_you_mean
 from ..hooks import FluidSource
-from . import derived, foreign, loading, registry
+from . import derived, foreign, kinds, loading, registry
 from .listing import SUFFIXES, Listing, key, of_user, offered
 from .mixtures.records import MixtureFile
 from .record import FluidFile
@@ -96,7 +96,9 @@ def written(source: FluidSource, name: str) -> str | None:
 def loads(listing: Listing) -> bool:
     """Whether the file is sound; if not, with a warning."""
     try:
-        if not listing.ours and listing.kind != "blend":
+        if not listing.ours and listing.declared:
+            kinds.parse(loading.contents(listing.path), str(listing.path))
+        elif not listing.ours and listing.kind != "blend":
             loading.read(listing.path)
     except FluidFileError:
         warnings.warn(f"{listing.path} is left out; `framework check` on it says why", stacklevel=3)

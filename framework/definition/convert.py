@@ -68,7 +68,7 @@ def convert(data: bytes, origin: str) -> Definition:
         conductivity=_transport(root, "conductivity", span, values),
         surface_tension=_transport(root, "surface_tension", span, values, "surface"),
         unusual=_texts(root.get("unusual")),
-        checks=tuple(_check(node, values) for node in _items(root, "checks")),
+        checks=checks(root, values),
         control=_control(root.get("control"), values),
         companions=tuple(sorted(set(values.companions))),
     )
@@ -209,7 +209,12 @@ def _transport(root: Node, name: str, span: Limits, values: Values, kind: str = 
     )
 
 
-def _check(node: Node, values: Values) -> Check:
+def checks(root: Node, values: Values, pairs: bool = True) -> tuple[Check, ...]:
+    """Without `pairs`, the inputs are left for the substance to judge."""
+    return tuple(_check(node, values, pairs) for node in _items(root, "checks"))
+
+
+def _check(node: Node, values: Values, pairs: bool) -> Check:
     def numbers(mapping: Node | None) -> dict[str, Expected]:
         found = {}
         for name, place in mapping.keys.items() if mapping else ():
@@ -227,7 +232,7 @@ def _check(node: Node, values: Values) -> Check:
     if melting and melting != expected:
         values.faults.add(node.place, f"{min(melting)} takes a check of its own")
     inputs = Named((name, number.value) for name, number in numbers(given).items())
-    if given and given.keys and set(given.keys) not in admitted:
+    if pairs and given and given.keys and set(given.keys) not in admitted:
         pairs = ", ".join(map("-".join, PAIRS))
         values.faults.add(given.place, f"given must be one of the pairs {pairs}, or T for melting_pressure")
     return Check(node.place.line + 1, inputs, Named(numbers(node.get("expect"))), _text(node, "source"))

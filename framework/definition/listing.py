@@ -47,6 +47,8 @@ class Listing(NamedTuple):
         The folder under ``fluids/`` that it ships in. A collection's files yield their names to any other file.
     stray
         Whether it is some other YAML file, or a folder. It then hides no name.
+    declared
+        Its key ``kind``, if it has one.
     """
 
     path: Path
@@ -61,6 +63,7 @@ class Listing(NamedTuple):
     ours: bool = False
     collection: str = ""
     stray: bool = False
+    declared: str = ""
     inchikey: str = ""
     facts: Named[str] = Named()
 
@@ -75,6 +78,8 @@ class Listing(NamedTuple):
 
     @property
     def kind(self) -> str:
+        if self.declared:
+            return self.declared
         return "blend" if "components" in self.has else "pseudo-pure" if "saturation" in self.has else "pure"
 
     def answers_to(self, name: str) -> bool:
@@ -111,10 +116,11 @@ def _facts(data: bytes, origin: str) -> dict[str, Any] | None:
         return dict(_NAMING_LINE.findall(text))
     if root.get("pairs") and not root.get("components"):
         return None
-    if not any(map(root.get, _SIGNS_OF_A_FLUID)):
+    if not any(map(root.get, _SIGNS_OF_A_FLUID)) and not (root.get("kind") and root.get("format")):
         return {"stray": True}
     found = identity(root)._asdict() | {"has": [block for block in _BLOCKS if root.get(block)]}
     found["facts"] = dict(found["facts"])
+    found["declared"] = (kind := root.get("kind")) and kind.text.casefold()
     return {field: found[field] for field in Listing._fields if found["name"] and found.get(field)}
 
 

@@ -11,7 +11,7 @@ import pluggy
 
 from ..disk import cache
 from ..errors import FluidFileError, FrameworkError
-from ..hooks import FileFormat, FluidSource, Hooks, Model, Variant
+from ..hooks import FileFormat, FluidSource, Hooks, Kind, Model, Variant
 from .record import Entry
 
 KINDS = {
@@ -123,6 +123,12 @@ def fluid_files() -> list[Path]:
     """The files that plugins offer, ours first."""
     found = _collect("framework_fluid_files", str | Path)
     return [Path(path) for plugin, path in sorted(found, key=lambda item: "(framework." not in item[0])]
+
+
+@functools.cache
+def kinds() -> dict[str, Kind]:
+    """The kinds of substance that plugins define, by id."""
+    return _by_id("framework_kinds", Kind, "id")
 
 
 @functools.cache

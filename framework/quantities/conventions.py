@@ -1,4 +1,4 @@
-"""What a fluid and a mixture state alike: a range, and the reference states of h and s."""
+"""What all substances state alike: a range, a critical point, and the reference states of h and s."""
 
 from typing import NamedTuple
 
@@ -18,6 +18,14 @@ class Range(NamedTuple):
     T_min: float
     T_max: float
     p_max: float
+
+
+class Critical(NamedTuple):
+    """The critical point: K, Pa and kg/m³."""
+
+    T: float
+    p: float
+    rho: float
 
 
 def reference_named(given: str | None) -> str | None:

@@ -1,6 +1,6 @@
 """The one table of the properties. State, the command line, spreadsheets, containers and `PropsSI` all read it.
 
-A new property is a row here, a formula in its kernel (`solvers.properties`), and a documented attribute of State.
+A new property is a row here, a formula in `identities`, and a documented attribute of State.
 """
 
 import enum
@@ -27,7 +27,7 @@ class Property(NamedTuple):
     unit, printed
         Its SI unit, and the unit in which the standards print it, if that is another.
     kernel
-        The kernel that computes it; empty for what a solver gives.
+        The pure backend's kernel for it; empty for what a solver or an identity gives.
     words
         Its symbols and everyday names, in lower case, with hyphens for spaces.
     keys, molar_keys
@@ -101,6 +101,8 @@ _ROWS = (
     Property("Z", "", "derived", _ALL, "compressibility-factor", keys="Z"),
     Property("isentropic_exponent", "", "derived", _ONE, keys="isentropic_expansion_coefficient"),
     Property("fugacity_coefficient", "", "derived"),
+    Property("gruneisen", "", "", _ONE, "gruneisen-parameter grüneisen grüneisen-parameter", signed=True),
+    Property("phase_identification", "", "curvature", _ONE, "pip phase-identification-parameter", signed=True),
     Property("prandtl", "", "transport_ratios", _ONE, "prandtl-number",
              keys="Prandtl", needs=("viscosity", "conductivity")),
     *(Property(f"A{k}", "", "complexes", _ONE, signed=True) for k in range(6)),

@@ -1,47 +1,35 @@
-"""A formulation of a substance, ready to compute."""
+"""A pure or pseudo-pure fluid, by its Helmholtz equation."""
 
 from __future__ import annotations
 
-import itertools
 import os
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 
-from ..backends.pure import reference_state, refusals
+from ..backends.pure import reference_state
+from ..backends.pure.backend import PureBackend
 from ..backends.pure.build import Engine
-from ..backends.pure.phases import Critical
 from ..backends.pure.routes import HOMOGENEOUS
-from ..backends.pure.running import Known, Point, Runner
 from ..definition import catalog, derived, loading, references
-from ..definition.mixtures import files
-from ..definition.mixtures.parameters import estimate_named
-from ..definition.mixtures.records import MixtureFile
-from ..definition.record import Definition, FluidFile, Named, Reducing
+from ..definition.record import Check, Definition, FluidFile, Named, Reducing
 from ..disk import cache
-from ..errors import FluidFileError, FrameworkError, StateError
+from ..errors import FluidFileError, StateError
 from ..pickles import reduced, restores
-from ..quantities.conventions import Range, reference_named
-from ..quantities.formatting import html_table
-from ..quantities.numbers import SCALARS, Value, as_numbers, like, magnitude
-from ..quantities.pairs import INPUTS, PAIRS
-from ..quantities.properties import TABLE, named
-from . import containers, own_checks
-from .function import Function
-from .mixtures.fractions import is_composition
-from .mixtures.mixture import mixture_from, mixture_of
-from .saturation import Saturation
+from ..quantities.conventions import Critical
+from ..quantities.numbers import Value, as_numbers, like, magnitude
+from . import own_checks
+from .context import Context
+from .options import check_value
 from .state import State
-from .state.solved import OnError, make_state, saturated_state
+from .state.solved import OnError
+from .substance import OPTIONS, Substance
 
 if TYPE_CHECKING:
     from ..symbolic.equation import Symbolic
 
-_PAIR_OF = {tuple(name not in pair for name in INPUTS): pair for pair in PAIRS}
 _new = object.__new__
-_PLAIN = SCALARS | {np.ndarray}
 
 
 class Dome(NamedTuple):
@@ -63,44 +51,11 @@ class Dome(NamedTuple):
     prescribed: bool
 
 
-def load(what: str | os.PathLike[str], *, reference: str | None = None, estimate: str | None = None) -> Any:
-    """Load a `Fluid`, or a `Mixture`.
-
-    Parameters
-    ----------
-    what
-        A name, alias or CAS number in any letter case; ``"name:formulation"``; or the path of a YAML file.
-        The name of a blend, a file with ``components``, and ``"methane=0.9,ethane=0.1"`` give a mixture.
-    reference
-        Moves the zero of h and s: "IIR", "ASHRAE" or "NBP". The default is the file's own.
-    estimate
-        For the pairs of a mixture that have no parameters: "linear" or "lorentz-berthelot".
-
-    Raises
-    ------
-    FluidFileError
-        If the fluid is unknown or its file is faulty.
-    OutOfRangeError
-        If the fluid has no saturated liquid at the reference state.
-
-    Examples
-    --------
-    >>> framework.load("CH4").name
-    'methane'
-    """
-    reference = reference_named(reference)
-    estimate_named(estimate)
-    if is_composition(what):
-        return mixture_from(what, "mole", None, False, reference, estimate=estimate)
-    file = files.find(what)
-    return mixture_of(file, reference, estimate) if isinstance(file, MixtureFile) else _checked(file, reference)
-
-
 def as_fluid(what: Fluid | str | os.PathLike[str]) -> Fluid:
-    return what if isinstance(what, Fluid) else _checked(catalog.find(what))
+    return what if isinstance(what, Fluid) else checked(catalog.find(what))
 
 
-def _checked(file: FluidFile, reference: str | None = None) -> Fluid:
+def checked(file: FluidFile, reference: str | None = None) -> Fluid:
     fluid = fluid_of(file, reference)
     own_checks.warn_if_failing(fluid.file, fluid_of)
     return fluid
@@ -134,53 +89,39 @@ def _restored(
     return fluid_of(file, reference, shift)
 
 
-class Context(Runner):
-    """What a state remembers of the call that made it."""
+class _FastContext(Context):
+    """With the short cuts of a state from floats.
 
-    __slots__ = ("fluid",)
+    Attributes
+    ----------
+    quickly
+        From all the inputs to the point, if two are numbers and that pair was solved before; else an empty tuple.
+    """
 
-    def __init__(self, fluid: Fluid, engine: Engine, extrapolate: bool, lenient: bool) -> None:
-        super().__init__(engine, extrapolate, lenient)
-        self.fluid = fluid
+    __slots__ = ("_pairs", "quickly")
 
-    def __reduce__(self) -> tuple[Any, ...]:
-        return reduced("context", self.fluid, self.extrapolate, self.lenient)
+    backend: PureBackend
 
-    def variant(self, *, extrapolate: bool | None = None, on_error: OnError, own_zeros: bool = False) -> Context:
-        """With other options; with `own_zeros`, of the fluid that has the file's own zero of h and s."""
-        fluid = fluid_of(self.fluid.file) if own_zeros and (self.fluid.reference or self.fluid._shift) else self.fluid
-        return fluid._context(self.extrapolate if extrapolate is None else extrapolate, on_error)
+    def __init__(self, fluid: Fluid, backend: PureBackend, extrapolate: bool, lenient: bool) -> None:
+        super().__init__(fluid, backend, extrapolate, lenient)
+        self.quickly: Callable[..., tuple[float, ...]] = lambda *_: ()
+        self.caloric, self._pairs = self._first_caloric, set[tuple[str, ...]]()
 
-    def at(self, point: Point, known: Known | None = None) -> State:
-        return make_state(self, point, known)
+    def _first_caloric(self, *point: float) -> tuple[float, ...]:
+        self.caloric = function = self.backend.step("h", "range").kernel.on_floats()
+        return function(*point)
 
-    def state(self, pair: tuple[str, str], phase: str | None, a: Any, b: Any) -> State:
-        return make_state(self, *self.solve(pair, a, b, phase))
-
-    def carried(self, pair: tuple[str, str], phase: str | None, a: Any, b: Any) -> State:
-        """As `state`, for inputs in any container."""
-        if type(a) in _PLAIN and type(b) in _PLAIN:
-            return self.state(pair, phase, a, b)
-        return containers.state(self, partial(self.state, pair, phase), dict(zip(pair, (a, b), strict=True)))
-
-    def saturation(self, name: str, value: Any) -> Saturation:
-        if self.engine.glides:
-            raise refusals.two_lines(self.engine.label)
-        T, p, liquid, vapor, dp_dT = self.sides(name, value)
-        return Saturation(
-            saturated_state(self, "liquid", T, p, liquid), saturated_state(self, "vapor", T, p, vapor), dp_dT
-        )
+    def state(self, inputs: tuple[str, ...], choice: str | None, *given: Any) -> State:
+        if not choice and inputs not in self._pairs and all(map(np.isscalar, given)):
+            self.quickly = self.backend.fast_path(inputs, self.extrapolate, self.lenient)
+            self._pairs.add(inputs)
+        return Context.state(self, inputs, choice, *given)
 
 
-@restores("context")
-def _restored_context(fluid: Fluid, extrapolate: bool, lenient: bool) -> Context:
-    return fluid._context(extrapolate, "nan" if lenient else "raise")
-
-
-class Fluid:
+class Fluid(Substance):
     """One formulation of a pure substance; made by `load`. It is immutable, pickles, and is safe in threads."""
 
-    __slots__ = ("__weakref__", "_contexts", "_engine", "_file", "_plain", "_reference", "_shift")
+    __slots__ = ("_contexts", "_engine", "_file", "_plain", "_shift")
 
     def __init__(self, file: FluidFile, reference: str | None, shift: tuple[float, ...] = ()) -> None:
         self._file, self._reference, self._shift = file, reference, shift
@@ -192,10 +133,8 @@ class Fluid:
             reference_state.move_to(engine, chosen, extrapolate=not reference)
         if shift:
             engine.shift(*shift)
-        self._contexts = {
-            (extrapolate, on_error): Context(self, engine, extrapolate, on_error == "nan")
-            for extrapolate, on_error in itertools.product((False, True), ("raise", "nan"))
-        }
+        self._identity, self._backend = file.definition.identity, PureBackend(engine)
+        self._contexts = {key: _FastContext(self, self._backend, *options) for key, options in OPTIONS.items()}
         self._plain = self._contexts[False, "raise"]
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -203,12 +142,12 @@ class Fluid:
         return reduced("fluid", text, dict(companions), origin, checksum, self._reference, *self._shift)
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Fluid) and self._identity() == other._identity()
+        return isinstance(other, Fluid) and self._key() == other._key()
 
     def __hash__(self) -> int:
-        return hash(self._identity())
+        return hash(self._key())
 
-    def _identity(self) -> tuple[Any, ...]:
+    def _key(self) -> tuple[Any, ...]:
         return self._file.checksum, self._reference, self._shift, *self._file.companions.values()
 
     def __repr__(self) -> str:
@@ -216,9 +155,6 @@ class Fluid:
         reference = f", reference={self.reference}" if self.reference else ""
         reference += ", h and s shifted by {:g} and {:g}".format(*self._shift) if self._shift else ""
         return f"Fluid({self.label}, {T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa{reference})"
-
-    def _repr_html_(self) -> str:
-        return html_table((), facts_of(self), self.label)
 
     @property
     def file(self) -> FluidFile:
@@ -231,55 +167,9 @@ class Fluid:
         return self._file.definition
 
     @property
-    def label(self) -> str:
-        """``"name:formulation"``."""
-        return self._engine.label
-
-    @property
-    def name(self) -> str:
-        """The substance."""
-        return self._file.definition.identity.name
-
-    @property
-    def formulation(self) -> str:
-        """What tells this equation from others for the substance."""
-        return self._file.definition.identity.formulation
-
-    @property
-    def source(self) -> str:
-        """The citation."""
-        return self._file.definition.identity.source
-
-    @property
-    def reference(self) -> str | None:
-        """The reference state that was asked of `load`."""
-        return self._reference
-
-    @property
-    def molar_mass(self) -> float:
-        """kg/mol."""
-        return self._file.definition.constants.molar_mass
-
-    @property
-    def R(self) -> float:
-        """The formulation's own gas constant, J/(kg K)."""
-        return self._file.definition.constants.gas_constant
-
-    @property
-    def range(self) -> Range:
-        """`T_min`, `T_max` and `p_max`."""
-        span = self._file.definition.range
-        return Range(span.T_min, span.T_max, span.p_max)
-
-    @property
     def reducing(self) -> Reducing:
         """The `T` and `rho` that make `tau` and `delta`."""
         return self._file.definition.constants.reducing
-
-    @property
-    def critical(self) -> Critical:
-        """`T`, `p` and `rho` of the equation's own critical point; of a pseudo-pure fluid, the one that is stated."""
-        return self._engine.critical
 
     @property
     def pseudo_pure(self) -> bool:
@@ -302,17 +192,6 @@ class Fluid:
     def code(self) -> str:
         """The generated Python source that its kernels are compiled from."""
         return self._engine.source()
-
-    def has(self, name: str) -> bool:
-        """Whether the formulation has the models that this property needs.
-
-        Examples
-        --------
-        >>> framework.load("methane").has("prandtl"), framework.load("n-hexane").has("viscosity")
-        (True, False)
-        """
-        row = TABLE.get(name) or TABLE.get(named(name))
-        return row is None or all(getattr(self._file.definition, block) for block in row.needs)
 
     def melting_pressure(self, T: Value, solid: Literal["above", "below"] = "above") -> Value:
         """The pressure in Pa above which it is solid at T; infinite where its file has no melting line.
@@ -391,20 +270,9 @@ class Fluid:
                 state = _new(State)
                 state._context, state._point, state._known, state._caloric = context, point, None, None
                 return state
-        else:
-            _check_phase(phase)
-            if not (rho is h is s is u is q is None):
-                raise StateError("phase= picks a root for T and p; any other pair fixes the phase itself")
-
-        values = (T, p, rho, h, s, u, q)
-        pair = _PAIR_OF.get((T is None, p is None, rho is None, h is None, s is None, u is None, q is None))
-        if pair is None:
-            given = ", ".join(name for name, value in zip(INPUTS, values, strict=True) if value is not None)
-            raise StateError(
-                f"a state takes one of the pairs {', '.join(map('-'.join, PAIRS))}; given: {given or 'nothing'}"
-            )
-        a, b = values[INPUTS.index(pair[0])], values[INPUTS.index(pair[1])]
-        return self._context(extrapolate, on_error).carried(pair, phase, a, b)
+        return self._state(
+            {"T": T, "p": p, "rho": rho, "h": h, "s": s, "u": u, "q": q}, phase, None, extrapolate, on_error
+        )
 
     def metastable(
         self,
@@ -424,7 +292,7 @@ class Fluid:
         >>> round(water.metastable("liquid", p=1e5, h=440e3).T, 2), round(water.state(p=1e5, h=440e3).T, 2)
         (378.09, 372.76)
         """
-        _check_phase(phase)
+        check_value("phase", phase)
         if (h is None) == (s is None) or p is None:
             raise StateError("metastable takes p with either h or s")
         pair, value = (("p", "h"), h) if s is None else (("p", "s"), s)
@@ -440,75 +308,16 @@ class Fluid:
         """
         return self._context(True, on_error).carried(("T", "rho"), HOMOGENEOUS, T, rho)
 
-    def saturation(
-        self, T: Value = None, p: Value = None, *, extrapolate: bool = False, on_error: OnError = "raise"
-    ) -> Saturation:
-        """Liquid and vapour in equilibrium at a temperature or a pressure. The options are those of `state`.
-
-        Examples
-        --------
-        >>> round(framework.load("ethanol").saturation(p=101325).T, 2)
-        351.57
-        """
-        if (T is None) == (p is None):
-            raise StateError("saturation takes either T or p")
-        name, value = ("T", T) if p is None else ("p", p)
-        context = self._context(extrapolate, on_error)
-        if type(value) in _PLAIN:
-            return context.saturation(name, value)
-        return containers.saturation(context, partial(context.saturation, name), {name: value})
-
-    def function(
-        self,
-        inputs: Sequence[str],
-        outputs: Sequence[str],
-        *,
-        phase: Literal["liquid", "vapor"] | None = None,
-        extrapolate: bool = False,
-    ) -> Function:
-        """A function from a pair of inputs to a tuple of properties, for Python and for code that numba compiles.
-
-        Parameters
-        ----------
-        inputs
-            One of the pairs of `state`, in the order of the function's arguments.
-        outputs
-            Names of a State's numbers. One that has no value at a state is NaN, and all are NaN for a refused state.
-        phase, extrapolate
-            As for `state`.
-
-        Examples
-        --------
-        >>> f = framework.load("methane").function(("p", "T"), ("rho", "w"))
-        >>> [round(x, 2) for x in f(5e6, 300)], f(5e6, 30)
-        ([34.97, 439.25], (nan, nan))
-        """
-        return Function(self._context(extrapolate, "nan"), inputs, outputs, phase)
-
-    def _context(self, extrapolate: bool, on_error: str) -> Context:
+    def _context(self, extrapolate: Any, on_error: Any) -> Any:
         try:
             return self._contexts[extrapolate, on_error]
         except (KeyError, TypeError):
-            raise FrameworkError(
-                f'extrapolate must be True or False, and on_error "raise" or "nan"; given {extrapolate!r}, {on_error!r}'
-            ) from None
+            return super()._context(extrapolate, on_error)
 
+    @property
+    def _checks(self) -> tuple[Check, ...]:
+        return self._file.definition.checks
 
-def _check_phase(phase: object) -> None:
-    if not isinstance(phase, str) or phase not in ("liquid", "vapor"):
-        raise StateError(f'phase must be "liquid" or "vapor"; it is {phase!r}')
-
-
-def facts_of(fluid: Fluid) -> list[tuple[str, str]]:
-    """What describes a fluid to a person, as labels and texts."""
-    identity, (T_min, T_max, p_max), (T, p, rho) = fluid.definition.identity, fluid.range, fluid.critical
-    facts = [
-        ("also known as", ", ".join(filter(None, (*identity.aliases, identity.cas)))),
-        ("source", fluid.source),
-        ("molar mass", f"{fluid.molar_mass * 1e3:.10g} g/mol"),
-        ("gas constant", f"{fluid.R:.10g} J/(kg K)"),
-        ("range", f"{T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa"),
-        ("critical point", f"{T:.7g} K, {p / 1e6:.6g} MPa, {rho:.6g} kg/m3"),
-        ("notes", identity.notes),
-    ]
-    return [fact for fact in facts if fact[1]]
+    def _unshifted(self) -> Fluid:
+        """With the file's own reference state."""
+        return fluid_of(self._file) if self._reference or self._shift else self

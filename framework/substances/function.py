@@ -1,4 +1,4 @@
-"""A fluid's properties as a plain function, which compiled code can call."""
+"""A substance's properties as a plain function, which compiled code can call."""
 
 from __future__ import annotations
 
@@ -6,15 +6,13 @@ import functools
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ..backends.pure import refusals
-from ..backends.pure.routes import ON_BRANCH, ROUTES
-from ..backends.pure.running import Runner
-from ..backends.pure.solvers import layout as L
-from ..compiler.chains import MAX_RESULTS, Chain, Link
+from ..backend import Options
+from ..compiler.chains import MAX_RESULTS, Chain
 from ..errors import StateError, UndefinedPropertyError, require
 from ..pickles import reduced, restores
-from ..quantities.pairs import PAIRS
-from ..quantities.properties import KERNELS, TABLE, checked
+from ..quantities.properties import TABLE, checked
+from .options import check_choice, ordered
+from .state import gaps
 
 
 class Function(functools.partial[tuple[Any, ...]]):
@@ -42,9 +40,11 @@ class Function(functools.partial[tuple[Any, ...]]):
 
     def __new__(cls, context: Any, inputs: Sequence[str], outputs: Sequence[str], phase: Any) -> Function:
         fluid, inputs, outputs = context.fluid, _names(inputs, "inputs"), _names(outputs, "outputs")
-        pair = _pair(inputs, phase)
+        backend = context.backend
+        own = ordered(backend, inputs, "a function")
+        check_choice(backend, own, "phase", phase)
         _check_outputs(fluid, outputs)
-        chain = Chain(_links(context, pair, outputs, phase), swapped=inputs != pair)
+        chain = Chain(backend.chain(own, outputs, Options(context.extrapolate, phase)), swapped=inputs != own)
 
         def through_state(*values: Any, **by_name: Any) -> tuple[Any, ...]:
             given = dict(zip(inputs, values, strict=False)) | by_name
@@ -91,19 +91,6 @@ def _names(given: Any, what: str) -> tuple[str, ...]:
     return tuple(checked(given))
 
 
-def _pair(inputs: tuple[str, ...], phase: Any) -> tuple[str, str]:
-    pair = next((pair for pair in PAIRS if inputs in (pair, pair[::-1])), None)
-    if pair is None:
-        known, given = ", ".join(map("-".join, PAIRS)), ", ".join(inputs) or "nothing"
-        raise StateError(f"a function takes one of the pairs {known}; given: {given:.80}")
-    if phase is not None and (not isinstance(phase, str) or phase not in ("liquid", "vapor")):
-        raise StateError(f'phase must be "liquid" or "vapor"; it is {phase!r:.80}')
-    if phase is not None and pair not in ON_BRANCH:
-        pairs = ", ".join(map("-".join, ON_BRANCH))
-        raise StateError(f"phase= picks a root for {pairs}; any other pair fixes the phase itself")
-    return pair
-
-
 def _check_outputs(fluid: Any, outputs: tuple[str, ...]) -> None:
     if not 0 < len(outputs) <= MAX_RESULTS:
         raise StateError(f"a function has from 1 to {MAX_RESULTS} outputs; {len(outputs)} are asked for")
@@ -111,19 +98,5 @@ def _check_outputs(fluid: Any, outputs: tuple[str, ...]) -> None:
         if name not in TABLE:
             message = f"{name} is a word, and a function gives only numbers; q tells whether there are two phases"
             raise UndefinedPropertyError(message, cause="not-a-number", input={"property": name})
-        for needed in TABLE[name].needs:
-            if not fluid.has(needed):
-                raise refusals.without_model(fluid.label, needed)
-
-
-def _links(context: Runner, pair: tuple[str, str], outputs: tuple[str, ...], phase: str | None) -> list[Link]:
-    """The solver, and then the kernels of the properties that it does not give, each on the state that it found."""
-    engine, extrapolate = context.engine, context.extrapolate
-    solver = engine.solver(pair, extrapolate, phase)
-    solved = (ON_BRANCH if phase else ROUTES)[pair].outputs[: solver.outputs]
-    links = {"": Link(solver, 0, {k: solved.index(name) for k, name in enumerate(outputs) if name in solved})}
-    for kernel in dict.fromkeys(TABLE[name].kernel for name in outputs if name not in solved):
-        names = KERNELS[kernel]
-        results = {k: names.index(name) for k, name in enumerate(outputs) if name in names}
-        links[kernel] = Link(engine.properties(kernel, extrapolate), L.SOLVED.T, results)
-    return list(links.values())
+        if not fluid.has(name):
+            raise gaps.without_model(fluid, name)

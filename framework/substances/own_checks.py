@@ -45,7 +45,7 @@ def _value(fluid: Fluid, given: Mapping[str, float], name: str) -> float:
 
 def faults(fluid: Fluid) -> Iterator[str | FrameworkError | None]:
     """For each expected value, what is wrong; None if it holds."""
-    for entry in fluid.definition.checks:
+    for entry in fluid._checks:
         for name, (expected, digit, text) in entry.expect.items():
             try:
                 value = _value(fluid, entry.given, name)

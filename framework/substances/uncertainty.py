@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..backends.pure.solvers.layout import RANGE_SLACK
+from ..backend import RANGE_SLACK
 from ..definition import registry
 from ..definition.companions import rows_of
 from ..errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError, unknown
@@ -20,7 +20,8 @@ from ..quantities.numbers import Array, Value, as_numbers, frozen, spread_in_si
 from ..quantities.properties import TABLE, UNCERTAIN
 
 if TYPE_CHECKING:
-    from .fluid import Context, Fluid
+    from .context import Context
+    from .fluid import Fluid
     from .saturation import Saturation
     from .state import State
 
@@ -86,7 +87,7 @@ def _flat(state: State) -> list[Array]:
 
 def _of_formulation(state: State, context: Context, name: str) -> Array:
     """The figures, and their coverages."""
-    own, point = context.variant(extrapolate=False, on_error="nan", own_zeros=True), _flat(state)
+    own, point = context.fluid._unshifted()._context(False, "nan"), _flat(state)
     fluid = own.fluid
     figures = np.full((2, point[0].size), np.nan)
     claimed = _in_range(fluid, *point) if context.extrapolate else point[0] == point[0]

@@ -13,7 +13,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 from support import edited, python
 
 import framework
-from framework.backends.pure.running import Runner
+from framework.backends.pure.backend import PureBackend
 
 RHO = 34.9717137821  # methane at 300 K and 5 MPa
 units = pint.UnitRegistry()
@@ -68,9 +68,9 @@ def test_a_masked_point_is_not_computed(methane):
 
 
 def test_dask_stays_lazy_and_solves_each_state_once(methane, monkeypatch):
-    solved, solve = [], Runner.solve
+    solved, solve = [], PureBackend.solve
     monkeypatch.setattr(
-        Runner, "solve", lambda self, pair, a, *rest: solved.append(np.size(a)) or solve(self, pair, a, *rest)
+        PureBackend, "solve", lambda self, pair, a, *rest: solved.append(np.size(a[0])) or solve(self, pair, a, *rest)
     )
     T = np.linspace(200, 400, 100)
     state = methane.state(xr.DataArray(da.from_array(T, 30), dims="x"), 5e6)

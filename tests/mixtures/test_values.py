@@ -131,14 +131,14 @@ def test_the_phases_add_up_to_the_whole(gas):
 
 @pytest.mark.parametrize("name", ["cp", "w", "fugacity_coefficients", "viscosity", "prandtl", "surface_tension"])
 def test_what_two_phases_lack(gas, name):
-    with pytest.raises(UndefinedPropertyError, match=r"two-phase region|mixtures have no"):
+    with pytest.raises(UndefinedPropertyError, match=r"two-phase region|has no model of"):
         getattr(gas.state(190, 3e6), name)
 
 
 def test_a_mixture_says_that_it_has_no_uncertainty_or_transport(gas):
     state = gas.state(300, 5e6)
     for read in (lambda: state.uncertainty("rho"), lambda: state.transport("viscosity", limits="none")):
-        with pytest.raises(UndefinedPropertyError, match="mixtures have no"):
+        with pytest.raises(UndefinedPropertyError, match="has no model of"):
             read()
     assert not gas.has("viscosity") and "viscosity" not in state.to_dict()
     with pytest.raises(StateError, match="q="):

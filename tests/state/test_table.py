@@ -1,6 +1,7 @@
 import pytest
 
 import framework
+from framework.quantities.identities import IDENTITIES
 from framework.quantities.properties import TABLE, Where
 from framework.substances.state.attributes import Attributes, Molar
 
@@ -10,7 +11,7 @@ def properties_of(kind):
 
 
 def test_each_row_has_its_documented_attribute():
-    assert properties_of(Attributes) == {name for name, row in TABLE.items() if row.kernel}
+    assert properties_of(Attributes) == {name for name, row in TABLE.items() if row.kernel} | IDENTITIES.keys()
     assert properties_of(Molar) - {"q"} == {name for name, row in TABLE.items() if row.molar}
     for name, row in TABLE.items():
         assert getattr(framework.Saturation if row.where is Where.LINE else framework.State, name).__doc__

@@ -10,7 +10,7 @@ from rich.console import Console
 from rich.progress import Progress
 
 from ...errors import FrameworkError
-from ...substances.fluid import load
+from ...substances.loading import load
 from ...substances.mixtures import models
 from ...tools.spreadsheets import Options, add_properties, check_output
 from ...tools.spreadsheets.notes import counted

@@ -7,7 +7,7 @@ import typer
 
 from ...disk.saving import check_writable
 from ...errors import FrameworkError, require
-from ...substances.fluid import load
+from ...substances.loading import load
 from ...tools import comparison, plots
 from ...tools.spreadsheets import Options, check_output, write_table
 from . import options as o

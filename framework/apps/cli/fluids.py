@@ -15,9 +15,9 @@ from ...definition import catalog, foreign, listing, loading, registry
 from ...definition.record import TransportLimits, schema_path
 from ...disk.saving import save_text
 from ...errors import FluidFileError, FrameworkError, did_you_mean, unknown
-from ...substances.fluid import Fluid, facts_of
+from ...substances.fluid import Fluid
 from ..queries.substances import substance
-from . import blends
+from . import describing
 from . import options as o
 from .options import Format
 from .output import print_csv, print_json, print_labelled, print_records, tell
@@ -134,9 +134,9 @@ def info(
 
     Example: framework info methane
     """
-    chosen = substance(fluid, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate)
-    if not isinstance(chosen, Fluid):
-        blends.describe(chosen, code, format)
+    chosen: Any = substance(fluid, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate)
+    if not chosen.definition:
+        describing.describe(chosen, code, format)
         return
     if code:
         print(chosen.code())
@@ -159,7 +159,7 @@ def info(
         )
         return
     formula = [("formula", identity.formula)] * bool(identity.formula)
-    facts = [("fluid", chosen.label), *formula, *facts_of(chosen), ("file", chosen.file.origin)]
+    facts = [("fluid", chosen.label), *formula, *chosen.facts(), ("file", chosen.file.origin)]
     facts += [(name, f"range: {_in_words(name, span)}") for name, span in _ranges(chosen).items()]
     facts += [(model["part"], f"{model['id']}: {model['source']}") for model in models]
     if format is Format.csv:

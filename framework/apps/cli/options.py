@@ -9,7 +9,7 @@ import typer
 from ...errors import FrameworkError
 from ...quantities import unit_sets
 from ...quantities.pairs import PAIRS
-from ...quantities.properties import SI
+from ...quantities.properties import SI, named
 from ...quantities.unit_sets import UnitSet
 from ..queries.typed import grid as grid
 from ..queries.typed import names as names
@@ -58,6 +58,9 @@ Entropy = Annotated[str | None, _input("Entropy.", "-s", "--s", "--entropy")]
 Energy = Annotated[str | None, _input("Internal energy.", "-u", "--u", "--energy")]
 Quality = Annotated[str | None, _input("Mass fraction of vapour.", "-q", "--q", "--quality")]
 MolarQuality = Annotated[str | None, _input("For a mixture: mole fraction of vapour.", "--molar-q")]
+OtherInputs = Annotated[
+    list[str] | None, typer.Option("--input", "-i", metavar="NAME=VALUE", help="Any other input that the fluid takes.")
+]
 BranchOption = Annotated[
     Branch | None, typer.Option("--branch", help="For a mixture: which of two states that have this quality.")
 ]
@@ -108,8 +111,14 @@ def present(**texts: str | None) -> dict[str, str]:
     return {name: text for name, text in texts.items() if text is not None}
 
 
-def pair(**texts: str | None) -> dict[str, str]:
+def pair(others: list[str] | None = None, **texts: str | None) -> dict[str, str]:
+    """The inputs of a state. `others` are those of `--input`, which only the substance can judge."""
     given = present(**texts)
-    if tuple(name.removeprefix("molar_") for name in given) not in PAIRS:
+    for item in others or ():
+        word, _, text = item.partition("=")
+        if not text or (name := named(word.strip())) in given:
+            raise typer.BadParameter(f"give each input once, as NAME=VALUE; not {item!r:.80}", param_hint="--input")
+        given[name] = text
+    if not others and tuple(name.removeprefix("molar_") for name in given) not in PAIRS:
         raise typer.BadParameter(f"give one of the pairs {', '.join(map('-'.join, PAIRS))}")
     return given

@@ -66,6 +66,7 @@ def state(
     energy: o.Energy = None,
     quality: o.Quality = None,
     molar_quality: o.MolarQuality = None,
+    others: o.OtherInputs = None,
     phase: Annotated[o.Phase | None, typer.Option(help="For T and p: that root, metastable or not.")] = None,
     branch: o.BranchOption = None,
     properties: o.Properties = None,
@@ -85,7 +86,15 @@ def state(
     Example: framework state methane -T 25degC -p 5MPa
     """
     given = o.pair(
-        T=temperature, p=pressure, rho=density, h=enthalpy, s=entropy, u=energy, q=quality, molar_q=molar_quality
+        others,
+        T=temperature,
+        p=pressure,
+        rho=density,
+        h=enthalpy,
+        s=entropy,
+        u=energy,
+        q=quality,
+        molar_q=molar_quality,
     )
     unit_of = o.unit_set(units, format=format)
     chosen = substance(
@@ -156,6 +165,7 @@ def table(
     energy: o.Energy = None,
     quality: o.Quality = None,
     molar_quality: o.MolarQuality = None,
+    others: o.OtherInputs = None,
     branch: o.BranchOption = None,
     properties: o.Properties = None,
     uncertainty: o.Uncertainty = False,
@@ -177,7 +187,15 @@ def table(
     Example: framework table ethanol -T 300:500:50 -p 1MPa
     """
     given = o.pair(
-        T=temperature, p=pressure, rho=density, h=enthalpy, s=entropy, u=energy, q=quality, molar_q=molar_quality
+        others,
+        T=temperature,
+        p=pressure,
+        rho=density,
+        h=enthalpy,
+        s=entropy,
+        u=energy,
+        q=quality,
+        molar_q=molar_quality,
     )
     standard = layout is Layout.standard
     if standard and (list(given) != ["T", "p"] or format is not Format.text or output):
@@ -202,6 +220,6 @@ def table(
     elif standard:
         _print_text(shown, layouts.isotherms(chosen.label, [c for c in shown if c.name != "phase"]))
     else:
-        _print_text(shown, layouts.grid(shown, 2))
+        _print_text(shown, layouts.grid(shown, len(given)))
     if answer.refusal:
         raise answer.refusal

@@ -9,7 +9,7 @@ import typer
 from ...definition.listing import SUFFIXES
 from ...definition.mixtures import files, recipes
 from ...quantities.formatting import text_table
-from ...substances.fluid import load
+from ...substances.loading import load
 from ...substances.own_checks import FailedChecksWarning
 from ...tools.conformance import checks, control
 from ...tools.conformance.report import CELL_HEADER, TALLY_HEADER, cell_row, tally_rows

@@ -8,13 +8,14 @@ from typing import Annotated, Any
 
 import typer
 
+from ...backend import Boundary
 from ...compiler.calls import thread_limit
 from ...definition import catalog
 from ...disk import cache_folder
 from ...errors import FrameworkError, StateError, UndefinedPropertyError
 from ...quantities.properties import OF_STATE, UNCERTAIN
 from ...substances.fluid import Fluid
-from ..queries.substances import pairs_of, substance
+from ..queries.substances import substance
 from . import completion
 from .output import tell
 
@@ -75,12 +76,12 @@ def _outcomes(names: list[str]) -> Iterator[str | None]:
 def _warmed(name: str) -> str | None:
     """What went wrong, if anything."""
     try:
-        fluid = substance(name)
+        fluid: Any = substance(name)
         _use_states(fluid)
-        if isinstance(fluid, Fluid):
-            _use_the_rest(fluid)
-        else:
+        if fluid.boundary is Boundary.ENVELOPE:
             _tried(fluid.envelope)
+        elif fluid.definition:
+            _use_the_rest(fluid)
     except FrameworkError as error:
         return f"{name}: {error}"
     return cache_folder.trouble()
@@ -94,12 +95,14 @@ def _tried(function: Callable[..., Any], *arguments: Any, **keywords: Any) -> No
 
 def _use_states(fluid: Any) -> None:
     T_min, T_max, _ = fluid.range
-    known = fluid.state(T=[(T_min + T_max) / 2], p=1e5, on_error="nan")
-    values = {name: getattr(known, name)[0].item() for name in ("T", "p", "rho", "h", "s", "u")}
+    first = dict(zip(fluid.inputs[0], ([(T_min + T_max) / 2], 1e5, 0.01), strict=False))
+    known = fluid.state(**first, on_error="nan")
     for extrapolate in (False, True):
-        for pair in pairs_of(fluid):
-            fluid.state(**{name: values.get(name, 0.5) for name in pair}, extrapolate=extrapolate, on_error="nan")
-    fluid.state(values["T"], values["p"], phase="vapor", on_error="nan")
+        for names in fluid.inputs:
+            values = {name: 0.5 if name.endswith("q") else getattr(known, name)[0].item() for name in names}
+            fluid.state(**values, extrapolate=extrapolate, on_error="nan")
+    if "phase" in fluid.choices:
+        fluid.state(known.T[0], known.p[0], phase="vapor", on_error="nan")
     for name in (*OF_STATE, "liquid"):
         getattr(known, name)
 

@@ -9,7 +9,8 @@ from ...definition import catalog
 from ...errors import FrameworkError, Option, Remedy, StateError
 from ...quantities.pairs import PAIRS
 from ...substances import mixtures
-from ...substances.fluid import Fluid, load
+from ...substances.fluid import Fluid
+from ...substances.loading import load
 from ...substances.mixtures.fractions import is_composition
 from ...substances.mixtures.mixture import mixture_from
 

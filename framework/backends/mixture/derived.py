@@ -1,20 +1,18 @@
 """The properties of solved states, on flat arrays. A value is NaN where it is undefined."""
 
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...quantities import identities
 from ...quantities.numbers import Array
-from ..pure.slopes import Question
+from ...quantities.properties import KERNELS
 from .solvers import layout as L
 from .system import SPLIT_SLOPES, Job, System
 
 CALORIC = ("h", "s", "cv", "cp", "w")
-VARIABLES = ("T", "p", "rho", "h", "s", "u", "g")
 SIDES = ("liquid", "vapor")
 
-_THROTTLING = Question(("T", "p", "h"), False)
 _THIN = 1e-30  # kg/m³; the virial series has only its first terms here
 
 
@@ -75,9 +73,13 @@ def molar_quality(points: Points) -> Array:
     return q
 
 
+def _Z(points: Points) -> Array:
+    """From p, since that of the equation is mostly rounding in a liquid at low pressure."""
+    return identities.Z(points.p, points.rho, points.system.R / points.mass, points.T)
+
+
 def fugacity_coefficients(points: Points) -> Array:
-    # Z comes from p, since that of the equation is mostly rounding in a liquid at low pressure.
-    return np.exp(points.of_one_phase(L.FUGACITIES)) / Formulas(points).Z()
+    return np.exp(points.of_one_phase(L.FUGACITIES)) / _Z(points)
 
 
 def phases(points: Points) -> Any:
@@ -88,102 +90,49 @@ def phases(points: Points) -> Any:
     return np.select(cases, [0, 1, 2, 3, 4, 1], 2)
 
 
-class Formulas:
-    """A method for each property that follows from the caloric ones and from the Helmholtz energy's derivatives."""
+def _scaled(points: Points) -> dict[str, Array]:
+    """The residual Helmholtz energy's derivatives, by their orders in delta and tau."""
+    return dict(zip(L.ORDERS, points.of_one_phase(L.COMPLEXES), strict=False))
 
-    def __init__(self, points: Points, read: Callable[[str], Array] | None = None) -> None:
-        self._points, self._R = points, points.system.R / points.mass
-        self._read = read or (lambda name: caloric(points)[CALORIC.index(name)])
-        self._T, self._p, self._rho = points[2:5]
-        self._found: Array | None = None
 
-    def _a(self, order: str) -> Array:
-        if self._found is None:
-            self._found = self._points.of_one_phase(L.COMPLEXES)
-        return self._found[L.ORDERS.index(order)]
+def _reduced_derivatives(points: Points) -> dict[str, Array]:
+    a = _scaled(points)
+    return {
+        "A0": a["10"],
+        "A1": 2 * a["10"] + a["20"],
+        "A2": a["10"] - a["11"],
+        "A3": a["10"] + a["01"],
+        "A4": a["01"] - a["00"],
+        "A5": -a["02"],
+        "fugacity_coefficient": np.exp(a["00"] + a["10"]) / _Z(points),
+    }
 
-    def _thin(self) -> Array:
-        return self._points.system.properties(L.COMPLEXES, self._points.x, self._T, np.full(self._T.size, _THIN))
 
-    def u(self) -> Array:
-        return self._read("h") - self._p / self._rho
+def _dilute(points: Points) -> dict[str, Array]:
+    thin = points.system.properties(L.COMPLEXES, points.x, points.T, np.full(points.T.size, _THIN))
+    return {
+        "cp0": (points.system.R - thin[-1]) / points.mass,
+        "second_virial": thin[L.ORDERS.index("10")] / _THIN,
+        "third_virial": thin[L.ORDERS.index("20")] / _THIN**2,
+    }
 
-    def g(self) -> Array:
-        return self._read("h") - self._T * self._read("s")
 
-    def Z(self) -> Array:
-        return self._p / (self._rho * self._R * self._T)
+FORMULAS = {
+    **dict.fromkeys((*KERNELS["complexes"], "fugacity_coefficient"), _reduced_derivatives),
+    **dict.fromkeys(KERNELS["dilute"], _dilute),
+}
+"""What gives each property, and others with it."""
 
-    def joule_thomson(self) -> Array:
-        one_phase = (self._a("11") + self._a("10") + self._a("20")) / -(self._rho * self._read("cp") * (1 + self.A1()))
-        inside = self._points.inside
-        return np.where(inside, self.derivative(_THROTTLING), one_phase) if inside.any() else one_phase
 
-    def compressibility(self) -> Array:
-        return 1 / (self._rho * self._R * self._T * (1 + self.A1()))
-
-    def expansivity(self) -> Array:
-        return (1 + self.A2()) / (self._T * (1 + self.A1()))
-
-    def isentropic_exponent(self) -> Array:
-        return self._rho * self._read("w") ** 2 / self._p
-
-    def fugacity_coefficient(self) -> Array:
-        return np.exp(self._a("00") + self._a("10")) / self.Z()
-
-    def cp0(self) -> Array:
-        return self._R - self._thin()[-1] / self._points.mass
-
-    def second_virial(self) -> Array:
-        return self._thin()[L.ORDERS.index("10")] / _THIN
-
-    def third_virial(self) -> Array:
-        return self._thin()[L.ORDERS.index("20")] / _THIN**2
-
-    def A0(self) -> Array:
-        return self._a("10")
-
-    def A1(self) -> Array:
-        return 2 * self._a("10") + self._a("20")
-
-    def A2(self) -> Array:
-        return self._a("10") - self._a("11")
-
-    def A3(self) -> Array:
-        return self._a("10") + self._a("01")
-
-    def A4(self) -> Array:
-        return self._a("01") - self._a("00")
-
-    def A5(self) -> Array:
-        return -self._a("02")
-
-    def derivative(self, asked: Question) -> Array:
-        """A first derivative, as a ratio of Jacobians. In two phases it is that of the equilibrium."""
-        q, (of, wrt, const) = self._points.q, asked.names
-        slopes = self._slopes(q == q if asked.of_the_dome else self._points.inside)
-        above, below = (slopes[x][0] * slopes[const][1] - slopes[x][1] * slopes[const][0] for x in (of, wrt))
-        return np.where(below == 0, np.nan, above / below)
-
-    def _slopes(self, split: Any) -> dict[str, Array]:
-        """Each variable's derivatives by ln(T) and by ln(rho)."""
-        T, rho, R, zero = self._T, self._rho, self._R, 0 * self._T
-        heating, cv = 1 + self.A2(), self._read("cv")
-        p, s = rho * R * T * np.array([heating, 1 + self.A1()]), np.array([cv, -R * heating])
-        q = np.full_like(p, np.nan)
-        if (inside := np.flatnonzero(split)).size:
-            wet, results = self._points.at(inside), np.empty((2, 3, inside.size))
-            x = np.ascontiguousarray(wet.x)
-            wet.system.run(SPLIT_SLOPES, Job(x, wet.T, wet.p, results.reshape(6, -1), splits=wet.splits))
-            p[:, inside], s[:, inside], q[:, inside] = wet.p * results[:, 0], results[:, 1] / wet.mass, results[:, 2]
-        of_T, of_rho = np.array([T, zero]), np.array([zero, rho])
-        return {
-            "T": of_T,
-            "rho": of_rho,
-            "p": p,
-            "s": s,
-            "q": q,
-            "h": T * s + p / rho,
-            "u": T * s + self._p * of_rho / rho**2,
-            "g": p / rho - self._read("s") * of_T,
-        }
+def jacobian(points: Points, of_the_dome: bool) -> dict[str, Array]:
+    """By ln(T) and by ln(rho). In two phases they are those of the equilibrium."""
+    T, rho, R, zero = points.T, points.rho, points.system.R / points.mass, 0 * points.T
+    A, cv = _reduced_derivatives(points), points.of_one_phase(L.CALORIC)[CALORIC.index("cv")]
+    p, s = rho * R * T * np.array([1 + A["A2"], 1 + A["A1"]]), np.array([cv, -R * (1 + A["A2"])])
+    q = np.full_like(p, np.nan)
+    if (inside := np.flatnonzero(points.q == points.q if of_the_dome else points.inside)).size:
+        wet, results = points.at(inside), np.empty((2, 3, inside.size))
+        x = np.ascontiguousarray(wet.x)
+        wet.system.run(SPLIT_SLOPES, Job(x, wet.T, wet.p, results.reshape(6, -1), splits=wet.splits))
+        p[:, inside], s[:, inside], q[:, inside] = wet.p * results[:, 0], results[:, 1] / wet.mass, results[:, 2]
+    return {"T": np.array([T, zero]), "rho": np.array([zero, rho]), "p": p, "s": s, "q": q, "h": T * s + p / rho}

@@ -8,6 +8,7 @@ from ...compiler.calls import Array, Kernel
 from ...definition.record import Definition
 from ...disk import cache
 from ...quantities.properties import KERNELS
+from ..derived_layout import JACOBIAN
 from . import on_demand, transport
 from .binding import Binding, coldest, solver_code
 from .compiling import Formulas
@@ -145,14 +146,14 @@ class Engine:
         if (kernel, option) not in self._kernels:
             if kernel in transport.KERNELS:
                 found = self.transport.kernel(kernel, option)
-            elif kernel == "dilute":
-                found = self.formula(kernel, 0)
+            elif kernel in ("dilute", "curvature"):
+                found = self.formula(kernel, 0 if kernel == "dilute" else L.HIGHEST_ORDER - 1)
             elif kernel == "ends":
                 found = self.bindings[0].kernel(
                     "pseudo_pure" if self.pseudo_pure else "dome", kernel, len(L.STATE), len(L.ENDS)
                 )
             else:
-                outputs = len(KERNELS[kernel]) if kernel in KERNELS else 1
+                outputs = len(KERNELS[kernel]) if kernel in KERNELS else len(JACOBIAN) if kernel == "jacobian" else 1
                 found = self.bindings[0].kernel("properties", kernel, len(L.STATE), outputs, option)
             self._kernels[kernel, option] = found
         return self._kernels[kernel, option]

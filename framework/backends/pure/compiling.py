@@ -23,7 +23,10 @@ Programs = Callable[["Equation"], Mapping[str, Any]]
 def symbolic_digest() -> str:
     here = Path(__file__).parent
     places = [here / name for name in ("symbolic", "solvers/layout.py", "solvers/transport_layout.py")]
-    places += [here.parents[1] / name for name in ("symbolic", "hooks.py", "definition/variables.py")]
+    places += [
+        here.parents[1] / name
+        for name in ("symbolic", "hooks.py", "quantities/identities.py", "definition/variables.py")
+    ]
     source = cache.source_digest(places)
     return cache.digest(source, toolchain_digest(), registry.digest(), cache.library_digest("sympy"))
 

@@ -26,10 +26,10 @@ def lines(formulas: Formulas, name: str) -> dict[str, MachineCode]:
 
 
 def of_fluid(formulas: Formulas, name: str, order: int) -> Kernel:
-    """`helmholtz` or `dilute` of `symbolic.slopes`."""
+    """`helmholtz`, `curvature` or `dilute` of `symbolic.slopes`."""
     addresses = formulas.kernels(name, lambda equation: _program("slopes", name)(equation, order), name, order)
-    if name == "dilute":
-        return Kernel(addresses[name], len(L.STATE), len(KERNELS[name]) * (order + 1))
+    if name in KERNELS:
+        return Kernel(addresses[name], len(L.STATE), len(KERNELS[name]) * (order + 1 if name == "dilute" else 1))
     return Kernel(addresses[name], 4, len(L.helmholtz_orders(order)))
 
 

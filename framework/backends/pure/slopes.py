@@ -6,10 +6,11 @@ All of it works alike on floats and on flat arrays.
 import functools
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
+from ...backend import Question
 from ...compiler.calls import Kernel
 from .build import Engine
 from .on_demand import on_jets
@@ -18,7 +19,6 @@ from .solvers import layout as L
 Jet = Sequence[Any]
 """A value, its two first partial derivatives, and its three second ones."""
 
-BASIC = ("T", "p", "rho", "h", "s", "u", "g")
 CALORIC = ("cv", "cp", "w")
 DILUTE = ("cp0", "second_virial", "third_virial")
 
@@ -68,28 +68,18 @@ class _Phase:
         return self.jet(name)[0], *_chain(self.jet(name), line, const, line, const)
 
 
-class Question(NamedTuple):
-    """`names` are of, wrt and const, and for a second derivative wrt and const again."""
+def _order(question: Question) -> int:
+    return L.HIGHEST_ORDER - (question.names[0] not in CALORIC or len(question.names) == 3)
 
-    names: tuple[str, ...]
-    two_phase: bool
 
-    @property
-    def order(self) -> int:
-        return L.HIGHEST_ORDER - (self.names[0] not in CALORIC or len(self.names) == 3)
-
-    @property
-    def of_the_dome(self) -> bool:
-        return self.two_phase or "q" in self.names
-
-    def answer(self, jet: Callable[[str], Jet]) -> Any:
-        jets = [jet(name) for name in self.names]
-        return _chain(*jets)[1] if len(jets) > 3 else _chain(*jets, *jets[1:])[0]
+def _answer(question: Question, jet: Callable[[str], Jet]) -> Any:
+    jets = [jet(name) for name in question.names]
+    return _chain(*jets)[1] if len(jets) > 3 else _chain(*jets, *jets[1:])[0]
 
 
 def _in_dome(engine: Engine, question: Question, T: Any, p: Any, rho: Any, q: Any) -> Any:
     ends = dict(zip(L.ENDS._fields, _run(engine.properties("ends", 0), T, p, rho, q), strict=True))
-    sides = [_Phase(engine, question.order, ends[f"T_{side}"], ends[side]) for side in ("liquid", "vapor")]
+    sides = [_Phase(engine, _order(question), ends[f"T_{side}"], ends[side]) for side in ("liquid", "vapor")]
     if prescribed := engine.pseudo_pure or engine.regions[0].prescribed:
         lines = [_of_T(*_run(kernel, side.T)) for kernel, side in zip(engine.lines, sides, strict=True)]
     else:
@@ -108,7 +98,7 @@ def _in_dome(engine: Engine, question: Question, T: Any, p: Any, rho: Any, q: An
         same = (name == "g" and not prescribed) or (name in ("T", *DILUTE) and not engine.glides)
         return _run(on_jets("mixed"), q, *(vapor if same else liquid), *vapor)
 
-    return question.answer(jet)
+    return _answer(question, jet)
 
 
 def derivative(engine: Engine, question: Question, point: tuple[Any, ...]) -> Any:
@@ -123,7 +113,7 @@ def derivative(engine: Engine, question: Question, point: tuple[Any, ...]) -> An
         return np.where(np.isfinite(found), found, np.nan)
 
     def dry(T: Any, _p: Any, rho: Any, _q: Any) -> Any:
-        return question.answer(_Phase(engine, question.order, T, rho).jet)
+        return _answer(question, _Phase(engine, _order(question), T, rho).jet)
 
     T, q = point[0], point[3]
     inside, on_line = (q > 0) & (q < 1), (q == 0) | (q == 1)

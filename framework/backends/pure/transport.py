@@ -7,7 +7,6 @@ from typing import Any
 
 from ...compiler.calls import Kernel
 from ...definition.record import Definition, TransportLimits
-from ...errors import FrameworkError, UndefinedPropertyError, unknown
 from ...quantities import properties
 from .binding import Binding, solver_code
 from .compiling import Formulas
@@ -69,17 +68,6 @@ class Models:
         return Conformal(
             reference=other.table, T_ratio=its.T / own.T, rho_ratio=its.rho / own.rho, rho_critical=own.rho
         )
-
-
-def chosen(name: Any, limits: Any) -> tuple[str, int]:
-    """The kernel of a transport property, and its option for the limits of this name."""
-    kernels = {output: kernel for kernel in KERNELS for output in properties.KERNELS[kernel]}
-    if not isinstance(name, str) or name not in kernels:
-        message = unknown("transport property", name, kernels)
-        raise UndefinedPropertyError(message, cause="unknown-property", input={"property": name})
-    if not isinstance(limits, str) or limits not in OPTIONS:
-        raise FrameworkError(unknown("limits", limits, OPTIONS))
-    return kernels[name], OPTIONS[limits]
 
 
 def _limits(definition: Definition, name: str, option: int) -> TransportLimits:

@@ -7,17 +7,17 @@ from pathlib import Path
 
 from ...disk import cache
 from ...errors import FluidFileError
-from .. import catalog, loading
+from .. import catalog, kinds, loading
 from ..record import FluidFile
 from .records import Blend, MixtureFile, PairFile
 
 
 def kind(path: Path) -> str:
-    """What the file is meant to be, even if it is faulty: "mixture", "pairs" or "fluid"."""
+    """What the file is meant to be, even if it is faulty: "mixture", "pairs", "fluid" or "other"."""
     data = loading.contents(path)
     # Dropping the zero bytes lets the words be seen in UTF-16 too.
     text = data.replace(b"\0", b"").lower()
-    if b"components" not in text and b"pairs" not in text:
+    if b"components" not in text and b"pairs" not in text and b"kind" not in text:
         return "fluid"
 
     def keys() -> set[str]:
@@ -29,19 +29,24 @@ def kind(path: Path) -> str:
             return set(re.findall(r"^\W{0,3}(?<![\s#])(\w+)['\" ]*:", text.decode(errors="ignore"), re.MULTILINE))
 
     found = cache.fetch("keys", cache.digest(loading.reader_digest(), data), keys)
+    if "kind" in found:
+        return "other"
     return "mixture" if "components" in found else "pairs" if "pairs" in found else "fluid"
 
 
-def find(what: str | os.PathLike[str], *, paths: bool = True) -> FluidFile | MixtureFile:
-    """As `catalog.find`, for mixtures too."""
+def find(what: str | os.PathLike[str], *, paths: bool = True) -> FluidFile | MixtureFile | kinds.KindFile:
+    """As `catalog.find`, for every kind of substance."""
     path = catalog.locate(what, paths=paths)
     if not isinstance(path, Path):
         return path
-    if kind(path) == "pairs":
+    if (meant := kind(path)) == "other":
+        loading.name_a_guess(data := loading.contents(path), str(path))
+        return kinds.parse(data, str(path))
+    if meant == "pairs":
         raise FluidFileError(
             f"{path} is a file of pairs, and no fluid; put its folder in FRAMEWORK_PATH", cause="pairs"
         )
-    return read_mixture(path) if kind(path) == "mixture" else loading.read(path)
+    return read_mixture(path) if meant == "mixture" else loading.read(path)
 
 
 def read_mixture(path: Path) -> MixtureFile:

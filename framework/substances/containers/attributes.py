@@ -1,15 +1,12 @@
 """The `units` attribute of a container, which arithmetic may have left stale."""
 
-import os
-import sys
-import warnings
 from typing import Any
 
 from ...errors import FrameworkError, UnitWarning
 from ...quantities import units
 from ...quantities.properties import SI
+from ..cautions import warn_the_caller
 
-_PACKAGE = os.path.dirname(os.path.dirname(os.path.dirname(__file__)))
 _SILENCE = 'To silence this, call warnings.simplefilter("ignore", framework.errors.UnitWarning)'
 
 
@@ -24,7 +21,4 @@ def unit_of(name: str, container: Any) -> str:
 
 def warn(message: str) -> None:
     """At the caller's own line."""
-    frame, level = sys._getframe(), 1  # noqa: SLF001
-    while frame.f_back and frame.f_code.co_filename.startswith(_PACKAGE):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(f"{message} {_SILENCE}", UnitWarning, stacklevel=level)
+    warn_the_caller(UnitWarning(f"{message} {_SILENCE}"))

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import partial
 from operator import attrgetter, methodcaller
 from typing import Any
 
-from ...backends.pure import transport
-from ...backends.pure.slopes import Question
+from ...backend import Question
 from ...errors import FrameworkError
 from ...pickles import reduced, restores
-from ...quantities.properties import MOLAR, SI
+from ...quantities.numbers import like
+from ...quantities.properties import MOLAR, SI, checked
+from ..cautions import CAUSES
 from ..saturation import Saturation
-from ..state import State, Value, derivatives
+from ..state import State, Value, derivatives, gaps
 from ..state.solved import OnError
 from ..uncertainty import check_name
 from .carrier import Carrier, Reading
@@ -24,6 +26,10 @@ def _through(name: str) -> Any:
 
 def _component(name: str, key: str, solved: Any) -> Any:
     return getattr(solved, name)[key]
+
+
+def _caution(cause: str, names: list[str], solved: Any) -> Any:
+    return like(solved.T, 1.0 * solved.cautions_of(names).get(cause, False))
 
 
 def _uncertainty(name: str, solved: Any, **spreads: Any) -> Any:
@@ -54,11 +60,20 @@ class CarriedState(State):
         name = derivatives.helmholtz_name(n_tau, n_delta, part)
         return self._carrier.read(Reading(methodcaller("helmholtz", n_tau, n_delta, part), name, ""), {})
 
+    def cautions_of(self, properties: Iterable[str]) -> dict[str, Value]:
+        names, plain = checked(properties), self.unwrapped()
+        # Which of them hold is not known of lazy states.
+        possible = CAUSES if self._context.backend.wary & {"", *names} else ()
+        return {
+            cause: self._carrier.read(Reading(partial(_caution, cause, names), cause, ""), {}) > 0
+            for cause in (plain.cautions_of(names) if plain else possible)
+        }
+
     def coverage(self, name: str) -> Value:
         return self._carrier.read(_coverage_reading(check_name(name)), {})
 
     def transport(self, name: str, *, limits: Any) -> Value:
-        transport.chosen(name, limits)
+        gaps.check_transport(name, limits)
         return self._carrier.read(Reading(methodcaller("transport", name, limits=limits), name, SI[name]), {})
 
     def uncertainty(self, name: str, *, T: Value = 0, p: Value = 0) -> Value:
@@ -92,7 +107,7 @@ class CarriedState(State):
 
     def _by_component(self, name: str) -> dict[str, Value]:
         fluid = self._context.fluid
-        keys = [part.name for part in getattr(fluid, "components", [fluid])]
+        keys = [part.name for part in fluid.components or [fluid]]
         return {key: self._carrier.read(Reading(partial(_component, name, key), key, ""), {}) for key in keys}
 
     def _side(self, name: str) -> State:

@@ -1,9 +1,10 @@
 """Mixtures: the values that users hold, on an `engine` and `solvers` of their own."""
 
+from ...backends.mixture.backend import PAIRS
 from ...definition.mixtures import models as _models
 from ...definition.mixtures import recipes as _recipes
 from .envelope import Envelope, Landmark
-from .mixture import PAIRS, Component, Mixture, mixture
+from .mixture import Component, Mixture, mixture
 
 __all__ = [
     "PAIRS",

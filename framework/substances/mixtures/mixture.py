@@ -4,37 +4,28 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Mapping, Sequence
-from typing import Any, Literal, NamedTuple, NoReturn
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...backends.mixture.composition import Portion
+from ...backends.mixture.backend import MixtureBackend
 from ...backends.mixture.preparing import system_of
 from ...backends.mixture.solvers import layout as L
-from ...backends.mixture.solving import Request
-from ...backends.pure.phases import Critical
 from ...definition.mixtures import recipes, stored
 from ...definition.mixtures.records import MixtureFile, Pairs, Recipe
 from ...definition.record import Identity, Reducing
-from ...errors import FluidFileError, FrameworkError, Option, OutOfRangeError, Remedy, StateError
+from ...errors import FluidFileError, StateError
 from ...pickles import reduced, restores
-from ...quantities.conventions import REFERENCES, Range, reference_named
-from ...quantities.formatting import html_table, shown
+from ...quantities.conventions import Critical, Range, reference_named
 from ...quantities.numbers import Array, Value, frozen
-from ...quantities.properties import TABLE, named
 from .. import containers
+from ..context import Context
 from ..state import State
 from ..state.solved import OnError
+from ..substance import Substance, in_words
 from . import envelope, fractions
-from .state import Context, offered
 
-PAIRS = (("T", "p"), ("T", "rho"), ("T", "q"), ("p", "q"), ("p", "h"), ("p", "s"))
-"""The inputs of `Mixture.state`. `molar_q` may take the place of q."""
-
-_INPUTS = ("T", "p", "rho", "h", "s", "q", "molar_q", "u")
-_GIVE_QUALITY = Remedy(
-    "Ask for a state with {} for the bubble point, or {} for the dew point.", (Option("q", 0), Option("q", 1))
-)
+_UNNAMED = Identity("", "")
 
 
 class Component(NamedTuple):
@@ -128,10 +119,12 @@ def mixture_of(file: MixtureFile, reference: str | None = None, estimate: str | 
         raise error.restated(f"{file.origin}: {error.statement}") from None
 
 
-class Mixture:
+class Mixture(Substance):
     """Substances in given proportions, from `mixture` or `load`. It is immutable, pickles, and is safe in threads."""
 
-    __slots__ = ("__weakref__", "_carried", "_envelope", "_identity", "_names", "_portion", "_recipe", "_reference")
+    __slots__ = ("_carried", "_envelope", "_names", "_recipe")
+
+    _backend: MixtureBackend
 
     def __init__(
         self,
@@ -139,44 +132,32 @@ class Mixture:
         names: tuple[str, ...],
         identity: Identity | None,
         reference: str | None,
-        values: Sequence[Value] | Portion,
+        values: Sequence[Value] | MixtureBackend,
         basis: str = "mole",
         normalize: bool = False,
     ) -> None:
-        self._recipe, self._names, self._identity, self._reference = recipe, names, identity, reference
+        self._recipe, self._names, self._identity, self._reference = recipe, names, identity or _UNNAMED, reference
         self._envelope: envelope.Envelope | None = None
         self._carried: tuple[Any, ...] | None = None
-        if isinstance(values, Portion):
-            self._portion = values
+        if isinstance(values, MixtureBackend):
+            self._backend = values
             return
         fractions.check_options(basis, normalize)
         values, system = list(map(fractions.unitless, names, values)), system_of(recipe)
         if any(map(fractions.is_container, values)):
             # Labels, masks and laziness must reach the results, so these fractions go with the inputs of each state.
             self._carried = (tuple(fractions.kept(value) for value in values), basis, normalize)
-            self._portion = Portion.unknown(system)
+            self._backend = MixtureBackend(system, np.full(len(names), np.nan))
             if not any(map(fractions.is_lazy, values)):
                 self.state(np.nan, np.nan)  # which checks them
             return
-        self._portion = Portion(system, fractions.mole_fractions(names, values, system.masses, basis, normalize))
+        self._backend = MixtureBackend(system, fractions.mole_fractions(names, values, system.masses, basis, normalize))
         if reference:
-            self._portion = Portion(system, self._portion.x, self._offsets(reference))
-
-    def _offsets(self, reference: str) -> Array:
-        where, h, s = REFERENCES[reference]
-        liquid = self.state(**where, q=0, branch="lower", on_error="nan")  # type: ignore[arg-type]
-        if np.any(np.isnan(liquid.T) & ~np.isnan(self._portion.x[0])):
-            raise OutOfRangeError(
-                f"{self.name} has no bubble point at {shown(**where)}, where the {reference} reference state is. "
-                "Choose another reference.",
-                cause="no-reference",
-                input=where,
-            )
-        return np.array([h - liquid.h, s - liquid.s])
+            self._backend = self._backend.like(self._backend.x, np.array(self._offsets(reference)))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        identity = self._identity and tuple(getattr(self._identity, field) for field in _IDENTITY)
-        numbers = (self._portion.x, self._portion.offsets, self._carried)
+        identity = None if self._identity is _UNNAMED else tuple(getattr(self._identity, field) for field in _IDENTITY)
+        numbers = (self._backend.x, self._backend.offsets, self._carried)
         return reduced("mixture", stored.plain(self._recipe), self._names, identity, self._reference, *numbers)
 
     def __eq__(self, other: object) -> bool:
@@ -184,20 +165,17 @@ class Mixture:
             return False
         if self._carried or other._carried:
             return self is other
-        ours, theirs = self._portion, other._portion
+        ours, theirs = self._backend, other._backend
         return all(
             np.array_equal(a, b, equal_nan=True) for a, b in ((ours.x, theirs.x), (ours.offsets, theirs.offsets))
         )
 
     def __hash__(self) -> int:
-        return hash((self.model, self._names, self._portion.x.shape))
+        return hash((self.model, self._names, self._backend.x.shape))
 
     def __repr__(self) -> str:
         reference = f", reference={self.reference}" if self.reference else ""
         return f"Mixture({self.label}{reference})"
-
-    def _repr_html_(self) -> str:
-        return html_table((), self.facts(), self.label)
 
     @property
     def model(self) -> str:
@@ -207,32 +185,22 @@ class Mixture:
     @property
     def formulation(self) -> str:
         """The model, unless a file names the formulation."""
-        given = self._identity.formulation if self._identity else ""
+        given = self._identity.formulation
         return given if given not in ("", "custom") else self.model
 
     @property
     def name(self) -> str:
         """A file's name for it; otherwise its components, with their mole fractions unless those are arrays."""
-        if self._identity and self._identity.name:
+        if self._identity.name:
             return self._identity.name
         if not self._is_single:
             return "+".join(self._names)
         return ",".join(f"{name}={x:.6g}" for name, x in self.composition.items())
 
     @property
-    def label(self) -> str:
-        """``"name:formulation"``."""
-        return f"{self.name}:{self.formulation}"
-
-    @property
     def source(self) -> str:
         """The citation of the model."""
         return self._recipe.source
-
-    @property
-    def reference(self) -> str | None:
-        """The reference state that was asked for."""
-        return self._reference
 
     @property
     def components(self) -> tuple[Component, ...]:
@@ -255,7 +223,7 @@ class Mixture:
             values, basis, _ = self._carried
             moles = [x / mass for x, mass in zip(values, self._masses, strict=True)] if basis == "mass" else values
             return {name: amount / sum(moles) for name, amount in zip(self._names, moles, strict=True)}
-        x = self._portion.x
+        x = self._backend.x
         return dict(zip(self._names, x.tolist() if x.ndim == 1 else x, strict=True))
 
     @property
@@ -287,8 +255,8 @@ class Mixture:
         """The `T` and `rho` that make `tau` and `delta`. They are not the critical point."""
         if self._carried:
             raise StateError("the reducing point needs fractions that are numbers or NumPy arrays", cause="shape")
-        x = self._portion.x
-        found = self._portion.system.reducing_point(x.reshape(len(x), -1))[:2]
+        x = self._backend.x
+        found = self._backend.system.reducing_point(x.reshape(len(x), -1))[:2]
         values: list[Value] = [frozen(y.reshape(x.shape[1:])) if x.ndim > 1 else y.item() for y in found]
         return Reducing(*values)
 
@@ -302,28 +270,22 @@ class Mixture:
 
     @property
     def _masses(self) -> list[float]:
-        return self._portion.system.masses.tolist()
+        return self._backend.system.masses.tolist()
 
     @property
     def _is_single(self) -> bool:
-        return not self._carried and self._portion.x.ndim == 1
+        return not self._carried and self._backend.x.ndim == 1
 
     def _mean(self, column: int) -> Value:
-        system = self._portion.system
+        system = self._backend.system
         if self._carried:
             values = system.table.components[:, column].tolist()
             return sum(x * value for x, value in zip(self.composition.values(), values, strict=True))
-        mean = system.mean(column, self._portion.x)
-        return frozen(mean) if mean.ndim else float(mean)
-
-    def has(self, name: str) -> bool:
-        """Whether its states have this property. A mixture has no transport properties."""
-        row = TABLE.get(name) or TABLE.get(named(name))
-        return row is None or offered(row)
+        return self._backend.mean(column)
 
     def facts(self) -> list[tuple[str, str]]:
         """What describes it to a person, as labels and texts."""
-        identity, single = self._identity or Identity("", ""), self._is_single
+        identity, single = self._identity, self._is_single
         facts = [("model", f"{self.model}: {self.source}"), ("composition from", identity.source)]
         for part, x, w in zip(self.components, self.composition.values(), self.mass_fractions.values(), strict=True):
             facts.append((part.name, f"{x:.6g} by moles, {w:.6g} by mass; {part.label}" if single else part.label))
@@ -335,8 +297,7 @@ class Mixture:
             facts.append(("range", f"{T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa"))
             for name in ("critical", "cricondenbar", "cricondentherm"):
                 if point := getattr(self.envelope(), name):
-                    text = f"{point.T:.7g} K, {point.p / 1e6:.6g} MPa, {point.rho:.6g} kg/m3"
-                    facts.append(("critical point" if name == "critical" else name, text))
+                    facts.append(("critical point" if name == "critical" else name, in_words(point)))
         facts += [("transport, uncertainty", "none for mixtures"), ("notes", identity.notes)]
         return [fact for fact in facts if fact[1]]
 
@@ -372,18 +333,8 @@ class Mixture:
         if not self._is_single:
             raise StateError("an envelope is that of one composition, and these fractions are arrays", cause="shape")
         if self._envelope is None:
-            self._envelope = envelope.trace(self._portion.system, self._portion.x[:, None], self._portion.offsets)
+            self._envelope = envelope.trace(self._backend.system, self._backend.x[:, None], self._backend.offsets)
         return self._envelope
-
-    def saturation(self, *args: Any, **options: Any) -> NoReturn:
-        """Refused, since a mixture boils over a range: use `state` with `q`."""
-        message = f"{self.label} is a mixture, whose bubble and dew points differ."
-        raise StateError(message, cause="two-lines", remedy=[_GIVE_QUALITY])
-
-    def function(self, *args: Any, **options: Any) -> NoReturn:
-        """Refused: compiled functions are for pure and pseudo-pure fluids."""
-        message = f"{self.label} is a mixture, and has no compiled functions; give its `state` arrays"
-        raise FrameworkError(message, cause="no-model")
 
     def state(
         self,
@@ -433,48 +384,23 @@ class Mixture:
         >>> wet.phase, round(wet.molar.q, 4), round(wet.liquid.composition["ethane"], 4)
         ('two-phase', 0.927, 0.2961)
         """
-        inputs = {name: x for name, x in zip(_INPUTS, (T, p, rho, h, s, q, molar_q, u), strict=True) if x is not None}
-        request = _request(tuple(inputs), phase, branch, extrapolate, on_error)
-        context = self._context(request.extrapolate, on_error == "nan")
-        if not self._carried and all(type(x) is float or type(x) is np.ndarray for x in inputs.values()):
-            return context.state(request.pair, request.choice, *inputs.values())
-        if self._is_single or not (self._carried or any(map(fractions.is_container, inputs.values()))):
-            return containers.state(context, functools.partial(context.state, request.pair, request.choice), inputs)
+        given = {"T": T, "p": p, "rho": rho, "h": h, "s": s, "u": u, "q": q, "molar_q": molar_q}
+        return self._state(given, phase, branch, extrapolate, on_error)
+
+    def _solved(self, context: Context, inputs: tuple[str, ...], choice: str | None, values: list[Value]) -> State:
+        if self._is_single or not (self._carried or any(map(fractions.is_container, values))):
+            return context.carried(inputs, choice, *values)
         # A container may align or cut its states, so the fractions go through it too.
-        values, basis, normalize = self._carried or (self._portion.x, "mole", False)
-        model = self._like(Portion.unknown(self._portion.system))
-        solve = functools.partial(_plain_state, model, basis, normalize, *request, on_error)
-        amounts = {f"the fraction of {name}": value for name, value in zip(self._names, values, strict=True)}
-        return containers.state(context, solve, inputs | amounts)
-
-    def _context(self, extrapolate: bool, lenient: bool) -> Context:
-        return Context(self, self._portion, self._like, extrapolate, lenient)
-
-    def _like(self, portion: Portion) -> Mixture:
-        return Mixture(self._recipe, self._names, None, self._reference, portion)
-
-
-def _request(pair: tuple[str, ...], phase: Any, branch: Any, extrapolate: Any, on_error: Any) -> Request:
-    if tuple(name.removeprefix("molar_") for name in pair) not in PAIRS:
-        pairs, given = ", ".join(map("-".join, PAIRS)), ", ".join(pair) or "nothing"
-        raise StateError(f"a state of a mixture takes one of the pairs {pairs}; given: {given}", cause="no-pair")
-    if phase is not None and (not isinstance(phase, str) or phase not in ("liquid", "vapor")):
-        raise StateError(f'phase must be "liquid" or "vapor"; it is {phase!r}')
-    if phase and pair != ("T", "p"):
-        raise StateError("phase= picks a root for T and p; any other pair fixes the phase itself")
-    if branch is not None and (not isinstance(branch, str) or branch not in ("lower", "upper")):
-        raise StateError(f'branch must be "lower" or "upper"; it is {branch!r}')
-    if branch and not pair[1].endswith("q"):
-        raise StateError("branch= picks a solution for a given vapour fraction; any other pair has only one")
-    if (
-        not isinstance(extrapolate, bool | np.bool_)
-        or not isinstance(on_error, str)
-        or on_error not in ("raise", "nan")
-    ):
-        raise FrameworkError(
-            f'extrapolate must be True or False, and on_error "raise" or "nan"; given {extrapolate!r}, {on_error!r}'
+        shares, basis, normalize = self._carried or (self._backend.x, "mole", False)
+        model = self._like(self._backend.like(np.full(len(shares), np.nan)))
+        solve = functools.partial(
+            _plain_state, model, basis, normalize, inputs, choice, context.extrapolate, context.on_error
         )
-    return Request((pair[0], pair[1]), phase or branch, bool(extrapolate))
+        amounts = {f"the fraction of {name}": value for name, value in zip(self._names, shares, strict=True)}
+        return containers.state(context, solve, dict(zip(inputs, values, strict=True)) | amounts)
+
+    def _like(self, backend: MixtureBackend) -> Mixture:
+        return Mixture(self._recipe, self._names, None, self._reference, backend)
 
 
 def _plain_state(
@@ -502,8 +428,5 @@ def _restored(
 ) -> Mixture:
     recipe = stored.restored(*parts)
     identity = identity and Identity(**dict(zip(_IDENTITY, identity, strict=True)))
-    values = carried or (Portion(system_of(recipe), frozen(np.array(x, order="C")), offsets),)
+    values = carried or (MixtureBackend(system_of(recipe), frozen(np.array(x, order="C")), offsets),)
     return Mixture(recipe, names, identity, reference, *values)
-
-
-restores("mixture context")(Mixture._context)  # noqa: SLF001

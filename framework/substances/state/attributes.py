@@ -80,6 +80,16 @@ class Attributes(Components):
         return self._read("fugacity_coefficient")
 
     @property
+    def gruneisen(self) -> Value:
+        """Grüneisen parameter, (∂p/∂u) at constant rho, over rho."""
+        return self._read("gruneisen")
+
+    @property
+    def phase_identification(self) -> Value:
+        """Phase identification parameter of Venkatarathnam and Oellrich: above 1 in a liquid, and below in a vapour."""
+        return self._read("phase_identification")
+
+    @property
     def viscosity(self) -> Value:
         """Dynamic viscosity, Pa s."""
         return self._read("viscosity")

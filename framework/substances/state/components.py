@@ -1,10 +1,6 @@
-"""What a State says of its components. These are the answers of a pure fluid; a mixture's State has its own."""
+"""What a State says of its components. A pure fluid is its own one."""
 
-from typing import Any
-
-import numpy as np
-
-from ...quantities.numbers import Value, like
+from ...quantities.numbers import Value
 
 
 class Components:
@@ -27,12 +23,8 @@ class Components:
         """kg/mol. That of a mixture's liquid differs from its vapour's."""
         return self._molar_mass()
 
-    def _by_component(self: Any, name: str) -> dict[str, Value]:
-        return {self.fluid.name: _throughout(self.T, 1.0) if name == "composition" else self.fugacity_coefficient}
+    def _by_component(self, name: str) -> dict[str, Value]:
+        raise NotImplementedError
 
-    def _molar_mass(self: Any) -> Value:
-        return _throughout(self.T, self.fluid.molar_mass)
-
-
-def _throughout(T: Value, value: float) -> Value:
-    return like(T, np.where(T == T, value, np.nan))
+    def _molar_mass(self) -> Value:
+        raise NotImplementedError

@@ -1,12 +1,12 @@
 """Checks what is asked of a State's derivatives, and names it."""
 
-from ...backends.pure.slopes import BASIC, CALORIC, DILUTE, Question
-from ...backends.pure.solvers.layout import HIGHEST_ORDER
+from ...backend import HIGHEST_ORDER, Question
 from ...errors import StateError, UndefinedPropertyError, unknown
-from ...quantities.properties import SI
+from ...quantities.identities import VARIABLES
+from ...quantities.properties import KERNELS, SI
 
-_HELD = (*BASIC, "q")
-_DIFFERENTIATED = (*_HELD, *CALORIC, *DILUTE)
+_HELD = (*VARIABLES, "q")
+_DIFFERENTIATED = (*_HELD, "cv", "cp", "w", *KERNELS["dilute"])
 
 
 def question(of: str, *others: str, two_phase: bool) -> Question:

@@ -6,30 +6,29 @@ from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 
-from ...backends.pure import refusals, slopes, transport
-from ...backends.pure.running import LIQUID_QUALITY, VAPOR_QUALITY, Known, Point
-from ...backends.pure.solvers import layout as L
+from ...backend import PHASES, Caution, Known, Point, Question
 from ...pickles import reduced, restores
+from ...quantities import identities
 from ...quantities.numbers import Value, frozen, like
-from ...quantities.properties import KERNELS, TABLE
-from .. import uncertainty
-from . import derivatives, display, frames
+from ...quantities.properties import KERNELS, TABLE, Where, checked
+from .. import cautions, uncertainty
+from . import derivatives, display, frames, gaps
 from .attributes import Attributes, Molar
 
 if TYPE_CHECKING:
     from collections.abc import Callable, Iterable
 
-    from ..fluid import Context, Fluid
+    from ..context import Context
+    from ..substance import Substance
 
 OnError = Literal["raise", "nan"]
 
 _NOT_AT_HAND = (np.nan,) * len(KERNELS["caloric"])
-_PHASES = np.array(["", "liquid", "vapor", "two-phase", "supercritical"])
-_CRITICAL_SLOPE = 10.0  # d ln(p) / d ln(T) at the critical point is less than this for every fluid
+_PHASES = np.array(PHASES)
 
 
 class State(Attributes):
-    """One state of a fluid, or an array of them; made by `Fluid.state`.
+    """One state of a substance, or an array of them; made by its `state`.
 
     A state is an immutable value. A property is computed when first read, in SI units per mass. It is a Python float
     for scalar inputs, and otherwise a read-only array of the inputs' broadcast shape.
@@ -52,10 +51,10 @@ class State(Attributes):
         cls._caloric = _NOT_AT_HAND  # type: ignore[misc]
 
     def __init__(self) -> None:
-        raise TypeError("a State is made by Fluid.state")
+        raise TypeError("a State is made by Substance.state")
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return reduced("state", self._context, *self._point)
+        return reduced("state", self._context, *self._context.backend.stored(self._point))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, State):
@@ -76,8 +75,8 @@ class State(Attributes):
         return display.as_html(self)
 
     @property
-    def fluid(self) -> Fluid:
-        """The fluid that this is a state of."""
+    def fluid(self) -> Substance:
+        """The substance that this is a state of."""
         return self._context.fluid
 
     @property
@@ -107,7 +106,7 @@ class State(Attributes):
     @property
     def q(self) -> Value:
         """Mass fraction of vapour: 0 or 1 on the saturation line, and NaN outside the dome."""
-        T, _, _, q = self._point
+        T, q = self._point[0], self._point[3]
         if type(q) is float:
             return q
         return (
@@ -117,18 +116,29 @@ class State(Attributes):
     @property
     def phase(self) -> Value:
         """Inside the dome "two-phase"; else "liquid", "vapor" or (from Tc and pc up) "supercritical"; "" for NaN."""
-        T, p, rho, q = self._point
-        Tc, pc, rho_c = self._context.engine.critical
-        # A temperature that only counts as Tc has its critical pressure lower by as much.
-        compressed = p >= pc * (1 - 1e-12 - _CRITICAL_SLOPE * (T < Tc) * (1 - T / Tc))
-        hot = T >= Tc * (1 - L.CRITICAL_WIDTH)
-        if type(T) is float:
-            if T != T or 0 < q < 1:
-                return "two-phase" if T == T else ""
-            return "supercritical" if hot and compressed else "liquid" if rho > rho_c and not hot else "vapor"
-        q = self.q
-        cases = [T != T, (q > 0) & (q < 1), hot & compressed, ~hot & (rho > rho_c)]
-        return frozen(np.asarray(_PHASES[np.select(cases, [0, 3, 4, 1], 2)])).view()
+        index = self._context.backend.phase(self._point)
+        return PHASES[index] if type(self._point[0]) is float else frozen(np.asarray(_PHASES[index])).view()
+
+    @property
+    def molar_q(self) -> Value:
+        """The fraction of vapour by moles."""
+        return self._molar("q")
+
+    @property
+    def cautions(self) -> dict[str, Value]:
+        """Why the state should not be trusted blindly: by the `cause` of a `ModelWarning`, True or an array of bools.
+
+        A cause that holds nowhere is left out. See `cautions_of` for those that come with one property.
+        """
+        return self.cautions_of(())
+
+    def cautions_of(self, properties: Iterable[str]) -> dict[str, Value]:
+        """As `cautions`, together with those that are given when these properties are read."""
+        found: dict[str, Value] = {}
+        for name in ("", *checked(properties)):
+            for cause, caution in self._cautions(name).items():
+                found[cause] = found.get(cause, False) | caution.where
+        return {cause: x if x is True else frozen(np.array(x)) for cause, x in found.items()}
 
     @property
     def liquid(self) -> State:
@@ -176,7 +186,8 @@ class State(Attributes):
     def helmholtz(self, n_tau: int = 0, n_delta: int = 0, part: Literal["residual", "ideal"] = "residual") -> Value:
         """A part of F/(RT), differentiated `n_tau` times by tau and `n_delta` times by delta, up to four in all."""
         name = derivatives.helmholtz_name(n_tau, n_delta, part)
-        return self._remembered(name, lambda: slopes.helmholtz(self._context.engine, part, n_delta, n_tau, self._point))
+        found = self._remembered(name, lambda: self._context.backend.helmholtz(part, n_delta, n_tau, self._point))
+        return self._without_model("Helmholtz derivatives") if found is None else self._checked(name, found)
 
     def transport(self, name: str, *, limits: Literal["range", "physical", "none"]) -> Value:
         """A transport property within the chosen limits of its model, whatever `extrapolate` is.
@@ -189,17 +200,10 @@ class State(Attributes):
             "range" is the model's range, which is the publication's where that is known. "physical" refuses only where
             the model breaks down, as near a pole. "none" is what ``extrapolate=True`` gives.
         """
-        kernel, option = transport.chosen(name, limits)
+        gaps.check_transport(name, limits)
         if not self.fluid.has(name):
             return self._without_model(name)
-        key = f"{name} within {limits}"
-        if self._known is None or key not in self._known:
-            self._compute(kernel, option, tuple(f"{x} within {limits}" for x in KERNELS[kernel]), key)
-            assert self._known is not None
-        value, gaps = self._known[key]
-        if gaps:
-            self._refuse(name, value, option)
-        return value if type(value) is float else value.view()
+        return warned(self, name)._checked(name, self._values(name, limits), limits)
 
     def uncertainty(self, name: str, *, T: Value = 0, p: Value = 0) -> Value:
         """The expanded uncertainty of a property, in its unit. See `coverage`.
@@ -218,6 +222,8 @@ class State(Attributes):
         >>> round(state.uncertainty("rho"), 4), round(state.uncertainty("rho", T=0.1, p=3e4), 4)
         (0.0035, 0.2274)
         """
+        if self.fluid.definition is None:
+            return self._without_model("uncertainty")
         return uncertainty.of_state(self, self._context, name, T, p)
 
     def coverage(self, name: str) -> Value:
@@ -228,15 +234,19 @@ class State(Attributes):
         >>> framework.load("methane").state(300, 5e6).coverage("rho")
         0.95
         """
+        if self.fluid.definition is None:
+            return self._without_model("uncertainty")
         return uncertainty.coverage(self, self._context, name)
 
     def to_dict(self, properties: Iterable[str] | None = None) -> dict[str, Value]:
         """Properties by name: those asked for, or else the usual ones, with NaN where one has no value."""
-        return frames.to_dict(self, properties)
+        with cautions.once_each():
+            return frames.to_dict(self, properties)
 
     def to_frame(self, properties: Iterable[str] | None = None) -> Any:
         """`to_dict` as a pandas DataFrame, with a row for each point."""
-        return frames.to_frame(self, properties)
+        with cautions.once_each():
+            return frames.to_frame(self, properties)
 
     def unwrapped(self) -> State | None:
         """The same state on bare floats or arrays, without the inputs' container; None if it is not yet computed."""
@@ -256,77 +266,134 @@ class State(Attributes):
         >>> framework.load("methane").state([300, 400], 5e6).at(1).T
         400.0
         """
-        T = np.asarray(self._point[0])
-        picked = [
-            np.broadcast_to(np.reshape(x, T.shape if np.size(x) > 1 else ()), T.shape).flat[index] for x in self._point
-        ]
-        picked[-1] = np.where(picked[0] == picked[0], picked[-1], np.nan)
-        return make_state(self._context, tuple(frozen(x) if np.ndim(x) else float(x) for x in picked))
+        context = self._context
+        backend = context.backend.at(np.shape(self._point[0]), index)
+        point = context.backend.take(self._point, index)
+        return make_state(context if backend is context.backend else context.variant(backend), point)
 
     def _read(self, name: str) -> Value:
-        if self._known is None or name not in self._known:
-            row, context = TABLE[name], self._context
-            if row.needs and not context.fluid.has(name):
-                return self._without_model(name)
-            self._compute(row.kernel, context.extrapolate, KERNELS[row.kernel], name)
-            assert self._known is not None
-        value, gaps = self._known[name]
-        if gaps:
+        context, known = self._context, self._known
+        if name not in context.backend.properties and not context.backend.has(name):
+            return self._without_model(name)
+        value, may_have_gaps = known[name] if known and name in known else self._values(name, context.limits)
+        if may_have_gaps:
             self._refuse(name, value)
+        if name in context.backend.wary:
+            warned(self, name)
         return value if type(value) is float else value.view()
 
-    def _derivative(self, asked: slopes.Question) -> Value:
-        name, engine, q = derivatives.name_of(asked), self._context.engine, self._point[3]
-        simple = len(asked.names) == 3 and L.VARIABLES.keys() >= set(asked.names) and not asked.two_phase
-        if not simple or (engine.pseudo_pure and np.any((q > 0) & (q < 1))):
-            return self._remembered(name, lambda: slopes.derivative(engine, asked, self._point), asked.of_the_dome)
-        if self._known is None or name not in self._known:
-            self._compute("derivative", L.derivative_option(*(L.VARIABLES[x] for x in asked.names)), (name,), name)
-        return self._read(name)
+    def _values(self, name: str, limits: str) -> tuple[Value, bool]:
+        """With NaN where it has none; from the backend, or else from its identity."""
+        backend, known = self._context.backend, self._known
+        within = "" if limits == self._context.limits else f" within {limits}"
+        if known is None:
+            known = self._known = {}
+        if name + within not in known:
+            if name in backend.properties:
+                found = backend.evaluate(name, self._point, limits)
+            else:
+                found = {name: (self._identity(name, limits), True)}
+            known.update({key + within: x for key, x in found.items()} if within else found)
+        return known[name + within]
 
-    def _remembered(self, name: str, compute: Callable[[], Value], of_the_dome: bool = False) -> Value:
+    def _identity(self, name: str, limits: str) -> Value:
+        def given(argument: str | tuple[str, ...]) -> Any:
+            if not isinstance(argument, str):
+                return self._slope(Question(argument))[0]  # type: ignore[index]
+            if argument == "R":
+                return self._context.backend.gas_constants(self._point)[1]
+            return getattr(self, argument) if argument in ("T", "p", "rho") else self._values(argument, limits)[0]
+
+        arguments, q = [np.asarray(given(x)) for x in identities.arguments(name)], self.q
+        with np.errstate(all="ignore"):
+            value = identities.IDENTITIES[name](*arguments)
+        return like(q, np.where((q > 0) & (q < 1), np.nan, value) if TABLE[name].where is Where.ONE_PHASE else value)
+
+    def _slope(self, asked: Question) -> tuple[Value, bool] | None:
+        return self._remembered(
+            derivatives.name_of(asked), lambda: self._context.backend.derivative(asked, self._point)
+        )
+
+    def _derivative(self, asked: Question) -> Value:
+        if (found := self._slope(asked)) is None:
+            return self._without_model("second derivatives" if asked.names[3:] else f"derivatives of {asked.names[0]}")
+        return self._checked(derivatives.name_of(asked), found, of_the_dome=asked.of_the_dome)
+
+    def _remembered(self, name: str, compute: Callable[[], Value | None]) -> tuple[Value, bool] | None:
         if self._known is None:
             self._known = {}
         if name not in self._known:
-            value = compute()
-            self._known[name] = (value if type(value) is float else frozen(value), True)
-        value = self._known[name][0]
-        self._refuse(name, value, of_the_dome=of_the_dome)
+            with np.errstate(all="ignore"):
+                value = compute()
+            if value is None:
+                return None
+            value = like(self._point[0], value)
+            self._known[name] = value, type(value) is not float or value != value
+        return self._known[name]
+
+    def _checked(self, name: str, found: tuple[Value, bool], limits: str = "", of_the_dome: bool = False) -> Value:
+        value, may_have_gaps = found
+        if may_have_gaps:
+            self._refuse(name, value, limits, of_the_dome)
         return value if type(value) is float else value.view()
 
-    def _compute(self, kernel: str, option: int, names: tuple[str, ...], asked: str) -> None:
-        found = self._context.evaluate(kernel, option, names, asked, self._point)
-        if self._known is None:
-            self._known = found
-        else:
-            self._known.update(found)
-
-    def _refuse(self, name: str, value: Value, option: int | None = None, of_the_dome: bool = False) -> None:
+    def _refuse(self, name: str, value: Value, limits: str = "", of_the_dome: bool = False) -> None:
         """Raise for the first point that exists and has no value, if there is one and errors are wanted."""
         context = self._context
-        if not context.lenient:
+        if not context.lenient and (value != value if type(value) is float else value.size and np.isnan(value.min())):
             bad = np.isnan(value) & ~np.isnan(self._point[0])
             if bad.any():
-                T, p, rho, q = self.at(int(np.argmax(bad)))._point
-                option = context.extrapolate if option is None else option
-                raise refusals.of_property(context.engine, option, name, T, p, rho, q, of_the_dome).among(bad)
-
-    def _molar(self, name: str) -> Value:
-        value, mass = getattr(self, name), self.fluid.molar_mass if TABLE[name].molar else 1.0
-        return like(self._point[0], value / mass if TABLE[name].molar < 0 else value * mass)
+                first = self.at(int(np.argmax(bad)))
+                facts = first._context.backend, name, first._point, limits or context.limits, of_the_dome
+                raise gaps.of_property(self.fluid.label, *facts).among(bad)
 
     def _without_model(self, name: str) -> Value:
         if not self._context.lenient:
-            missing = next(needed for needed in TABLE[name].needs if not self.fluid.has(needed))
-            raise refusals.without_model(self.fluid.label, missing)
+            raise gaps.without_model(self.fluid, name)
         return like(self._point[0], np.nan)
 
+    def _cautions(self, name: str) -> dict[str, Caution]:
+        backend = self._context.backend
+        if name not in backend.wary:
+            return {}
+        if self._known is None:
+            self._known = {}
+        if (key := f"cautions of {name}") not in self._known:
+            self._known[key] = cautions.at_states(backend.cautions(name, self._point), self._point), False
+        return self._known[key][0]
+
+    def _molar(self, name: str) -> Value:
+        backend = self._context.backend
+        if name == "q":
+            return self.q if (share := backend.molar_quality(self._point)) is None else share
+        mass = backend.gas_constants(self._point)[0]
+        if type(mass) is float and mass != mass and np.any(self.T == self.T):
+            return self._without_model("molar properties")
+        value = getattr(self, name)
+        return like(self._point[0], value / mass if TABLE[name].molar < 0 else value * mass)
+
+    def _molar_mass(self) -> Value:
+        return self._throughout(self._context.backend.gas_constants(self._point)[0])
+
+    def _throughout(self, value: Value) -> Value:
+        T = self._point[0]
+        return like(T, np.where(T == T, value, np.nan))
+
+    def _by_component(self, name: str) -> dict[str, Value]:
+        rows, fluid = self._context.backend.by_component(name, self._point), self.fluid
+        if rows is None:
+            return {fluid.name: self._throughout(1.0) if name == "composition" else self.fugacity_coefficient}
+        self._refuse(name, rows[0])
+        return {part.name: row for part, row in zip(fluid.components or (), rows, strict=True)}
+
     def _side(self, name: str) -> State:
-        q = self.q
-        self._refuse(name, q)
-        ends = self._context.ends(self._point)
-        p = like(q, np.where(q == q, self._point[1], np.nan))
-        return saturated_state(self._context, name, ends[f"T_{name}"][0], p, ends[name][0])
+        context = self._context
+        if context.backend.boundary is None:
+            self._without_model(f"a {name} side")
+            return make_state(context, (self._throughout(np.nan), *self._point[1:]))
+        self._refuse(name, self.q)
+        backend, point = context.backend.side(self._point, name)
+        return make_state(context if backend is context.backend else context.variant(backend), point)
 
 
 def _quickly_read(name: str, place: int) -> property:
@@ -335,7 +402,7 @@ def _quickly_read(name: str, place: int) -> property:
     def read(self: State) -> Value:
         values = self._caloric
         if values is None:
-            values = self._caloric = self._context.caloric(*self._point)
+            values = self._caloric = self._context.caloric(*self._point)  # type: ignore[misc]
         value = values[place]
         return value if value == value else self._read(name)
 
@@ -350,7 +417,7 @@ for _place, _name in enumerate(KERNELS["caloric"]):
 def make_state(context: Context, point: Point, known: Known | None = None) -> State:
     state = object.__new__(State)
     state._context, state._point, state._known = context, point, known
-    state._caloric = None if type(point[0]) is float else _NOT_AT_HAND
+    state._caloric = None if context.caloric and type(point[0]) is float else _NOT_AT_HAND
     return state
 
 
@@ -358,11 +425,14 @@ def context_of(state: State) -> Context:
     return state._context
 
 
-def saturated_state(context: Context, side: str, T: Value, p: Value, rho: Value) -> State:
-    q = LIQUID_QUALITY if side == "liquid" else VAPOR_QUALITY
-    return make_state(context, (T, p, rho, q if type(T) is not float else float(q[0]) if T == T else T))
+def warned(state: State, name: str) -> State:
+    """Gives the cautions of a property, or with "" those of the state itself."""
+    if found := state._cautions(name):
+        cautions.tell(state.fluid.label, found)
+    return state
 
 
 @restores("state")
-def _restored(context: Context, *point: Any) -> State:
-    return make_state(context, tuple(x if type(x) is float else frozen(np.array(x, order="C")) for x in point))
+@restores("mixture state")
+def _restored(context: Context, *parts: Any) -> State:
+    return make_state(context, context.backend.restored(*parts))

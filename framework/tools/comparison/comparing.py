@@ -10,7 +10,8 @@ import numpy as np
 from ...errors import FrameworkError, OutOfRangeError, UndefinedPropertyError
 from ...quantities.numbers import Value
 from ...quantities.properties import SI, checked
-from ...substances.fluid import Fluid, load
+from ...substances.fluid import Fluid
+from ...substances.loading import load
 from ...substances.mixtures import Mixture
 from ..spreadsheets import Options, Sheet
 from ..spreadsheets.columns import fields_of

@@ -10,7 +10,7 @@ from ...errors import FrameworkError, Spelling, in_python
 from ...quantities.formatting import shown
 from ...substances import own_checks
 from ...substances.fluid import Fluid
-from ...substances.mixtures import Mixture
+from ...substances.substance import Substance
 from . import blends, suspects, transport
 from .control import verify
 from .suspects import RESIDUAL, Verdicts
@@ -26,7 +26,7 @@ class Finding(NamedTuple):
     message: str
 
 
-def check(fluid: Fluid | Mixture, spelling: Spelling = in_python) -> list[Finding]:
+def check(fluid: Substance, spelling: Spelling = in_python) -> list[Finding]:
     """A failure of a test from which the file's `unusual` excuses the fluid is a note, with the file's reason."""
     findings = []
     for subject, test, reason in _tests(fluid):
@@ -39,10 +39,12 @@ def check(fluid: Fluid | Mixture, spelling: Spelling = in_python) -> list[Findin
     return list(dict.fromkeys(findings))
 
 
-def _tests(fluid: Fluid | Mixture) -> list[tuple[str, Test, str | None]]:
+def _tests(fluid: Any) -> list[tuple[str, Test, str | None]]:
     """The subject, the test, and the file's reason why it may fail."""
-    if isinstance(fluid, Mixture):
+    if fluid.components:
         return [("composition", blends.composition, None), ("envelope", blends.envelope, None)]
+    if not fluid.definition:
+        return [("checks", _check_values, None), ("states", _consistency, None)]
     reason = fluid.definition.unusual.get
     return [
         ("checks", _check_values, None),
@@ -58,7 +60,7 @@ def _tests(fluid: Fluid | Mixture) -> list[tuple[str, Test, str | None]]:
     ]
 
 
-def _outcomes(test: Test, fluid: Fluid | Mixture) -> Verdicts:
+def _outcomes(test: Test, fluid: Substance) -> Verdicts:
     try:
         with np.errstate(all="ignore"):
             yield from test(fluid)
@@ -86,6 +88,23 @@ def _control_values(fluid: Fluid) -> Verdicts:
             result.passed,
             repr(result).partition(": ")[2] + ("" if result else "; `framework verify` lists them"),
         )
+
+
+def _consistency(fluid: Substance) -> Verdicts:
+    """What any model must meet."""
+    if ("T", "p") not in fluid.inputs:
+        yield None, "T and p do not fix its states, which are not sampled"
+        return
+    T_min, T_max, p_max = fluid.range
+    state = fluid.state(np.linspace(T_min, T_max, 100)[:, None], min(p_max, 1e7) / 10.0 ** np.arange(4), on_error="nan")
+    solved = np.isfinite(state.T)
+    names = list(filter(fluid.has, ("rho", "cp", "viscosity", "conductivity")))
+    if not solved.any():
+        yield False, "no state in its range is valid"
+    elif wrong := [name for name in names if np.any(getattr(state, name) <= 0) or np.isnan(getattr(state, name)).all()]:
+        yield False, f"{' and '.join(wrong)} must be positive throughout the range"
+    else:
+        yield True, f"{', '.join(names)} are positive at {solved.sum()} states across the range"
 
 
 def _ideal_gas(fluid: Fluid) -> Verdicts:

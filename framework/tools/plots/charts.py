@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...backend import Boundary
 from ...errors import FrameworkError, unknown
 from ...quantities.numbers import Array
 from ...quantities.properties import SI
@@ -20,6 +21,7 @@ KINDS = {"ph": ("h", "p"), "ts": ("s", "T"), "pT": ("T", "p"), "prho": ("rho", "
 
 _QUALITIES = (0.2, 0.4, 0.6, 0.8)
 _ENVELOPE_QUALITIES = (0.25, 0.5, 0.75, 0.9, 0.95)  # most of a gas's envelope is nearly all vapour
+_HIGHEST_OF_ONE_PHASE = 1e7  # Pa; a liquid's model may state no limit
 _DEPTH = 1000  # the top of the dome over the lowest pressure that is shown
 
 Span = tuple[float, float]
@@ -96,7 +98,7 @@ def _pure(fluid: Fluid, x: str) -> _Survey:
     }
     dome = [isolines.at_quality(fluid, 0.0), isolines.at_quality(fluid, 1.0).at(slice(None, None, -1))]
     boundaries: list[tuple[str, list[Any]]] = [("saturation", dome)]
-    if x == "T" and fluid.definition.melting:
+    if x == "T" and fluid.definition and fluid.definition.melting:
         boundaries.append(("melting", [isolines.melting_line(fluid)]))
     tracers = {"T": isolines.isotherm, "p": isolines.isobar, "s": isolines.isentrope, "rho": isolines.isochore}
     return _Survey(
@@ -111,7 +113,7 @@ def _pure(fluid: Fluid, x: str) -> _Survey:
 
 
 def _gliding(fluid: Any, x: str) -> _Survey:
-    if isinstance(fluid, Fluid):
+    if fluid.boundary is Boundary.GLIDE:
         line, landmarks = glides.boundary(fluid), {"critical point": fluid.critical}
     else:
         envelope = fluid.envelope()
@@ -167,6 +169,22 @@ def _gliding(fluid: Any, x: str) -> _Survey:
     )
 
 
+def _one_phase(fluid: Any, x: str) -> _Survey:
+    """The whole range of a substance that has no phase boundary."""
+    if ("T", "p") not in fluid.inputs:
+        raise FrameworkError(f"T and p do not fix a state of {fluid.label}, so it has no such diagram", cause="no-pair")
+    T_min, T_max, p_max = fluid.range
+    p_top = min(p_max, _HIGHEST_OF_ONE_PHASE)
+    T, p = np.linspace(T_min, T_max, 120), np.geomspace(p_top / _DEPTH, p_top, 120)
+    grid = fluid.state(T[:, None], p, on_error="nan")
+    limits = {name: (np.nanmin(values), np.nanmax(values)) for name, values in grid.to_dict(("T", "p", x, "s")).items()}
+    tracers: dict[str, Callable[[float], Any]] = {
+        "T": lambda value: fluid.state(value, p, on_error="nan"),
+        "p": lambda value: fluid.state(T, value, on_error="nan"),
+    }
+    return _Survey(limits, (T_max, p_top, math.nan), limits["s"], [grid.at(slice(0))], [], [], tracers)
+
+
 def round_values(low: float, high: float, most: int) -> list[float]:
     """Evenly spaced, above `low` and up to `high`."""
     decade = 10.0 ** math.floor(math.log10((high - low) / most))
@@ -182,9 +200,16 @@ def _ones_and_threes(low: float, high: float) -> list[float]:
 def _levels(fluid: Any, survey: _Survey, x: str, shown: Callable[..., Span]) -> Iterator[tuple[str, list[float]]]:
     """The values of each family of isolines, which are round in the units that are shown."""
     (Tc, pc, rho_c), (T_min, T_max, p_max) = survey.top, fluid.range
+    if fluid.boundary is None:
+        along = "p" if x == "s" else "T"
+        values = (
+            _ones_and_threes(*shown("p", pc / _DEPTH, pc)) if x == "s" else round_values(*shown("T", T_min, Tc), 14)
+        )
+        yield along, values
+        return
     if x in ("h", "s"):
         yield "q", list(_QUALITIES)
-    elif x == "T" and not isinstance(fluid, Fluid):
+    elif x == "T" and fluid.boundary is Boundary.ENVELOPE:
         yield "q", list(_ENVELOPE_QUALITIES)
     if x == "h":
         yield "T", round_values(*shown("T", max(T_min, 0.9 * survey.limits["T"][0]), survey.limits["T"][1]), 14)
@@ -199,12 +224,12 @@ def _levels(fluid: Any, survey: _Survey, x: str, shown: Callable[..., Span]) -> 
 
 
 def chart(fluid: Any, kind: str, units: Mapping[str, str]) -> Chart:
-    """The diagram of a Fluid or a Mixture."""
+    """The diagram of a substance."""
     axes = x, y = axes_of(kind)
     if np.ndim(fluid.molar_mass):
         raise FrameworkError("a diagram is of one composition, and this mixture has an array of them")
-    pure = isinstance(fluid, Fluid) and not fluid.pseudo_pure
-    survey = _pure(fluid, x) if pure else _gliding(fluid, x)
+    pure = fluid.boundary is Boundary.CURVE
+    survey = (_pure if pure else _gliding if fluid.boundary else _one_phase)(fluid, x)
 
     def shown(name: str, low: float, high: float) -> Span:
         low, high = from_si(name, np.array([low, high]), units[name], fluid.molar_mass).tolist()

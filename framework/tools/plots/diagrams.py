@@ -10,9 +10,9 @@ import numpy as np
 
 from ...errors import FrameworkError, require
 from ...quantities import unit_sets
-from ...substances.fluid import Fluid, load
-from ...substances.mixtures import Mixture
+from ...substances.loading import as_substance
 from ...substances.state import State
+from ...substances.substance import Substance
 from . import axis_label, charts, isolines, literal
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ _USER_COLOUR = "#e67e00"
 
 
 class _Diagram:
-    def __init__(self, fluid: Fluid | Mixture, chart: charts.Chart, units: Mapping[str, str], ax: Any) -> None:
+    def __init__(self, fluid: Substance, chart: charts.Chart, units: Mapping[str, str], ax: Any) -> None:
         self.fluid, self.chart, self.units, self.ax = fluid, chart, units, ax
         self.labels: list[Any] = []
 
@@ -115,7 +115,7 @@ class _Diagram:
                 self.ax.annotate(str(k), point, (5, 5), textcoords="offset points", fontweight="bold", zorder=7)
 
 
-def _own_states(fluid: Fluid | Mixture, given: State | Iterable[State] | None) -> list[State]:
+def _own_states(fluid: Substance, given: State | Iterable[State] | None) -> list[State]:
     states = [given] if isinstance(given, State) else list(given or ())
     for state in states:
         if not isinstance(state, State) or state.fluid != fluid:
@@ -129,7 +129,7 @@ def _one_by_one(state: State) -> list[State]:
 
 
 def plot(
-    fluid: Fluid | Mixture | str | os.PathLike[str],
+    fluid: Substance | str | os.PathLike[str],
     kind: str = "ph",
     *,
     ax: Axes | None = None,
@@ -137,7 +137,7 @@ def plot(
     cycle: State | Iterable[State] | None = None,
     units: str | Mapping[str, str] = "standard",
 ) -> Axes:
-    """Draw a diagram of a fluid or a mixture.
+    """Draw a diagram of a substance.
 
     Parameters
     ----------
@@ -162,7 +162,7 @@ def plot(
     choice = units if isinstance(units, str) else ",".join(map("=".join, units.items()))
     unit_of = unit_sets.chosen(choice, "standard")
     charts.axes_of(kind)
-    substance = fluid if isinstance(fluid, Fluid | Mixture) else load(fluid)
+    substance = as_substance(fluid)
     marked, loop = _own_states(substance, states), _own_states(substance, cycle)
     chart = charts.chart(substance, kind, unit_of)
     if ax is None:

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...backend import CHOICES, Boundary
 from ...quantities.numbers import Array
 from ...substances.fluid import Fluid
 from .isolines import dome_temperatures
@@ -16,7 +17,6 @@ from .isolines import dome_temperatures
 _POINTS = 120
 _PROBED = 10  # one point in so many
 _QUALITIES = np.linspace(0, 1, 11)
-_BRANCHES = ("lower", "upper")
 
 
 class Trace(NamedTuple):
@@ -33,7 +33,7 @@ class Trace(NamedTuple):
         return Trace(*(values[index] for values in self))
 
 
-def _joined(parts: Sequence[Any]) -> Trace:
+def joined(parts: Sequence[Any]) -> Trace:
     return Trace(*(np.concatenate([np.ravel(getattr(part, name)) for part in parts]) for name in Trace._fields))
 
 
@@ -46,7 +46,7 @@ def _sparingly(fluid: Any, along: str, values: Array, **fixed: Any) -> Trace:
     found = np.full((len(Trace._fields), values.size), np.nan)
 
     def solve(index: Any) -> None:
-        found[:, index] = _joined([fluid.state(**fixed, **{along: values[index]}, on_error="nan")])
+        found[:, index] = joined([fluid.state(**fixed, **{along: values[index]}, on_error="nan")])
 
     every = np.arange(values.size)
     probes = np.union1d(every[::_PROBED], every[-1:])
@@ -57,14 +57,14 @@ def _sparingly(fluid: Any, along: str, values: Array, **fixed: Any) -> Trace:
 
 def _in_two_phases(fluid: Any, along: str, values: Array, **fixed: float) -> list[Trace]:
     """One trace, or for a mixture one for each branch."""
-    ways = [{}] if isinstance(fluid, Fluid) else [{"branch": branch} for branch in _BRANCHES]
+    ways = [{"branch": branch} for branch in CHOICES["branch"]] if "branch" in fluid.choices else [{}]
     return [_sparingly(fluid, along, values, **fixed, **way) for way in ways]
 
 
 def boundary(fluid: Fluid) -> Trace:
     """A pseudo-pure fluid's dew line upwards and bubble line downwards, as a mixture's envelope runs."""
     T = dome_temperatures(fluid)
-    return _solved(_joined([fluid.state(T, q=1.0, on_error="nan"), fluid.state(T[::-1], q=0.0, on_error="nan")]))
+    return _solved(joined([fluid.state(T, q=1.0, on_error="nan"), fluid.state(T[::-1], q=0.0, on_error="nan")]))
 
 
 def nearest(line: Trace, point: Any) -> Trace:
@@ -75,14 +75,14 @@ def nearest(line: Trace, point: Any) -> Trace:
 
 
 def _swept(fluid: Any, fixed: dict[str, float], along: str, values: Array) -> Trace:
-    sweep = _joined([fluid.state(**fixed, **{along: values}, on_error="nan")])
-    corners = _solved(_joined(_in_two_phases(fluid, "q", _QUALITIES, **fixed)))
-    trace = _joined([sweep, corners])
+    sweep = joined([fluid.state(**fixed, **{along: values}, on_error="nan")])
+    corners = _solved(joined(_in_two_phases(fluid, "q", _QUALITIES, **fixed)))
+    trace = joined([sweep, corners])
     # Where the two lines all but coincide, the density tells the order.
     place = np.concatenate([values, getattr(corners, along)]).astype(np.float32)
     trace = trace.taken(np.lexsort((trace.rho if along == "p" else -trace.rho, place)))
     # T and p give no state between a pseudo-pure fluid's lines, but a mixture's gap is a third phase.
-    return _solved(trace) if isinstance(fluid, Fluid) else trace
+    return _solved(trace) if fluid.boundary is Boundary.GLIDE else trace
 
 
 def isotherm(fluid: Any, T: float, pressures: tuple[float, float]) -> Trace:
@@ -110,4 +110,4 @@ def at_quality(fluid: Any, q: float, pressures: tuple[float, float]) -> Trace:
     second, last_single = others[0], first.T[max(twice[0] - 1, 0)]
     if abs(second.T[twice[0]] - last_single) < abs(first.T[twice[0]] - last_single):
         first, second = second, first
-    return _joined([first.taken(slice(twice[-1] + 1)), second.taken(twice[::-1])])
+    return joined([first.taken(slice(twice[-1] + 1)), second.taken(twice[::-1])])

@@ -8,8 +8,8 @@ import numpy as np
 from ...errors import FrameworkError, UndefinedPropertyError
 from ...quantities.properties import UNCERTAIN, checked
 from ...quantities.unit_sets import from_si
-from ...substances.fluid import Fluid
 from ...substances.state import State
+from ...substances.substance import Substance
 
 
 def why_not(state: State, name: str) -> FrameworkError | None:
@@ -21,7 +21,7 @@ def why_not(state: State, name: str) -> FrameworkError | None:
     return None
 
 
-def why_refused(fluid: Fluid, inputs: Mapping[str, Any], point: int, extrapolate: bool) -> FrameworkError | None:
+def why_refused(fluid: Substance, inputs: Mapping[str, Any], point: int, extrapolate: bool) -> FrameworkError | None:
     """The error that one point of these flat arrays would raise."""
     try:
         fluid.state(**{name: float(x[point]) for name, x in inputs.items()}, extrapolate=extrapolate)  # type: ignore[arg-type]
@@ -56,9 +56,9 @@ class Field(NamedTuple):
         return {k: error for k in missing if k not in skip and (error := why_not(state.at(k), self.name))}
 
 
-def fields_of(fluid: Fluid, names: Iterable[str], units: Mapping[str, str], uncertainty: bool) -> list[Field]:
+def fields_of(fluid: Substance, names: Iterable[str], units: Mapping[str, str], uncertainty: bool) -> list[Field]:
     """An error if the fluid has no model for one of them."""
-    found, uncertainty = [], uncertainty and isinstance(fluid, Fluid)
+    found, uncertainty = [], uncertainty and bool(fluid.definition or fluid.coverages)
     for name in dict.fromkeys(checked(names)):
         if not fluid.has(name):
             raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")

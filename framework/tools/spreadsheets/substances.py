@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from ...quantities.pairs import PAIRS
-from ...substances.fluid import Fluid
 from ...substances.mixtures import mixture
 from .body.layout import Layout
 from .body.walking import Block
@@ -17,14 +16,11 @@ def names_of(fluid: Any) -> frozenset[str]:
     """The words for it that a header may have, as in "Water temperature"."""
     if isinstance(fluid, str):
         return frozenset()
-    if not isinstance(fluid, Fluid):
-        return frozenset([folded(fluid.name)])
-    identity = fluid.definition.identity
-    return frozenset(map(folded, (identity.name, *identity.aliases)))
+    return frozenset(map(folded, (fluid.name, *fluid.aliases)))
 
 
 def inputs_of(fluid: Any) -> Sequence[tuple[str, ...]]:
-    return PAIRS if isinstance(fluid, str) else getattr(fluid, "inputs", PAIRS)
+    return PAIRS if isinstance(fluid, str) else fluid.inputs
 
 
 def example(fluid: Any, layout: Layout) -> Any:

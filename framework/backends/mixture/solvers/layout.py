@@ -3,8 +3,10 @@
 import itertools
 import math
 
+from ....backend import RANGE_SLACK  # noqa: F401
 from ....compiler import WIDTH
 from ....definition.mixtures.records import MAX_COMPONENTS
+from ....statuses import *  # noqa: F403
 
 MAX_PARTS = 160
 """Components and departure functions together."""
@@ -126,23 +128,6 @@ LOWEST_ENVELOPE_P = 100.0
 
 CEILING_CELLS = 48
 """A ceiling is the highest pressure that it covers, and then a temperature for each even cell of p**(1/4)."""
-
-(
-    OK,
-    INVALID,  # an input that no mixture admits
-    TOO_COLD,
-    TOO_HOT,
-    TOO_DENSE,
-    NO_ROOT,
-    THIRD_PHASE,
-    FROZEN,  # a phase separates that the equation has no density for
-    NO_SPLIT,  # no state has this vapour fraction
-    AMBIGUOUS,
-    UNSOLVED,
-) = range(11)
-
-RANGE_SLACK = 1e-9
-"""Relative: rounding may put a state this far past an inclusive limit."""
 
 LEAST_FRACTION = 1e-60
 """Stands for an absent component in the mixing rules, where two of them would give 0 / 0."""

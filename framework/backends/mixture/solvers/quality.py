@@ -249,6 +249,6 @@ def solve_quality(m: Pointer, w: Pointer, query: Query, options: int) -> int:
         w[L.REACHED + k] = exp(w[L.SOLUTIONS + k * L.MAX_UNKNOWNS + _other(query)])
         chosen = k if sign * w[L.REACHED + k] > sign * w[L.REACHED + chosen] else chosen
     if found > 1 and not options & (L.LOWER | L.UPPER):
-        return L.AMBIGUOUS
+        return L.TWO_SOLUTIONS
     copy(w, L.UNKNOWNS, L.SOLUTIONS + chosen * L.MAX_UNKNOWNS, unknowns(m))
     return L.OK

@@ -7,14 +7,7 @@ A warm start takes the result from the cache and imports none of them.
 from typing import NamedTuple
 
 from ....compiler.calls import Array
-
-
-class Critical(NamedTuple):
-    """The critical point: K, Pa and kg/m³."""
-
-    T: float
-    p: float
-    rho: float
+from ....quantities.conventions import Critical
 
 
 class Region(NamedTuple):

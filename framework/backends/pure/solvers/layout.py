@@ -3,8 +3,10 @@
 from collections import namedtuple
 from typing import Any
 
+from ....backend import CRITICAL_WIDTH, HIGHEST_ORDER, RANGE_SLACK  # noqa: F401
 from ....compiler.tables import Floats, Integers, MachineCode, Table
 from ....quantities.properties import KERNELS
+from ....statuses import *  # noqa: F403
 
 
 def slots(names: str | tuple[str, ...], after: Any = (-1,)) -> Any:
@@ -120,6 +122,7 @@ def derivative_option(of: int, wrt: int, const: int) -> int:
 
 
 # The packs of a solver. T, p, rho and q are NaN if it fails; the status tells why, and the T and p that it reached.
+# Of TWO_SOLUTIONS, those two hold the temperatures.
 GIVEN = slots("first second")
 SOLVED = slots("T p rho q status T_reached p_reached", after=GIVEN)
 SIDES = slots("liquid vapor dp_dT", after=SOLVED)
@@ -130,8 +133,6 @@ STATE = slots("T p rho q")
 
 ENDS = slots("T_liquid liquid T_vapor vapor dp_dT", after=STATE)
 """The saturated liquid and vapour that belong to a state."""
-
-HIGHEST_ORDER = 4
 
 
 def helmholtz_orders(order: int) -> list[tuple[str, int, int]]:
@@ -145,34 +146,8 @@ def outputs(kernel: str) -> Any:
     return slots(KERNELS[kernel], after=STATE)
 
 
-# A solver's status.
-(
-    OK,
-    INVALID,  # an input that no fluid admits
-    TOO_COLD,
-    TOO_HOT,
-    TOO_DENSE,
-    TOO_THIN,
-    SOLID,
-    UNSTABLE,
-    NO_CURVE,  # extrapolated below the end of the saturation curve
-    ON_LINE,
-    NO_DOME,
-    NO_ROOT,
-    IN_GAP,
-    UNSOLVED,
-    BETWEEN_LINES,
-    TWO_SOLUTIONS,  # their temperatures are in T_reached and p_reached
-) = range(16)
-
-RANGE_SLACK = 1e-9
-"""Relative: rounding may put a state this far past an inclusive limit."""
-
 LINE_WIDTH = 1e-10
 """Relative, in pressure: T and p this near the saturation line do not tell the phase."""
-
-CRITICAL_WIDTH = 5e-8
-"""Relative: temperatures this near the critical one count as it."""
 
 LEAST_DP_DRHO = 1e-16
 """1 + A1 is zero at the critical point, and rounding must not make it negative."""

@@ -18,12 +18,17 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ....quantities import identities
+from ...derived import determinants
+from ...derived_layout import JACOBIAN
 from . import layout as L
 from .curve import coexistence
 from .point import Graded, Helmholtz, Point, any_phase, helmholtz, variable
 
 _CALORIC, _DERIVED, _COMPLEXES = map(L.outputs, ("caloric", "derived", "complexes"))
 _DERIVATIVE = L.slots("value", after=L.STATE)
+_JACOBIAN = L.slots(JACOBIAN, after=L.STATE)
+_u, _g, _Z = map(inlined, (identities.u, identities.g, identities.Z))
 _packs = scratch(L.ENDS[-1] + 1)
 _VARIABLE = (1 << L.DIGIT) - 1
 
@@ -106,15 +111,16 @@ def caloric(table: L.Fluid, option: int, io: Pointer) -> None:
 
 
 def derived(table: L.Fluid, option: int, io: Pointer) -> None:
+    """Those that `identities` take from the Jacobian are here in A0...A5, which costs one pass in place of two."""
     T, p, rho, q, inside = state_in(io)
     a, b = _sides_of_state(table, io)
     # The ends of a glide are not in equilibrium with each other.
     undefined = inside & _glides(table)
     c, R, stiffness = coexistence(table, T), table.R, _stiffness(a, inside)
-    h, Z = _mixed(inside, q, a.h, b.h), p / (rho * R * T)
+    h, Z = _mixed(inside, q, a.h, b.h), _Z(p, rho, R, T)
     work = R * (1.0 + a.A2) * (1.0 + a.A2)
-    store(io, _DERIVED.u, h - p / rho)
-    store(io, _DERIVED.g, h - T * _mixed(inside, q, a.s, b.s))
+    store(io, _DERIVED.u, _u(h, p, rho))
+    store(io, _DERIVED.g, _g(h, T, _mixed(inside, q, a.s, b.s)))
     store(io, _DERIVED.Z, Z)
     one_phase = (a.A2 - a.A1) / (rho * (a.cv * stiffness + work))
     store(io, _DERIVED.joule_thomson, where(undefined, math.nan, where(inside, 1.0 / (c.p * c.ln_p_slope), one_phase)))
@@ -148,15 +154,26 @@ def _graded(table: L.Fluid, kind: int, point: Point, T: Lanes, rho: Lanes, insid
     return variable(point, kind, T, rho)
 
 
-def derivative(table: L.Fluid, option: int, io: Pointer) -> None:
-    """A first derivative, as a ratio of Jacobians. See `layout.derivative_option`."""
-    T, _p, rho, q, inside = state_in(io)
+@inlined
+def _with_slopes(table: L.Fluid, T: Lanes, rho: Lanes, q: Lanes, inside: Mask) -> Point:
     point = any_phase(table, T, rho, coexistence(table, T), q, 0.0)
     p = point.p._replace(by_ln_rho=where(inside, 0.0, _unrounded(point.p.by_ln_rho, rho * table.R * T)))
-    point = Point(p, point.h, point.s, point.u)
-    of = _graded(table, option >> 2 * L.DIGIT, point, T, rho, inside)
-    wrt = _graded(table, option >> L.DIGIT & _VARIABLE, point, T, rho, inside)
-    const = _graded(table, option & _VARIABLE, point, T, rho, inside)
-    above = of.by_T * const.by_ln_rho - of.by_ln_rho * const.by_T
-    below = wrt.by_T * const.by_ln_rho - wrt.by_ln_rho * const.by_T
+    return Point(p, point.h, point.s, point.u)
+
+
+def derivative(table: L.Fluid, option: int, io: Pointer) -> None:
+    """A first derivative. See `layout.derivative_option`."""
+    T, _p, rho, q, inside = state_in(io)
+    point = _with_slopes(table, T, rho, q, inside)
+    kinds = option >> 2 * L.DIGIT, option >> L.DIGIT & _VARIABLE, option & _VARIABLE
+    above, below = determinants(*(_graded(table, kind, point, T, rho, inside)[1:] for kind in kinds))
     store(io, _DERIVATIVE.value, where((inside & (below == 0.0)) | ~(T == T), math.nan, above / below))
+
+
+def jacobian(table: L.Fluid, option: int, io: Pointer) -> None:
+    """By T and by ln(rho). The slopes of q are left to `slopes`."""
+    T, p, rho, q, inside = state_in(io)
+    point = _with_slopes(table, T, rho, q, inside)
+    slopes = (1.0, 0.0, *point.p[1:], 0.0, rho, *point.h[1:], *point.s[1:], math.nan, math.nan)
+    for slot, value in zip(_JACOBIAN, (T, p, rho, q, point.h.value, point.s.value, table.R, *slopes), strict=True):
+        store(io, slot, full(value))

@@ -1,6 +1,6 @@
 """Has SymPy derive the second derivatives of a state, and the first ones that need more than A0...A5.
 
-Only `helmholtz` and `dilute` depend on the fluid. The other programs work on *jets*: a value with its partial
+Only `helmholtz`, `curvature` and `dilute` depend on the fluid. The others work on *jets*: a value with its partial
 derivatives in two coordinates x and y, in the order of `JET`. In one phase the coordinates are T and ln(rho), and in
 the dome p and q.
 """
@@ -14,6 +14,8 @@ import sympy
 from sympy import Expr, Function, Symbol
 
 from ....definition.variables import T, delta, rho, tau
+from ....quantities.identities import IDENTITIES, arguments
+from ....quantities.properties import KERNELS
 from ....symbolic.equation import Equation
 from ....symbolic.printing import function_of
 from ..solvers import layout as L
@@ -26,10 +28,34 @@ _x, _y, _R = sympy.symbols("x y R")
 
 def helmholtz(equation: Equation, order: int) -> dict[str, programs.Program]:
     """From T, rho and the offsets of h and s to the scaled derivatives in `layout.helmholtz_orders`."""
+    offsets = sympy.symbols("h_offset s_offset")
+    return {
+        "helmholtz": (programs.lambdified(equation, [T, rho, *offsets], *_expansion(equation, order, offsets)), None)
+    }
+
+
+def curvature(equation: Equation, order: int) -> dict[str, programs.Program]:
+    """From a state to the identities that need second derivatives, which the table of properties gives this kernel."""
+    steps, scaled = _expansion(equation, order, (0, 0))
+    f, values = _variables(), dict(zip(L.helmholtz_orders(order), scaled, strict=True))
+
+    def given(argument: str | tuple[str, ...]) -> Expr:
+        of, *others = [argument] if isinstance(argument, str) else argument
+        found = f[of]
+        for wrt, const in zip(others[::2], others[1::2], strict=True):
+            found = sympy.expand(_partial(found, f[wrt], f[const], (delta, tau)))
+        return _at_the_state(found, values).xreplace({_R: equation.v.R})
+
+    p, q = sympy.symbols("unused_p q")
+    found = (IDENTITIES[name](*map(given, arguments(name))) for name in KERNELS["curvature"])
+    outputs = [sympy.Piecewise((sympy.nan, q * (1 - q) > 0), (x, True)) for x in found]
+    return {"curvature": (programs.lambdified(equation, [T, p, rho, q], steps, outputs), None)}
+
+
+def _expansion(equation: Equation, order: int, offsets: Sequence[Any]) -> tuple[Any, list[Expr]]:
     wanted = L.helmholtz_orders(order)
     steps, a = programs.residual(equation, [(i, j) for part, i, j in wanted if part == "residual"], "r")
     ideal_steps, gas = programs.ideal(equation, order - 2, "i")
-    offsets = sympy.symbols("h_offset s_offset")
     h, s, *cv = known = sympy.symbols(f"h_gas s_gas cv_gas:{order - 1}")
     values = [gas["h"][0] + offsets[0], gas["s"][0] + offsets[1], *(x / T**k for k, x in enumerate(gas["cv"]))]
     # The ideal gas follows its heat capacity, even where h and s are separate fits.
@@ -41,8 +67,7 @@ def helmholtz(equation: Equation, order: int) -> dict[str, programs.Program]:
     ideal = {(0, j): x.xreplace({tau: 1}).xreplace({_R: equation.v.R}) for j, x in enumerate(series)}
     ideal |= {(i, 0): delta**i * sympy.log(delta).diff(delta, i) for i in range(1, order + 1)}
     outputs = [(a if part == "residual" else ideal)[i, j] for part, i, j in wanted]
-    steps = [*steps, *ideal_steps, *zip(known, values, strict=True)]
-    return {"helmholtz": (programs.lambdified(equation, [T, rho, *offsets], steps, outputs), None)}
+    return [*steps, *ideal_steps, *zip(known, values, strict=True)], outputs
 
 
 def dilute(equation: Equation, order: int) -> dict[str, programs.Program]:
@@ -67,38 +92,48 @@ def _function(inputs: Sequence[Symbol], outputs: Sequence[Expr]) -> Any:
     return function_of(inputs, *sympy.cse(outputs, sympy.numbered_symbols("c"), order="none"))
 
 
+# tau and delta are 1 at the state itself.
+_temperature, _density = T / tau, rho * delta
+_PARTS = {"residual": Function("alpha")(delta, tau), "ideal": Function("ideal")(tau)}
+
+
+def _by_T(f: Expr) -> Expr:
+    return f.diff(tau) / _temperature.diff(tau)
+
+
+def _by_ln_rho(f: Expr) -> Expr:
+    return f.diff(delta) / sympy.log(_density).diff(delta)
+
+
+def _variables() -> dict[str, Expr]:
+    F = _R * _temperature * (sum(_PARTS.values()) + sympy.log(delta))
+    p, s = _density * _by_ln_rho(F), -_by_T(F)
+    basic = {"T": _temperature, "rho": _density, "v": 1 / _density, "p": p, "s": s, "u": F + _temperature * s}
+    basic |= {"g": F + p / _density, "h": F + p / _density + _temperature * s, "cv": _temperature * _by_T(s)}
+    return {key: sympy.expand(value) for key, value in basic.items()}
+
+
+def _at_the_state(f: Expr, scaled: dict[tuple[str, int, int], Expr]) -> Expr:
+    known = ((part, i, j) for part, i, j in scaled if part == "residual" or not i)
+    names = {_PARTS[part].diff((delta, i), (tau, j)): scaled[part, i, j] for part, i, j in known}
+    return f.xreplace(names).xreplace({delta: 1, tau: 1})
+
+
 def variable(name: str) -> Any:
     """From T, rho, R and the outputs of `helmholtz` of the highest order to the jet of a property in one phase."""
-    temperature, density = T / tau, rho * delta  # tau and delta are 1 at the state itself
-    alpha, ideal = Function("alpha")(delta, tau), Function("ideal")(tau)
-
-    def by_T(f: Expr) -> Expr:
-        return f.diff(tau) / temperature.diff(tau)
-
-    def by_ln_rho(f: Expr) -> Expr:
-        return f.diff(delta) / sympy.log(density).diff(delta)
-
-    F = _R * temperature * (alpha + ideal + sympy.log(delta))
-    p, s = density * by_ln_rho(F), -by_T(F)
-    basic = {"T": temperature, "rho": density, "v": 1 / density, "p": p, "s": s, "u": F + temperature * s}
-    basic |= {"g": F + p / density, "h": F + p / density + temperature * s, "cv": temperature * by_T(s)}
-    f = {key: sympy.expand(value) for key, value in basic.items()}
+    f = _variables()
+    basic = name in f
 
     def slope(of: str, along: Callable[[Expr], Expr], across: Callable[[Expr], Expr], const: str) -> Expr:
         a, b, c, d = (sympy.expand(by(f[key])) for key in (of, const) for by in (along, across))
         return a - b * c / d
 
-    f["cp"] = slope("h", by_T, by_ln_rho, "p")
-    f["w"] = sympy.sqrt(slope("p", by_ln_rho, by_T, "s") / density)
-    jet = [functools.reduce(lambda g, by: by(g), [by_T] * i + [by_ln_rho] * j, f[name]) for i, j in JET]
+    f["cp"] = slope("h", _by_T, _by_ln_rho, "p")
+    f["w"] = sympy.sqrt(slope("p", _by_ln_rho, _by_T, "s") / _density)
+    jet = [functools.reduce(lambda g, by: by(g), [_by_T] * i + [_by_ln_rho] * j, f[name]) for i, j in JET]
     symbols = {key: Symbol("{}_{}_{}".format(*key)) for key in L.helmholtz_orders(L.HIGHEST_ORDER)}
-    names = {
-        (alpha if part == "residual" else ideal).diff((delta, i), (tau, j)): symbol
-        for (part, i, j), symbol in symbols.items()
-        if part == "residual" or not i
-    }
-    jet = [x.xreplace(names).xreplace({delta: 1, tau: 1}) for x in jet]
-    return _function([T, rho, _R, *symbols.values()], [sympy.expand(x) if name in basic else x for x in jet])
+    jet = [_at_the_state(x, symbols) for x in jet]
+    return _function([T, rho, _R, *symbols.values()], [sympy.expand(x) if basic else x for x in jet])
 
 
 def _on_jets(names: str, formula: Callable[..., Sequence[Expr]], value: bool = True) -> Any:
@@ -112,8 +147,8 @@ def _jet(f: Expr) -> list[Expr]:
     return [f.diff((_x, i), (_y, j)) for i, j in JET]
 
 
-def _partial(of: Expr, wrt: Expr, const: Expr) -> Expr:
-    above, below = (sympy.Matrix([f, const]).jacobian([_x, _y]).det(method="berkowitz") for f in (of, wrt))
+def _partial(of: Expr, wrt: Expr, const: Expr, by: Sequence[Symbol] = (_x, _y)) -> Expr:
+    above, below = (sympy.Matrix([f, const]).jacobian(by).det(method="berkowitz") for f in (of, wrt))
     return above / below
 
 

@@ -1,0 +1,157 @@
+"""A backend whose solvers and properties are kernels. It runs them on floats, on arrays, and in compiled chains."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..backend import Backend, Jacobian, Known, Options, Point, Solution, shape_of
+from ..compiler.calls import Kernel
+from ..compiler.chains import Link
+from ..compiler.loader import shared_function
+from ..errors import UndefinedPropertyError
+from ..quantities.numbers import Array, frozen
+from ..quantities.properties import TABLE, Where
+from ..refusals import Failure
+from . import derived_layout as D
+
+POINT = ("T", "p", "rho", "q")
+NO_QUALITY = frozen(np.array([np.nan]))
+
+
+class Step(NamedTuple):
+    """A kernel and the names of its outputs. Those of a `sparing` one are stored only when they are asked for."""
+
+    kernel: Kernel
+    names: tuple[str, ...]
+    sparing: bool = False
+
+
+class CompiledBackend(Backend):
+    """A subclass implements `solver` and `step`, and `diagnose` if it has more to say than the status.
+
+    Attributes
+    ----------
+    payload
+        What its points hold after T, p, rho and q.
+    """
+
+    payload: tuple[str, ...] = ()
+
+    def __init__(self) -> None:
+        self._on_floats: dict[Any, tuple[Callable[..., tuple[float, ...]], tuple[str, ...]]] = {}
+
+    def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
+        """From the inputs and then the `parameters` to the point and "status", and to any properties that are free.
+
+        T, p and rho are NaN if it fails; it may then give "T_reached" and "p_reached". It is asked for at every call.
+        """
+        raise NotImplementedError
+
+    def step(self, name: str, limits: str) -> Step:
+        """From a point to this one of its `properties`, and others; likewise asked for at every call.
+
+        "jacobian" and "jacobian of the dome" name the kernels whose outputs are `derived_layout.JACOBIAN`.
+        """
+        raise NotImplementedError
+
+    def is_never_saturated(self, inputs: tuple[str, ...], options: Options) -> bool:
+        """If so, an array's q is one NaN for all points."""
+        return self.boundary is None
+
+    def solve(self, inputs: tuple[str, ...], values: Sequence[Any], options: Options) -> Solution:
+        size = len(POINT) + len(self.payload)
+        if self.parameters:
+            values = (*values, *self.parameters.values())
+        for value in values:
+            if type(value) is not float:
+                break
+        else:
+            found = self.solved_floats(inputs, values, options)[0]
+            return Solution(found[:size], None, found[0] != found[0])
+        names = self.solver(inputs, options).names
+        free = [name for name in names[size:] if name in TABLE and TABLE[name].where is not Where.LINE]
+        wanted = [name for name in names[:size] if name != "q" or not self.is_never_saturated(inputs, options)]
+        known = self.solved_arrays(inputs, values, options, (*wanted, *free))
+        gaps = known["T"][1]
+        return Solution(tuple(known.pop(name, (NO_QUALITY,))[0] for name in names[:size]), known or None, gaps)
+
+    def solved_floats(
+        self, inputs: tuple[str, ...], values: Sequence[float], options: Options
+    ) -> tuple[tuple[float, ...], tuple[str, ...]]:
+        """All the solver's outputs, and their names."""
+        entry = self._on_floats.get((inputs, options))
+        if entry is None:
+            kernel, names, _ = self.solver(inputs, options)
+            entry = self._on_floats[inputs, options] = kernel.on_floats(), names
+        return entry[0](*values), entry[1]
+
+    def solved_arrays(
+        self, inputs: tuple[str, ...], values: Sequence[Any], options: Options, wanted: Sequence[str]
+    ) -> Known:
+        shape = shape_of((*inputs, *self.parameters), values)
+        kernel, names, _ = self.solver(inputs, options)
+        results = {name: np.empty(shape) for name in names if name in wanted}
+        staged = list(map(_staged, map(np.asarray, values), results.values()))
+        gaps = kernel.fill(staged, list(map(results.get, names)), math.prod(shape))
+        return {name: (frozen(results[name]), bool(gaps >> k & 1)) for k, name in enumerate(names) if name in results}
+
+    def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
+        numbers, names = self.solved_floats(inputs, (*values, *self.parameters.values()), options)
+        found = dict(zip(names, numbers, strict=False))
+        return Failure(int(found["status"]), T=found.get("T_reached", math.nan), p=found.get("p_reached", math.nan))
+
+    def evaluate(self, name: str, point: Point, limits: str) -> Known:
+        T = point[0]
+        if type(T) is float:
+            entry = self._on_floats.get((name, limits))
+            if entry is None:
+                kernel, names, _ = self.step(name, limits)
+                entry = self._on_floats[name, limits] = kernel.on_floats(), names
+            values = entry[0](*point)
+            return dict(zip(entry[1], zip(values, map(math.isnan, values))))  # noqa: B905 (a keyword costs 100 ns)
+        kernel, names, sparing = self.step(name, limits)
+        outputs = [np.empty(T.shape) if not sparing or output == name else None for output in names]
+        gaps = kernel.fill(point, outputs, T.size)
+        return {names[k]: (frozen(x), bool(gaps >> k & 1)) for k, x in enumerate(outputs) if x is not None}
+
+    def jacobian(self, point: Point, of_the_dome: bool) -> Jacobian:
+        found = self.evaluate("jacobian of the dome" if of_the_dome else "jacobian", point, "none")
+        return {name: (found[f"{name}_1"][0], found[f"{name}_2"][0]) for name in D.DIFFERENTIATED}
+
+    def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Link]:
+        """The solver, and then the kernels of the properties that it does not give, each on the state that it found.
+
+        The chain's arguments are the inputs and then the `parameters`.
+        """
+        first, left = len(inputs) + len(self.parameters), dict(enumerate(outputs))
+        links: list[Link] = []
+
+        def link(step: Step, first: int, gives: Callable[[str], bool] = bool) -> None:
+            results = {k: step.names.index(name) for k, name in left.items() if name in step.names and gives(name)}
+            links.append(Link(step.kernel, first, results))
+            for k in results:
+                del left[k]
+
+        link(self.solver(inputs, options), 0)
+        while own := [name for name in left.values() if name in self.properties]:
+            link(self.step(own[0], "none" if options.extrapolate else "range"), first, self.properties.__contains__)
+        if left:
+            link(self.step("jacobian", "none"), first, lambda name: False)
+            kernel = Kernel(shared_function("backends.derived", "from_jacobian"), len(D.JACOBIAN), len(D.DERIVED))
+            link(Step(kernel, D.DERIVED), first + len(POINT) + len(self.payload))
+        for name in left.values():
+            message = f"{name} is not among the outputs of a compiled function; read it from a state"
+            raise UndefinedPropertyError(message, cause="no-model", input={"property": name})
+        return links
+
+
+def _staged(given: Array, room: Array) -> Array:
+    """The input as a kernel can read it. One that must be copied borrows an output array, which costs no memory."""
+    if given.shape == room.shape and given.dtype == np.float64 and given.flags.c_contiguous and given.flags.aligned:
+        return given
+    if given.size == 1:
+        return given.astype(np.float64)
+    room[...] = given
+    return room

@@ -1,0 +1,187 @@
+"""A set of components in given proportions, behind the common protocol.
+
+The payload of a point is its `Points`, whose arrays are flat.
+"""
+
+import functools
+import math
+from collections.abc import Sequence
+from typing import Any, Self
+
+import numpy as np
+
+from ...backend import Backend, Boundary, Jacobian, Known, Options, Point, Solution, shape_of
+from ...quantities.conventions import Range
+from ...quantities.numbers import Array, Value, frozen
+from ...refusals import Failure
+from . import derived, refusals, single_phase_bound
+from .derived import Points
+from .solvers import layout as L
+from .solving import Request, solve
+from .system import System
+
+Shape = tuple[int, ...] | None
+"""That of the results; None for floats."""
+
+PAIRS = (("T", "p"), ("T", "rho"), ("T", "q"), ("p", "q"), ("p", "h"), ("p", "s"))
+"""The inputs of `Mixture.state`. `molar_q` may take the place of q."""
+
+SHIFTED = ("h", "s")
+"""What the `offsets` are added to."""
+
+_NO_OFFSETS = frozen(np.zeros(len(SHIFTED)))
+_INPUTS = (*PAIRS, ("T", "molar_q"), ("p", "molar_q"))
+
+
+def flat(value: Any, shape: tuple[int, ...], rows: tuple[int, ...] = ()) -> Array:
+    """As the solvers read it: after any leading `rows`, one axis with a value for each state or one for all."""
+    if type(value) is float:
+        return np.array([value])
+    value = np.asarray(value, float)
+    own = value.shape[len(rows) :]
+    if own != shape and math.prod(own) != 1:
+        value = np.broadcast_to(value.reshape(*rows, *[1] * (len(shape) - len(own)), *own), (*rows, *shape))
+    value = np.ascontiguousarray(value.reshape(*rows, value.size // math.prod(rows)))
+    return value if value.flags.aligned else value.copy()
+
+
+def _shape(point: Point) -> Shape:
+    return None if type(point[0]) is float else point[0].shape
+
+
+def shaped(values: Array, shape: Shape) -> Value:
+    return values.item() if shape is None else frozen(values).reshape(shape)
+
+
+def _point(points: Points, shape: Shape) -> Point:
+    return (*(shaped(x, shape) for x in points[2:6]), points)
+
+
+def _with_gaps(value: Value) -> tuple[Value, bool]:
+    return value, type(value) is not float or value != value
+
+
+class MixtureBackend(Backend):
+    """`x` has a row of mole fractions for each component, and `offsets` one for each of `SHIFTED`."""
+
+    inputs = _INPUTS
+    properties = frozenset((*derived.CALORIC, *derived.FORMULAS))
+    choices = {"phase": (("T", "p"),), "branch": tuple(x for x in _INPUTS if x[1].endswith("q"))}  # noqa: RUF012
+    boundary = Boundary.ENVELOPE
+
+    def __init__(self, system: System, x: Array, offsets: Array = _NO_OFFSETS) -> None:
+        self.system, self.x, self.offsets = system, x, offsets
+        self._ceiling: Array | None = None
+        self._tested = 0
+
+    def like(self, x: Array, offsets: Array = _NO_OFFSETS) -> Self:
+        """The same components in other proportions."""
+        return type(self)(self.system, frozen(x), offsets)
+
+    def mean(self, column: int) -> Value:
+        mean = self.system.mean(column, self.x)
+        return frozen(mean) if mean.ndim else float(mean)
+
+    @functools.cached_property
+    def molar_mass(self) -> Value:  # type: ignore[override]
+        return self.mean(L.MASS)
+
+    @property
+    def R(self) -> Value:  # type: ignore[override]
+        return self.system.R / self.molar_mass
+
+    @property
+    def range(self) -> Range:  # type: ignore[override]
+        return Range(*map(self.mean, (L.T_MIN, L.T_MAX, L.P_MAX)))
+
+    @property
+    def parameters(self) -> dict[str, Value]:  # type: ignore[override]
+        return {"the fractions": self.x[0]}
+
+    def solve(self, inputs: Any, values: Sequence[Any], options: Options) -> Solution:
+        shape = shape_of((*inputs, "the fractions"), (*values, self.x[0]))
+        size, request = math.prod(shape), Request(inputs, options.choice, options.extrapolate)
+        given = self._given(inputs, values, shape)
+        points, refused, caloric = solve(self.system, request, *given, size, self._ceiling_for(request, size))
+        point = _point(points, None if not shape and all(type(x) is float for x in values) else shape)
+        return Solution(point, None if caloric is None else self._caloric(caloric, point), bool(refused))
+
+    def diagnose(self, inputs: Any, values: Sequence[float], options: Options) -> Failure:
+        x, a, b = self._given(inputs, values, ())
+        return refusals.explained(self.system, Request(inputs, options.choice, options.extrapolate), x, a[0], b[0])
+
+    def _given(
+        self, inputs: tuple[str, ...], values: Sequence[Any], shape: tuple[int, ...]
+    ) -> tuple[Array, Array, Array]:
+        """The fractions and the two inputs, as the solvers take them."""
+        a, b = (self._offset(name, flat(x, shape), shape, -1) for name, x in zip(inputs, values, strict=True))
+        return flat(self.x, shape, self.x.shape[:1]), a, b
+
+    def _offset(self, name: str, values: Array, shape: tuple[int, ...], sign: int) -> Array:
+        if name not in SHIFTED or self.offsets is _NO_OFFSETS:
+            return values
+        return values + sign * flat(self.offsets[SHIFTED.index(name)], shape)
+
+    def _ceiling_for(self, request: Request, size: int) -> Array | None:
+        if self._ceiling is None and request.pair == ("T", "p") and not request.choice and self.x.ndim == 1:
+            self._tested += size
+            if self._tested >= single_phase_bound.WORTH_FROM:
+                self._ceiling = single_phase_bound.ceiling(self.system, self.x[:, None])
+        return self._ceiling
+
+    def _caloric(self, rows: Array, point: Point) -> Known:
+        shape = _shape(point)
+        return {
+            name: _with_gaps(shaped(self._offset(name, values, shape or (), 1), shape))
+            for name, values in zip(derived.CALORIC, rows, strict=True)
+        }
+
+    def evaluate(self, name: str, point: Point, limits: str) -> Known:
+        with np.errstate(all="ignore"):
+            if name in derived.CALORIC:
+                return self._caloric(derived.caloric(point[4]), point)
+            found = derived.FORMULAS[name](point[4])
+        return {name: _with_gaps(shaped(values, _shape(point))) for name, values in found.items()}
+
+    def jacobian(self, point: Point, of_the_dome: bool) -> Jacobian:
+        slopes, shape = derived.jacobian(point[4], of_the_dome), np.shape(point[0])
+        return {name: (x[0].reshape(shape), x[1].reshape(shape)) for name, x in slopes.items()}
+
+    def phase(self, point: Point) -> Any:
+        return shaped(derived.phases(point[4]), _shape(point))
+
+    def molar_quality(self, point: Point) -> Value:
+        return shaped(derived.molar_quality(point[4]), _shape(point))
+
+    def by_component(self, name: str, point: Point) -> list[Value]:
+        points = point[4]
+        with np.errstate(all="ignore"):
+            rows = points.x if name == "composition" else derived.fugacity_coefficients(points)
+        return [shaped(row, _shape(point)) for row in np.where(points.T == points.T, rows, np.nan)]
+
+    def side(self, point: Point, name: str) -> tuple[Self, Point]:
+        points, shape, offsets = point[4].side(name), np.shape(point[0]), self.offsets
+        if offsets.ndim > 1:
+            offsets = np.stack([np.broadcast_to(row, shape) for row in offsets])
+        return self.like(points.x.reshape(len(points.x), *shape), offsets), _point(points, _shape(point))
+
+    def at(self, shape: tuple[int, ...], index: Any) -> Self:
+        if self.x.ndim == 1:
+            return self
+        size = math.prod(shape)
+        x, offsets = (
+            np.broadcast_to(flat(rows, shape, rows.shape[:1]), (len(rows), size)) for rows in (self.x, self.offsets)
+        )
+        return self.like(np.array(x[:, index]), offsets[:, index])
+
+    def take(self, point: Point, index: Any) -> Point:
+        places = np.arange(point[4].T.size)[index]
+        return _point(point[4].at(np.ravel(places)), np.shape(places) or None)
+
+    def stored(self, point: Point) -> tuple[Any, ...]:
+        return _shape(point), *point[4][2:]
+
+    def restored(self, *parts: Any) -> Point:
+        shape, *arrays = parts
+        rows = (np.array(values, order="C") for values in arrays)
+        return _point(Points(self.system, flat(self.x, shape or (), self.x.shape[:1]), *rows), shape)

@@ -1,0 +1,59 @@
+"""From a name or a file to its substance."""
+
+import os
+from typing import Any
+
+from ..definition.kinds import KindFile, check_options
+from ..definition.mixtures import files
+from ..definition.mixtures.parameters import estimate_named
+from ..definition.mixtures.records import MixtureFile
+from ..quantities.conventions import reference_named
+from .fluid import checked
+from .medium import Medium
+from .mixtures.fractions import is_composition
+from .mixtures.mixture import mixture_from, mixture_of
+from .substance import Substance
+
+
+def load(
+    what: str | os.PathLike[str], *, reference: str | None = None, estimate: str | None = None, **options: Any
+) -> Substance:
+    """Load a `Substance`: a `Fluid`, a `Mixture`, or another kind.
+
+    Parameters
+    ----------
+    what
+        A name, alias or CAS number in any letter case; ``"name:formulation"``; or the path of a YAML file.
+        The name of a blend, a file with ``components``, and ``"methane=0.9,ethane=0.1"`` give a mixture.
+    reference
+        Moves the zero of h and s: "IIR", "ASHRAE" or "NBP". The default is the file's own.
+    estimate
+        For the pairs of a mixture that have no parameters: "linear" or "lorentz-berthelot".
+    options
+        Those of the file's kind.
+
+    Raises
+    ------
+    FluidFileError
+        If the fluid is unknown or its file is faulty.
+    OutOfRangeError
+        If the fluid has no saturated liquid at the reference state.
+
+    Examples
+    --------
+    >>> framework.load("CH4").name
+    'methane'
+    """
+    reference, options = reference_named(reference), {name: x for name, x in options.items() if x is not None}
+    estimate = estimate_named(estimate)
+    file = None if is_composition(what) else files.find(what)
+    if isinstance(file, KindFile):
+        return Medium(file, reference, options)
+    check_options(str(what), options)
+    if file is None:
+        return mixture_from(what, "mole", None, False, reference, estimate=estimate)
+    return mixture_of(file, reference, estimate) if isinstance(file, MixtureFile) else checked(file, reference)
+
+
+def as_substance(what: Substance | str | os.PathLike[str]) -> Substance:
+    return what if isinstance(what, Substance) else load(what)

@@ -1,0 +1,44 @@
+"""Checks a caller's inputs and options against what a backend takes."""
+
+import functools
+from typing import Any
+
+from ..backend import CHOICES, Backend
+from ..errors import StateError
+
+_PURPOSES = {"phase": "a root", "branch": "a solution"}
+
+
+@functools.cache
+def _by_names(inputs: tuple[tuple[str, ...], ...]) -> dict[frozenset[str], tuple[str, ...]]:
+    return {frozenset(names): names for names in inputs}
+
+
+def ordered(backend: Backend, names: tuple[str, ...], what: str = "a state") -> tuple[str, ...]:
+    """The one of the backend's `inputs` that has these names."""
+    if names in backend.inputs:
+        return names
+    found = _by_names(backend.inputs).get(frozenset(names))
+    if found is None or len(found) != len(names):
+        known, given = ", ".join(map("-".join, backend.inputs)), ", ".join(names) or "nothing"
+        kind = "pairs" if len(backend.inputs[0]) == 2 else "combinations"
+        raise StateError(f"{what} takes one of the {kind} {known}; given: {given:.80}", cause="no-pair")
+    return found
+
+
+def check_value(option: str, value: Any) -> None:
+    if not isinstance(value, str) or value not in CHOICES[option]:
+        raise StateError('{} must be "{}" or "{}"; it is {!r:.80}'.format(option, *CHOICES[option], value))
+
+
+def check_choice(backend: Backend, inputs: tuple[str, ...], option: str, value: Any) -> None:
+    """`phase` or `branch`, unless it is None."""
+    if value is not None:
+        check_value(option, value)
+        if not (allowed := backend.choices.get(option)):
+            raise StateError(f"this substance has no choice of {option}; leave it out")
+        if inputs not in allowed:
+            pairs = " or ".join(map(" and ".join, allowed))
+            raise StateError(
+                f"{option}= picks {_PURPOSES[option]} for {pairs}; any other pair fixes the {option} itself"
+            )
