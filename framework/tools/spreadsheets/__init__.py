@@ -1,8 +1,8 @@
 """Reads tables of states, and writes them with their properties.
 
-`delimited`, `package`, `worksheet` and `workbook` know the file formats. `locating` finds the table, `headings`
-understands its header and `body` its rows; `sheet` joins them, and `notes` says what they found. `batch`, `preview`
-and `writing` are what the front ends call.
+`delimited`, `package`, `worksheet`, `workbook` and `other_workbooks` know the file formats. `locating` finds the table,
+`headings` understands its header and `body` its rows; `sheet` joins them, and `notes` says what they found. `batch`,
+`preview` and `writing` are what the front ends call.
 """
 
 from .batch import Outcome, Output, add_properties

@@ -17,7 +17,7 @@ from . import delimited, substances, workbook
 from .body.walking import Block
 from .cells import Faults, numbers
 from .columns import Field, fields_of, why_refused
-from .notes import WARNING
+from .notes import WARNING, idle
 from .options import advice, refusal
 from .package import MOST_COLUMNS, MOST_ROWS
 from .sheet import Sheet
@@ -165,9 +165,7 @@ def _extend(job: _Job, source: Worksheet, output: Output) -> None:
     addition = workbook.Addition(range(first, first + count), anchor, rows(), gained)
     workbook.write_extended(output.file, source, addition, macros=output.suffix == ".xlsm")
     if len(gained) < len(tables):
-        words = (
-            "the table has no room to grow, so the results lie outside it; sorting it would part them from their rows"
-        )
+        words = "the table has no room to grow, so sorting it would part the results from their rows"
         job.outcome.notes.append(refusal(words, WARNING))
 
 
@@ -188,7 +186,7 @@ def _as_workbook(job: _Job, output: Output) -> None:
 def _as_text(job: _Job, output: Output | None) -> None:
     sheet, source, suffix = job.sheet, job.sheet.source, output.suffix if output else ""
     decimal = sheet.notation.decimal if source.delimiter else "."
-    is_aligned = source.delimiter in delimited.SPACES and not sheet.options.delimiter
+    is_aligned = source.delimiter in delimited.SPACES and not sheet.task.options.delimiter
     delimiter = "\t" if suffix in TABBED or is_aligned else (source.delimiter or ",")[0]
     if suffix == ".csv" and (sheet.document.suffix in TABBED or is_aligned):
         delimiter = ";" if decimal == "," else ","
@@ -198,25 +196,18 @@ def _as_text(job: _Job, output: Output | None) -> None:
             write(_joined(delimited.defused(rows), added, width))
 
 
-def _idle_options(
-    sheet: Sheet, fields: Sequence[Field], units: Mapping[str, str], uncertainty: bool, reference: str | None
-) -> Iterator[FrameworkError]:
-    names = {one.name for one in fields}
+def _idle_options(job: _Job, units: Mapping[str, str], uncertainty: bool) -> Iterator[FrameworkError]:
+    sheet, fields, names = job.sheet, job.fields, {one.name for one in job.fields}
     for name, unit in getattr(units, "own", {}).items():
         if name in sheet.pair and name not in names:
-            raise refusal(
-                f"{name} is an input, and is not among the results.",
-                "option",
-                advice("To give the unit of its column, say {}.", units={name: unit}),
-            )
+            remedy = advice("To give the unit of its column, say {}.", units={name: unit})
+            raise refusal(f"{name} is an input, and is not among the results.", "option", remedy)
         if name not in names:
             yield refusal(f"{name} is not among the results, so its unit has no effect", WARNING)
     if uncertainty and not any(one.uncertainty for one in fields):
-        yield refusal(
-            "none of the results has an uncertainty.", WARNING, advice("So {} has no effect.", uncertainty=True)
-        )
-    if reference and not _HAVE_A_ZERO & {*names, *sheet.pair}:
-        yield refusal("no h, s, u or g is read or written.", WARNING, advice("So {} has no effect.", reference=None))
+        yield idle("none of the results has an uncertainty.", uncertainty=True)
+    if (job.reference or getattr(sheet.fluid, "reference", None)) and not _HAVE_A_ZERO & {*names, *sheet.pair}:
+        yield idle("no h, s, u or g is read or written.", reference=None)
 
 
 def add_properties(
@@ -239,7 +230,7 @@ def add_properties(
     target
         None for the standard output. A path is written whole or not at all.
     reference
-        The zero of h and s, for a composition in each row. A fluid brings its own.
+        The reference state, for a composition in each row. A fluid brings its own.
     spelling
         How the reasons name an option.
     progress
@@ -248,12 +239,10 @@ def add_properties(
     # Only T and p never give a pure fluid two phases, which have no heat capacities.
     further = ("cv", "cp", "w") if {"T", "p"} <= set(sheet.pair) else ("q",)
     example = substances.example(sheet.fluid, sheet.layout)
-    usual = [
-        name for name in ("T", "p", "rho", "h", "s", *further, "phase") if name not in sheet.pair and example.has(name)
-    ]
+    usual = [x for x in ("T", "p", "rho", "h", "s", *further, "phase") if x not in sheet.pair and example.has(x)]
     fields = fields_of(example, list(properties) or usual, units, uncertainty)
-    idle = list(_idle_options(sheet, fields, units, uncertainty, reference or getattr(sheet.fluid, "reference", None)))
     job = _Job(sheet, fields, reference, extrapolate, spelling, progress, most_rows, Outcome())
+    unused = list(_idle_options(job, units, uncertainty))
     with contextlib.ExitStack() as stack:
         if isinstance(target, Path):
             target = Output(stack.enter_context(stack.enter_context(replacing(target)).open("wb")), target.suffix)
@@ -266,5 +255,5 @@ def add_properties(
             _as_workbook(job, target)
         else:
             _as_text(job, target)
-    job.outcome.notes += [*sheet.later_notes, *idle]
+    job.outcome.notes += [*sheet.later_notes, *unused]
     return job.outcome

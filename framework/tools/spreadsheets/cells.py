@@ -20,9 +20,7 @@ _SPACED = re.compile(r"(?<=\d)[ \u00a0\u2009\u202f'’](?=\d{3}(?!\d))")
 _DIGITS = re.compile(r"([+-]?[\d.,]*\d[.,]?)(.*)", re.S)
 _EXPONENT = re.compile(r"[eEdD][+-]?\d")
 _OTHER = {".": ",", ",": "."}
-_GROUPED = {
-    mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{mark}]\d{{3}})+(?:[{other}]\d*)?") for mark, other in _OTHER.items()
-}
+_GROUPED = {x: re.compile(rf"[+-]?[1-9]\d{{0,2}}(?:[{x}]\d{{3}})+(?:[{y}]\d*)?") for x, y in _OTHER.items()}
 _PLAIN = {mark: re.compile(rf"[+-]?\d*[{mark}]\d+") for mark in _OTHER}
 _LONGEST_UNIT = 20
 
@@ -32,18 +30,14 @@ _SAY_WHICH = advice("Name the decimal mark with {}.", decimal=None)
 
 
 class Notation(NamedTuple):
-    """The decimal mark. `doubtful` has the marks that leave "1,234" or "1.234" open to two readings.
-
-    `is_shown` is false if it is only what the delimiter suggests.
-    """
+    """How a file writes its numbers."""
 
     decimal: str = "."
-    doubtful: str = ""
-    is_shown: bool = False
+    doubtful: str = ""  # the marks that leave "1,234" or "1.234" open to two readings
+    is_shown: bool = False  # false if the decimal mark is only what the delimiter suggests
 
 
-ANY = Notation()
-"""For asking whether a cell holds a number at all."""
+ANY = Notation()  # for asking whether a cell holds a number at all
 
 
 def _is_either(text: str, mark: str) -> bool:

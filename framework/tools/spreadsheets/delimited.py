@@ -18,8 +18,7 @@ from .package import MOST_COLUMNS
 from .source import Document, Row, Source
 
 DELIMITERS = "\t;,|"
-SPACES = (" ", "  ")
-"""Cells are parted by any spaces; or by wide gaps, so that a name may have several words."""
+SPACES = (" ", "  ")  # any spaces part cells; or only wide gaps do, so that a name may have several words
 
 _LONGEST_LINE = 1 << 20
 _GAP = re.compile(r"\s{2,}|(?<=\d) (?=[-+]?\d(?!\d?:))|(?<=[\])]) ")

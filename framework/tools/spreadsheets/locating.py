@@ -8,16 +8,16 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from ...errors import FrameworkError, did_you_mean
-from .body.layout import Task
 from .cells import is_value
 from .delimited import DELIMITERS, SPACES, Delimited, encoding_for
 from .headings.choosing import candidates, likeliest_pairs
-from .headings.finding import Header, Page, headers, is_same, plain_header
+from .headings.columns import Stack, Task
+from .headings.finding import Header, Page, headers, is_same
 from .headings.phrases import understand
-from .options import Options, advice, refusal
+from .options import advice, refusal
 from .other_workbooks import other_sheets
 from .package import Package
-from .source import Document, Row, Source, is_blank
+from .source import Document, Row, Source, column_of, is_blank
 from .worksheet import Worksheet
 
 _ROWS_SEARCHED = 100
@@ -70,16 +70,13 @@ def _judged(page: Page, task: Task) -> Iterator[tuple[tuple[int, ...], Header]]:
 
     A header that is not understood counts like any other, so that it is refused and not passed over.
     """
-    options = task.setting.options
-    for header in headers(page, options, range(min(len(page.rows), _ROWS_SEARCHED))):
-        found = candidates(header.stacks, task.setting)
+    for header in headers(page, task.options, range(min(len(page.rows), _ROWS_SEARCHED))):
+        found = candidates(header.stacks, task)
         below = [row for row in page.rows[header.end : header.end + _ROWS_JUDGED] if not is_blank(row)]
         fits = []
-        for pair in likeliest_pairs(found, options, task.measured, task.setting.inputs):
-            filled = [
-                all(any(is_value(cell) for x in found[name] for cell in row[x.position :][:1]) for name in pair)
-                for row in below
-            ]
+        for pair in likeliest_pairs(found, task.options, task.measured, task.inputs):
+            cells = [[[column_of([row], x.position)[0] for x in found[name]] for name in pair] for row in below]
+            filled = [all(any(map(is_value, rivals)) for rivals in row) for row in cells]
             fits.append((any(filled[:2]), any(filled)))
         if fits:
             is_even = 2 * sum(len(row) == len(page.rows[header.names]) for row in below) >= len(below)
@@ -92,7 +89,8 @@ def _best(page: Page, task: Task) -> tuple[tuple[int, ...], Header] | None:
 
     def rank(item: tuple[tuple[int, ...], Header]) -> tuple[int, ...]:
         (_, has_numbers, *_), header = item
-        return (has_numbers, -header.end if has_numbers else 0, _name_count(page, header), header.names)
+        count = sum(len(understand(str(cell)).properties) == 1 for cell in page.rows[header.names])
+        return (has_numbers, -header.end if has_numbers else 0, count, header.names)
 
     found: list[tuple[tuple[int, ...], Header]] = []
     for item in _judged(page, task):
@@ -101,10 +99,6 @@ def _best(page: Page, task: Task) -> tuple[tuple[int, ...], Header] | None:
         found.append(item)
     direct = [item for item in found if item[0][0]]
     return max(direct or found, key=rank, default=None)
-
-
-def _name_count(page: Page, header: Header) -> int:
-    return sum(len(understand(str(cell)).properties) == 1 for cell in page.rows[header.names])
 
 
 def _is_whole(cell: Any) -> bool:
@@ -116,43 +110,18 @@ def _is_name(cell: Any) -> bool:
     return bool(str(cell).strip()) and _is_whole(cell) and not is_value(cell)
 
 
-def _wordiest(page: Page) -> tuple[int, int]:
-    """The number of texts in the row that has most, and that row."""
-    counts = [sum(map(_is_name, row)) for row in page.rows[:_ROWS_SEARCHED]]
-    return max(counts, default=0), counts.index(max(counts)) if counts else 0
-
-
 def _sheets(document: Document) -> list[Source] | None:
     """None unless it is a workbook, or some other archive."""
     with document.open() as file:
-        start = file.read(4)
-        is_whole = start[:2] == b"PK" and zipfile.is_zipfile(file)
-        names = ""
+        start, names = file.read(4), ""
         with contextlib.suppress(zipfile.BadZipFile, NotImplementedError, ValueError):
-            names = " ".join(zipfile.ZipFile(file).namelist()).lower() if is_whole else ""
+            names = " ".join(zipfile.ZipFile(file).namelist()).lower() if start[:2] == b"PK" else ""
     if start == b"\xd0\xcf\x11\xe0" or (names and (".rels" not in names or "workbook.bin" in names)):
         return other_sheets(document)
-    if is_whole or start == b"PK\3\4":
+    if names or start == b"PK\3\4":
         package = Package(document)
         return [Worksheet(package, *entry) for entry in package.sheets]
     return None
-
-
-def _not_a_table(document: Document, kind: str) -> FrameworkError:
-    return refusal(f"{document.name} is not a table, but {kind}; save its rows as CSV or xlsx", "format")
-
-
-def _texts(document: Document, options: Options) -> tuple[list[Source], bool, str]:
-    """One for each delimiter that it may have; whether the encoding is a guess; and how it starts."""
-    encoding = encoding_for(document, options.encoding)
-    with document.open() as file:
-        start = file.read(1 << 16)
-    head = start.decode(encoding.name, "replace")
-    for kind, pattern in _OTHER_FILES.items():
-        if re.match(pattern, head, re.I | re.S):
-            raise _not_a_table(document, kind)
-    signs = {None: [*DELIMITERS, *SPACES], " ": SPACES}.get(options.delimiter or None, options.delimiter or "")
-    return [Delimited(document, sign, encoding.name) for sign in signs], encoding.guessed, head
 
 
 def _has_row_names(source: Delimited, rows: list[Row], header: Header, head: str) -> bool:
@@ -171,17 +140,22 @@ def _has_row_names(source: Delimited, rows: list[Row], header: Header, head: str
 
 def locate(document: Document, task: Task) -> Table:
     """Raises only if the file holds no table at all."""
-    options, sheets = task.setting.options, _sheets(document)
+    options, sheets = task.options, _sheets(document)
     if sheets == []:
-        raise _not_a_table(document, "a document without sheets")
-    sources, is_guessed, head = (
-        (_chosen(document.name, sheets, options.sheet), False, "") if sheets else _texts(document, options)
-    )
-    table = _likeliest(document, sources, sheets or [], task)
+        raise refusal(f"{document.name} is not a table, but a document without sheets", "format")
+    if sheets:
+        return _likeliest(document, _chosen(document.name, sheets, options.sheet), sheets, task)
+    encoding = encoding_for(document, options.encoding)
+    with document.open() as file:
+        head = file.read(1 << 16).decode(encoding.name, "replace")
+    for kind in (kind for kind, pattern in _OTHER_FILES.items() if re.match(pattern, head, re.I | re.S)):
+        raise refusal(f"{document.name} is not a table, but {kind}; save its rows as CSV or xlsx", "format")
+    signs = {None: [*DELIMITERS, *SPACES], " ": SPACES}.get(options.delimiter or None, options.delimiter or "")
+    table = _likeliest(document, [Delimited(document, sign, encoding.name) for sign in signs], [], task)
     if isinstance(table.source, Delimited) and _has_row_names(table.source, table.rows, table.header, head):
         table.source.indented = table.header.names
         table = _likeliest(document, [table.source], [], task)
-    return table._replace(is_guessed=is_guessed)
+    return table._replace(is_guessed=encoding.guessed)
 
 
 def _likeliest(document: Document, sources: list[Source], sheets: list[Source], task: Task) -> Table:
@@ -203,8 +177,11 @@ def _likeliest(document: Document, sources: list[Source], sheets: list[Source], 
             found.append((best[0], Table(source, rows, best[1], sheets)))
             if all(best[0]) or (best[0][1] and not source.delimiter):
                 break
-        elif not is_last_resort and (wordiest := _wordiest(page))[0]:
-            others.append((wordiest[0], Table(source, rows, plain_header(page, wordiest[1]), sheets)))
+        elif not is_last_resort:
+            counts = [sum(map(_is_name, row)) for row in rows[:_ROWS_SEARCHED]]
+            k = counts.index(max(counts))
+            stacks = [Stack((text,) if (text := str(cell).strip()) else ()) for cell in rows[k]]
+            others += [(counts[k], Table(source, rows, Header(k, k, k + 1, stacks), sheets))] * bool(counts[k])
     if found:
         return max(found, key=lambda item: item[0])[1]
     if errors and (not others or len(errors) == min(len(sources), len(DELIMITERS))):

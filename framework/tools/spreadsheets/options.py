@@ -56,9 +56,7 @@ class Options:
     @property
     def ambient_pressure(self) -> float | None:
         """In Pa."""
-        if isinstance(self.ambient, str):
-            return quantity(self.ambient, "Pa", bare_is_target=True)
-        return self.ambient
+        return quantity(self.ambient, "Pa", bare_is_target=True) if isinstance(self.ambient, str) else self.ambient
 
     def check(self, inputs: Sequence[Sequence[str]] = ()) -> None:
         """Raise if an option is wrong whatever the file holds, for a substance that takes these inputs."""
@@ -73,12 +71,10 @@ class Options:
         if self.basis not in (None, "mole", "mass"):
             raise refusal("the basis is mole or mass.", "option")
         if (ambient := self.ambient_pressure) is not None and not _AMBIENT[0] <= ambient <= _AMBIENT[1]:
-            raise refusal(
-                f"an ambient pressure of {ambient:g} Pa is not that of any air "
-                f"({_AMBIENT[0] / 1e3:g} to {_AMBIENT[1] / 1e3:g} kPa); a bare number is in Pa.",
-                "ambient",
-                advice("Give it with its unit, as in {}.", ambient="101.325kPa"),
+            words = (
+                f"{ambient:g} Pa is no ambient pressure ({_AMBIENT[0]:g} to {_AMBIENT[1]:g} Pa); a bare one is in Pa."
             )
+            raise refusal(words, "ambient", advice("Give it with its unit, as in {}.", ambient="101.325kPa"))
 
 
 def advice(sentence: str, **options: object) -> Remedy:

@@ -26,9 +26,8 @@ def _reading(document: Document) -> Iterator[None]:
     except (FrameworkError, KeyboardInterrupt):
         raise
     except BaseException as error:  # a panic in Rust is no Exception
-        raise refusal(
-            f"{document.name} is not a table, or is damaged, too old or encrypted: {error!s:.200}", "format"
-        ) from None
+        words = f"{document.name} is not a table, or is damaged, too old or encrypted: {error!s:.200}"
+        raise refusal(words, "format") from None
 
 
 def _remarks(document: Document) -> list[str]:

@@ -49,9 +49,9 @@ def is_set(element: Element, flag: str) -> bool:
     return element.get(flag) in ("1", "true")
 
 
-def _folded(name: str) -> str:
+def _folded(name: str, folder: str = "") -> str:
     """Excel finds a part whatever the case and the slashes of its name."""
-    return posixpath.normpath("/" + unquote(name).replace("\\", "/")).lstrip("/").lower()
+    return posixpath.normpath(posixpath.join("/", folder, unquote(name).replace("\\", "/"))).lstrip("/").lower()
 
 
 def text_of(element: Element) -> str:
@@ -132,14 +132,9 @@ class Package:
     def _links(self, part: str) -> dict[str, tuple[str, str]]:
         """By id, the kind and the name of each part that this one refers to."""
         folder, name = posixpath.split(_folded(part))
-        listing = self._names.get(_folded(f"{folder}/_rels/{name}.rels"))
-        return {
-            link.get("Id", ""): (
-                link.get("Type", "").rpartition("/")[2],
-                _folded(posixpath.join(folder, link.get("Target", "").replace("\\", "/"))),
-            )
-            for link in (self.tree(listing) if listing else ())
-        }
+        path = self._names.get(_folded(f"{folder}/_rels/{name}.rels"))
+        links = [[x.get(key, "") for key in ("Id", "Type", "Target")] for x in (self.tree(path) if path else ())]
+        return {key: (kind.rpartition("/")[2], _folded(target, folder)) for key, kind, target in links}
 
     def related(self, part: str, kind: str) -> list[str]:
         """A part that is missing is an error, since it may have held a unit; a missing text shows when it is used."""

@@ -4,12 +4,12 @@ from typing import Any, NamedTuple
 
 from ...errors import FrameworkError
 from .headings.choosing import candidates, likeliest_pairs
-from .headings.columns import GAUGE, Column
+from .headings.columns import GAUGE
 from .locating import locate
 from .notes import shown
 from .options import Options
-from .sheet import File, Sheet, document_of, task_of
-from .source import is_blank, text_at
+from .sheet import Sheet, task_of
+from .source import Document, File, is_blank, text_at
 
 _ROWS = 8
 
@@ -25,61 +25,37 @@ class Taken(NamedTuple):
 
 
 class Preview(NamedTuple):
-    """What `inspect` finds.
+    """What `inspect` finds. The remedies of a `problem` name the fields of `Options`."""
 
-    Attributes
-    ----------
-    headers, rows
-        A text for each column, and the first rows under them.
-    columns, components
-        What is read; if there is a problem, the likeliest inputs.
-    sheets, sheet
-        Those of a workbook, and the one that is read.
-    notes
-        As those of a `Sheet`.
-    problem
-        Why the file cannot be read with these options. Its remedies name the fields of `Options`.
-    """
-
-    headers: list[str]
-    rows: list[list[str]]
-    columns: list[Taken]
+    headers: list[str]  # a text for each column
+    rows: list[list[str]]  # the first under them
+    columns: list[Taken]  # what is read; if there is a problem, the likeliest inputs
     components: list[Taken]
     sheets: list[str]
-    sheet: str | None
-    notes: list[FrameworkError]
-    problem: FrameworkError | None
-
-
-def _taken(column: Column) -> Taken:
-    return Taken(column.name, column.position, column.header, shown(column.unit), column.unit.reference == GAUGE)
+    sheet: str | None  # the one that is read
+    notes: list[FrameworkError]  # as those of a `Sheet`
+    problem: FrameworkError | None  # why the file cannot be read with these options
 
 
 def inspect(file: File, fluid: Any, options: Options | None = None) -> Preview:
     """Takes what `Sheet` takes. It raises only for options that are wrong for any file, or a file that is no table."""
-    document, task = document_of(file), task_of(fluid, options)
+    document, task = Document.at(file), task_of(fluid, options)
     problem: FrameworkError | None
     try:
         sheet = Sheet(document, fluid, options)
     except FrameworkError as error:
         table, notes, parts, problem = locate(document, task), [], [], error
-        found = candidates(table.header.stacks, task.setting)
-        own = {name: [x for x in rivals if not x.is_foreign] for name, rivals in found.items()}
-        own = {name: rivals for name, rivals in own.items() if rivals}
-        pairs = likeliest_pairs(own, task.setting.options, False, task.setting.inputs)
-        columns = [own[name][0] for name in (pairs[0] if pairs else list(own)[: len(task.setting.inputs[0])])]
+        found = candidates(table.header.stacks, task)
+        own = {name: xs for name, rivals in found.items() if (xs := [x for x in rivals if not x.is_foreign])}
+        pairs = likeliest_pairs(own, task.options, False, task.inputs)
+        columns = [own[name][0] for name in (pairs[0] if pairs else list(own)[: len(task.inputs[0])])]
     else:
         table, notes, problem, layout = sheet.table, sheet.notes, None, sheet.layout
         columns, parts = list(layout.choice.columns.values()), layout.composition.parts if layout.composition else []
     headers = [stack.header for stack in table.header.stacks]
     rows = [row for row in table.rows[table.header.end :][: 10 * _ROWS] if not is_blank(row)][:_ROWS]
-    return Preview(
-        headers,
-        [[text_at(row, k) for k in range(len(headers))] for row in rows],
-        list(map(_taken, columns)),
-        [Taken(",".join(part.shares), part.position, part.header) for part in parts],
-        [entry.title or "" for entry in table.sheets],
-        table.source.title,
-        notes,
-        problem,
-    )
+    cells = [[text_at(row, k) for k in range(len(headers))] for row in rows]
+    inputs = [Taken(x.name, x.position, x.header, shown(x.unit), x.unit.reference == GAUGE) for x in columns]
+    components = [Taken(",".join(part.shares), part.position, part.header) for part in parts]
+    titles = [source.title or "" for source in table.sheets]
+    return Preview(headers, cells, inputs, components, titles, table.source.title, notes, problem)

@@ -2,9 +2,7 @@
 
 import contextlib
 import itertools
-import os
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,15 +10,13 @@ import numpy as np
 from ...errors import FrameworkError
 from ...quantities.numbers import Array
 from . import notes, substances
-from .body.layout import Layout, Task, layout_of
+from .body.layout import Layout, layout_of
 from .body.walking import Block, Walk
 from .delimited import SPACES
-from .headings.columns import Setting
+from .headings.columns import Task
 from .locating import locate, with_hidden
 from .options import Options, refusal
-from .source import Document, Row
-
-File = Document | str | os.PathLike[str]
+from .source import Document, File, Row
 
 
 class Data(NamedTuple):
@@ -34,16 +30,11 @@ class Data(NamedTuple):
     faults: dict[str, dict[int, FrameworkError]]
 
 
-def document_of(file: File) -> Document:
-    return file if isinstance(file, Document) else Document.at(Path(file))
-
-
 def task_of(fluid: Any, options: Options | None, measured: bool = False) -> Task:
     options = options or Options()
     options.check(inputs := substances.inputs_of(fluid))
-    return Task(
-        Setting(options, substances.names_of(fluid), inputs=inputs), measured, fluid if isinstance(fluid, str) else None
-    )
+    model = fluid if isinstance(fluid, str) else None
+    return Task(options, substances.names_of(fluid), inputs=inputs, measured=measured, model=model)
 
 
 class Sheet:
@@ -67,28 +58,24 @@ class Sheet:
     """
 
     def __init__(self, file: File, fluid: Any, options: Options | None = None, measured: bool = False) -> None:
-        self.document, self.fluid = document_of(file), fluid
+        self.document, self.fluid = Document.at(file), fluid
         task = task_of(fluid, options, measured)
-        self.options = task.setting.options
         self.table = table = locate(self.document, task)
         self.source, self.top = table.source, table.rows[: table.header.end]
-        self._task = task._replace(setting=task.setting._replace(hidden=self.source.survey.hidden_columns))
+        self.task = task._replace(hidden=self.source.survey.hidden_columns)
         self._sample = table.rows[table.header.end :]
         with self._naming():
             if self.source.delimiter in SPACES and len({len(row) for row in self.top[table.header.top :] if row}) > 1:
                 raise refusal("the rows of its header differ in length, so its cells cannot be lined up", "cells")
-            self.layout: Layout = layout_of(table.header.stacks, self._sample, self._task)
+            self.layout: Layout = layout_of(table.header.stacks, self._sample, self.task)
             self.pair = self.layout.choice.pair
             # A trial on the first rows finds most of what could stop the work, before any is written.
             trial = self._walk(iter(self._sample))
             self.notation = trial.notation
             for _ in trial:
                 pass
-            self.notes = [
-                *notes.of_table(table, task),
-                *notes.of_layout(self.layout, table, trial.tally),
-                *notes.of_options(self.layout, task, trial.tally),
-            ]
+            self.notes = [*notes.of_table(table, task), *notes.of_layout(self.layout, table, trial.tally)]
+            self.notes += notes.of_options(self.layout, task, trial.tally)
         self.later_notes: list[FrameworkError] = []
 
     @contextlib.contextmanager
@@ -103,14 +90,14 @@ class Sheet:
             raise (error if named else error.restated(f"{self.document.name}{sheet}: {error.statement}")) from None
 
     def _walk(self, rows: Iterator[Row]) -> Walk:
-        return Walk(self.source, self._task, self.layout, self._sample, rows, len(self.top))
+        return Walk(self.source, self.task, self.layout, self._sample, rows, len(self.top))
 
     def blocks(self) -> Iterator[Block]:
         """The rows under the header, a few at a time."""
         walk = self._walk(itertools.islice(self.source.rows(), len(self.top), None))
         with self._naming():
             yield from walk
-        self.later_notes = list(notes.of_rows(self.table, self._task, walk.tally))
+        self.later_notes = list(notes.of_rows(self.table, self.task, walk.tally))
 
     def data(self) -> Data:
         """Every column, without the rows that are blank, headers or totals."""

@@ -2,6 +2,7 @@
 
 import functools
 import io
+import os
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import IO, Any, NamedTuple, Self
@@ -17,11 +18,11 @@ class Document(NamedTuple):
     name: str
     data: bytes | None = None
 
-    @classmethod
-    def at(cls, path: Path) -> Self:
-        if not path.is_file():
-            raise FrameworkError(f"{path}: {'this is not a file' if path.exists() else 'there is no such file'}")
-        return cls(str(path))
+    @staticmethod
+    def at(file: "File") -> "Document":
+        if not isinstance(file, Document) and not Path(file).is_file():
+            raise FrameworkError(f"{file}: {'this is not a file' if Path(file).exists() else 'there is no such file'}")
+        return file if isinstance(file, Document) else Document(str(Path(file)))
 
     @property
     def suffix(self) -> str:
@@ -29,6 +30,9 @@ class Document(NamedTuple):
 
     def open(self) -> IO[bytes]:
         return Path(self.name).open("rb") if self.data is None else io.BytesIO(self.data)
+
+
+File = Document | str | os.PathLike[str]
 
 
 class Dressed(float):
@@ -53,8 +57,6 @@ class Dressed(float):
 class Uncalculated(str):
     """The empty text of a formula that was saved without its value."""
 
-    __slots__ = ()
-
 
 class Span(NamedTuple):
     """A range of cells, counted from 0, with both ends."""
@@ -66,16 +68,13 @@ class Span(NamedTuple):
 
 
 class Survey(NamedTuple):
-    """What is known of a sheet before its rows are read.
+    """What is known of a sheet before its rows are read."""
 
-    The `filled` columns have a value, `comments` are by row and column, and `remarks` may be about any column.
-    """
-
-    filled: Collection[int] = ()
+    filled: Collection[int] = ()  # the columns that have a value
     merged: Sequence[Span] = ()
     hidden_columns: Sequence[range] = ()
-    comments: Mapping[tuple[int, int], str] = {}
-    remarks: Sequence[str] = ()
+    comments: Mapping[tuple[int, int], str] = {}  # by row and column
+    remarks: Sequence[str] = ()  # that may be about any column
 
 
 class Source:

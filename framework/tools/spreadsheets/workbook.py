@@ -2,6 +2,7 @@
 
 import functools
 import io
+import itertools
 import math
 import re
 import shutil
@@ -34,23 +35,17 @@ _MACRO_LINK = re.compile(rb"<(?:Override|Relationship)\b[^>]*vbaProject[^>]*/>")
 
 
 class Addition(NamedTuple):
-    """The new `columns`, which belong to the rows of the column `anchor`; and the `rows` of their cells.
-
-    `tables` has by part the names of the columns that a table gains, once all the rows have been taken.
-    """
+    """What a sheet gains."""
 
     columns: range
-    anchor: int
+    anchor: int  # a column of the inputs
     rows: Iterator[Row]
-    tables: Mapping[str, Sequence[str]]
+    tables: Mapping[str, Sequence[str]]  # by part, the names of a table's new columns, once all the rows are taken
 
 
 def too_large() -> FrameworkError:
-    return refusal(
-        f"the table is too large for a workbook, whose limit is {MOST_ROWS} rows, {MOST_COLUMNS} columns, "
-        f"{_MOST_NEW_CELLS} cells and {_LONGEST_TEXT} characters in a cell; write it as CSV",
-        "limit",
-    )
+    limit = f"{MOST_ROWS} rows, {MOST_COLUMNS} columns, {_MOST_NEW_CELLS} cells and {_LONGEST_TEXT} characters a cell"
+    return refusal(f"the table is too large for a workbook, whose limit is {limit}; write it as CSV", "limit")
 
 
 def check_room(rows: int, columns: int) -> None:
@@ -125,11 +120,9 @@ def _with_cells(row: re.Match[bytes], number: int, first: int, values: Row) -> b
 def _widened(match: re.Match[bytes], new: Addition) -> bytes:
     """Ends with a range. If that has the rows' inputs it gets their results too, or a sort would part them."""
     span = span_of(reference := match.groups()[-1].decode())
-    if span.left <= new.anchor <= span.right < new.columns[-1]:
-        fix = "$" * ("$" in reference)
-        reference = (
-            f"{fix}{_letters(span.left)}{fix}{span.top + 1}:{fix}{_letters(new.columns[-1])}{fix}{span.bottom + 1}"
-        )
+    if span.left <= new.anchor <= span.right < (last := new.columns[-1]):
+        cell = "${}${}" if "$" in reference else "{}{}"
+        reference = f"{cell}:{cell}".format(_letters(span.left), span.top + 1, _letters(last), span.bottom + 1)
     return match[1] + reference.encode()
 
 
@@ -137,14 +130,13 @@ def _with_ranges(text: bytes, tags: bytes, new: Addition) -> bytes:
     return re.sub(_RANGE % tags, lambda match: _widened(match, new), text)
 
 
-def _shown(element: bytes, columns: range) -> bytes:
+def _shown(element: bytes, start: int, stop: int) -> bytes:
     """The settings of some columns, so cut that they do not hide the new ones."""
     ends = {key: int(value) for key, value in re.findall(rb"\s(min|max)=.(\d+)", element)}
     if not re.search(rb"hidden=.[1t]|width=.0(?:\.0*)?[\"']", element) or len(ends) < 2:
         return element
     low, high, rest = ends[b"min"], ends[b"max"], re.sub(rb"\s(?:min|max)=.\d+.", b"", element)
-    parts = [(low, min(high, columns.start)), (columns.start + 1, columns.stop), (max(low, columns.stop + 1), high)]
-    parts[1] = (max(low, parts[1][0]), min(high, parts[1][1]))
+    parts = (low, min(high, start)), (max(low, start + 1), min(high, stop)), (max(low, stop + 1), high)
     visible = re.sub(rb"\s\w+=([\"']).*?\1", b"", rest).replace(b"col", b'col width="14"', 1)
     texts = zip((rest, visible, rest), parts, strict=True)
     return b"".join(text.replace(b"col", b'col min="%d" max="%d"' % x, 1) for text, x in texts if x[0] <= x[1])
@@ -163,21 +155,18 @@ def _extended(source: Worksheet, new: Addition) -> Iterator[bytes]:
         return _with_cells(row, number, new.columns.start, values) if values else row[0]
 
     pieces = source.pieces()
-    yield _COLUMNS.sub(lambda x: _shown(x[0], new.columns), _with_ranges(next(pieces), b"dimension", new))
-    piece = next(pieces)
-    for following in pieces:
+    head = _with_ranges(next(pieces), b"dimension", new)
+    yield _COLUMNS.sub(lambda x: _shown(x[0], new.columns.start, new.columns.stop), head)
+    for piece, tail in itertools.pairwise(pieces):  # noqa: B007
         yield _ROW.sub(extend, piece)
-        piece = following
     for _ in new.rows:  # the reader has its last word at the end
         pass
-    yield _with_ranges(piece, b"autoFilter|sortState", new)
+    yield _with_ranges(tail, b"autoFilter|sortState", new)
 
 
 def _table(text: bytes, new: Addition, names: Sequence[str]) -> bytes:
     ids = [int(x) for x in re.findall(rb"tableColumn\b[^>]*?\sid=.(\d+)", text)]
-    added = [
-        f'tableColumn id="{k}" name={quoteattr(x)}/>'.encode() for k, x in enumerate(names, max(ids, default=0) + 1)
-    ]
+    added = [f'tableColumn id="{max(ids) + k}" name={quoteattr(x)}/>'.encode() for k, x in enumerate(names, 1)]
     text = re.sub(rb"(tableColumns\s+count=.)\d+", rb"\g<1>%d" % (len(ids) + len(names)), text)
     text = re.sub(rb"</((?:\w+:)?)tableColumns>", lambda end: b"".join(b"<" + end[1] + x for x in added) + end[0], text)
     return _with_ranges(text, b"table|autoFilter|sortState", new)

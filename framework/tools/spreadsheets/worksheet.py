@@ -3,6 +3,7 @@
 import contextlib
 import datetime
 import functools
+import itertools
 import re
 from collections.abc import Iterator
 from typing import Any
@@ -77,13 +78,10 @@ class Worksheet(Source):
             yield found + text
 
     def _elements(self) -> Iterator[Element]:
-        pieces = self.pieces()
-        root = _ROOT.search(next(pieces))
+        root = _ROOT.search(next(pieces := self.pieces()))
         assert root
-        piece = next(pieces)
-        for following in pieces:
+        for piece, _ in itertools.pairwise(pieces):
             yield from ElementTree.fromstring(b"%s%s</%sworksheet>" % (root[0], piece, root[1]))
-            piece = following
 
     def _check(self, cells: int) -> int:
         if cells > MOST_CELLS:
@@ -107,17 +105,14 @@ class Worksheet(Source):
             merged = [span_of(x.attrib["ref"]) for x in frame.iterfind("{*}mergeCells/{*}mergeCell")]
             if sum(span.bottom - span.top for span in merged) > _MOST_MERGED:
                 raise self.package.too_large("has too many merged cells")
-            hidden = [x for x in frame.iterfind("{*}cols/{*}col") if is_set(x, "hidden")]
-            comments = {
-                span_of(comment.attrib["ref"])[:2]: " ".join(map(text_of, comment))
-                for part in self.package.related(self.part, "comments")
-                for comment in self.package.tree(part).iterfind("{*}commentList/{*}comment")
-            }
+            columns = frame.iterfind("{*}cols/{*}col")
+            hidden = [range(int(x.attrib["min"]) - 1, int(x.attrib["max"])) for x in columns if is_set(x, "hidden")]
+            trees = map(self.package.tree, self.package.related(self.part, "comments"))
+            notes = (x for tree in trees for x in tree.iterfind("{*}commentList/{*}comment"))
+            comments = {span_of(x.attrib["ref"])[:2]: " ".join(map(text_of, x)) for x in notes}
             filled = {position_of(column.decode()) for column in letters}
             filled |= set() if is_placed else set(range(max(map(len, self.bare_rows()), default=0)))
-            return Survey(
-                filled, merged, [range(int(x.attrib["min"]) - 1, int(x.attrib["max"])) for x in hidden], comments
-            )
+            return Survey(filled, merged, hidden, comments)
 
     @functools.cached_property
     def tables(self) -> dict[str, tuple[Span, bool]]:

@@ -26,23 +26,13 @@ _NO_BASIS = refusal("the row does not say its basis, and others do.", "basis", a
 
 
 class Fractions(NamedTuple):
-    """By component, fractions that add up to 1, also in the rows that have a fault.
-
-    Attributes
-    ----------
-    totals
-        Each row's sum, before it was scaled; NaN for a row with a fault.
-    absent
-        How many cells without a number were taken for zero.
-    by_mass
-        Whether each row is.
-    """
+    """By component, fractions that add up to 1, also in the rows that have a fault."""
 
     values: dict[str, Array]
     faults: Faults
-    totals: Array
-    absent: int
-    by_mass: Any
+    totals: Array  # each row's sum before it was scaled; NaN for a row with a fault
+    absent: int  # how many cells without a number were taken for zero
+    by_mass: Any  # whether each row is
 
     @property
     def scaled(self) -> Array:

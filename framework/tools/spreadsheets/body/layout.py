@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..cells import Notation, notation_of
 from ..headings import components
 from ..headings.choosing import Choice, choose
-from ..headings.columns import GAUGE, Setting, Stack
+from ..headings.columns import GAUGE, Stack, Task
 from ..source import Row, column_of
 from .fractions import check_gap
 from .measures import Measure, Said
@@ -15,22 +15,6 @@ from .unit_columns import annexes_of, check_others, text_columns
 
 # No number in such a column is this large, whatever its unit.
 _CEILINGS = {"T": 1e4, "q": 1e3, "Z": 1e3}
-
-
-class Task(NamedTuple):
-    """What is asked of a file.
-
-    Attributes
-    ----------
-    measured
-        Read every property, and not the inputs alone.
-    model
-        The mixture model, if each row has its composition.
-    """
-
-    setting: Setting
-    measured: bool = False
-    model: str | None = None
 
 
 class Layout(NamedTuple):
@@ -63,13 +47,13 @@ class Layout(NamedTuple):
 
 def layout_of(stacks: Sequence[Stack], rows: Sequence[Row], task: Task) -> Layout:
     """From a header, and the first rows under it."""
-    options, choice = task.setting.options, choose(stacks, rows, task.setting, task.measured)
+    options, choice = task.options, choose(stacks, rows, task)
     taken = [column.position for column in choice.columns.values()]
     texts = text_columns(stacks, rows)
-    measures = {
-        name: Measure(column, annexes_of(column, stacks, texts, taken, name in options.units), options)
-        for name, column in choice.columns.items()
-    }
+    measures = {}
+    for name, column in choice.columns.items():
+        annexes = annexes_of(column, stacks, texts, taken, name in options.units)
+        measures[name] = Measure(column, annexes, options)
     for name, measure in measures.items():
         if not measure.annexes:
             check_others(measure.column, stacks, rows, texts, name in options.units)

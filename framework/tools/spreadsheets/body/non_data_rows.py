@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from ..cells import is_value
 from ..headings import vocabulary
@@ -30,9 +30,7 @@ def _is_total(label: str, is_first: bool) -> bool:
     return False
 
 
-def totals(
-    rows: Sequence[Row], layout: Layout, usual: frozenset[tuple[int, str]] = frozenset()
-) -> dict[int, tuple[int, str]]:
+def totals(rows: Sequence[Row], layout: Layout, usual: Collection[object] = ()) -> dict[int, tuple[int, str]]:
     """By row, the column and the label that make it one. The `usual` labels stand in every row, and so mark none."""
     found: dict[int, tuple[int, str]] = {}
     positions = layout.positions
@@ -92,15 +90,6 @@ def is_heading(row: Row, layout: Layout, is_after_gap: bool) -> bool:
     if len(named) > 1 and any(understand(text).is_understood for text in words):
         return not is_logged or any(phrase.is_exact or phrase.units for phrase in named)
     own = words_in(row, layout.inputs)
-    return (
-        len(set(own)) > 1
-        and not is_logged
-        and (is_after_gap or any(understand(x).is_understood and _says(x) for x in own))
-    )
-
-
-def _says(text: str) -> bool:
-    phrase = understand(text)
-    return bool(phrase.properties or phrase.qualifies or phrase.of("other")) and not any(
-        map(is_missing, phrase.of("other"))
-    )
+    known = [x for x in map(understand, own) if x.is_understood and not any(map(is_missing, x.of("other")))]
+    is_telling = any(phrase.properties or phrase.qualifies or phrase.of("other") for phrase in known)
+    return len(set(own)) > 1 and not is_logged and (is_after_gap or is_telling)

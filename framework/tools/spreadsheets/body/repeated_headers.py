@@ -2,27 +2,19 @@
 
 import itertools
 from dataclasses import replace
-from typing import NamedTuple
+from typing import Any
 
 from ....errors import FrameworkError
 from ..headings.choosing import candidates
-from ..headings.columns import GAUGE, Column, Stack, Unit, give_unit, say_which
+from ..headings.columns import GAUGE, Column, Stack, Task, Unit, give_unit, say_which
 from ..headings.finding import Page, headers
 from ..headings.phrases import understand
 from ..options import refusal
 from ..source import Row, is_blank, text_at
-from .layout import Layout, Task, layout_of
+from .layout import Layout, layout_of
 from .non_data_rows import words_in
 
 _MOST = 1000  # that differ
-
-
-class Further(NamedTuple):
-    """A header of `size` rows, with its names in one of them. It has no layout if it does not name the inputs."""
-
-    size: int
-    names: int | None
-    layout: Layout | None
 
 
 def _columns(layout: Layout) -> tuple[tuple[int, str, Unit], ...]:
@@ -57,31 +49,31 @@ class Headers:
     """Those of one file. `changes` gains the row and the layout of each that reads its columns in a new way."""
 
     def __init__(self, first: Layout, task: Task, delimiter: str | None, changes: list[tuple[int, Layout]]) -> None:
-        options = replace(task.setting.options, inputs=first.choice.pair)
-        self._task = task._replace(setting=task.setting._replace(options=options))
+        options = replace(task.options, inputs=first.choice.pair)
+        self._task = task._replace(options=options)
         self._first, self._delimiter, self._changes = first, delimiter, changes
         self._known: dict[tuple[Stack, ...], Layout | None] = {}
         self._seen = {_columns(first)}
 
     def _layout(self, stacks: list[Stack], rows: list[Row], number: int) -> Layout | None:
-        first, setting = self._first, self._task.setting
-        if not set(first.choice.pair) <= set(candidates(stacks, setting)):
+        first, task = self._first, self._task
+        if not set(first.choice.pair) <= set(candidates(stacks, task)):
             return None
         layout = layout_of(stacks, rows, self._task)
         for name, measure in layout.measures.items():
             if name in first.measures:
-                is_given = name in setting.options.units
+                is_given = name in task.options.units
                 _check_unit(first.measures[name].column, measure.column, bool(measure.annexes), is_given)
         if _columns(layout) not in self._seen:
             self._seen.add(_columns(layout))
             self._changes.append((number, layout))
         return layout
 
-    def read(self, above: list[Row], rows: list[Row], number: int, current: Layout) -> Further:
-        """The header that starts `rows`, in row `number`. The rows `above` it have no inputs, and may be its titles."""
+    def read(self, above: list[Row], rows: list[Row], number: int, current: Layout) -> tuple[int, Any, Layout | None]:
+        """The size, row of names and layout of the header that starts `rows`. The rows `above` may be its titles."""
         above = list(itertools.dropwhile(is_blank, above))
         page, start = Page([*above, *rows], self._delimiter), len(above)
-        found = next(headers(page, self._task.setting.options, range(len(page.rows))[start : start + 2]), None)
+        found = next(headers(page, self._task.options, range(len(page.rows))[start : start + 2]), None)
         if found and found.top <= start:
             size, names, titles = found.end - start, found.names - start, self._first.stacks[0].titles
             stacks = [stack._replace(titles=(*titles, *stack.titles)) for stack in found.stacks]
@@ -94,4 +86,4 @@ class Headers:
                 self._known[key] = self._layout(stacks, rows[size:], number)
             except FrameworkError as error:
                 raise error.restated(f"the header in row {number}: {error.statement}") from None
-        return Further(size, names if self._known[key] else None, self._known[key])
+        return size, names if self._known[key] else None, self._known[key]

@@ -46,11 +46,8 @@ def annexes_of(
     has_rival = any(stacks[k].properties == [name] for k in others)
     for k, cells in texts.items():
         stack, is_next = stacks[k] if k < len(stacks) else Stack(), k - 1 in (column.position, *found)
-        if (
-            k in taken
-            or stack.properties not in ([], [name])
-            or not (telling := _telling(cells, stack, column, is_next))
-        ):
+        telling = k not in taken and stack.properties in ([], [name]) and _telling(cells, stack, column, is_next)
+        if not telling:
             continue
         follows_another = k - 1 in others and not stack.properties and k + 1 != column.position
         is_annex = 2 * len(telling) >= len(cells) or has_word(stack.header, "annexes")

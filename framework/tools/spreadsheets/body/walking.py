@@ -3,7 +3,7 @@
 import itertools
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -13,11 +13,11 @@ from ....errors import FrameworkError
 from ..cells import Faults, Notation, is_value
 from ..delimited import SPACES
 from ..headings import bases
-from ..headings.columns import Unit, check_remark
+from ..headings.columns import Task, Unit, check_remark
 from ..options import refusal
 from ..source import Row, Source, column_of, is_blank
 from . import fractions, non_data_rows
-from .layout import Layout, Task
+from .layout import Layout
 from .measures import Reading
 from .repeated_headers import Headers
 
@@ -30,29 +30,17 @@ _UNEVEN = refusal("the row has not as many cells as the header", "cells")
 
 
 class Block(NamedTuple):
-    """Some rows, of which the first has the `number` that a spreadsheet shows.
+    """Some rows of the file."""
 
-    Attributes
-    ----------
-    readings
-        By property; none for rows that are only to be copied.
-    faults
-        Why a row has no inputs. Its cause is "aside" for a row that is no state.
-    skipped
-        The rows that are blank, or belong to a header.
-    names
-        The row that has a header's names.
-    """
-
-    number: int
+    number: int  # of the first, as a spreadsheet shows it
     rows: list[Row]
     layout: Layout
     notation: Notation
-    readings: dict[str, Reading]
+    readings: dict[str, Reading]  # by property; none for rows that are only to be copied
     fractions: fractions.Fractions | None
-    faults: Faults
-    skipped: set[int]
-    names: int | None = None
+    faults: Faults  # why a row has no inputs; the cause is "aside" for a row that is no state
+    skipped: set[int]  # the rows that are blank, or belong to a header
+    names: int | None = None  # the row that has a header's names
 
 
 @dataclass
@@ -80,13 +68,11 @@ def _are_numbers(cells: list[Any]) -> bool:
 class Walk:
     """One pass over the `rows` that follow `number` others."""
 
-    def __init__(
-        self, source: Source, task: Task, layout: Layout, sample: Sequence[Row], rows: Iterator[Row], number: int
-    ) -> None:
+    def __init__(self, source: Source, task: Task, layout: Layout, sample: list[Row], rows: Iterator[Row], number: int):
         self.tally = Tally()
         self._source, self._task, self._layout, self._rows, self._number = source, task, layout, rows, number
         self._headers = Headers(layout, task, source.delimiter, self.tally.layouts)
-        decimal = task.setting.options.decimal
+        decimal = task.options.decimal
         self._decide(Notation(decimal, is_shown=True) if decimal else layout.notation(sample, source.delimiter))
         self._usual = non_data_rows.usual_labels(sample, layout)
         said = fractions.bases_in(layout.composition, sample) if layout.composition else {}
@@ -102,8 +88,7 @@ class Walk:
         self.notation, self._is_undecided = notation, not notation.is_shown and len(notation.doubtful) > 1
 
     def __iter__(self) -> Iterator[Block]:
-        size = max(_FEWEST_ROWS, _CELLS_AT_ONCE // max(len(self._layout.stacks), self._source.width))
-        step = size
+        step = size = max(_FEWEST_ROWS, _CELLS_AT_ONCE // max(len(self._layout.stacks), self._source.width))
         while True:
             self._waiting += itertools.islice(self._rows, max(0, step + _LOOK_AHEAD - len(self._waiting)))
             if not self._waiting:
@@ -148,8 +133,8 @@ class Walk:
         for k in idle:
             if words := non_data_rows.words_in(rows[k], range(len(rows[k]))):
                 for name, measure in layout.measures.items():
-                    check_remark("; ".join(words), measure.column, name in self._task.setting.options.units)
-                if layout.composition and not self._task.setting.options.basis and not any(map(is_value, rows[k])):
+                    check_remark("; ".join(words), measure.column, name in self._task.options.units)
+                if layout.composition and not self._task.options.basis and not any(map(is_value, rows[k])):
                     bases.settled({layout.composition.basis, *bases.said("; ".join(words))}, None)
             if non_data_rows.is_remark(rows[k]):
                 found[k] = non_data_rows.REMARK
@@ -176,15 +161,13 @@ class Walk:
         return {k: fault for k, cells in extra.items() if is_strict or any(map(is_value, cells))}
 
     def _read(self, rows: list[Row], idle: list[int]) -> Block:
-        layout, options, tally = self._layout, self._task.setting.options, self.tally
+        layout, options, tally = self._layout, self._task.options, self.tally
         blank = {k for k in idle if is_blank(rows[k])}
         aside = self._asides(rows, idle)
         for k, kind in sorted(aside.items()):
             first, count = tally.asides.get(kind, (self._number + k + 1, 0))
             tally.asides[kind] = (first, count + 1)
-        faults = self._misshapen(rows) | {
-            k: kind for k, kind in aside.items() if not (options.all_rows and kind.remedy)
-        }
+        faults = self._misshapen(rows) | {k: x for k, x in aside.items() if not (options.all_rows and x.remedy)}
         if self._lost:
             faults = dict.fromkeys(range(len(rows)), self._lost)
         wanted = [[] if k in faults else row for k, row in enumerate(rows)] if faults else rows
@@ -196,9 +179,8 @@ class Walk:
             for k, error in reading.faults.items() if name in layout.choice.pair else ():
                 if k not in faults and k not in blank:
                     faults[k] = error.restated(f"{name}: {error.statement}")
-        tally.has_text = tally.has_text or any(
-            isinstance(row[k], str) and row[k] for row in wanted for k in layout.positions if k < len(row)
-        )
+        cells = (row[k] for row in wanted for k in layout.positions if k < len(row))
+        tally.has_text = tally.has_text or any(isinstance(cell, str) and cell for cell in cells)
         found = None
         if layout.composition:
             found = fractions.read(layout.composition, wanted, self.notation, options, self._is_basis_open)

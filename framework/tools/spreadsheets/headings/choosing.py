@@ -10,7 +10,7 @@ from ..cells import ANY, is_value, numbers
 from ..options import Options, advice, refusal
 from ..source import Row, column_of
 from . import spelling
-from .columns import Column, Setting, Stack, describe
+from .columns import Column, Stack, Task, describe
 from .finding import is_same
 from .phrases import understand
 
@@ -46,15 +46,15 @@ def positions_named(given: str, stacks: Sequence[Stack]) -> list[int]:
     return whole or [k for k, stack in enumerate(stacks) if any(is_same(given, text) for text in stack.own)]
 
 
-def candidates(stacks: Sequence[Stack], setting: Setting) -> Candidates:
-    named = {name: positions_named(given, stacks) for name, given in setting.options.columns.items()}
+def candidates(stacks: Sequence[Stack], task: Task) -> Candidates:
+    named = {name: positions_named(given, stacks) for name, given in task.options.columns.items()}
     taken = {k for positions in named.values() for k in positions}
-    setting = setting._replace(is_saturated="q" in named or any(stack.properties == ["q"] for stack in stacks))
-    found = {name: [describe(k, stacks[k], name, setting) for k in positions] for name, positions in named.items()}
+    task = task._replace(is_saturated="q" in named or any(stack.properties == ["q"] for stack in stacks))
+    found = {name: [describe(k, stacks[k], name, task) for k in positions] for name, positions in named.items()}
     for k, stack in enumerate(stacks):
         for name in stack.properties[:1]:
             if k not in taken and name not in named:
-                column = describe(k, stack, name, setting)
+                column = describe(k, stack, name, task)
                 is_slight = column.is_lettered and not column.is_exact and not column.unit.text
                 if not is_slight or (name in _PLAIN_LETTERS and (column.is_foreign or not column.problem)):
                     found.setdefault(name, []).append(column)
@@ -75,13 +75,11 @@ def live(found: Candidates, rows: Sequence[Row], options: Options) -> Candidates
 
     "Pressure [zorb]" stays if it is the only pressure, so that it is refused, and no other pair is read in silence.
     """
-    kept = {
-        name: [x for x in columns if name in options.columns or (not x.is_foreign and _holds_numbers(x, rows))]
-        for name, columns in found.items()
-    }
-    for name in (name for name, columns in kept.items() if not columns):
-        unread = (x for x in found[name] if not x.is_lettered and x.problem and x.problem.cause != "other")
-        kept[name] = [x for x in unread if _holds_numbers(x, rows)]
+    kept = {}
+    for name, columns in found.items():
+        own = [x for x in columns if name in options.columns or (not x.is_foreign and _holds_numbers(x, rows))]
+        unread = (x for x in columns if not x.is_lettered and x.problem and x.problem.cause != "other")
+        kept[name] = own or [x for x in unread if _holds_numbers(x, rows)]
     return {name: columns for name, columns in kept.items() if columns}
 
 
@@ -108,33 +106,23 @@ def _only(rivals: list[Column], all_named: list[Column], options: Options) -> Co
 
 def by_unit(stacks: Sequence[Stack], name: str) -> list[int]:
     """The columns that name no property, and have a unit of this one."""
-    return [
-        k
-        for k, stack in enumerate(stacks)
-        if SI[name]
-        and not stack.properties
-        and any(spelling.fits(unit, name) for text in stack.own for unit in understand(text).units)
-    ]
+    free = {k: map(understand, stack.own) for k, stack in enumerate(stacks) if SI[name] and not stack.properties}
+    return [k for k, phrases in free.items() if any(spelling.fits(unit, name) for x in phrases for unit in x.units)]
 
 
-def why_no_pair(stacks: Sequence[Stack], found: Collection[str], setting: Setting) -> FrameworkError:
-    options, headers = setting.options, [stack.header for stack in stacks]
+def why_no_pair(stacks: Sequence[Stack], found: Collection[str], task: Task) -> FrameworkError:
+    options, headers = task.options, [stack.header for stack in stacks]
     for given in options.columns.values():
         if not positions_named(given, stacks):
             hint = did_you_mean(given, filter(None, headers)) or f" It has {len(headers)}: {headers!s:.300}."
             return refusal(f"there is no column {given!r:.80}.{hint}", "no-column")
-    wanted = options.inputs or setting.inputs[0]
+    wanted = options.inputs or task.inputs[0]
     lacking = [name for name in wanted if name not in found] or wanted
     free = [k for k, stack in enumerate(stacks) if not stack.properties] + [0, 1, 2]
-    choices = [
-        Option("columns", {x: str([*by_unit(stacks, x), k][0] + 1)}) for x, k in zip(lacking, free, strict=False)
-    ]
-    return refusal(
-        f"no row names {'the inputs, such as ' * (not options.inputs)}{' and '.join(wanted)}; "
-        f"the header seems to be {headers!s:.300}.",
-        "no-pair",
-        Remedy(f"Name the columns, as in {' '.join(['{}'] * len(choices))}.", tuple(choices)),
-    )
+    choices = [{x: str([*by_unit(stacks, x), k][0] + 1)} for x, k in zip(lacking, free, strict=False)]
+    remedy = Remedy(f"Name the columns, as in{' {}' * len(choices)}.", tuple(Option("columns", x) for x in choices))
+    names = "the inputs, such as " * (not options.inputs) + " and ".join(wanted)
+    return refusal(f"no row names {names}; the header seems to be {headers!s:.300}.", "no-pair", remedy)
 
 
 def _input(name: str, alive: Candidates, found: Candidates, stacks: Sequence[Stack], options: Options) -> Column:
@@ -159,13 +147,13 @@ def _doubt(column: Column, others: Collection[Column], options: Options) -> str:
     return "it has no unit, and may be something else" if is_open and any(x.unit.text for x in measured) else ""
 
 
-def choose(stacks: Sequence[Stack], rows: Sequence[Row], setting: Setting, measured: bool) -> Choice:
+def choose(stacks: Sequence[Stack], rows: Sequence[Row], task: Task) -> Choice:
     """From a header's columns and the first rows under it."""
-    options, found = setting.options, candidates(stacks, setting)
+    options, measured, found = task.options, task.measured, candidates(stacks, task)
     alive = live(found, rows, options)
-    pairs = [pair for names in (alive, found) for pair in likeliest_pairs(names, options, measured, setting.inputs)]
+    pairs = [pair for names in (alive, found) for pair in likeliest_pairs(names, options, measured, task.inputs)]
     if not pairs or not set(options.columns) <= set(found):
-        raise why_no_pair(stacks, found, setting)
+        raise why_no_pair(stacks, found, task)
     columns = {name: _input(name, alive, found, stacks, options) for name in pairs[0]}
     passed_over = []
     for name, rivals in alive.items() if measured else ():

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ....errors import FrameworkError, Remedy
+from ....errors import FrameworkError, Option, Remedy
 from ....quantities.pairs import PAIRS
 from ....quantities.properties import PRINTED, SI
 from ..options import Options, advice, refusal
@@ -24,21 +24,11 @@ _MARKS = ("absolute", "gauge", "relative")
 
 
 class Stack(NamedTuple):
-    """The texts over one column.
+    """The texts over one column."""
 
-    Attributes
-    ----------
-    own
-        In the header's rows, from the top.
-    beside
-        Of a group that begins further left, and may reach this far.
-    titles
-        Free text, in which only words about units count.
-    """
-
-    own: tuple[str, ...] = ()
-    beside: tuple[str, ...] = ()
-    titles: tuple[str, ...] = ()
+    own: tuple[str, ...] = ()  # in the header's rows, from the top
+    beside: tuple[str, ...] = ()  # of a group that begins further left, and may reach this far
+    titles: tuple[str, ...] = ()  # free text, in which only words about units count
 
     @property
     def header(self) -> str:
@@ -68,8 +58,6 @@ class Unit(NamedTuple):
 
     def is_like(self, other: "Unit", name: str) -> bool:
         """Whether the two convert alike, gauge or not."""
-        if not (spelling.fits(self.text, name) and spelling.fits(other.text, name)):
-            return self[:2] == other[:2]
         try:
             a, b = (spelling.conversion(unit.text, name, 0.123) for unit in (self, other))
         except FrameworkError:
@@ -80,44 +68,31 @@ class Unit(NamedTuple):
 NO_UNIT = Unit()
 
 
-class Setting(NamedTuple):
-    """What a column's words are judged by: the options, the substance's names and inputs, and whether q is given.
-
-    A `hidden` column beats no other by its name.
-    """
+class Task(NamedTuple):
+    """What is asked of a file, and what its words are judged by."""
 
     options: Options
-    substance: frozenset[str] = frozenset()
-    is_saturated: bool = False
-    hidden: Sequence[range] = ()
+    substance: frozenset[str] = frozenset()  # its own names
+    is_saturated: bool = False  # q is given
+    hidden: Sequence[range] = ()  # such a column beats no other by its name
     inputs: Sequence[tuple[str, ...]] = PAIRS
+    measured: bool = False  # read every property, and not the inputs alone
+    model: str | None = None  # the mixture model, if each row has its composition
 
 
 @dataclass(frozen=True)
 class Column:
-    """A column that may hold a property.
-
-    Attributes
-    ----------
-    unit, written
-        The unit that holds, and the one in the file, which an option may have overruled.
-    is_exact
-        The header is the bare name.
-    is_foreign
-        It holds another quantity, as a dew point or a time in seconds is.
-    problem
-        Why it cannot be read as it stands.
-    """
+    """A column that may hold a property."""
 
     position: int
     header: str
     name: str
     unit: Unit = NO_UNIT
-    written: Unit = NO_UNIT
-    is_exact: bool = False
+    written: Unit = NO_UNIT  # the unit in the file, which an option may have overruled
+    is_exact: bool = False  # the header is the bare name
     is_lettered: bool = False
-    is_foreign: bool = False
-    problem: FrameworkError | None = None
+    is_foreign: bool = False  # it holds another quantity, such as a dew point or a time in seconds
+    problem: FrameworkError | None = None  # why it cannot be read as it stands
 
     @property
     def choice(self) -> dict[str, str]:
@@ -139,8 +114,9 @@ def give_unit(name: str, example: str = "") -> Remedy:
 
 def say_which(unit: Unit) -> Remedy:
     """Gauge or absolute."""
-    gauge, absolute = (advice("", units={"p": marked(unit, mark)}).options[0] for mark in (GAUGE, ABSOLUTE))
-    return Remedy("Say which, with {} or {}.", (gauge, absolute))
+    return Remedy(
+        "Say which, with {} or {}.", tuple(Option("units", {"p": marked(unit, x)}) for x in (GAUGE, ABSOLUTE))
+    )
 
 
 def marked(unit: Unit, reference: str) -> str:
@@ -188,11 +164,8 @@ def _factor(column: Column, phrases: Sequence[Phrase], unit: str) -> float:
         is_natural = (factor < 1) == (column.name in _SMALL)
         if (is_si and is_natural) or (of_unit and (not is_si or column.name == "T")):
             return factor
-    raise column.refusal(
-        f"it has a factor{f' ({_listed(doubts)})' * bool(doubts)} that can be read in more than one way",
-        "factor",
-        give_unit(column.name, f"1000 {unit or SI[column.name]}"),
-    )
+    words = f"it has a factor{f' ({_listed(doubts)})' * bool(doubts)} that can be read in more than one way"
+    raise column.refusal(words, "factor", give_unit(column.name, f"1000 {unit or SI[column.name]}"))
 
 
 def _written(column: Column, phrases: Sequence[Phrase], beside: Sequence[Phrase]) -> Unit:
@@ -249,46 +222,35 @@ def check_remark(text: str, column: Column, is_settled: bool) -> None:
         found = [x for x in understand(text).units if spelling.fits(x, name)]
         if error.cause == "unit" and all(Unit(x).is_like(unit, name) for x in found):
             return
-        if not (is_settled and error.cause == "factor"):
-            raise
-        return
+        if is_settled and error.cause == "factor":
+            return
+        raise
     if said.reference not in ("", unit.reference or ABSOLUTE):
         raise column.refusal(f"the file says {text!r:.120}", "reference", say_which(unit))
     if said.text and not said.is_like(unit, name):
         raise column.refusal(f"the file says {text!r:.120}", "unit", give_unit(name, said.text))
 
 
-def _other_words(phrases: Sequence[Phrase], name: str, setting: Setting) -> list[str]:
-    kinds = ["other", *["saturated"] * (not setting.is_saturated)]
-    kinds += [
-        kind for phrase in phrases for kind in phrase.words if kind[0] == "@" and kind[1:] not in setting.substance
-    ]
+def _other_words(phrases: Sequence[Phrase], name: str, task: Task) -> list[str]:
+    kinds = ["other", *["saturated"] * (not task.is_saturated)]
+    kinds += [kind for x in phrases for kind in x.words if kind[0] == "@" and kind[1:] not in task.substance]
     found = [word for phrase in phrases for word in phrase.of(*kinds)]
     # A zero marks the ideal gas or standard conditions, though T0 and p0 are mostly a logger's first channel.
     found += [word for phrase in phrases for word in phrase.of("tag") if word == "0" and name not in ("T", "p")]
     if name != "p":
         found += [word for phrase in phrases for word in phrase.of("relative", "vacuum") if len(word) > 1]
-    return [word for word in found if folded(word) not in setting.substance]
+    return [word for word in found if folded(word) not in task.substance]
 
 
-def _check_words(column: Column, phrases: Sequence[Phrase], setting: Setting) -> None:
-    name, options = column.name, setting.options
-    rare = {word for phrase in phrases for word in units_of(phrase, name)[1]}
-    unknown, annex = (
-        [
-            word
-            for phrase in phrases
-            for word in phrase.of(kind)
-            if not {word, folded(word)} & (rare | setting.substance)
-        ]
-        for kind in ("unknown", "annex")
-    )
+def _check_words(column: Column, phrases: Sequence[Phrase], task: Task) -> None:
+    name, options = column.name, task.options
+    known = task.substance | {word for phrase in phrases for word in units_of(phrase, name)[1]}
+    unknown = [word for x in phrases for word in x.of("unknown") if not {word, folded(word)} & known]
+    annex = [word for x in phrases for word in x.of("annex") if not {word, folded(word)} & known]
     has_unit = any(units_of(phrase, name)[0] for phrase in phrases)
     annex += [sign for phrase in phrases for sign in phrase.signs if not (has_unit and sign in _FOOTNOTES)]
     # What stands in brackets or in a row of its own may be a unit; beside a unit it may as well be a remark.
-    lower = [
-        word for phrase in phrases[1:] if not phrase.properties for word in phrase.of("unknown") if word in unknown
-    ]
+    lower = [word for x in phrases[1:] if not x.properties for word in x.of("unknown") if word in unknown]
     if (annex or lower) and not has_unit and name not in options.units:
         raise column.refusal(f"{_listed(annex + lower)} is not known as a unit", "unit", give_unit(name))
     if name in options.units:
@@ -304,13 +266,10 @@ def _check_words(column: Column, phrases: Sequence[Phrase], setting: Setting) ->
 def _with_reference(column: Column, unit: Unit, phrases: Sequence[Phrase]) -> Unit:
     marks = references(phrases)
     if words := [word for phrase in phrases for word in phrase.of("vacuum")]:
-        below = marked(unit._replace(factor=-unit.factor), GAUGE)
-        raise column.refusal(
-            f"{_listed(words)} may be a small absolute pressure, or a depth below the ambient one",
-            "reference",
-            advice("If it is absolute, say {}.", units={"p": marked(unit, ABSOLUTE)}),
-            advice("If it is a depth, say {}.", units={"p": below}),
-        )
+        small = advice("If it is absolute, say {}.", units={"p": marked(unit, ABSOLUTE)})
+        depth = advice("If it is a depth, say {}.", units={"p": marked(unit._replace(factor=-unit.factor), GAUGE)})
+        doubt = f"{_listed(words)} may be a small absolute pressure, or a depth below the ambient one"
+        raise column.refusal(doubt, "reference", small, depth)
     if len(marks) > 1:
         raise column.refusal("it is called both gauge and absolute", "reference", say_which(unit))
     return unit._replace(reference="".join(marks))
@@ -325,18 +284,13 @@ def _with_unit(column: Column, stack: Stack, own: Sequence[Phrase], beside: Sequ
     except FrameworkError as error:
         if not option.text:
             raise
-        written = Unit(
-            next((unit for phrase in own for unit in phrase.units), ""), math.nan if error.cause == "factor" else 1
-        )
+        written = Unit(next((unit for x in own for unit in x.units), ""), math.nan if error.cause == "factor" else 1)
     unit = option if option.text else written._replace(reference=option.reference)
     is_base = not re.match(r"\s*-?\d", given) and unit.is_like(Unit(written.text), name)
     if option.text and written.factor != 1 and is_base:
-        raise column.refusal(
-            f"it has a factor, and {given!r} does not say whether that still counts",
-            "factor",
-            advice("Give the unit with its factor, as in {}.", units={name: f"1000 {option.text}"}),
-            advice("For no factor, say {}.", units={name: f"1 {option.text}"}),
-        )
+        keep = advice("Give the unit with its factor, as in {}.", units={name: f"1000 {option.text}"})
+        drop = advice("For no factor, say {}.", units={name: f"1 {option.text}"})
+        raise column.refusal(f"it has a factor, and {given!r} does not say if that still counts", "factor", keep, drop)
     if name == "p" and not unit.reference:
         unit = _with_reference(column, unit, [*own, *beside])
     try:
@@ -348,27 +302,22 @@ def _with_unit(column: Column, stack: Stack, own: Sequence[Phrase], beside: Sequ
     return replace(column, unit=unit, written=written._replace(reference=stated))
 
 
-def describe(position: int, stack: Stack, name: str, setting: Setting) -> Column:
+def describe(position: int, stack: Stack, name: str, task: Task) -> Column:
     """The column as one of this property."""
-    options, own = setting.options, list(map(understand, stack.own))
+    options, own = task.options, list(map(understand, stack.own))
     beside = [phrase for phrase in map(understand, stack.beside) if phrase.properties in ([], [name])]
-    column = Column(
-        position,
-        stack.header,
-        name,
-        is_exact=any(phrase.is_exact for phrase in own) and not any(position in span for span in setting.hidden),
-        is_lettered=not any(phrase.names for phrase in [*own, *beside]),
-    )
+    is_exact = any(phrase.is_exact for phrase in own) and not any(position in span for span in task.hidden)
+    is_lettered = not any(phrase.names for phrase in [*own, *beside])
     units = [unit for phrase in own for unit in units_of(phrase, name)[0]]
-    column = replace(column, unit=Unit("".join(units[:1])))
-    others = _other_words([*own, *beside], name, setting) or [x for x in stack.properties[1:] if x != name]
+    column = Column(position, stack.header, name, Unit("".join(units[:1])), NO_UNIT, is_exact, is_lettered)
+    others = _other_words([*own, *beside], name, task) or [x for x in stack.properties[1:] if x != name]
     if others and name not in options.columns:
         remedy = advice(f"If it is the fluid's own {name}, say so with {{}}.", columns=column.choice)
         problem = column.refusal(f"{_listed(others)} marks another quantity than the fluid's {name}", "other", remedy)
         return replace(column, is_foreign=True, problem=problem)
     is_foreign = bool(units) and not any(spelling.fits(unit, name) for unit in units)
     try:
-        _check_words(column, [*own, *beside], setting)
+        _check_words(column, [*own, *beside], task)
         column = _with_unit(column, stack, own, beside, options.units.get(name, ""))
     except FrameworkError as error:
         return replace(column, is_foreign=is_foreign, problem=error)

@@ -20,8 +20,8 @@ from .vocabulary import COMPONENTS, Words, component_words, folded
 
 NONE = "none"
 
-_OTHER_UNIT = "it is not in per cent, ppm or fractions"
 _NAME_IT = advice("Say which component a column is with {}.", components=None)
+_data = functools.partial(vocabulary.data, COMPONENTS)
 _WORD = re.compile(r"[^\W_]+[+=]?|[+%]")
 _TAG = re.compile(r"(?:gc|a[tie]|qt|stream)\d*|\d{3,}\w?")
 _LATIN = str.maketrans("снор", "chop")
@@ -61,9 +61,8 @@ class _Label(NamedTuple):
 
 @functools.cache
 def _names() -> Words:
-    data = vocabulary.data(COMPONENTS)
-    isomers = [(f"?{name}", entry["names"]) for name, entry in data["isomers"].items()]
-    return Words([*data["components"].items(), *isomers])
+    isomers = [(f"?{name}", entry["names"]) for name, entry in _data()["isomers"].items()]
+    return Words([*_data()["components"].items(), *isomers])
 
 
 def _latin(word: str) -> str:
@@ -74,21 +73,17 @@ def _latin(word: str) -> str:
 
 def _component(words: Sequence[str]) -> str:
     joined = "".join(map(_latin, words))
-    return _names().get(joined, whole=len(words) > 2 or not joined.isalpha()) or (
-        _names().get(joined[1:], whole=True) if joined[:1] in "xy" else ""
-    )
+    found = _names().get(joined, whole=len(words) > 2 or not joined.isalpha())
+    return found or _names().get(joined[1:] * (joined[:1] in "xy"), whole=True)
 
 
 def _label(texts: Sequence[str]) -> _Label:
     text = " ".join(re.sub(r"\^(?=\d)", "", spelling.normalised(text[:LONGEST])) for text in texts)
     words = [word for word in _WORD.findall(re.sub("[>≥]", " + ", folded(text))) if not _TAG.fullmatch(word)]
-    kinds = [component_words().get(word) for word in words]
     # The n of n-butane is a part of the name.
-    name = [
-        x for x, kind in zip(words, kinds, strict=True) if x != "%" and (x == "n" or kind in ("", "not_components"))
-    ]
+    name = [x for x in words if x != "%" and (x == "n" or component_words().get(x) in ("", "not_components"))]
     scale = next((_SCALES[word] for word in words if word in _SCALES), None)
-    return _Label(name, scale, set(kinds) & set(bases.BASES))
+    return _Label(name, scale, set(map(component_words().get, words)) & set(bases.BASES))
 
 
 def scale_of(text: str) -> float | None:
@@ -105,8 +100,7 @@ def _looks_like_one(label: _Label) -> bool:
 
 
 def _is_lump(words: Sequence[str]) -> bool:
-    shapes = vocabulary.data(COMPONENTS)["lookalikes"]
-    return any(re.fullmatch(shapes, _latin(word), re.VERBOSE) for word in (*words, "".join(words)))
+    return any(re.fullmatch(_data()["lookalikes"], _latin(word), re.X) for word in (*words, "".join(words)))
 
 
 def shares_of(text: str, model: str) -> dict[str, float]:
@@ -118,9 +112,7 @@ def shares_of(text: str, model: str) -> dict[str, float]:
         given, _, share = item.partition(":")
         name = _component(_WORD.findall(folded(given))).lstrip("?") or component_named(given.strip(), model)
         if not name:
-            raise refusal(
-                unknown("component", given.strip(), [*vocabulary.data(COMPONENTS)["components"], NONE]), "option"
-            )
+            raise refusal(unknown("component", given.strip(), [*_data()["components"], NONE]), "option")
         if not re.fullmatch(r"\s*(?:\d{1,9}\.?\d*|\.\d+)\s*", share or "1") or not float(share or 1):
             raise refusal(f"{item!r:.60} is not a component with a share above zero.", "option")
         shares[name] = shares.get(name, 0.0) + float(share or 1)
@@ -130,16 +122,16 @@ def shares_of(text: str, model: str) -> dict[str, float]:
 def _nearest(stack: Stack) -> str:
     """The component that is most like it, if any is."""
     words = [_latin(word) for word in _label(stack.own).words]
-    like = (name for name, shape in vocabulary.data(COMPONENTS)["nearest"].items() if re.search(shape, " ".join(words)))
+    like = (name for name, shape in _data()["nearest"].items() if re.search(shape, " ".join(words)))
     named = (_component([word.rstrip("+")]).lstrip("?") for word in words)
     return next(filter(None, itertools.chain(like, named)), "")
 
 
-def assign_it(stack: Stack, position: int, words: str, can_assign: bool = True) -> FrameworkError:
+def assign_it(stack: Stack, position: int, words: str) -> FrameworkError:
     key = stack.header if re.fullmatch(r"[\w+-]{1,19}", stack.header) else str(position + 1)
     assign = advice("Assign it, as in {}.", components={key: name}) if (name := _nearest(stack)) else _NAME_IT
-    leave = advice("To leave it out, say {}.", components={key: NONE})
-    return refusal(f"column {position + 1}, {stack.header!r:.80}: {words}.", "component", *[assign] * can_assign, leave)
+    remedy = [assign] * (not _has_other_unit(stack)) + [advice("To leave it out, say {}.", components={key: NONE})]
+    return refusal(f"column {position + 1}, {stack.header!r:.80}: {words}.", "component", *remedy)
 
 
 def _assigned(stacks: Sequence[Stack], options: Options, model: str) -> dict[int, dict[str, float]]:
@@ -161,7 +153,7 @@ def _stated(stacks: Sequence[Stack], rows: Sequence[Row], parts: Collection[int]
         own, words = bases.said(stack.header), _label(stack.own).words
         if k in parts:
             found |= own & {bases.LIQUID} or _label(stack.own).bases or _label(stack.beside).bases
-        elif len(own) == 1 and re.search(vocabulary.data(COMPONENTS)["cues"], folded(stack.header)):
+        elif len(own) == 1 and re.search(_data()["cues"], folded(stack.header)):
             # A sum has the basis of its terms. Any other column may answer its header with a no.
             is_sum = bool(words) and all(has_word(word, "sums") for word in words)
             is_asked = not words and any(not is_missing(str(x)) for x in column_of(rows, k))
@@ -182,15 +174,15 @@ def _own_shares(k: int, stack: Stack, names: dict[int, str], rows: Sequence[Row]
     """Of a column that no option assigns. Raises unless it is plainly one component, or plainly none."""
     if not (name := names[k].lstrip("?")):
         if _looks_like_one(_label(stack.own)) and not _is_property(stack) and not _has_only_text(rows, k):
-            if _has_other_unit(stack):
-                raise assign_it(stack, k, _OTHER_UNIT, can_assign=False)
             raise assign_it(stack, k, "it looks like a component, but is none that the model has in this form")
         return {}
     others = {j: other.lstrip("?") for j, other in names.items() if j != k}
-    if name != names[k] and vocabulary.data(COMPONENTS)["isomers"][name]["beside"] not in others.values():
+    if name != names[k] and _data()["isomers"][name]["beside"] not in others.values():
         raise assign_it(stack, k, "it may be a sum of several components")
-    if len(stack.own) > 1 and _is_qualified(stack, model):
-        raise assign_it(stack, k, "its unit is not understood", not _has_other_unit(stack))
+    # Another row of the header than the name's may have no more than a harmless remark.
+    rest = [understand(x) for x in stack.own if stack.own[1:] and _label([x]).words and not _name(Stack((x,)), model)]
+    if any(set(phrase.words) - {"harmless", "idle", "tag"} for phrase in rest):
+        raise assign_it(stack, k, "its unit is not understood")
     if any(other == name and (j < k or name != names[k]) and j >= 0 for j, other in others.items()):
         raise assign_it(stack, k, f"it is a second column of {name}")
     return {name: 1.0}
@@ -209,15 +201,13 @@ def composition(
         stack = stacks[k]
         if shares := assigned[k] if k in assigned else _own_shares(k, stack, known, rows, model):
             if _has_other_unit(stack):
-                raise assign_it(stack, k, _OTHER_UNIT, can_assign=False)
+                raise assign_it(stack, k, "it is not in per cent, ppm or fractions")
             parts.append(Part(k, stack.header, shares, _label(stack.own).scale))
     if not parts:
         headers = [stack.header for stack in stacks]
         raise refusal(f"no column names a component; the header is {headers!s:.300}.", "no-components", _NAME_IT)
     basis = options.basis or bases.settled(_stated(stacks, rows, {part.position for part in parts}), None)
-    of_basis = [
-        k for k, stack in enumerate(stacks) if re.search("(?i)basis|базис", stack.header) and _has_only_text(rows, k)
-    ]
+    of_basis = [k for k, x in enumerate(stacks) if re.search("(?i)basis|базис", x.header) and _has_only_text(rows, k)]
     return Composition(parts, basis, [k for k, shares in assigned.items() if not shares], of_basis)
 
 
@@ -231,21 +221,11 @@ def _has_other_unit(stack: Stack) -> bool:
     return bool(re.search(r"(?i)(?:m?g|м?г|gr|lb) ?/|ppb", stack.header))
 
 
-def _is_qualified(stack: Stack, model: str) -> bool:
-    """Whether another row of the header than the name's has more than a harmless remark."""
-    others = [text for text in stack.own if _label([text]).words and not _name(Stack((text,)), model)]
-    return _has_other_unit(stack) or any(set(understand(text).words) - {"harmless", "idle", "tag"} for text in others)
-
-
 def _is_property(stack: Stack) -> bool:
     """As "Water dew point, °C" and "Methane number" are."""
     phrases = list(map(understand, stack.own))
     is_thermal = any(spelling.fits(unit, name) for x in phrases for unit in x.units if len(unit) > 1 for name in "Tp")
-    return (
-        is_thermal
-        or any(x.names for x in phrases)
-        or bool(re.search(r"(?i)number|index|zahl|число|dew|росы", stack.header))
-    )
+    return is_thermal or any(x.names or re.search(r"(?i)number|index|zahl|число|dew|росы", x.text) for x in phrases)
 
 
 def named_in(stacks: Sequence[Stack]) -> list[str]:

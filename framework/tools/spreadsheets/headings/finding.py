@@ -13,7 +13,6 @@ from .columns import Stack
 from .phrases import has_word, is_missing, understand
 
 _MOST_ROWS = 8  # above and below the row of names
-_LETTER = re.compile(r"[^\W\d_]")
 
 
 class Header(NamedTuple):
@@ -44,24 +43,18 @@ def _filled(row: Row) -> list[int]:
 
 def _named(row: Row, options: Options) -> list[int]:
     """The columns in which this row names a property, or that an option names."""
-    return [
-        k
-        for k, cell in enumerate(row)
-        if isinstance(cell, str)
-        and _LETTER.search(cell)
-        and not is_value(cell)
-        and (
-            any(is_same(given, cell) or given == str(k + 1) for given in options.columns.values())
-            or any(is_same(part, cell) for given in options.columns.values() for part in given.split(" / "))
-            or understand(cell).properties
-        )
-    ]
+    given = [part for text in options.columns.values() for part in (text, *text.split(" / "))]
+    texts = {k: x for k, x in enumerate(row) if isinstance(x, str) and re.search(r"[^\W\d_]", x) and not is_value(x)}
+    named = (k for k, x in texts.items() if understand(x).properties or any(is_same(part, x) for part in given))
+    return sorted({*named, *(k for k in texts if str(k + 1) in given)})
 
 
 def _is_statement(text: str) -> bool:
     """Whether a line of its own is wholly about a column, as "degC" and "Dew point" are."""
     phrase = understand(text)
-    return phrase.is_understood and not has_word(text, "titles") and bool(phrase.qualifies or phrase.of("other"))
+    is_code = re.fullmatch(r"[\w-]+(?:[.:][\w -]+){2,}", text)  # a version, or the name of a file
+    is_other = bool(phrase.of("other")) and not is_code
+    return phrase.is_understood and not has_word(text, "titles") and (phrase.qualifies or is_other)
 
 
 def _is_factors(row: Row) -> bool:
@@ -86,12 +79,8 @@ def _continues(row: Row, names: Row, positions: Sequence[int]) -> bool | None:
     if not words:
         # The other columns may have units there, or names under that of their group.
         has_names = len(_filled(row)) > 1 and any(not text_at(names, k) for k in _filled(row))
-        texts = [text_at(row, k) for k in _filled(row)]
-        return (
-            has_names
-            or any(bases.said(x) or (understand(x).is_understood and understand(x).units) for x in texts)
-            or None
-        )
+        others = [understand(text_at(row, k)) for k in _filled(row)]
+        return has_names or any(bases.said(x.text) or (x.is_understood and x.units) for x in others) or None
     if _filled(row) == _filled(names)[:1] and len(_filled(names)) > 1:
         return _is_statement(words[0]) or None
     # Unknown text in every column, under a header that is complete, is a bad row.
@@ -113,11 +102,8 @@ def _is_label(row: Row, names: Row) -> bool:
     """As "Operator: | Smith" is."""
     filled = _filled(row)
     first = text_at(row, filled[0])
-    return (
-        first[0] == "#"
-        or first[-1] in ":="
-        or (len(filled) <= 2 and has_word(first, "titles") and bool(text_at(names, filled[0])))
-    )
+    is_keyword = len(filled) <= 2 and has_word(first, "titles") and bool(text_at(names, filled[0]))
+    return first[0] == "#" or first[-1] in ":=" or is_keyword
 
 
 def _is_title(page: Page, k: int, names: Row, positions: Sequence[int]) -> bool:
@@ -148,16 +134,11 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
     factors = [rows[k] for k in range(end) if _is_factors(rows[k])]
     grid = [_spread(page, k, width) for k in range(top, end) if not (is_blank(rows[k]) or rows[k] in factors)]
     above = [k for k in range(top) if not (is_blank(rows[k]) or rows[k] in factors)]
-    titles = (
-        page.title,
-        *page.survey.remarks,
-        *("; ".join(text_at(rows[k], j) for j in _filled(rows[k])) for k in above),
-    )
+    lines = ["; ".join(text_at(rows[k], j) for j in _filled(rows[k])) for k in above]
+    titles = tuple(filter(None, (page.title, *page.survey.remarks, *lines)))
     # A row of units may stand far above the names, with its label over a column that is not read.
-    of_units = [
-        rows[k] for k in above if has_word(x := text_at(rows[k], 0), "annexes") and not understand(x).properties
-    ]
-    of_units = [] if understand(text_at(rows[names], 0)).properties else of_units
+    labels = {k: text_at(rows[k], 0) for k in above if not understand(text_at(rows[names], 0)).properties}
+    of_units = [rows[k] for k, x in labels.items() if has_word(x, "annexes") and not understand(x).properties]
     nearest = [""] * width
     if above and not _is_label(rows[above[-1]], rows[names]):
         nearest = [text if text and _is_statement(text) else "" for text in _spread(page, above[-1], width)]
@@ -179,7 +160,7 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
         for text in (text_at(row, position) for row in factors):
             stack = Stack((*stack.own, f"[x {text}]")) if is_value(text) and not is_one(text) else stack
         remarks = filter(None, (page.survey.comments.get((k, position)) for k in range(top, end)))
-        stacks.append(stack._replace(beside=tuple(beside), titles=(*filter(None, titles), *remarks)))
+        stacks.append(stack._replace(beside=tuple(beside), titles=(*titles, *remarks)))
     return stacks
 
 
@@ -198,8 +179,3 @@ def headers(page: Page, options: Options, rows: range) -> Iterator[Header]:
             top -= 1
         end = _end(page, names, positions)
         yield Header(top, names, end, _stacks(page, top, names, end))
-
-
-def plain_header(page: Page, k: int) -> Header:
-    """A row that names no property, as a header."""
-    return Header(k, k, k + 1, [Stack((text,) if (text := str(cell).strip()) else ()) for cell in page.rows[k]])

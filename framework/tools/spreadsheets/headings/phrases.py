@@ -3,7 +3,6 @@
 import functools
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from ....quantities.properties import BY_WORD, SI
@@ -34,29 +33,15 @@ _FIRST_PLACE = 0xE000  # units are set aside under private characters, which are
 
 @dataclass
 class Phrase:
-    """What a text says. It is shared through a cache, and so is never changed once it is read.
-
-    Attributes
-    ----------
-    names, symbols
-        The properties that it names in words, and by a letter.
-    units
-        As `spelling` writes them.
-    factors
-        Each with whether it multiplies the unit, and not the property.
-    signs
-        Those that have no meaning here, such as # for pounds.
-    words
-        By kind. Beside those of the vocabulary: "tag", "unknown", and "annex" for what is unknown and stands where a
-        unit would.
-    """
+    """What a text says. It is shared through a cache, and so is never changed once it is read."""
 
     text: str
-    names: list[str] = field(default_factory=list)
-    symbols: list[str] = field(default_factory=list)
+    names: list[str] = field(default_factory=list)  # the properties that it names in words
+    symbols: list[str] = field(default_factory=list)  # and those that it names by a letter
     units: list[str] = field(default_factory=list)
-    factors: list[tuple[float, bool]] = field(default_factory=list)
-    signs: list[str] = field(default_factory=list)
+    factors: list[tuple[float, bool]] = field(default_factory=list)  # true if of the unit, not the property
+    signs: list[str] = field(default_factory=list)  # without a meaning here, such as # for pounds
+    # By kind: the vocabulary's, "tag", "unknown", and "annex" for what is unknown and stands where a unit would.
     words: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
     def of(self, *kinds: str) -> list[str]:
@@ -88,13 +73,12 @@ class Phrase:
 
 
 def _is_known(word: str) -> bool:
-    return bool(vocabulary.headers().get(folded(word))) or spelling.is_atom(word)
+    return bool(vocabulary.headers().get(folded(word))) or word.lower() in spelling.CASED
 
 
 def _parts(word: str, most: int) -> list[str] | None:
     """A compound as known words, with the s or n that German puts between them."""
-    words = vocabulary.headers()
-    if words.get(word) and len(word) > 1:
+    if (words := vocabulary.headers()).get(word) and len(word) > 1:
         return [word]
     for cut in range(len(word) - 2, 2, -1) if most > 1 else ():
         if words.get(word[:cut], whole=True):
@@ -122,26 +106,22 @@ def _unglued(match: re.Match[str]) -> str:
     return " ".join(_parts(plain, 4) or [word])
 
 
-def _segments(text: str) -> Iterator[tuple[str, bool]]:
+def _segments(text: str) -> list[tuple[str, bool]]:
     """The label, and each part in brackets or after a comma, with whether it is such an annex."""
     annexes = []
     while match := _BRACKETS.search(text):
         annexes.append(match[1] or match[2] or match[3] or "")
         text = f"{text[: match.start()]} {text[match.end() :]}"
     label, *others = _SEPARATOR.split(text)
-    yield label, False
-    for annex in (*others, *annexes):
-        for part in _SEPARATOR.split(annex):
-            yield part, True
+    return [(label, False), *((part, True) for annex in (*others, *annexes) for part in _SEPARATOR.split(annex))]
 
 
 def _without_units(text: str) -> tuple[str, list[str]]:
     """With a mark in the place of each unit."""
     symbol = _SYMBOL_BEFORE_UNIT.match(text)
     start = symbol.end() if symbol else 0
-    pieces, found = [text[:start]], list[str]()
-    text, end = text[start:], 0
-    for match in spelling.found_in(text):
+    pieces, found, text, end = [text[:start]], list[str](), text[start:], 0
+    for match in spelling.UNIT.finditer(text):
         before = "".join(pieces) + text[end : match.start()]
         is_tag = re.fullmatch(r"[A-ZА-Я]-?\d", match[0]) or (len(match[0]) == 1 and re.search(r"\d-?$", before))
         is_mark = match[0] in ("g", "G") or (match[0] in ("с", "к") and text[match.end() : match.end() + 1] == " ")

@@ -13,12 +13,12 @@ _ATOMS = (
     "hectopascal millibar atmospheres K degC degF degR C F kg g mg mol kmol lbmol m cm dm mm km l ml cc J kJ MJ cal "
     "kcal Btu s ms h hr min sec W kW MW mW lb lbf ft N kN kgf mPa µPa uPa cP cSt Hz rpm mA mV ppm Nm Sm % °"
 )
-_CASED = {atom.lower(): atom for atom in reversed([*_ATOMS.split(), *spellings.NAMES])}
-_ATOM = "|".join(sorted(map(re.escape, _CASED), key=len, reverse=True))
+CASED = {atom.lower(): atom for atom in reversed([*_ATOMS.split(), *spellings.NAMES])}
+_ATOM = "|".join(sorted(map(re.escape, CASED), key=len, reverse=True))
 _TERM = rf"(?:{_ATOM})(?:(?:\^|\*\*)?-?[1-4](?!\d))?(?![^\W_]|-?\d)"
 _PRODUCT = rf"{_TERM}(?:\s?[ *·.-]\s?{_TERM})*"
-_UNIT = re.compile(rf"(?<![^\W\d])(?:{_PRODUCT}|1(?=/\(?{_TERM}))(?:\s?/\s?(?:{_PRODUCT}|\({_PRODUCT}\)))*", re.I)
-_QUANTITY = re.compile(rf"(?<![\w^×*.,-])-?\d+(?:[.,]\d+)?\s*{_UNIT.pattern}(?:\s*(?:gauge|absolute)\b)?", re.I)
+UNIT = re.compile(rf"(?<![^\W\d])(?:{_PRODUCT}|1(?=/\(?{_TERM}))(?:\s?/\s?(?:{_PRODUCT}|\({_PRODUCT}\)))*", re.I)
+_QUANTITY = re.compile(rf"(?<![\w^×*.,-])-?\d+(?:[.,]\d+)?\s*{UNIT.pattern}(?:\s*(?:gauge|absolute)\b)?", re.I)
 _NO_SLASH = re.compile(r"(?<![\w/])(k?J|kg|g|k?mol|m?W|m) (kg(?: K)?|k?mol(?: K)?|c?m3|m K|s)(?![\w^/-])", re.I)
 _SUPERSCRIPTS = re.compile("[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOOKALIKES = str.maketrans("aAMkKmPp", "аАМкКмРр")
@@ -36,16 +36,8 @@ def normalised(text: str) -> str:
 
 
 def respelt(text: str) -> str:
-    """With units in the words that `found_in` knows. A name such as h_kJ_kg has lost its slash."""
+    """With units in the words that `UNIT` matches. A name such as h_kJ_kg has lost its slash."""
     return _NO_SLASH.sub(r"\1/(\2)", spellings.respelt(text))
-
-
-def is_atom(word: str) -> bool:
-    return word.lower() in _CASED
-
-
-def found_in(text: str) -> list[re.Match[str]]:
-    return list(_UNIT.finditer(text))
 
 
 def without_quantities(text: str) -> str:
@@ -61,7 +53,7 @@ def _for_pint(unit: str, name: str) -> str:
     def cased(word: re.Match[str]) -> str:
         if name in ("viscosity", "conductivity") and word[0].lower() in ("mpa", "мпа", "mw"):
             return "mW" if word[0].lower() == "mw" else "mPa"
-        return _CASED.get(word[0].lower(), word[0])
+        return CASED.get(word[0].lower(), word[0])
 
     unit = re.sub(r"(?<=[^\W_])\s?[.-]\s?(?=[^\W\d])", " ", unit)
     unit = re.sub(r"/\s*([^\W\d]+(?:\s?[ *·]\s?[^\W\d]+)+)$", r"/(\1)", unit)
@@ -80,7 +72,7 @@ def conversion(unit: str, name: str, molar_mass: float | None) -> units.Conversi
         raise FrameworkError(message, cause="ambiguous")
     if unit in ("", "1") or (not SI[name] and unit in ("%", "kg/kg", "lb/lb")):
         return units.Conversion(0.01 if unit == "%" else 1.0, 0.0)
-    cause = "dimension" if _UNIT.fullmatch(unit) else "unit"
+    cause = "dimension" if UNIT.fullmatch(unit) else "unit"
     if not SI[name] and unit != "g/kg":
         raise FrameworkError(f"the unit {unit!r} does not convert to a plain number", cause=cause)
     try:

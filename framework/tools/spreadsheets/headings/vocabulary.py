@@ -46,14 +46,10 @@ def _is_named_in_headers(name: str) -> bool:
 def headers() -> Words:
     """A meaning is a kind, "=" and a property, or "@" and a substance."""
     words = data("words.yaml")
-    return Words(
-        [
-            *((f"={name}", word) for word, name in BY_WORD.items() if _is_named_in_headers(name)),
-            *((f"={name}", listed) for name, listed in words["names"].items()),
-            *((kind, words[kind]) for kind in _KINDS),
-            *((f"@{listed.split()[0]}", listed) for listed in words["substances"]),
-        ]
-    )
+    names = [(f"={name}", word) for word, name in BY_WORD.items() if _is_named_in_headers(name)]
+    names += [(f"={name}", listed) for name, listed in words["names"].items()]
+    substances = [(f"@{listed.split()[0]}", listed) for listed in words["substances"]]
+    return Words([*names, *((kind, words[kind]) for kind in _KINDS), *substances])
 
 
 @functools.cache
@@ -74,9 +70,6 @@ def component_words() -> Words:
 @functools.cache
 def long_names() -> re.Pattern[str]:
     """The names of properties that have several words or a digit, whose parts alone would mean something else."""
-    names = sorted(
-        (x for x, name in BY_WORD.items() if _is_named_in_headers(name) and re.search(r"..-|..0", x)), key=len
-    )
-    return re.compile(
-        rf"(?<!\w)(?:{'|'.join(reversed(names)).replace('-', '[ -]').replace('0', '[ ,^]?0')})(?!\w)", re.I
-    )
+    names = [x for x, name in BY_WORD.items() if _is_named_in_headers(name) and re.search(r"..-|..0", x)]
+    either = "|".join(sorted(names, key=len, reverse=True)).replace("-", "[ -]").replace("0", "[ ,^]?0")
+    return re.compile(rf"(?<!\w)(?:{either})(?!\w)", re.I)
