@@ -28,6 +28,7 @@ __all__ = [
     "SI_UNITS",
     "UNCERTAIN",
     "Binary",
+    "Components",
     "Constants",
     "Excess",
     "Figures",
@@ -37,8 +38,10 @@ __all__ = [
     "Hooks",
     "IdealGas",
     "KnownFluid",
+    "MixtureEquation",
     "Model",
     "Number",
+    "OneFluid",
     "Parameter",
     "Query",
     "ReferenceFluid",
@@ -51,6 +54,7 @@ __all__ = [
     "Variables",
     "Variant",
     "hookimpl",
+    "mixture_equation",
     "model",
     "quantity",
     "split_quantity",
@@ -326,6 +330,74 @@ class Excess:
 
 
 @dataclass(frozen=True)
+class MixtureEquation(Model):
+    """A one-fluid model of mixtures, with the `constants` of each component and the parameters of each `pair`."""
+
+    constants: Mapping[str, Number] = field(default_factory=dict)
+    pair: Mapping[str, Number] = field(default_factory=dict)
+
+
+def mixture_equation(
+    id: str, citation: str, /, *, constants: Mapping[str, Number], pair: Mapping[str, Number], **parameters: Parameter
+) -> Callable[[Callable[..., Any]], MixtureEquation]:
+    """Declare a function as a `MixtureEquation`. It receives `Components` and the parameters, and gives a `OneFluid`.
+
+    The parameters of a pair are the same in either order. Each has a default, which holds for a component with itself.
+    """
+    return lambda formula: MixtureEquation(id, formula, citation, parameters, constants, pair)
+
+
+@dataclass(frozen=True)
+class Components:
+    """What a one-fluid model is written in: SymPy expressions, in SI units per mole.
+
+    Attributes
+    ----------
+    T, delta, R
+        Temperature, the density times the reducing volume, and the model's gas constant.
+    i, j, pair
+        The constants of two components and the parameters of their pair, as attributes. They stand only within `sum`.
+    same
+        1 where i is j, and else 0.
+    sum
+        ``sum(c)`` gives a symbol for ΣΣ x_i x_j c, where c is symmetric in i and j. ``sum(c, g)`` is
+        ΣΣ x_i x_j c g_i g_j, where g is written in T and in the constants of i.
+    named
+        As in `Variables`.
+    """
+
+    T: Expr
+    delta: Expr
+    R: Expr
+    i: Any
+    j: Any
+    pair: Any
+    same: Expr
+    sum: Callable[..., Expr]
+    named: Callable[[Expr], Expr]
+
+
+@dataclass(frozen=True)
+class OneFluid:
+    """The result of a one-fluid model.
+
+    Attributes
+    ----------
+    alpha
+        The residual F/(RT). Each of its terms is a function of delta alone, times one of T and the sums.
+    T_reducing, v_reducing
+        In the sums that do not depend on T. They should be near the point where the isotherms' loops close.
+    densest
+        The delta at which the pressure has a pole.
+    """
+
+    alpha: Expr
+    T_reducing: Expr
+    v_reducing: Expr
+    densest: float = float("inf")
+
+
+@dataclass(frozen=True)
 class FluidSource:
     """A family of fluid files that are written on demand, and loaded as ``"NAME:formulation"``.
 
@@ -548,6 +620,11 @@ class Hooks:
 
         A rule without parameters is also a choice for ``estimate=``.
         """
+        return ()
+
+    @_hookspec
+    def framework_mixture_equations(self) -> Iterable[MixtureEquation]:
+        """Types for the ``residual`` of a mixture model's file. Each is also the rule of that model's ``pairs``."""
         return ()
 
     @_hookspec

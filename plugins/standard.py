@@ -65,6 +65,11 @@ def framework_mixing_rules() -> Iterator[Model]:
 
 
 @hookimpl
+def framework_mixture_equations() -> Iterator[Model]:
+    return _models("mixing.equations")
+
+
+@hookimpl
 def framework_departure_terms() -> Iterator[Model]:
     return _models("mixing.departures")
 

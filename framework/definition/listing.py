@@ -114,7 +114,7 @@ def _facts(data: bytes, origin: str) -> dict[str, Any] | None:
         if not any(f"{sign}:" in text for sign in _SIGNS_OF_A_FLUID):
             return {"stray": True}
         return dict(_NAMING_LINE.findall(text))
-    if root.get("pairs") and not root.get("components"):
+    if (root.get("pairs") or root.get("equations")) and not root.get("components"):
         return None
     if not any(map(root.get, _SIGNS_OF_A_FLUID)) and not (root.get("kind") and root.get("format")):
         return {"stray": True}

@@ -24,6 +24,7 @@ KINDS = {
     "melting": ("model", "framework_melting_models"),
     "uncertainty": ("method", "framework_uncertainty_methods"),
     "mixing": ("rule", "framework_mixing_rules"),
+    "one-fluid": ("type", "framework_mixture_equations"),
     "departure": ("type", "framework_departure_terms"),
 }
 """For each kind of model: the key that holds its id in a fluid file, and its hook."""

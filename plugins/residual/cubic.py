@@ -17,7 +17,7 @@ class _Form(NamedTuple):
     m: tuple[float, ...]
 
 
-_FORMS = {
+FORMS = {
     "peng-robinson": _Form(
         0.45723552892138219, 0.077796073903888456, 1 + 2**0.5, 1 - 2**0.5, (0.37464, 1.54226, -0.26992)
     ),
@@ -28,7 +28,7 @@ _FORMS = {
 @model(
     "cubic",
     "D.-Y. Peng and D. B. Robinson, Ind. Eng. Chem. Fundam. 15 (1976) 59; G. Soave, Chem. Eng. Sci. 27 (1972) 1197",
-    form=Text(tuple(_FORMS)),
+    form=Text(tuple(FORMS)),
     Tc=Number("K", positive=True),
     pc=Number("Pa", positive=True),
     acentric=Number(),
@@ -39,7 +39,7 @@ def cubic(v: Variables, form: str, Tc: Expr, pc: Expr, acentric: Expr) -> Expr:
     That is, p = RT / (v − b) − a / ((v + u1 b)(v + u2 b)), with b = Ωb R Tc / pc and
     a = Ωa (R Tc)² / pc (1 + m (1 − √(T/Tc)))². The form sets Ωa, Ωb, u1, u2, and m from the acentric factor.
     """
-    omega_a, omega_b, u1, u2, series = _FORMS[form]
+    omega_a, omega_b, u1, u2, series = FORMS[form]
     m = Add(*(c * acentric**k for k, c in enumerate(series)))
     packing = omega_b * v.R * Tc / pc * v.rho_reducing * v.delta
     coldness = Tc / v.T_reducing * v.tau

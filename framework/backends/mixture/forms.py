@@ -21,12 +21,12 @@ from ...definition.record import Constants, Entry, Named, Reducing
 from ...definition.variables import T, delta, evaluate, rho, tau, variables
 from ...disk import cache
 from ...errors import FluidFileError
-from ...hooks import Binary, Excess, IdealGas, Residual
+from ...hooks import Binary, Excess, IdealGas, Residual, Variables
 from ...symbolic.derivatives import Derivation
 from .solvers import layout as L
 from .solvers.staging import lambdified, primitive
 from .solvers.table import Binaries, Factors
-from .terms import Factor, Power, Product, Pure, Rule, Sum, builder_digest
+from .terms import Factor, Ideal, Power, Product, Pure, Rule, Sum, builder_digest
 
 _LN = {delta: sympy.Symbol("ln_delta"), tau: sympy.Symbol("ln_tau")}
 _LOGARITHMS = set(map(sympy.log, _LN))  # taken once for all forms
@@ -41,13 +41,21 @@ _KINDS = {
 }
 
 
+def _reduced(v: Variables) -> dict[Expr, Expr]:
+    return {T: v.T_reducing / tau, rho: v.rho_reducing * delta}
+
+
 def component(constants: Constants, ideal: Sequence[Entry], residual: Sequence[Entry]) -> Pure:
     v = variables(constants)
-    reduced = {T: v.T_reducing / tau, rho: v.rho_reducing * delta}
     terms = [evaluate(entry, v) for entry in residual]
     if any(isinstance(term, Residual) for term in terms):
         raise FluidFileError("an equation that prescribes its saturation pressure cannot be part of a mixture")
+    return Pure(_sum(sympy.Add(*terms).xreplace(_reduced(v))), ideal_gas(constants, ideal))
 
+
+def ideal_gas(constants: Constants, ideal: Sequence[Entry]) -> Ideal:
+    v = variables(constants)
+    reduced = _reduced(v)
     alpha = -sympy.log(v.rho_reducing / v.molar_mass)
     for entry in ideal:
         term = evaluate(entry, v)
@@ -59,8 +67,7 @@ def component(constants: Constants, ideal: Sequence[Entry], residual: Sequence[E
     in_inverse_T = alpha.xreplace({tau: v.T_reducing * tau})
     parts = (part.as_independent(tau, as_Add=False) for part in sympy.Add.make_args(_spread(in_inverse_T)))
     R = constants.gas_constant * constants.molar_mass
-    factors = tuple((R * float(n), _factor("ideal", part)) for n, part in parts)
-    return Pure(_sum(sympy.Add(*terms).xreplace(reduced)), factors)
+    return tuple((R * float(n), factor_of("ideal", part)) for n, part in parts)
 
 
 def _spread(total: Expr) -> Expr:
@@ -86,15 +93,15 @@ def _sum(alpha: Expr) -> Sum:
         in_tau, constant = sympy.sift(others, lambda factor: factor.has(tau), binary=True)
         n, group = float(sympy.Mul(*constant)), sympy.Mul(*in_delta)
         if group.has(tau):
-            products.append(Product(n, 0, _factor("coupled", sympy.Mul(group, *in_tau)), None))
+            products.append(Product(n, 0, factor_of("coupled", sympy.Mul(group, *in_tau)), None))
         else:
-            d, shared = _without_power(group)
-            factor, (base, t) = _factor("tau", sympy.Mul(*in_tau)), sympy.Mul(*in_tau).as_base_exp()
-            products.append(Product(n, d, _factor("delta", shared), factor))
+            d, shared = without_power(group)
+            factor, (base, t) = factor_of("tau", sympy.Mul(*in_tau)), sympy.Mul(*in_tau).as_base_exp()
+            products.append(Product(n, d, factor_of("delta", shared), factor))
             if base == tau:
                 exponents[factor] = float(t)
     powers = (*(product.d for product in products), *exponents.values())
-    return Sum(tuple(products), exponents, {exponent: _power(exponent) for exponent in powers})
+    return Sum(tuple(products), exponents, {exponent: power_of(exponent) for exponent in powers})
 
 
 def _factors(term: Expr) -> Iterator[Expr]:
@@ -105,7 +112,7 @@ def _factors(term: Expr) -> Iterator[Expr]:
             yield factor
 
 
-def _without_power(group: Expr) -> tuple[int, Expr]:
+def without_power(group: Expr) -> tuple[int, Expr]:
     for part in sympy.Mul.make_args(group):
         base, power = part.as_base_exp()
         if base == delta and power.is_Integer and 0 < power <= _HIGHEST_POWER:
@@ -114,17 +121,17 @@ def _without_power(group: Expr) -> tuple[int, Expr]:
 
 
 @functools.cache
-def _power(d: float) -> Power:
+def power_of(d: float) -> Power:
     return Power(*(float((delta**d).diff(delta, k).subs(delta, 1)) for k in (1, 2, 3)))
 
 
 @functools.lru_cache(maxsize=4096)
-def _factor(kind: str, factor: Expr) -> Factor:
+def factor_of(kind: str, factor: Expr) -> Factor:
     numbers: list[float] = []
 
     def opened(value: Any) -> Expr:
         numbers.append(float(value))
-        return _number(len(numbers) - 1)
+        return open_number(len(numbers) - 1)
 
     def lifted(x: Any, outermost: bool) -> Any:
         if x == tau and outermost:
@@ -139,7 +146,7 @@ def _factor(kind: str, factor: Expr) -> Factor:
     return Factor(_code(kind, form, len(numbers)), tuple(numbers))
 
 
-def _number(k: int) -> sympy.Symbol:
+def open_number(k: int) -> sympy.Symbol:
     return sympy.Symbol(f"c{k}", real=True)
 
 
@@ -150,18 +157,18 @@ def _code(kind: str, form: Expr, width: int) -> bytes:
         derivation = Derivation(orders, "step")
         found = derivation.of(form)
         steps = [(name, _LN[x.args[0]] if x in _LOGARITHMS else x) for name, x in derivation.steps]
-        inputs = [delta, _LN[delta], tau, _LN[tau], *map(_number, range(width))]
+        inputs = [delta, _LN[delta], tau, _LN[tau], *map(open_number, range(width))]
         formula = primitive(inputs, [found[order] for order in orders], steps)
-        return _machine_code(_factor_kernel(formula, slots, width))
+        return machine_code(factor_kernel(formula, slots, width))
 
     return cache.fetch("form", cache.digest(builder_digest(), kind, sympy.srepr(form)), build)
 
 
-def _machine_code(kernel: Callable[..., None]) -> bytes:
+def machine_code(kernel: Callable[..., None]) -> bytes:
     return object_code(translate(kernel, ENTRY))
 
 
-def _factor_kernel(formula: Callable[..., Any], slots: tuple[int, ...], width: int) -> Callable[..., None]:
+def factor_kernel(formula: Callable[..., Any], slots: tuple[int, ...], width: int) -> Callable[..., None]:
     def kernel(factors: Factors, count: int, w: Pointer) -> None:
         given, firsts, row = [load(w, slot) for slot in slots], factors.slots, factors.numbers
         for n in range(count):
@@ -171,6 +178,17 @@ def _factor_kernel(formula: Callable[..., Any], slots: tuple[int, ...], width: i
             row = shifted(row, width)
 
     return kernel
+
+
+def hoisted(x: Any, variables: Sequence[Expr], constants: dict[Expr, sympy.Symbol]) -> Any:
+    """With an open number for each part that is free of the variables. Those parts are added to `constants`."""
+    if isinstance(x, Expr) and x.free_symbols and not x.has(*variables):
+        return constants.setdefault(x, open_number(len(constants)))
+    parts = x.args
+    if x.is_Add or x.is_Mul:
+        fixed, varying = x.as_independent(*variables, as_Add=x.is_Add)
+        parts = (fixed, varying) if fixed.free_symbols else parts
+    return x.func(*(hoisted(part, variables, constants) for part in parts)) if parts else x
 
 
 def rule(id: str, ones: tuple[str, ...]) -> Rule:
@@ -184,16 +202,7 @@ def rule(id: str, ones: tuple[str, ...]) -> Rule:
 
     constants: dict[Expr, sympy.Symbol] = {}
 
-    def hoisted(x: Any) -> Any:
-        if isinstance(x, Expr) and x.free_symbols and not x.has(*fractions):
-            return constants.setdefault(x, _number(len(constants)))
-        if x.is_Add or x.is_Mul:
-            fixed, varying = x.as_independent(*fractions, as_Add=x.is_Add)
-            if fixed.free_symbols:
-                return x.func(hoisted(fixed), hoisted(varying))
-        return x.func(*map(hoisted, x.args)) if x.args else x
-
-    of_T, of_v = (hoisted(sympy.S(x)) for x in (excess.T, excess.v))
+    of_T, of_v = (hoisted(sympy.S(x), fractions, constants) for x in (excess.T, excess.v))
     weights, (x_i, x_j) = sympy.symbols("weight_T weight_v"), fractions
     weighted = weights[0] * of_T + weights[1] * of_v
     outputs = (
@@ -206,7 +215,7 @@ def rule(id: str, ones: tuple[str, ...]) -> Rule:
     prepare = compile_formula(lambdified([*pure, *parameters.values()], list(constants)))
     divisors = [x.base for x in sympy.Tuple(excess.T, excess.v).atoms(sympy.Pow) if x.exp.is_negative]
     dividing = tuple(name for name, symbol in parameters.items() if any(x.has(symbol) for x in divisors))
-    return Rule(tuple(parameters), dividing, width, prepare, tuple(map(_machine_code, kernels)))
+    return Rule(tuple(parameters), dividing, width, prepare, tuple(map(machine_code, kernels)))
 
 
 def _rule_kernel(formula: Callable[..., Any], order: int, width: int) -> Callable[..., None]:

@@ -15,6 +15,7 @@ from ...compiler.calls import Array, in_threads, thread_limit
 from ...compiler.loader import shared_function
 from ...definition.mixtures.records import Recipe
 from .multi_fluid_table import MultiFluidLayout
+from .one_fluid_table import OneFluidLayout
 from .solvers import layout as L
 
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_int64)
@@ -72,11 +73,15 @@ class System:
     """Made by `preparing.system_of`. `masses`, `T_reducing` and `v_reducing` are the components', per mole."""
 
     def __init__(self, recipe: Recipe) -> None:
-        self.table, self.R = MultiFluidLayout(recipe), recipe.gas_constant
-        self.count = len(recipe.files)
-        self.masses, self.T_reducing, self.v_reducing = self.table.components.T[[L.MASS, L.T_REDUCING, L.V_REDUCING]]
+        self.table = OneFluidLayout(recipe, recipe.equation) if recipe.equation else MultiFluidLayout(recipe)
+        self.count, self.R = len(recipe.files), recipe.gas_constant
         self._table_address = operator.index(self.table.record)
         self._idle: list[Work] = []
+        if recipe.equation:  # it has reducing points of its own
+            columns, ones = self.table.components.T, np.ones(self.count)
+            columns[L.T_REDUCING], rho = self.properties(L.REDUCING, np.eye(self.count), ones, ones)
+            columns[L.V_REDUCING] = columns[L.MASS] / rho
+        self.masses, self.T_reducing, self.v_reducing = self.table.components.T[[L.MASS, L.T_REDUCING, L.V_REDUCING]]
 
     def mean(self, column: int, x: Array) -> Array:
         """One of the components' numbers, averaged by moles. The order of the sum is the same for any shape."""

@@ -7,16 +7,16 @@ from ...definition import loading
 from ...definition.mixtures import models, recipes
 from ...definition.record import Definition, Entry
 from ...disk import cache
-from .terms import Pure, Rule, Sum, builder_digest
+from .terms import Ideal, OneFluid, Pure, Rule, Sum, builder_digest
 
 
 @functools.lru_cache(maxsize=512)
 def _derived(name: str, *arguments: object) -> object:
     def build() -> object:
         announce("the mixture's equations")
-        from . import forms
+        from . import forms, one_fluid_forms
 
-        return getattr(forms, name)(*arguments)
+        return getattr(forms if hasattr(forms, name) else one_fluid_forms, name)(*arguments)
 
     return cache.fetch("mixture", cache.digest(builder_digest(), name, repr(arguments)), build)
 
@@ -24,6 +24,18 @@ def _derived(name: str, *arguments: object) -> object:
 def of_component(definition: Definition) -> Pure:
     found = _derived("component", definition.constants, definition.ideal, definition.residual)
     assert isinstance(found, Pure)
+    return found
+
+
+def of_ideal_gas(definition: Definition) -> Ideal:
+    found = _derived("ideal_gas", definition.constants, definition.ideal)
+    assert isinstance(found, tuple)
+    return found
+
+
+def of_equation(residual: Entry, R: float) -> OneFluid:
+    found = _derived("equation", residual, R)
+    assert isinstance(found, OneFluid)
     return found
 
 
@@ -46,7 +58,7 @@ def fill(model: str) -> None:
             of_rule(row.rule)
         return True
 
-    if model in models.names() and models.founding(model).exclusive:
+    if model in models.defaults() and models.founding(model).exclusive:
         cache.fetch("stock", cache.digest(builder_digest(), loading.reader_digest(), model), build)
 
 

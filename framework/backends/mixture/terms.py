@@ -66,11 +66,69 @@ class Rule(NamedTuple):
     orders: tuple[bytes, ...]
 
 
+class SumForm(NamedTuple):
+    """A sum over the components (see `solvers.table.Sum`), with the columns that `OneFluid.prepare` gives for it.
+
+    Attributes
+    ----------
+    slot, coefficient
+        Where its value goes, and the column of c.
+    factor, numbers
+        The kernel of g, and its columns; empty if g is 1.
+    used
+        Whether the residual energy or the reducing volume depends on it.
+    """
+
+    slot: int
+    coefficient: int
+    factor: bytes
+    numbers: tuple[int, ...]
+    used: bool
+
+
+class OneFluid(NamedTuple):
+    """The machine code of a one-fluid model.
+
+    Attributes
+    ----------
+    families, powers
+        The powers of delta that go with each factor in it, and their derivatives.
+    prepare
+        Formulas, each with its number of results. They take the `constants` of i and of j, the parameters of the
+        `pair`, and whether i is j.
+    slots, first_group, first_weight, free
+        Its part of the work area, which ends at `free`.
+    formulas
+        By their names in `solvers.table.OneFluid`.
+    """
+
+    families: dict[Factor, list[int]]
+    powers: dict[float, Power]
+    densest: float
+    constants: tuple[str, ...]
+    pair: dict[str, float]
+    prepare: tuple[tuple[bytes, int], ...]
+    sums: tuple[SumForm, ...]
+    slots: tuple[int, ...]
+    first_group: int
+    first_weight: int
+    free: int
+    formulas: dict[str, bytes]
+
+
 @functools.cache
 def builder_digest() -> str:
     here = Path(__file__).parent
     places = [
-        here / name for name in ("forms.py", "terms.py", "solvers/staging.py", "solvers/layout.py", "solvers/table.py")
+        here / name
+        for name in (
+            "forms.py",
+            "one_fluid_forms.py",
+            "terms.py",
+            "solvers/staging.py",
+            "solvers/layout.py",
+            "solvers/table.py",
+        )
     ]
     places += [here.parents[1] / name for name in ("symbolic", "hooks.py", "definition/variables.py")]
     return cache.digest(

@@ -1,17 +1,22 @@
 """Builds the records of a mixture's file and of a file of pairs, and reports all their faults at once."""
 
+from collections.abc import Mapping
+from typing import Any
+
 from ...hooks import Number, Text
 from .. import registry, schema
 from .. import variables as symbols
 from ..convert import identity, limits
 from ..faults import Faults
+from ..listing import key
 from ..reading import Node, read_tree
 from ..record import Constants, Entry, Named, Reducing
 from ..values import Values
+from . import parameters
 from . import schema as schemas
-from .records import Blend, PairFile, Pairs, Row
+from .records import Blend, OneFluidModel, PairFile, Pairs, Row, StatedUncertainty
 
-_FOUNDING = ("gas_constant", "range", "equations", "extends", "lacking")
+_FOUNDING = ("gas_constant", "range", "equations", "extends", "lacking", *schemas.ONE_FLUID_KEYS)
 
 
 def _text(parent: Node | None, key: str) -> str:
@@ -51,8 +56,8 @@ def pair_file(data: bytes, origin: str, founding: bool) -> PairFile:
     """Only a `founding` file says what its model is made of."""
     root, faults = read_tree(data, origin)
     values, equations = Values(faults), root.get("equations")
-    for key in () if founding else root.keys.keys() & set(_FOUNDING):
-        faults.add(root.keys[key], f"{key} belongs to the model's own file; this one can only add pairs")
+    for name in () if founding else root.keys.keys() & set(_FOUNDING):
+        faults.add(root.keys[name], f"{name} belongs to the model's own file; this one can only add pairs")
     found = PairFile(
         _text(root, "model"),
         _text(root, "source"),
@@ -63,10 +68,44 @@ def pair_file(data: bytes, origin: str, founding: bool) -> PairFile:
         _text(equations, "folder"),
         _text(equations, "exclusive").lower() == "true",
         limits(root.get("range"), values) if root.get("range") else None,
+        _one_fluid(root, values),
+        _text(root, "phase_check"),
+        _uncertainty(root.get("uncertainty"), values),
+        tuple(filter(None, (_text(root.get("control"), name) for name in ("values", "gases")))),
     )
     schema.validate(root, faults, schemas.current("pairs"))
     faults.check()
     return found
+
+
+def _one_fluid(root: Node, values: Values) -> OneFluidModel | None:
+    node, ideal = root.get("residual"), root.get("ideal")
+    if node is None or not (residual := values.entry("one-fluid", node)).id:
+        return None
+    equation = parameters.equations()[residual.id]
+    gas = registry.models("ideal").get(_text(ideal, "type"))
+    gases = _by_component(ideal, gas.parameters, values) if gas else Named()
+    return OneFluidModel(
+        residual,
+        Entry("mixing", residual.id, Named((name, kind.default) for name, kind in equation.pair.items())),
+        _text(root, "unlisted_pairs") != "exact",
+        tuple(equation.constants),
+        _text(root.get("equations"), "formulation"),
+        _by_component(root.get("constants"), {"molar_mass": Number("kg/mol"), **equation.constants}, values),
+        Named((name, Entry("ideal", _text(ideal, "type"), row)) for name, row in gases.items()),
+    )
+
+
+def _by_component(node: Node | None, kinds: Mapping[str, Any], values: Values) -> Named[Any]:
+    rows = values.table(node, {"name": Text(), **kinds}) if node else ()
+    return Named((key(str(row["name"])), Named((name, row[name]) for name in kinds)) for row in rows)
+
+
+def _uncertainty(node: Node | None, values: Values) -> StatedUncertainty | None:
+    if node is None:
+        return None
+    properties, span = tuple(name.text for name in _items(node, "of")), limits(node.get("range"), values)
+    return StatedUncertainty(properties, values.positive(node, "relative", ""), span, _text(node, "source"))
 
 
 def _pairs(root: Node, values: Values) -> Pairs:
@@ -91,10 +130,8 @@ def _try_out(entry: Entry, node: Node, faults: Faults) -> None:
 
 
 def _rows(block: Node, values: Values) -> list[Row]:
-    rule = registry.models("mixing").get(_text(block, "rule"))
-    if rule is None:
+    if (numbers := parameters.rules().get(rule := _text(block, "rule"))) is None:
         return []
-    numbers = {name: kind for name, kind in rule.parameters.items() if isinstance(kind, Number)}
     kinds: dict[str, Number | Text] = {"i": Text(), "j": Text(), **numbers}
     kinds |= {"F": Number(optional=True), "departure": Text(optional=True)}
     nodes, table, rows = _items(block, "rows"), values.table(block, kinds), []
@@ -102,7 +139,7 @@ def _rows(block: Node, values: Values) -> list[Row]:
         F, departure = cells["F"], str(cells["departure"] or "")
         if F and not departure:
             values.faults.add(node.place, "F weights a departure function; name it in the column `departure`")
-        entry = Entry("mixing", rule.id, Named((name, cells[name]) for name in numbers), _text(block, "source"))
+        entry = Entry("mixing", rule, Named((name, cells[name]) for name in numbers), _text(block, "source"))
         weight = float(bool(departure) if F is None else F)
         rows.append(Row(str(cells["i"]), str(cells["j"]), entry, weight, departure, node.place.line + 1))
     return rows

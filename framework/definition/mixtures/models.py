@@ -12,12 +12,25 @@ from .records import PairFile
 
 
 @functools.cache
+def _files_in(folder: str) -> dict[str, Path]:
+    return {path.stem: path.resolve() for path in sorted((shipped_folder() / folder).glob("*.yaml"))}
+
+
 def _founding_files() -> dict[str, Path]:
-    return {path.stem: path.resolve() for path in sorted((shipped_folder() / "pairs").glob("*.yaml"))}
+    return _files_in("pairs") | _files_in("pairs/one-fluid")
+
+
+def defaults() -> tuple[str, ...]:
+    """The multi-fluid models, in the order in which they are tried. Any other has to be asked for."""
+    return tuple(_files_in("pairs"))
+
+
+def path_of(name: str) -> Path:
+    return _founding_files()[name]
 
 
 def names() -> tuple[str, ...]:
-    """In the order in which they are tried."""
+    """The `defaults` come first."""
     return tuple(_founding_files())
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...disk import cache
 from ...errors import FluidFileError, unknown
-from ...hooks import Binary, Excess, Number
+from ...hooks import Binary, Excess, MixtureEquation, Number
 from .. import registry
 from ..record import Entry, FluidFile, Named
 from .records import Pair
@@ -17,12 +17,15 @@ GIVEN = "given by the caller"
 
 @functools.cache
 def estimates() -> tuple[str, ...]:
-    """The rules that need no parameters."""
+    """The rules that need no parameters. They are cached, since the plugins that have them import SymPy."""
+    return cache.fetch(
+        "estimates", registry.digest(), lambda: tuple(sorted(x for x, own in rules().items() if not own))
+    )
 
-    def build() -> tuple[str, ...]:
-        return tuple(sorted(id for id, rule in registry.models("mixing").items() if not rule.parameters))
 
-    return cache.fetch("estimates", registry.digest(), build)
+@functools.cache
+def equation_ids() -> tuple[str, ...]:
+    return cache.fetch("equations", registry.digest(), lambda: tuple(equations()))
 
 
 def estimate_named(given: object) -> Entry | None:
@@ -36,7 +39,15 @@ def estimate_named(given: object) -> Entry | None:
 
 
 def rules() -> dict[str, dict[str, Number]]:
-    """The parameters of each rule."""
+    """The parameters of each rule. A one-fluid equation is the rule of its own pairs."""
+    return _reducing_rules() | {id: dict(equation.pair) for id, equation in equations().items()}
+
+
+def equations() -> dict[str, MixtureEquation]:
+    return {id: x for id, x in registry.models("one-fluid").items() if isinstance(x, MixtureEquation)}
+
+
+def _reducing_rules() -> dict[str, dict[str, Number]]:
     return {
         id: {name: kind for name, kind in rule.parameters.items() if isinstance(kind, Number)}
         for id, rule in registry.models("mixing").items()
@@ -63,7 +74,10 @@ def _faulty(owner: str, fault: str) -> FluidFileError:
 
 def changed(owner: str, i: int, j: int, given: Any, old: Pair | None, files: Sequence[FluidFile]) -> Pair:
     """The pair of i and j with the given parameters. The others are the `old` pair's, or else the rule's defaults."""
-    known = rules()
+    if old and old.rule.id in equations():
+        values = {**old.rule.parameters, **checked(owner, given, rules()[old.rule.id])}
+        return Pair(old.i, old.j, old.rule._replace(parameters=Named(values), source=_source(old)))
+    known = _reducing_rules()
     every = {name: kind for kinds in known.values() for name, kind in kinds.items()}
     values = checked(owner, given, every | {"F": Number()})
     F = values.pop("F", old.F if old else 0.0)
@@ -110,5 +124,7 @@ def general_rule(pair: Pair, files: Sequence[FluidFile]) -> str:
 
 
 def _excess(rule: str, values: Mapping[str, Any], order: Sequence[Any]) -> Excess:
+    if rule in equations():
+        return Excess(0, 0, swapped={})
     pure = [*(x.reducing.T for x in order), *(x.molar_mass / x.reducing.rho for x in order)]
     return registry.model_named("mixing", rule).formula(Binary(0.5, 0.5, *pure), **values)

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from ...errors import FluidFileError, Option, Remedy, did_you_mean, unknown
 from .. import catalog, loading
 from ..record import Entry, FluidFile, Named
-from . import files, models, parameters
+from . import files, models, one_fluid, parameters
 from .records import MAX_COMPONENTS, Pair, Pairs, Recipe, Row
 
 _ADD_PAIRS = (
@@ -52,6 +52,7 @@ def recipe(
     *,
     pairs: Any = None,
     estimate: str | None = None,
+    constants: Any = None,
 ) -> Recipe:
     """`own` are the pairs of the mixture's file, and `origin` goes before their line numbers.
 
@@ -62,7 +63,7 @@ def recipe(
         raise FluidFileError(message, cause="fractions", limit={"components": MAX_COMPONENTS})
     fallback, asked = parameters.estimate_named(estimate), model
     if model is None:
-        *others, last = models.names()
+        *others, last = models.defaults()
         model = next((m for m in others if not _strangers(names, m)), last)
     founding = models.founding(model := models.named(model))
     if founding.exclusive and (strangers := _strangers(names, model)):
@@ -70,7 +71,7 @@ def recipe(
     equations = tuple(_equation(name, model, paths) for name in names)
     keys = [catalog.key(file.definition.identity.name) for file in equations]
     table = _shipped(model) | _users(model, keys) | _checked(own, origin, model, keys)
-    given = _given(pairs, names, keys)
+    given, one = _given(pairs, names, keys), founding.one_fluid
 
     joined, missing, substance = [], [], functools.cache(_substance)
     for i, j in itertools.combinations(range(len(names)), 2):
@@ -81,6 +82,8 @@ def recipe(
         if found := table.get(frozenset((keys[i], keys[j]))):
             order = (i, j) if substance(found.row.i) == keys[i] else (j, i)
             pair = Pair(*order, found.row.rule, found.row.F, found.departure)
+        elif one:
+            pair = Pair(i, j, one.unlisted, estimated=one.estimated)
         for a, b in given.keys() & {(i, j), (j, i)}:
             pair = parameters.changed(f"the pair {names[a]} + {names[b]}", a, b, given[a, b], pair, equations)
         if pair := pair or (fallback and Pair(i, j, fallback, estimated=True)):
@@ -89,8 +92,17 @@ def recipe(
             missing.append((names[i], names[j], frozenset((keys[i], keys[j])) in table))
     if missing:
         raise _no_pairs(model, missing, names, asked is None)
+    changes = _given_constants(constants, names, keys, model)
     return Recipe(
-        model, _source(model, names, equations), founding.gas_constant, founding.range, equations, tuple(joined)
+        model,
+        founding.source if one else _source(model, names, equations),
+        founding.gas_constant,
+        founding.range,
+        equations,
+        tuple(joined),
+        one_fluid.equation(one, dict(zip(names, equations, strict=True)), changes) if one else None,
+        recipe(names, founding.phase_check, Pairs(), "", paths) if founding.phase_check else None,
+        founding.uncertainty,
     )
 
 
@@ -138,16 +150,39 @@ def _given(pairs: Any, names: Sequence[str], keys: Sequence[str]) -> dict[tuple[
     return given
 
 
+def _given_constants(constants: Any, names: Sequence[str], keys: Sequence[str], model: str) -> dict[int, Any]:
+    if constants is None:
+        return {}
+    if not models.founding(model).one_fluid:
+        fault = f"{model} takes no constants: each component has an equation of its own"
+    elif not isinstance(constants, Mapping):
+        fault = f"constants must map a component's name to its constants; it is {constants!r:.80}"
+    elif len(given := {place(name, names, keys): values for name, values in constants.items()}) < len(constants):
+        fault = "constants names a component twice; keep one"
+    else:
+        return given
+    raise FluidFileError(fault, cause="parameters")
+
+
 def _no_component(model: str, strangers: Sequence[str]) -> FluidFileError:
     known, name = [x.name for x in components(model)], strangers[0]
-    elsewhere = [Remedy("Try {}.", (Option("model", m),)) for m in models.names() if not _strangers(strangers, m)]
+    elsewhere = [Remedy("Try {}.", (Option("model", m),)) for m in models.defaults() if not _strangers(strangers, m)]
     listed = " or ".join(f"{stranger!r:.80}" for stranger in strangers)
     message = f"{model} has no component {listed}.{did_you_mean(name, known)} It has {', '.join(known)}."
     return FluidFileError(message, cause="unknown-fluid", input={"fluid": name}, remedy=elsewhere)
 
 
 def _equation(name: str, model: str, paths: bool) -> FluidFile:
-    listing = own_listing(name, model)
+    founding = models.founding(model)
+    if (one := founding.one_fluid) is None:
+        return _pure(name, own_listing(name, model), paths)
+    if not one.formulation:
+        return one_fluid.tabulated(_pure(name, own_listing(name, model), paths), one, model, founding.gas_constant)
+    file = _pure(name, None, paths)
+    return file if one_fluid.own_constants(file, one) else _pure(f"{name}:{one.formulation}", None, paths)
+
+
+def _pure(name: str, listing: catalog.Listing | None, paths: bool) -> FluidFile:
     file = _read_shipped(listing.path) if listing else files.find(name, paths=paths)
     if not isinstance(file, FluidFile) or file.definition.saturation:
         message = f"{name} is itself a mixture, and cannot be a component; list what it is made of"
@@ -164,7 +199,7 @@ def _no_pairs(
     """A model that was `chosen` for the caller says why it was, since one stray component may be the whole cause."""
     listed = ", ".join(f"{a} + {b}" for a, b, _ in missing)
     message = f"has no parameters for the pair{'s' * (len(missing) > 1)} {listed}."
-    closed = {m: _strangers(names, m) for m in models.names() if m != model and models.founding(m).exclusive}
+    closed = {m: _strangers(names, m) for m in models.defaults() if m != model and models.founding(m).exclusive}
     reasons = [f"{m} lacks {', '.join(lacks)}" for m, lacks in closed.items() if chosen and 0 < len(lacks) < len(names)]
     message = f"{'; '.join(reasons)}, so the model is {model}, which {message}" if reasons else f"{model} {message}"
     if barred := [f"{a} + {b}" for a, b, lacking in missing if lacking]:
@@ -222,12 +257,20 @@ def _checked(pairs: Pairs, origin: str, model: str, keys: Sequence[str] = ()) ->
             fault = f"{row.i} and {row.j} are one substance"
         elif earlier := table.get(pair):
             fault = f"the pair {row.i} + {row.j} is also on line {earlier.row.line}; keep one"
+        elif not _suits(row, model):
+            fault = f"the rule {row.rule.id} is not for the model {model}"
         elif row.departure and row.departure not in departures:
             fault = unknown("departure function", row.departure, departures)
         if fault:
             raise FluidFileError(f"{origin}{row.line}: {fault}")
         table[pair] = _Found(row, departures.get(row.departure, ()))
     return table
+
+
+def _suits(row: Row, model: str) -> bool:
+    if one := models.founding(model).one_fluid:
+        return row.rule.id == one.residual.id and not row.departure
+    return row.rule.id not in parameters.equation_ids()
 
 
 def check_pairs(path: Path) -> int:

@@ -26,6 +26,39 @@ class Pairs(NamedTuple):
     departures: Named[tuple[Entry, ...]] = Named()
 
 
+class OneFluidModel(NamedTuple):
+    """What the file of a one-fluid model says of its equation.
+
+    Attributes
+    ----------
+    unlisted, estimated
+        The parameters of a pair that no file lists, and whether those are a guess.
+    names
+        Those of a component's constants.
+    formulation
+        That of the pure fluids whose files have the constants; empty if the tables below have them.
+    constants, ideal
+        By the key of each component's name. The constants include its `molar_mass`.
+    """
+
+    residual: Entry
+    unlisted: Entry
+    estimated: bool
+    names: tuple[str, ...]
+    formulation: str
+    constants: Named[Named[float]]
+    ideal: Named[Entry]
+
+
+class StatedUncertainty(NamedTuple):
+    """The expanded relative uncertainty that a model's source claims for some properties, within a range."""
+
+    properties: tuple[str, ...]
+    relative: float
+    range: Limits
+    source: str
+
+
 class PairFile(NamedTuple):
     """Pairs for a model. The fields from `gas_constant` on are those of the file that founds the model.
 
@@ -37,6 +70,10 @@ class PairFile(NamedTuple):
         The shipped folder that has the components' equations, and whether no others may be used.
     range
         None if it is the mean of the components'.
+    phase_check
+        For an equation of gases only: the model that tells whether a state is a gas.
+    control
+        The tables beside the file that hold its control values, and their gases.
     """
 
     model: str
@@ -48,6 +85,10 @@ class PairFile(NamedTuple):
     folder: str
     exclusive: bool
     range: Limits | None
+    one_fluid: OneFluidModel | None = None
+    phase_check: str = ""
+    uncertainty: StatedUncertainty | None = None
+    control: tuple[str, ...] = ()
 
 
 class Blend(NamedTuple):
@@ -82,9 +123,19 @@ class Pair(NamedTuple):
     estimated: bool = False
 
 
+class Equation(NamedTuple):
+    """A one-fluid model, with each component's constants."""
+
+    residual: Entry
+    constants: tuple[Named[float], ...]
+
+
 @dataclass(frozen=True)
 class Recipe:
-    """All that a mixture's equation needs but the fractions. The components' files are compared by their checksums."""
+    """All that a mixture's equation needs but the fractions. The components' files are compared by their checksums.
+
+    Without an `equation`, the files' own residual energies are joined, as a multi-fluid model.
+    """
 
     model: str
     source: str
@@ -92,6 +143,9 @@ class Recipe:
     range: Limits | None
     files: tuple[FluidFile, ...] = field(compare=False)
     pairs: tuple[Pair, ...]
+    equation: Equation | None = None
+    phase_check: "Recipe | None" = None
+    uncertainty: StatedUncertainty | None = None
     checksums: tuple[str, ...] = field(init=False)
 
     def __post_init__(self) -> None:

@@ -10,9 +10,12 @@ import json
 from .. import registry, schema
 from ..record import schema_path
 from ..schema import Schema
+from . import parameters
 from .records import MAX_COMPONENTS
 
 NAMES = ("mixture", "pairs")
+
+ONE_FLUID_KEYS = ("residual", "constants", "ideal", "unlisted_pairs", "phase_check", "uncertainty", "control")
 
 
 def _of(name: str, description: str = "") -> Schema:
@@ -28,16 +31,31 @@ def _list(item: Schema, description: str) -> Schema:
 
 
 def _block() -> Schema:
-    rules = dict(sorted(registry.models("mixing").items()))
+    rules = dict(sorted(parameters.rules().items()))
     keys = {"rule": {"enum": list(rules)}, "source": _of("text"), "columns": {"type": "array"}, "rows": _of("rows")}
     columns = [
         {
             "if": {"properties": {"rule": {"const": id}}, "required": ["rule"]},
-            "then": {"properties": {"columns": {"items": {"enum": ["i", "j", *rule.parameters, "F", "departure"]}}}},
+            "then": {"properties": {"columns": {"items": {"enum": ["i", "j", *rule, "F", "departure"]}}}},
         }
         for id, rule in rules.items()
     ]
     return _keys(keys, "rule", "columns", "rows") | {"allOf": columns}
+
+
+def _one_fluid(span: Schema) -> Schema:
+    table = {"columns": {"type": "array"}, "rows": _of("rows")}
+    stated = {"source": _of("text"), "of": _list(_of("name"), "Properties."), "relative": _of("number"), "range": span}
+    keys = (
+        _of("one-fluid", "The equation of a one-fluid model."),
+        _keys(table, *table),
+        _keys({"type": {"enum": sorted(registry.models("ideal"))}, **table}, "type", *table),
+        {"description": "Whether the default parameters are a guess.", "enum": ["estimated", "exact"]},
+        _of("name", "For an equation of gases only: the model that tells whether a state is a gas."),
+        _keys(stated, *stated),
+        _keys({"values": _of("name"), "gases": _of("name")}, "values", "gases"),
+    )
+    return dict(zip(ONE_FLUID_KEYS, keys, strict=True))
 
 
 @functools.cache
@@ -70,14 +88,16 @@ def current(name: str) -> Schema:
     else:
         folder = _of("name", "The shipped folder that has the components' files.")
         exclusive = {"description": "Whether no other equation may be used.", "type": "boolean"}
+        formulation = _of("name", "That of the pure fluids which have the constants of a one-fluid model.")
         pair = {"type": "array", "minItems": 2, "maxItems": 2, "items": _of("name")}
         own = {key: fixed[key] for key in ("gas_constant", "range")} | {
-            "equations": _keys({"folder": folder, "exclusive": exclusive}, "folder"),
+            "equations": _keys({"folder": folder, "exclusive": exclusive, "formulation": formulation}, "folder"),
             "extends": _of("name", "The model whose shipped pairs hold where this file has none."),
             "lacking": _list(pair, "Pairs that are refused."),
         }
-        title, body = "File of pairs", _keys(shared | own, "format", "model", "pairs")
-    used = ("text", "name", "number", "quantity", "cell", "rows", "departure")
+        title, body = "File of pairs", _keys(shared | own | _one_fluid(fixed["range"]), "format", "model")
+        body |= {"if": {"required": ["residual"]}, "else": {"required": ["pairs"]}}
+    used = ("text", "name", "number", "quantity", "cell", "rows", "departure", "one-fluid")
     return {"$schema": fluid["$schema"], "title": title, **body, "$defs": {key: fluid["$defs"][key] for key in used}}
 
 

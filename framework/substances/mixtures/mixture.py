@@ -58,6 +58,7 @@ def mixture(
     reference: str | None = None,
     pairs: Mapping[tuple[str, str], Mapping[str, float]] | None = None,
     estimate: str | None = None,
+    constants: Mapping[str, Mapping[str, float]] | None = None,
 ) -> Mixture:
     """Make a mixture.
 
@@ -70,15 +71,18 @@ def mixture(
         Whether they are fractions of the moles or of the mass.
     model
         "gerg-2008" or "multi-fluid". The default is the first if it has every component, and else the second.
+        "peng-robinson", "srk" and "aga8-detail" have to be asked for.
     normalize
         Scales the fractions to a sum of 1, so they may be in per cent. Otherwise the sum must be 1 within 1e-6.
     reference
         Moves the zero of h and s, which is then set at the bubble point: "IIR", "ASHRAE" or "NBP".
     pairs
         Interaction parameters, as in ``{("CO2", "SO2"): {"beta_T": 1.02}}``. They are for that order of the two. Those
-        that are left out keep their shipped values, or are 1.
+        that are left out keep their shipped values, or are 1. A cubic model has ``{"k": 0.1}``, or else 0.
     estimate
         "linear" or "lorentz-berthelot", for the pairs that have no parameters. Without it they are refused.
+    constants
+        For a cubic model, in place of a component's own: ``{"CO2": {"Tc": 304.2, "pc": 7.38e6, "acentric": 0.225}}``.
 
     Raises
     ------
@@ -91,7 +95,9 @@ def mixture(
     >>> gas.model, round(gas.state(288.15, 5e6).Z, 5)
     ('gerg-2008', 0.89619)
     """
-    return mixture_from(fractions, basis, model, normalize, reference, pairs=pairs, estimate=estimate)
+    return mixture_from(
+        fractions, basis, model, normalize, reference, pairs=pairs, estimate=estimate, constants=constants
+    )
 
 
 def mixture_from(

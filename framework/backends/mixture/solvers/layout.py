@@ -11,6 +11,9 @@ from ....statuses import *  # noqa: F403
 MAX_PARTS = 160
 """Components and departure functions together."""
 
+SUMS_AT_ONCE = 4
+"""So many weighted sums fit in the registers."""
+
 GAS_TERMS, GAS_REACH = 12, 1.2
 """The reach is in delta."""
 

@@ -23,14 +23,13 @@ from . import layout as L
 from .helmholtz import count
 from .table import Model
 
-_AT_ONCE = 4  # sums, which must fit in the registers
 _START_STEPS = 3
 
 
 @inlined
-def _weighted(rows: Pointer, number: int, width: int, w: Pointer, first: int, stride: int) -> list[Lanes]:
+def weighted(rows: Pointer, number: int, width: int, w: Pointer, first: int, stride: int) -> list[Lanes]:
     """The sums of some columns of these rows, weighted by slots."""
-    sums = [full(0.0) for _ in range(_AT_ONCE)]
+    sums = [full(0.0) for _ in range(L.SUMS_AT_ONCE)]
     for i in range(number):
         weight = load(w, first + stride * i)
         sums = [fma(weight, rows[i * width + k], total) for k, total in enumerate(sums)]
@@ -41,8 +40,10 @@ def _weighted(rows: Pointer, number: int, width: int, w: Pointer, first: int, st
 def gas_start(m: Model, w: Pointer, tau: Lanes, target: Lanes) -> Lanes:
     """A start for `roots.root` after `heat`, by Halley's method on a polynomial for Z; NaN where that is no help."""
     rows, groups, weights = m.gas_series, len(m.groups), m.first_weight
-    blocks = [_weighted(shifted(rows, k), groups, L.GAS_TERMS, w, weights, 3) for k in range(0, L.GAS_TERMS, _AT_ONCE)]
-    coefficients = [-target, full(1.0), *[block[k] for block in blocks for k in range(_AT_ONCE)]]
+    blocks = [
+        weighted(shifted(rows, k), groups, L.GAS_TERMS, w, weights, 3) for k in range(0, L.GAS_TERMS, L.SUMS_AT_ONCE)
+    ]
+    coefficients = [-target, full(1.0), *[block[k] for block in blocks for k in range(L.SUMS_AT_ONCE)]]
     delta = at_most(target, L.GAS_REACH)
     for _ in range(_START_STEPS):
         value, slope, half_second = coefficients[-1], full(0.0), full(0.0)
@@ -63,8 +64,8 @@ def gas_start(m: Model, w: Pointer, tau: Lanes, target: Lanes) -> Lanes:
 @compiled
 def mix_ideal_series(m: Model, w: Pointer) -> None:
     rows = m.ideal_series
-    for first in range(0, 3 * L.IDEAL_ORDERS, _AT_ONCE):
-        for k, total in enumerate(_weighted(shifted(rows, first), count(m), 3 * L.IDEAL_ORDERS, w, L.X, 1)):
+    for first in range(0, 3 * L.IDEAL_ORDERS, L.SUMS_AT_ONCE):
+        for k, total in enumerate(weighted(shifted(rows, first), count(m), 3 * L.IDEAL_ORDERS, w, L.X, 1)):
             store(w, L.MIXED_SERIES + first + k, total)
 
 

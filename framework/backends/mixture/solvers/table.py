@@ -149,3 +149,62 @@ class MultiFluid(Model):
     rule_values: Sequence[Kernel]
     rule_slopes: Sequence[Kernel]
     rule_curvatures: Sequence[Kernel]
+
+
+class Sum(NamedTuple):
+    """The sum over i and j of x_i x_j c_ij g_i g_j, where each g is a function of T.
+
+    Attributes
+    ----------
+    slot
+        That of its value, and of two scaled derivatives by 1/T.
+    matrix, factors
+        c by rows; and the slots of each g, or None if they are all 1.
+    slopes
+        For each component, two slots: the sum's derivative by that fraction, and the scaled one of that by 1/T.
+    """
+
+    slot: int
+    matrix: Floats
+    factors: Integers | None
+    slopes: int
+
+
+class Slots(NamedTuple):
+    """Where a one-fluid model's formulas have their packs.
+
+    Attributes
+    ----------
+    T
+        The first of their inputs. The next is the weight of the reducing volume's curvature.
+    constant
+        The values of the sums that do not depend on T.
+    reducing
+        T and v.
+    gradients
+        For each sum, the derivatives by it of a00, a10, a01 and the reducing volume.
+    hessian
+        For each sum, the derivative by it of a00 plus the weighted volume; then those of that by each sum.
+    """
+
+    T: int
+    constant: int
+    reducing: int
+    gradients: int
+    hessian: int
+
+
+class OneFluid(Model):
+    """An equation whose coefficients are functions of T and of some sums over the components."""
+
+    densest: float
+    slots: Slots
+    products: int  # a slot for each x_i x_j of a lower triangle
+    blocks: int  # of SUMS_AT_ONCE sums that do not depend on T
+    coefficients: Floats  # for each block and each product
+    sums: Sequence[Sum]  # those that the residual energy depends on
+    of_T: Sequence[Kernel]
+    reducing: MachineCode
+    weights: MachineCode
+    gradients: MachineCode
+    hessian: MachineCode

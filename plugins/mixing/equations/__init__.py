@@ -1,0 +1,1 @@
+"""One-fluid models: a single equation whose coefficients are sums over the components."""
