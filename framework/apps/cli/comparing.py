@@ -1,5 +1,7 @@
 """The compare command."""
 
+import contextlib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -9,10 +11,33 @@ from ...disk.saving import check_writable
 from ...errors import FrameworkError, require
 from ...substances.loading import load
 from ...tools import comparison, plots
-from ...tools.spreadsheets import Options, check_output, write_table
+from ...tools.comparison.measurements import notes_of
+from ...tools.spreadsheets import Options, Sheet, check_output, write_table
 from . import options as o
 from . import reading as r
 from .output import print_records, tell
+
+
+def check_apart(output: Path, data: list[Path]) -> None:
+    if output.exists() and any(path.exists() and output.samefile(path) for path in data):
+        raise FrameworkError(f"{output} holds the data; name another file")
+
+
+@contextlib.contextmanager
+def opened(paths: list[Path], fluid: Any, reading: Options) -> Iterator[list[Sheet]]:
+    """Tables of measurements. Says how each is understood and, once they are read, what else their rows showed."""
+    sheets = list[Sheet]()
+
+    def tell_notes(sheet: Sheet, notes: list[FrameworkError]) -> None:
+        place = f"{sheet.document.name}: " * (len(paths) > 1)
+        r.tell_notes([note.restated(place + note.statement) for note in notes_of(sheet, notes)])
+
+    for path in paths:
+        sheets.append(Sheet(path, fluid, reading, measured=True))
+        tell_notes(sheets[-1], sheets[-1].notes)
+    yield sheets
+    for sheet in sheets:
+        tell_notes(sheet, sheet.later_notes)
 
 
 @r.options
@@ -22,7 +47,10 @@ def compare(
     pressure: o.Pressure = None,
     properties: o.Properties = None,
     plot: Annotated[Path | None, typer.Option(help="Draw the first property's deviations: PNG, SVG or PDF.")] = None,
-    data: Annotated[Path | None, typer.Option(help="Compare each fluid with this spreadsheet of measurements.")] = None,
+    data: Annotated[
+        list[Path] | None, typer.Option(help="Compare each fluid with this spreadsheet of measurements. Repeatable.")
+    ] = None,
+    by_author: Annotated[bool, typer.Option("--by-author", help="In CSV and JSON, give each author's rows.")] = False,
     output: Annotated[
         Path | None,
         typer.Option("-o", "--output", "--deviations", help="Write each measurement's deviation: CSV, TSV or xlsx."),
@@ -45,8 +73,7 @@ def compare(
             raise typer.BadParameter("-o writes the deviations of measurements, so it needs --data")
         r.check_unused(reading, "--data")
     elif output:
-        if output.exists() and data.exists() and output.samefile(data):
-            raise FrameworkError(f"{output} holds the data; name another file")
+        check_apart(output, data)
         check_output(output)
     if plot:
         plots.check_format(plot)
@@ -56,19 +83,21 @@ def compare(
     if units and format is o.Format.csv and not output:
         tell("warning: the statistics in CSV are always in SI units; --units is for text and -o")
     reference = load(fluids[0], estimate=estimate)
-    sheet: Any = data and r.open_sheet(data, reference, reading, measured=True)
-    result = comparison.compare(
-        reference,
-        *(load(other, estimate=estimate) if estimate else other for other in fluids[1:]),
-        **o.grid(o.present(T=temperature, p=pressure), reference.molar_mass),
-        properties=o.names(properties) or None,
-        data=sheet,
-    )
-    r.tell_notes(sheet.later_notes if sheet else [])
+    sheets: Any
+    with opened(data or [], reference, reading) as sheets:
+        result = comparison.compare(
+            reference,
+            *(load(other, estimate=estimate) if estimate else other for other in fluids[1:]),
+            **o.grid(o.present(T=temperature, p=pressure), reference.molar_mass),
+            properties=o.names(properties) or None,
+            data=sheets or None,
+        )
     if format is o.Format.text:
         print(result.text(shown))
     else:
-        print_records(format, [row._asdict() for row in result.deviations])
+        groups = {"": result.deviations, **(result.by_author if by_author else {})}
+        records = [(author, row._asdict()) for author, rows in groups.items() for row in rows]
+        print_records(format, [row | {"author": author} if by_author else row for author, row in records])
         for left in result.left_out:
             tell(f"warning: {left.formulation}: {left}")
     if output:

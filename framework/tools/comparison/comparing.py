@@ -2,7 +2,7 @@
 
 import os
 import warnings
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -16,9 +16,10 @@ from ...substances.mixtures import Mixture
 from ..spreadsheets import Options, Sheet
 from ..spreadsheets.columns import fields_of
 from .deviations import common_range, differences, statistics
-from .measurements import Measurements, in_si, measurements
-from .points import left_out
+from .measurements import Source, in_si, measurements
+from .points import left_out, summed_up
 from .result import Comparison
+from .solved import Solved
 
 _DEFAULT = ("rho", "h", "s", "cv", "cp", "w")
 _TRANSPORT = ("viscosity", "conductivity")
@@ -43,7 +44,7 @@ def compare(
     T: Value = None,
     p: Value = None,
     properties: Iterable[str] | None = None,
-    data: str | os.PathLike[str] | Mapping[str, Any] | None = None,
+    data: Source | Sequence[Source] | None = None,
     **reading: Any,
 ) -> Comparison:
     """Compare formulations with a reference, or all of them with measurements.
@@ -60,8 +61,10 @@ def compare(
     properties
         The default is rho, h, s, cv, cp, w, and the transport properties that both have.
     data
-        A CSV or xlsx file of measurements, or a mapping from property to SI values. It holds an input pair, and at
-        least one other property. A warning counts the rows that are left out, and `left_out` has the reasons.
+        A CSV or xlsx file of measurements, or a mapping from property to SI values; or a list of these. Each holds
+        an input pair, and at least one other property. ``author`` groups the rows. For a mixture, ``x NAME`` and
+        ``y NAME`` are mole fractions in the liquid and the vapour, and ``NAME`` is one in the whole. A warning counts
+        the rows that are left out, and `left_out` has the reasons.
     reading
         How that file is read, as on the command line: `inputs`, `columns`, `units`, `ambient`, `delimiter`,
         `decimal`, `encoding`, `sheet` and `all_rows`; as in ``units={"p": "barg"}, ambient="1 bar"``.
@@ -79,12 +82,18 @@ def compare(
     if names and {"phase", "q"} & set(names):
         raise UndefinedPropertyError("phase and q are not compared; states in another phase are counted apart")
     options = Options(**reading)
-    if reading and not isinstance(data, str | os.PathLike):
+    sources = data if isinstance(data, list | tuple) else [data]
+    if reading and not any(isinstance(source, str | os.PathLike) for source in sources):
         raise FrameworkError(f"{next(iter(reading))}= says how a file of data is read, and none is given")
     if data is not None:
         if T is not None or p is not None:
             raise FrameworkError("the data give the states; leave out T and p")
-        return _with_data(fluids, measurements(base, data, names, options), warn=not isinstance(data, Sheet))
+        tables = measurements(base, data, names, options)
+        solved = [[Solved(fluid, one, base) for one in tables] for fluid in fluids]
+        result = compared(solved, warn=not isinstance(sources[0], Sheet))
+        if not result.deviations:
+            raise OutOfRangeError(" ".join(["none of the rows can be compared.", *map(str, result.left_out[:1])]))
+        return result
     if not others:
         raise FrameworkError("name a formulation to compare with the reference, or give data")
     inputs = _grid(fluids, T, p)
@@ -115,19 +124,24 @@ def _jobs(
             yield from ((name, side, {"T": line, "q": q}) for side, q in (("liquid", 0.0), ("vapor", 1.0)))
 
 
-def _with_data(fluids: list[Fluid], data: Measurements, warn: bool) -> Comparison:
-    rows = [
-        row
-        for fluid in fluids
-        for name, values in data.measured.items()
-        for row in statistics(fluid, name, "data", differences(fluids[0], fluid, name, data.inputs, values))
-    ]
-    left = tuple(left_out(fluids, data))
-    if not rows:
-        raise OutOfRangeError(" ".join(["none of the rows can be compared.", *map(str, left[:1])]))
-    if warn and (lost := {row for group in left if not group.property for row in group.rows}):
-        message = f"{len(lost)} of {len(data.rows)} rows of the data are left out; `left_out` says why"
+def compared(solved: Sequence[Sequence[Solved]], warn: bool = False) -> Comparison:
+    """From each formulation at each table. The first is the reference."""
+    fluids, tables = [each[0].fluid for each in solved], [one.data for one in solved[0]]
+    rows, by_author = summed_up(solved)
+    left = tuple(group for each in solved for group in left_out(each))
+    lost = {(k, row) for each in solved for k, one in enumerate(each) for row in one.reasons[""]}
+    if warn and rows and lost:
+        message = (
+            f"{len(lost)} of {sum(len(x.rows) for x in tables)} rows of the data are left out; `left_out` says why"
+        )
         warnings.warn(message, stacklevel=3)
     return Comparison(
-        fluids[0], tuple(fluids[1:]), tuple(rows), data.inputs, data.measured, left, data.rows, data.faults
+        fluids[0],
+        tuple(fluids[1:]),
+        tuple(rows),
+        {},
+        {},
+        left,
+        _tables=tuple(data._asdict() for data in tables),
+        _authors=tuple(by_author.items()),
     )

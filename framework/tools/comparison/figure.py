@@ -7,8 +7,10 @@ import numpy as np
 
 from ...errors import FrameworkError, require
 from ...substances.fluid import Fluid
-from ..plots import axis_label, isolines, literal, printed
+from ..plots import MARKERS, axis_label, isolines, legend_text, literal, printed, title_text
 from .deviations import Differences, differences
+from .points import joined, names_in
+from .solved import FRACTION, Solved
 
 _MAP = (260, 180)
 _ISOBARS = 4
@@ -17,8 +19,8 @@ _SHOWN_SHARE = 98  # per cent of the deviations that the scales span; the rest a
 
 def _scaled(name: str, found: Differences) -> tuple[Any, Any, str]:
     """The deviation and the uncertainty in the unit of the axes, and their label."""
-    if found.unit == "%":
-        return found.deviation, found.uncertainty, f"deviation in {axis_label(name, '%')}"
+    if found.unit in ("%", FRACTION):
+        return found.deviation, found.uncertainty, literal(f"deviation in {axis_label(name, found.unit)}")
     return (
         printed(name, found.deviation),
         printed(name, found.uncertainty),
@@ -76,27 +78,24 @@ def _isobars(ax: Any, reference: Fluid, other: Fluid, name: str, T: Any, pressur
     ax.set(ylim=(-reach, reach), ylabel=label)
 
 
-def of_data(fluids: Sequence[Fluid], name: str, inputs: Mapping[str, Any], measured: Mapping[str, Any]) -> Any:
-    """The first of the fluids is the reference."""
-    if name not in measured:
+def of_data(formulations: Sequence[Sequence[Solved]], name: str) -> Any:
+    """The first is the reference. A colour tells the formulation or, if there is only one, the author too."""
+    if name not in names_in([solved.data for solved in formulations[0]]):
         raise FrameworkError(f"the data have no column of {name}")
     result = require("matplotlib.figure").Figure(figsize=(8, 5), layout="constrained")
-    ax = result.subplots()
-    for fluid in fluids:
-        found = differences(fluids[0], fluid, name, inputs, measured[name])
-        deviation, uncertainty, label = _scaled(name, found)
-        ax.plot(found.T, deviation, "o", markersize=4, label=literal(fluid.label))
-        if fluid is fluids[0] and np.isfinite(uncertainty).any():
-            ax.vlines(
-                found.T,
-                -uncertainty,
-                uncertainty,
-                color="#cccccc",
-                linewidth=4,
-                zorder=0,
-                label="reference's uncertainty",
-            )
-    ax.set(ylabel=label, title="formulation less measurement")
+    ax, is_single = result.subplots(), len(formulations) == 1
+    for k, tables in enumerate(formulations):
+        whole, groups = joined(tables, name)
+        for j, (author, found) in enumerate(groups.items()):
+            label = ", ".join(filter(None, [tables[0].fluid.label * (not is_single or not author), author]))
+            style = {"marker": MARKERS[j % len(MARKERS)], "color": f"C{j if is_single else k}", "markersize": 4}
+            ax.plot(found.T, _scaled(name, found)[0], linestyle="none", label=legend_text(label), **style)
+        _, uncertainty, label = _scaled(name, whole)
+        if not k and np.isfinite(uncertainty).any():
+            style = {"color": "#cccccc", "linewidth": 4, "zorder": 0}
+            ax.vlines(whole.T, -uncertainty, uncertainty, label="reference's uncertainty", **style)
+    ax.set_ylabel(label)
+    ax.set_title(title_text(f"{formulations[0][0].fluid.label if is_single else 'formulation'} minus the data"))
     _finish(ax)
     return result
 
@@ -119,7 +118,7 @@ def of_formulations(reference: Fluid, others: Sequence[Fluid], name: str, inputs
     result = new(figsize=(11, 4.2 * count), layout="constrained")
     for other, part in zip(others, result.subfigures(count, squeeze=False).flat, strict=True):
         left, right = part.subplots(1, 2)
-        part.suptitle(literal(f"{other.label} less {reference.label}"))
+        part.suptitle(title_text(f"{other.label} minus {reference.label}", 90))
         _map(left, reference, other, name, T, p)
         _isobars(right, reference, other, name, T, pressures)
         _finish(right)

@@ -5,14 +5,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...errors import FrameworkError
 from ...quantities.formatting import heading
 from ...quantities.properties import SI
 from ...quantities.unit_sets import from_si
-from ...substances.fluid import Fluid
-from ..spreadsheets.columns import why_not, why_refused
-from .deviations import differences
-from .measurements import Measurements
+from .deviations import Deviation, Differences, statistics
+from .measurements import Measurements, is_fraction, molar_masses
+from .solved import FRACTION, Solved
+
+UNNAMED = "(no author)"
 
 
 class LeftOut(NamedTuple):
@@ -25,7 +25,7 @@ class LeftOut(NamedTuple):
     rows
         As the file numbers them; from 1 for a mapping.
     reason
-        That of the first.
+        That of the first; of several files, it names the one.
     """
 
     formulation: str
@@ -39,62 +39,116 @@ class LeftOut(NamedTuple):
         return f"{count} {first} row {self.rows[0]}: {self.reason}"
 
 
-def _reasons(fluid: Fluid, data: Measurements) -> dict[str, dict[int, FrameworkError]]:
-    """By property, or "" for a whole row, and by index."""
-    state = fluid.state(**data.inputs, on_error="nan")  # type: ignore[arg-type]
-    is_refused, read = np.isnan(state.T), data.faults.get("", {})
-    no_number = FrameworkError("an input is not a number", cause="empty")
-    found = {
-        "": {
-            k: read.get(k) or why_refused(fluid, data.inputs, k, False) or no_number
-            for k in np.flatnonzero(is_refused).tolist()
-        }
-    }
-    for name, measured in data.measured.items():
-        found[name] = {}
-        lacking = ~np.isfinite(differences(fluid, fluid, name, data.inputs, measured).deviation) & ~is_refused
-        for k in np.flatnonzero(lacking).tolist():
-            error = data.faults.get(name, {}).get(k) or why_not(state.at(k), name)
-            found[name][k] = error or FrameworkError(f"the measured value is {measured[k]:g}", cause="value")
+def left_out(tables: Sequence[Solved]) -> Iterator[LeftOut]:
+    """Of one formulation."""
+    for k, solved in enumerate(tables, 1):
+        place = f"in {solved.data.origin or f'table {k}'}: " * (len(tables) > 1)
+        for name, reasons in solved.reasons.items():
+            kinds: dict[str, list[int]] = {}
+            for index, error in reasons.items():
+                kinds.setdefault(error.cause, []).append(index)
+            for found in kinds.values():
+                rows = tuple(solved.data.rows[found].tolist())
+                yield LeftOut(solved.fluid.label, name, rows, place + reasons[found[0]].statement)
+
+
+def names_in(tables: Sequence[Measurements]) -> list[str]:
+    return list(dict.fromkeys(name for data in tables for name in data.measured))
+
+
+def authors_in(tables: Sequence[Measurements]) -> list[Any]:
+    """A text for each row of each table: its author, or else its file; empty if nothing tells rows apart."""
+    found = []
+    for data in tables:
+        other = (data.origin or UNNAMED) if len(tables) > 1 else UNNAMED * (data.authors is not None)
+        texts = [""] * len(data.rows) if data.authors is None else data.authors
+        found.append(np.array([text or other for text in texts], object))
     return found
 
 
-def left_out(fluids: Sequence[Fluid], data: Measurements) -> Iterator[LeftOut]:
-    for fluid in fluids:
-        for name, reasons in _reasons(fluid, data).items():
-            kinds: dict[str, list[int]] = {}
-            for k, error in reasons.items():
-                kinds.setdefault(error.cause, []).append(k)
-            for found in kinds.values():
-                yield LeftOut(fluid.label, name, tuple(data.rows[found].tolist()), reasons[found[0]].statement)
+def joined(tables: Sequence[Solved], name: str) -> tuple[Differences, dict[str, Differences]]:
+    """One formulation's deviations in a property: in all its tables, and by author."""
+    parts = [
+        (solved.differences(name), authors)
+        for solved, authors in zip(tables, authors_in([x.data for x in tables]), strict=True)
+        if name in solved.data.measured
+    ]
+    arrays = [field for field in Differences._fields if field != "unit"]
+    whole = parts[0][0]._replace(**{x: np.concatenate([getattr(part, x) for part, _ in parts]) for x in arrays})
+    groups: dict[str, list[int]] = {}
+    for k, author in enumerate(np.concatenate([authors for _, authors in parts])):
+        groups.setdefault(author, []).append(k)
+    return whole, {key: whole._replace(**{x: getattr(whole, x)[rows] for x in arrays}) for key, rows in groups.items()}
 
 
-def table(fluids: Sequence[Fluid], data: Measurements, units: Mapping[str, str]) -> dict[str, Any]:
-    """Columns by their headers. The first of the fluids is the reference."""
+def summed_up(formulations: Sequence[Sequence[Solved]]) -> tuple[list[Deviation], dict[str, tuple[Deviation, ...]]]:
+    """The statistics of all the data, and by author."""
+    rows, by_author = [], dict[str, tuple[Deviation, ...]]()
+    for tables in formulations:
+        for name in names_in([solved.data for solved in tables]):
+            whole, groups = joined(tables, name)
+            rows += statistics(tables[0].fluid, name, "data", whole)
+            for author, part in groups.items():
+                if author and (found := statistics(tables[0].fluid, name, "data", part)):
+                    by_author[author] = (*by_author.get(author, ()), *found)
+    return rows, by_author
+
+
+def _columns(formulations: Sequence[Solved], units: Mapping[str, str]) -> dict[str, Any]:
+    data = formulations[0].data
+    masses, columns = molar_masses(formulations[0].fluid, data), {}
 
     def add(label: str, name: str, values: Any, difference: bool = False) -> None:
-        unit = units.get(name, SI[name])
-        columns[heading(label, unit)] = from_si(name, values, unit, fluids[0].molar_mass, difference)
+        unit = FRACTION if is_fraction(name) else units.get(name, SI[name])
+        if is_fraction(name):
+            columns[heading(label, unit)] = values
+        elif np.ndim(masses):
+            each = zip(values.tolist(), masses.tolist(), strict=True)
+            columns[heading(label, unit)] = np.array([from_si(name, x, unit, mass, difference) for x, mass in each])
+        else:
+            columns[heading(label, unit)] = from_si(name, values, unit, masses, difference)
 
-    columns, reasons = {"row": data.rows}, [list[str]() for _ in data.rows]
     for name, values in data.inputs.items():
         add(name, name, values)
+    for name, values in (data.fractions or {}).items():
+        columns[heading(name, FRACTION)] = np.where(np.isnan(sum(data.inputs.values())), np.nan, values)
     for name, measured in data.measured.items():
         add(name, name, measured)
-        for k, fluid in enumerate(fluids):
-            found = differences(fluids[0], fluid, name, data.inputs, measured)
-            add(f"{name} by {fluid.label}", name, found.value)
-            shown = {f"{name} deviation of {fluid.label}": found.deviation}
+        for k, solved in enumerate(formulations):
+            found, label = solved.differences(name), solved.fluid.label
+            add(f"{name} by {label}", name, found.value)
+            shown = {f"{name} deviation of {label}": found.deviation}
             if not k and np.isfinite(found.uncertainty).any():
-                shown[f"U({name}) of {fluid.label}"] = found.uncertainty
+                shown[f"U({name}) of {label}"] = found.uncertainty
             for label, values in shown.items():
                 values = np.where(np.isfinite(values), values, np.nan)
                 if found.unit == "%":
                     columns[heading(label, "%")] = values
                 else:
                     add(label, name, values, difference=True)
-    for fluid in fluids:
-        for name, errors in _reasons(fluid, data).items():
+    return columns
+
+
+def _errors(formulations: Sequence[Solved]) -> list[str]:
+    reasons = [list[str]() for _ in formulations[0].data.rows]
+    for solved in formulations:
+        for name, errors in solved.reasons.items():
             for k, error in errors.items():
                 reasons[k].append(f"{name}: {error.statement}" if name else error.statement)
-    return columns | {"error": np.array(["; ".join(dict.fromkeys(texts)) for texts in reasons], object)}
+    return ["; ".join(dict.fromkeys(texts)) for texts in reasons]
+
+
+def table(formulations: Sequence[Sequence[Solved]], units: Mapping[str, str]) -> dict[str, Any]:
+    """Columns by their headers, with the tables one below the other. The first formulation is the reference."""
+    tables, by_table = [solved.data for solved in formulations[0]], list(zip(*formulations, strict=True))
+    columns = {"row": np.concatenate([data.rows for data in tables])}
+    if len(tables) > 1:
+        columns["file"] = np.array([data.origin for data in tables for _ in data.rows], object)
+    parts = [_columns(each, units) for each in by_table]
+    for header in dict.fromkeys(header for part in parts for header in part):
+        each = zip(parts, tables, strict=True)
+        columns[header] = np.concatenate([part.get(header, np.full(len(data.rows), np.nan)) for part, data in each])
+    columns["error"] = np.array([text for each in by_table for text in _errors(each)], object)
+    if any(data.authors is not None for data in tables):
+        columns["author"] = np.concatenate(authors_in(tables))
+    return columns

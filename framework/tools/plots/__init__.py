@@ -1,6 +1,7 @@
 """Pictures: the `charts` of a fluid as numbers, `diagrams` of them on matplotlib, and what all figures share."""
 
 import os
+import textwrap
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +11,10 @@ from ...quantities.properties import PRINTED
 from ...quantities.unit_sets import from_si, typeset
 
 _FORMATS = (".png", ".svg", ".pdf")
+_LONGEST_LEGEND = 70
+
+MARKERS = "os^Dv<>PX*ph"
+"""For authors, in turn."""
 
 
 def printed(name: str, value: Any) -> Any:
@@ -25,6 +30,20 @@ def axis_label(name: str, unit: str | None = None) -> str:
 def literal(text: str) -> str:
     """A user's text, which matplotlib must not read as a formula."""
     return text.replace("$", r"\$")
+
+
+def title_text(text: str, width: int = 56) -> str:
+    """In at most three lines that fit over a figure, even where a composition has no space to break at."""
+    lines = textwrap.wrap(text.replace(",", ",\t"), width, expand_tabs=False, replace_whitespace=False, max_lines=3)
+    return literal("\n".join(lines).replace("\t", ""))
+
+
+def legend_text(text: str) -> str:
+    """Matplotlib would leave out a label that starts with an underscore."""
+    shown = (
+        text if len(text) <= _LONGEST_LEGEND else f"{text[: _LONGEST_LEGEND // 2]}...{text[-_LONGEST_LEGEND // 2 :]}"
+    )
+    return literal(" " * shown.startswith("_") + shown)
 
 
 def check_format(path: str | os.PathLike[str]) -> None:
