@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from .tools import comparison, conformance  # noqa: F401
     from .tools.comparison import Comparison, compare
     from .tools.conformance.control import Verification, verify
+    from .tools.fitting import Fit, FitWarning, fit
     from .tools.plots.diagrams import plot
 
 # Imported when first used, so that they add nothing to the time to a first state.
@@ -47,6 +48,9 @@ _LATER = {
     "compare": "tools.comparison",
     "Verification": "tools.conformance.control",
     "verify": "tools.conformance.control",
+    "Fit": "tools.fitting",
+    "FitWarning": "tools.fitting",
+    "fit": "tools.fitting",
     "plot": "tools.plots.diagrams",
 }
 
@@ -65,6 +69,8 @@ def __dir__() -> list[str]:
 
 __all__ = [
     "Comparison",
+    "Fit",
+    "FitWarning",
     "Fluid",
     "FluidFileError",
     "FrameworkError",
@@ -81,6 +87,7 @@ __all__ = [
     "Verification",
     "available",
     "compare",
+    "fit",
     "load",
     "mixture",
     "plot",

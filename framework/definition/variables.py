@@ -98,7 +98,7 @@ def evaluate(entry: record.Entry, v: Variables) -> Any:
         if isinstance(parameter, Table):
             value = [SimpleNamespace(**{column: _cell(cell) for column, cell in row.items()}) for row in value]
         elif isinstance(parameter, Constants):
-            value = {key: number(cell) for key, cell in value.items()}
+            value = {key: _cell(cell) for key, cell in value.items()}
         elif isinstance(parameter, Number):
             value = _cell(value)
         arguments[name] = value

@@ -14,7 +14,9 @@ from ..errors import FluidFileError
 from .derivatives import LONGEST_SUM, Steps
 
 
-def function_of(inputs: Sequence[sympy.Symbol], steps: Steps, outputs: Sequence[Expr]) -> Callable[..., Any]:
+def function_of(
+    inputs: Sequence[sympy.Symbol], steps: Steps, outputs: Sequence[Expr], functions: dict[str, Any] = FUNCTIONS
+) -> Callable[..., Any]:
     """The lambdified function. Steps that set an input, or that no output needs, are left out."""
     results = [sympy.S(output) for output in outputs]
     needed, given, kept = set().union(*(result.free_symbols for result in results)), set(inputs), []
@@ -22,7 +24,7 @@ def function_of(inputs: Sequence[sympy.Symbol], steps: Steps, outputs: Sequence[
         if symbol in needed and symbol not in given:
             kept.append((symbol, value))
             needed |= value.free_symbols
-    return sympy.lambdify(inputs, results, [FUNCTIONS], _Printer(), cse=lambda x: (kept[::-1], x), docstring_limit=0)
+    return sympy.lambdify(inputs, results, [functions], _Printer(), cse=lambda x: (kept[::-1], x), docstring_limit=0)
 
 
 class _Printer(PythonCodePrinter):

@@ -2,8 +2,9 @@
 
 import math
 from collections import defaultdict
+from typing import Any
 
-from sympy import Add, Expr, Float, exp, sympify
+from sympy import Add, Expr, exp, sympify
 
 from framework.hooks import Number, Rows, Table, Variables, model
 
@@ -20,6 +21,11 @@ _PLAIN = {
 }
 _DAMPED = {3: (-2, -3), 5: (-2, -4), 7: (-2, -3), 9: (-2, -4), 11: (-2, -3), 13: (-2, -3, -4)}
 _FORMS = [(table is _DAMPED, m, k) for table in (_PLAIN, _DAMPED) for m, powers in table.items() for k in powers]
+
+
+def _plain(value: Expr) -> Any:
+    """A float, unless it is a coefficient that is being fitted."""
+    return float(value) if value.is_number else value
 
 
 @model(
@@ -48,15 +54,15 @@ def mbwr(v: Variables, p_unit: Expr, rho_unit: Expr, gamma: Expr | None, rows: R
         )
     if gamma == 0:
         raise ValueError("gamma cannot be 0")
-    T_r, density = float(v.T_reducing), float(v.rho_reducing / rho_unit)
-    g = 1 if gamma is None else abs(float(gamma)) * density**2
-    scale = float(p_unit / (v.rho_reducing * v.R * v.T_reducing))
+    T_r, density = _plain(v.T_reducing), _plain(v.rho_reducing / rho_unit)
+    g = 1 if gamma is None else abs(_plain(gamma)) * density**2
+    scale = _plain(p_unit / (v.rho_reducing * v.R * v.T_reducing))
 
     # A coefficient adds n δ^(m − 1) τ^t to Z − 1, and the integral of that over ln δ to the Helmholtz energy.
     terms: defaultdict[tuple[bool, int, float], float] = defaultdict(float)
     for number, r in zip(numbers, rows, strict=True):
         damped, m, k = _FORMS[number - 1]
-        n, t = scale * float(r.b) * density**m * T_r**k, 1 - k
+        n, t = scale * _plain(r.b) * density**m * T_r**k, 1 - k
         if not damped:
             terms[False, m - 1, t] += n / (m - 1)
             continue
@@ -68,7 +74,7 @@ def mbwr(v: Variables, p_unit: Expr, rho_unit: Expr, gamma: Expr | None, rows: R
     damping = exp(-g * v.delta**2)
     return Add(
         *(
-            Float(n) * v.delta**d * v.tau ** sympify(t) * (damping if damped else 1)
+            sympify(n) * v.delta**d * v.tau ** sympify(t) * (damping if damped else 1)
             for (damped, d, t), n in terms.items()
         )
     )
