@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...errors import FrameworkError
+from ...errors import FrameworkError, Option, Remedy
 from ...quantities.numbers import Array, as_numbers, magnitude
 from ...quantities.pairs import PAIRS
 from ...quantities.properties import named
@@ -21,6 +21,8 @@ from .side_columns import AUTHOR, LIQUID, OVERALL, PHASES, UNCERTAINTY, VAPOR, R
 
 # A row with one of these faults is left out. Any other is for an option to settle, and would bias the statistics.
 _LEFT_OUT = ("empty", "text", "header")
+
+_NAME_IT = Remedy("A column that is not understood is named with {}.", (Option("columns", {"rho": "3"}),))
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
 Faults = dict[str, dict[int, FrameworkError]]
@@ -86,8 +88,8 @@ def _roles(sheet: Sheet, layout: Any, sigma: Mapping[str, str]) -> dict[tuple[st
         header = " ".join(stack.own[:1]) + "".join(f" [{text.strip('[]()')}]" for text in stack.own[1:2])
         roles[k] = None if k in own else side.role_of(header, measured, components)
     for name, given in sigma.items():
+        roles = {k: role for k, role in roles.items() if not role or role[:2] != (UNCERTAINTY, name)}
         if name in (*layout.measures, VAPOR) and (positions := positions_named(given, layout.stacks)):
-            roles = {k: role for k, role in roles.items() if not role or role[:2] != (UNCERTAINTY, name)}
             roles[positions[0]] = Role(UNCERTAINTY, name, side.unit_in(layout.stacks[positions[0]].header))
     return {
         (layout.stacks[k].header, role._replace(unit=role.unit or units.get(role.of, ""))): k
@@ -137,7 +139,7 @@ def _of_mapping(fluid: Any, given: Any, options: Options, sigma: Mapping[str, st
         elif role.kind == AUTHOR:
             texts = [x.strip() if isinstance(x, str) else "" for x in np.ravel(np.array(given[key], object))]
             beside.append((key, role, np.array(texts, object)))
-        elif role.kind != side.IGNORED:
+        elif role.kind != side.IGNORED and (key in chosen or role.kind != UNCERTAINTY or role.of not in sigma):
             beside.append((key, role, np.array(as_numbers(key, given[key]), float).ravel()))
     size = max((column.size for column in columns.values()), default=0)
     if len({column.shape for column in columns.values()}) > 1 or any(x[2].size not in (1, size) for x in beside):
@@ -197,7 +199,8 @@ def _understood(fluid: Any, table: _Table, origin: str) -> Measurements:
     data = _with_fractions(data, table, side.components_of(fluid))
     if not data.measured:
         raise FrameworkError(
-            f"the data hold only the inputs {' and '.join(inputs)}; for vapour pressures, add a column q of zeros"
+            f"the data hold only the inputs {' and '.join(inputs)}; for vapour pressures, add a column q of zeros",
+            cause="nothing-measured",
         )
     masses = molar_masses(fluid, data)
     for part in (data.inputs, data.measured) if data.fractions else ():
@@ -243,6 +246,9 @@ def measurements(
         try:
             data = _kept(_understood(fluid, _of_sheet(sheet, sigma or {}), Path(origin).name), names)
         except FrameworkError as error:
+            if error.cause == "nothing-measured":
+                unread = [note.statement for note in sheet.notes if note.statement.startswith("not read")]
+                error = error.restated(" ".join([f"{error.statement}.", *unread]), _NAME_IT)
             joint = ", " if error.statement.startswith("row ") else ": "
             named_once = error.statement.startswith(origin)
             raise (error if named_once else error.restated(f"{origin}{joint}{error.statement}")) from None
