@@ -11,7 +11,7 @@ from ...disk.saving import check_writable
 from ...errors import FrameworkError, require
 from ...substances.loading import load
 from ...tools import comparison, plots
-from ...tools.comparison.measurements import notes_of
+from ...tools.measurements.tables import notes_of
 from ...tools.spreadsheets import Options, Sheet, check_output, write_table
 from . import options as o
 from . import reading as r

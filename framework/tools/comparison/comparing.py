@@ -13,10 +13,10 @@ from ...quantities.properties import SI, checked
 from ...substances.fluid import Fluid
 from ...substances.loading import load
 from ...substances.mixtures import Mixture
+from ..measurements.tables import Source, in_si, measurements
 from ..spreadsheets import Options, Sheet
 from ..spreadsheets.columns import fields_of
 from .deviations import common_range, differences, statistics
-from .measurements import Source, in_si, measurements
 from .points import left_out, summed_up
 from .result import Comparison
 from .solved import Solved

@@ -8,8 +8,8 @@ import numpy as np
 from ...quantities.formatting import heading
 from ...quantities.properties import SI
 from ...quantities.unit_sets import from_si
+from ..measurements.tables import Measurements, is_fraction, molar_masses
 from .deviations import Deviation, Differences, statistics
-from .measurements import Measurements, is_fraction, molar_masses
 from .solved import FRACTION, Solved
 
 UNNAMED = "(no author)"

@@ -16,9 +16,9 @@ from ...quantities.numbers import Array
 from ...quantities.properties import PRINTED, SI, named
 from ...quantities.unit_sets import from_si
 from ...substances.fluid import Fluid
+from ..measurements.tables import Measurements
 from .deviations import Deviation
 from .figure import of_data, of_formulations
-from .measurements import Measurements
 from .points import LeftOut, names_in, table
 from .solved import FRACTION, Solved
 

@@ -9,10 +9,10 @@ import numpy as np
 from ...errors import FrameworkError
 from ...quantities.numbers import Array
 from ...quantities.properties import SI, TABLE
+from ..measurements.side_columns import components_of
+from ..measurements.tables import Measurements, is_fraction
 from ..spreadsheets.columns import why_not
 from .deviations import Differences, differences
-from .measurements import Measurements, is_fraction
-from .side_columns import components_of
 
 FRACTION = "mol/mol"
 

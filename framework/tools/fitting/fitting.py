@@ -14,10 +14,10 @@ from ...errors import FluidFileError, FrameworkError
 from ...quantities.numbers import Array
 from ...substances.fluid import load
 from ..comparison.comparing import compared
-from ..comparison.measurements import Measurements, Source, measurements
 from ..comparison.points import names_in
-from ..comparison.side_columns import components_of
 from ..comparison.solved import Solved
+from ..measurements.side_columns import components_of
+from ..measurements.tables import Measurements, Source, measurements
 from ..spreadsheets import Options
 from . import driver
 from .observations import Series, checked_sigma, key_of, series_of

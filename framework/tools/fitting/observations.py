@@ -11,8 +11,8 @@ from ...errors import FrameworkError
 from ...quantities import units
 from ...quantities.numbers import Array
 from ...quantities.properties import named
-from ..comparison.measurements import Measurements, is_fraction
-from ..comparison.side_columns import VAPOR
+from ..measurements.side_columns import VAPOR
+from ..measurements.tables import Measurements, is_fraction
 
 
 class Series(NamedTuple):

@@ -14,9 +14,9 @@ from ....errors import FluidFileError, FrameworkError, unknown
 from ....hooks import Number, Table
 from ....quantities.numbers import Array
 from ....substances.mixtures import mixture
-from ...comparison.measurements import is_fraction
 from ...comparison.solved import Solved
 from ...conformance.checks import check
+from ...measurements.tables import is_fraction
 from ..observations import Series
 from ..problem import Fitted, FitWarning
 from ..writing import as_yaml

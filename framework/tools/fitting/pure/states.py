@@ -12,7 +12,7 @@ import numpy as np
 
 from ....errors import FrameworkError, Option, Remedy
 from ....quantities.numbers import Array
-from ...comparison.measurements import Measurements
+from ...measurements.tables import Measurements
 from ..observations import Series
 from .equations import GIBBS, Equations
 
