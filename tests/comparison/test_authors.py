@@ -77,9 +77,10 @@ def test_a_fraction_that_is_not_understood_is_refused(header, cell, words, binar
 @pytest.mark.parametrize("name", ["cp0", "cp_0", "cp^0", "Cp°", "c_p0", "ideal gas cp"])
 def test_the_ideal_gas_s_heat_capacity_is_not_taken_for_cp(name):
     Path("data.csv").write_text(f"T [K],p [kPa],{name} [J/(mol K)]\n200,100,56.02\n298.15,100,73.34\n", "utf-8")
-    is_known = name.startswith("cp")
-    if not is_known:
+    options = {}
+    if not name.startswith("cp"):
         with pytest.raises(FrameworkError, match="only the inputs"):
             compare("propane", data="data.csv")
-    (found,) = compare("propane", data="data.csv", columns={} if is_known else {"cp0": "3"}).deviations
+        options = {"columns": {"cp0": "3"}, "units": {"cp0": "J/(mol K)"}}
+    (found,) = compare("propane", data="data.csv", **options).deviations
     assert found.property == "cp0" and found.mean_absolute < 0.1

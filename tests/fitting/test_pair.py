@@ -1,4 +1,4 @@
-"""Fitting a binary pair. The expected values are those of SciPy's finite differences, with a new file for each trial."""
+"""Fitting a binary pair. The expected values are from SciPy's finite differences, with a new file for each trial."""
 
 from pathlib import Path
 
