@@ -39,7 +39,7 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/clients.py
 	$(BIN)/python benchmarks/mixture_pairs.py
 	$(BIN)/python benchmarks/mixture_sweep.py
-	$(BIN)/python benchmarks/mixture_sweep.py --random 100 --states 600
+	$(BIN)/python benchmarks/mixture_sweep.py --kind any --states 20000 --each 500
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

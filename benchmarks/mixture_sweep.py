@@ -1,59 +1,41 @@
-"""Seeded states of gases and blends over their whole range: is each stable, and does every pair of inputs return it?
+"""Seeded states of the mixtures that users bring, over their whole range: is any answer wrong, or wrongly refused?
 
-    python benchmarks/mixture_sweep.py [--states N] [--seed N] [--random N] [NAME ...]
+    python benchmarks/mixture_sweep.py [--states N] [--each N] [--seed N] [--first K] [--kind KIND] [NAME ...]
 
-Only a third phase excuses a refusal. Stability is tested anew, by a search that shares no code with the solvers' own.
-T-q and p-q are tried on a hundredth of the states, but not of random compositions: see the limits in docs/mixtures.md.
+Every T-p state must come back from p-h, p-s and T-rho, and be the same in a large array as in a small one. Only a third
+phase, or a component too cold for its equation, excuses a refusal. The slower checks take a sample of each mixture's
+states: T-q and p-q; dew and bubble points and the envelope against flashes; stability and third phases by searches
+that share no code with the solvers, one of them on teqp; and the CoolProp-compatible mode against CoolProp.
 """
 
 import argparse
+import copy
 import sys
+import warnings
 from collections import Counter
 
+import CoolProp.CoolProp as coolprop
 import numpy as np
 from mixture_cases import named
+from mixture_draws import KINDS, USUAL, inputs, spread
+from tangent_plane import Peer
 
 import framework
+from framework.coolprop import standin as compatible
 
-GASES = ["gulf-coast", "ekofisk", "high-co2", "nist-21", "rich-gas", "lng", "hydrogen-blend"]
-GASES += ["methane-ethane", "methane-hexane", "co2-n2"]
-BLENDS = ["R410A", "R407C", "R454B", "R507A", "R513A", "R448A", "R455A", "air"]
-
-LOWEST_P = 1e3
 SAME = 1e-7  # relative, in T; and a hundred times it in p and rho, which a narrow two-phase band magnifies
 BELOW_THE_PLANE = -1e-7
-TRIALS, SUBSTITUTIONS = 6, 25
+TRIALS, SUBSTITUTIONS = 3, 15
+LARGE = 2000  # from so many states on, an array takes its short cut
+COLD_WATER = 240.0  # K; with what is dissolved in it, liquid water may end here
+COLD_ALKANE = 75.0  # K; the equation of n-decane has no liquid below 70 K
 
 
-def inputs(mixture, count, rng):
-    """T and p: over the range, around the envelope, close to its line, and close to the critical point."""
-    (T_min, T_max, p_max), line, share = mixture.range, mixture.envelope(), count // 8
-
-    def spread(low, high, size):
-        return np.exp(rng.uniform(np.log(low), np.log(high), size))
-
-    def beside(values, widest):
-        return values * (1 + rng.choice([-1, 1], values.size) * spread(1e-6, widest, values.size))
-
-    parts = []
-    if (known := np.flatnonzero(line.T == line.T)).size:
-        k = rng.choice(known, 2 * share)
-        parts.append((beside(line.T[k], 0.03), beside(line.p[k], 0.03)))
-        T, p = line.T[known], line.p[known]
-        parts.append((rng.uniform(T.min(), T.max(), share), rng.uniform(LOWEST_P, p.max(), share)))
-    if line.critical:
-        parts.append(tuple(beside(np.full(share // 2, x), 0.03) for x in line.critical[:2]))
-    rest = count - sum(T.size for T, _ in parts)
-    parts.append((spread(T_min, T_max, rest), spread(LOWEST_P, p_max, rest)))
-    T, p = map(np.concatenate, zip(*parts, strict=True))
-    return T.clip(T_min, T_max), p.clip(max=p_max)
-
-
-def cause(mixture, **given):
+def refusal(mixture, **given):
     try:
         mixture.state(**{name: float(value) for name, value in given.items()})
     except framework.FrameworkError as error:
-        return error.cause
+        return "too cold" if "has no liquid" in str(error) else error.cause
     return "answered alone"
 
 
@@ -99,69 +81,202 @@ def is_told_by_q(state):
     return (np.min(np.abs(slopes), axis=0) > 1e-3) & distinct & ~two_liquids(state)
 
 
-def missed(mixture, wet, name):
-    """Where a split is not among the states that have its q, and its T or p."""
-    other, found = "p" if name == "T" else "T", []
-    for k in range(wet.T.size):
-        state = wet.at(k)
-        try:
-            solutions = [getattr(mixture.state(**{name: getattr(state, name)}, q=state.q), other)]
-        except framework.FrameworkError as error:
-            excused = [getattr(state, other)] * (error.cause == "third-phase")
-            solutions = error.limit.values() if error.cause == "two-solutions" else excused
-        found.append(any(abs(x / getattr(state, other) - 1) < 100 * SAME for x in solutions))
-    return ~np.array(found, bool)
+def solutions(mixture, **given):
+    """Every T or p that has a vapour fraction, or the cause of the refusal."""
+    try:
+        return [getattr(mixture.state(**given), "p" if "T" in given else "T")]
+    except framework.FrameworkError as error:
+        return list(error.limit.values()) if error.cause == "two-solutions" else error.cause
 
 
-def sweep(mixture, count, rng, by_q=True):
-    """How many states were of each kind, and the faults as (what, T, p)."""
-    T, p = inputs(mixture, count, rng)
+def phases(mixture, T, p):
+    """1 or 2; 3 for any refusal."""
     state = mixture.state(T, p, on_error="nan")
-    refused = np.isnan(state.T)
-    causes = [(cause(mixture, T=a, p=b), a, b) for a, b in zip(T[refused], p[refused], strict=True)]
-    faults = [(f"T-p {why}", a, b) for why, a, b in causes if why != "third-phase"]
-    state = state.at(np.flatnonzero(~refused))
-
-    def note(what, states, bad):
-        faults.extend((what, a, b) for a, b in zip(states.T[bad], states.p[bad], strict=True))
-
-    for pair in (("p", "h"), ("p", "s"), ("T", "rho")):
-        found = mixture.state(**{name: getattr(state, name) for name in pair}, on_error="nan")
-        note(f"{'-'.join(pair)} refused", state, np.isnan(found.T))
-        note(f"{'-'.join(pair)} wrong", state, differs(found, state) & ~np.isnan(found.T))
-    wet = state.at(rng.permutation(np.flatnonzero(is_told_by_q(state)))[: count // 100 * by_q])
-    for pair in (("T", "q"), ("p", "q")):
-        note(f"{'-'.join(pair)} missed", wet, missed(mixture, wet, pair[0]))
-    sample = state.at(rng.permutation(state.T.size)[: count // 20])
-    note("unstable", sample, lowest_distance(mixture, sample, rng) < BELOW_THE_PLANE)
-    split = np.count_nonzero(state.q == state.q)
-    return {"one phase": state.T.size - split, "two": split, "refused": len(causes)}, faults
+    return np.where(np.isnan(state.T), 3, 2 - np.isnan(state.q))
 
 
-def random_gas(rng):
-    """Any two to eight components of GERG-2008, some of them traces."""
-    names = rng.choice(framework.mixtures.components("gerg-2008"), rng.integers(2, 9), replace=False).tolist()
-    amounts = rng.dirichlet(np.full(len(names), 0.6)) * np.where(rng.random(len(names)) < 0.1, 1e-8, 1)
-    return framework.mixture({name: float(f"{x:.3g}") for name, x in zip(names, amounts, strict=True)}, normalize=True)
+class Sweep:
+    """The checks of one mixture. `counts` has how often each was made, and `faults` has (what, T, p)."""
+
+    def __init__(self, mixture, count, rng):
+        self.count, self.rng, self.counts, self.faults = count, rng, Counter(), []
+        # Each copy has solved nothing yet, and so has no short cut.
+        self.mixture, self.for_large, self.for_scalars = (copy.deepcopy(mixture) for _ in range(3))
+        self.peer = Peer(mixture) if mixture.model == "gerg-2008" else None
+        try:
+            self.line = mixture.envelope()
+        except framework.StateError:
+            self.line = None
+        self.T, self.p = inputs(mixture, self.line, count, rng)
+        self.all = self.mixture.state(self.T, self.p, on_error="nan")
+        self.state = self.all.at(np.flatnonzero(~np.isnan(self.all.T)))
+
+    def note(self, what, T, p, bad=True):
+        T, p, bad = np.broadcast_arrays(T, p, np.atleast_1d(bad))
+        self.faults += [(what, float(a), float(b)) for a, b in zip(T[bad], p[bad], strict=True)]
+
+    def sample(self, what, chosen, one_in):
+        places = self.rng.permutation(np.flatnonzero(chosen))[: -(-self.count // one_in)]
+        self.counts[what] += places.size
+        return places
+
+    def refusals(self):
+        refused, parts = np.isnan(self.all.T), {part.substance for part in self.mixture.components}
+        split = np.count_nonzero(self.state.q == self.state.q)
+        self.counts += {"one phase": self.state.T.size - split, "two phases": split}
+        coldest = COLD_WATER if "water" in parts else COLD_ALKANE * ("n-decane" in parts)
+        third = np.zeros(self.count, bool)
+        for k in np.flatnonzero(refused):
+            why = refusal(self.mixture, T=self.T[k], p=self.p[k])
+            self.counts[f"refused as {why}"] += 1
+            third[k] = why == "third-phase" and len(parts) > 2
+            if not (third[k] or (why == "too cold" and self.T[k] < coldest)):
+                self.note(f"T-p {why}", self.T[k], self.p[k])
+        feed = np.array(list(self.mixture.composition.values()))
+        for k in self.sample("third phases by teqp", third & (coldest < self.T) & bool(self.peer), 1000):
+            found = self.peer.phases(self.T[k], self.p[k], feed)
+            self.counts["on which teqp did not settle"] += found is None
+            self.note("no third phase by teqp", self.T[k], self.p[k], found in (1, 2))
+
+    def round_trips(self):
+        state = self.state
+        for pair in (("p", "h"), ("p", "s"), ("T", "rho")):
+            found = self.mixture.state(**{name: getattr(state, name) for name in pair}, on_error="nan")
+            self.note(f"{'-'.join(pair)} refused", state.T, state.p, np.isnan(found.T))
+            self.note(f"{'-'.join(pair)} wrong", state.T, state.p, differs(found, state) & ~np.isnan(found.T))
+
+    def arrays(self):
+        """The states among many others, and a few of them alone."""
+        T, p = np.r_[self.T, np.full(LARGE, self.mixture.range.T_max)], np.r_[self.p, np.full(LARGE, 1e5)]
+        large = self.for_large.state(T, p, on_error="nan").rho[: self.count]
+        own = self.all.rho
+        self.note("differs in a large array", self.T, self.p, (large != own) & ~(np.isnan(large) & np.isnan(own)))
+        for k in self.sample("scalars", own == own, 50):
+            alone = self.for_scalars.state(float(self.T[k]), float(self.p[k]), on_error="nan").rho
+            self.note("differs alone", self.T[k], self.p[k], alone != own[k])
+
+    def vapor_fractions(self):
+        for k in self.sample("vapour fractions", is_told_by_q(self.state), 200):
+            state = self.state.at(k)
+            for name, other in ("Tp", "pT"):
+                found = solutions(self.mixture, **{name: getattr(state, name)}, q=state.q)
+                if isinstance(found, str):
+                    self.note(f"{name}-q {found}", state.T, state.p)
+                elif not any(abs(x / getattr(state, other) - 1) < 100 * SAME for x in found):
+                    self.note(f"{name}-q missed", state.T, state.p)
+
+    def boundary(self):
+        """Along an isobar and an isotherm, flashes find where one phase ends. q and the envelope must agree."""
+        (T_min, T_max, p_max), mixture = self.mixture.range, self.mixture
+        for k in self.sample("isobars and isotherms", self.all.q == self.all.q, 500):
+            for name, fixed, low, high in (("p", self.p[k], T_min, T_max), ("T", self.T[k], 200.0, p_max)):
+
+                def at(x, name=name, fixed=fixed):
+                    return (x, fixed) if name == "p" else (fixed, x)
+
+                claimed = {q: solutions(mixture, **{name: float(fixed)}, q=q) for q in (0, 1)}
+                for q, found in claimed.items():
+                    if found == "unsolved":
+                        self.note(f"{name}, q = {q} unsolved", *at(np.nan))
+                    for x in () if isinstance(found, str) else found:
+                        beside = phases(mixture, *at(x * (1 + np.outer([-1, 1], [1e-9, 1e-7, 1e-5, 1e-4]))))
+                        self.note(
+                            f"{name}, q = {q} is no boundary", *at(x), ((beside[0] == 1) == (beside[1] == 1)).all()
+                        )
+                nodes = np.sort(np.r_[spread(self.rng, low, high, 40), self.T[k] if name == "p" else self.p[k]])
+                single = phases(mixture, *at(nodes)) == 1
+                ends = np.flatnonzero(single[1:] != single[:-1])
+                outside, inside = nodes[ends + single[ends + 1]], nodes[ends + single[ends]]
+                for _ in range(26):
+                    middle = np.sqrt(outside * inside)
+                    single = phases(mixture, *at(middle)) == 1
+                    outside, inside = np.where(single, middle, outside), np.where(single, inside, middle)
+                for x in inside[phases(mixture, *at(inside)) == 2]:
+                    self.edge(mixture.state(*at(x)), name, x, claimed)
+
+    def edge(self, state, name, x, claimed):
+        self.counts["dew and bubble points"] += 1
+        found = [y for values in claimed.values() if not isinstance(values, str) for y in values]
+        if not two_liquids(state) and not any(abs(y / x - 1) < 1e-4 for y in found):
+            self.note(f"{name}, q = {round(state.q)} misses a boundary", state.T, state.p)
+        if state.p > 100 and ("water" in state.composition or not two_liquids(state)):
+            corners = (
+                np.log([self.line.T / state.T, self.line.p / state.p]).T * (1, 0.2) if self.line else np.ones((2, 2))
+            )
+            starts, chords = corners[:-1], np.diff(corners, axis=0)
+            along = (-(starts * chords).sum(axis=1) / (chords * chords).sum(axis=1).clip(1e-300)).clip(0, 1)
+            gap = np.nanmin(np.hypot(*(starts + along[:, None] * chords).T))
+            self.note("not on the envelope", state.T, state.p, gap > 2e-3)
+
+    def stability(self):
+        sample = self.state.at(self.sample("tangent-plane scans", self.state.T > 0, 50))
+        self.note("unstable", sample.T, sample.p, lowest_distance(self.mixture, sample, self.rng) < BELOW_THE_PLANE)
+        for k in self.sample("tangent-plane scans by teqp", (self.state.T < 400) & bool(self.peer), 500):
+            state = self.state.at(k)
+            self.note("unstable by teqp", state.T, state.p, self.peer.distance(state) < BELOW_THE_PLANE)
+
+    def compatible_mode(self):
+        """Where CoolProp's bubble or dew point is one of the model's, the compatible mode must choose the same."""
+        parts = self.mixture.components
+        if len(parts) > 4 or not self.line:
+            return
+        x = self.mixture.composition.values()
+        fluid = "&".join(f"{part.cas}[{share:.17f}]" for part, share in zip(parts, x, strict=True))
+        model = framework.mixture(self.mixture.composition, model="multi-fluid")
+        for k in self.sample("points asked of CoolProp", (self.line.p > 1e4) & (self.line.p < 2e7), 250):
+            for name, output, value in (("p", "T", self.line.p[k]), ("T", "P", self.line.T[k])):
+                given = (output, name.upper(), float(value), "Q", float(self.line.q[k]), fluid)
+                try:
+                    theirs = coolprop.PropsSI(*given)
+                except ValueError:
+                    continue
+                found = solutions(model, **{name: given[2]}, molar_q=given[4])
+                if not isinstance(found, str) and any(abs(y / theirs - 1) < 1e-5 for y in found):
+                    self.counts["true solutions of CoolProp"] += 1
+                    self.counts["among several"] += len(found) > 1
+                    other = abs(compatible.PropsSI(*given) / theirs - 1) > 1e-4
+                    self.note(f"{name}-q is not CoolProp's branch", self.line.T[k], self.line.p[k], other)
+
+
+CHECKS = ("refusals", "round_trips", "arrays", "vapor_fractions", "boundary", "stability", "compatible_mode")
+
+
+def sweep(mixture, count, rng, checks=CHECKS):
+    """How many states and checks there were of each kind, and the faults as (what, T, p)."""
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)
+        run = Sweep(mixture, count, rng)
+        for check in checks:
+            getattr(run, check)()
+    return run.counts, run.faults
 
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("names", nargs="*", help="gases of the tests, or anything that loads")
-    parser.add_argument("--states", type=int, default=10_000)
+    parser.add_argument(
+        "names", nargs="*", help="in place of random mixtures: gases of the tests, or anything that loads"
+    )
+    parser.add_argument("--states", type=int, default=100_000, help="in all")
+    parser.add_argument("--each", type=int, default=1000, help="states of each mixture")
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--random", type=int, default=0, help="sweep so many random compositions instead")
+    parser.add_argument("--first", type=int, default=0, help="the number of the first mixture")
+    parser.add_argument("--kind", choices=list(KINDS), help="draw only this kind")
+    parser.add_argument("--check", choices=CHECKS, action="append", help="make only this check")
     options = parser.parse_args()
-    rng, failed = np.random.default_rng(options.seed), False
-    cases = [(gas.name, gas) for gas in (random_gas(rng) for _ in range(options.random))]
-    for name, mixture in cases or [(name, named(name)) for name in options.names or GASES + BLENDS]:
-        counts, faults = sweep(mixture, options.states, np.random.default_rng(options.seed), not cases)
-        print(f"{name}: {', '.join(f'{number} {kind}' for kind, number in counts.items())}", flush=True)
+    totals, failures = Counter(), Counter()
+    for k in range(options.first, options.first + (len(options.names) or options.states // options.each)):
+        rng = np.random.default_rng([options.seed, k])
+        draw = KINDS[options.kind or USUAL[k % len(USUAL)]]
+        mixture = named(options.names[k - options.first]) if options.names else draw(rng)
+        counts, faults = sweep(mixture, options.each, rng, options.check or CHECKS)
+        totals += counts
         for what, number in Counter(what for what, _, _ in faults).items():
-            examples = [(float(T), float(p)) for kind, T, p in faults if kind == what][:2]
-            print(f"  FAILED {what}: {number}, as at T, p = {examples}", flush=True)
-        failed |= bool(faults)
-    return failed
+            examples = [(T, p) for kind, T, p in faults if kind == what][:2]
+            print(f"FAILED {k} {mixture.label}: {what}: {number}, as at T, p = {examples}", flush=True)
+            failures[what] += number
+    print(", ".join(f"{number} {kind}" for kind, number in totals.items()))
+    print(f"{failures.total()} faults", *(f"{number} {what}" for what, number in failures.items()), sep="; ")
+    return bool(failures)
 
 
 if __name__ == "__main__":

@@ -32,7 +32,7 @@ Jacobian = Mapping[str, tuple[Value, Value]]
 
 PHASES = ("", "liquid", "vapor", "two-phase", "supercritical")
 
-CHOICES = {"phase": ("liquid", "vapor"), "branch": ("lower", "upper")}
+CHOICES = {"phase": ("liquid", "vapor"), "branch": ("lower", "upper", "normal")}
 """The options of `state` that pick one of several solutions, and their values."""
 
 

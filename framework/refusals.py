@@ -72,7 +72,7 @@ MEANINGS = {
         "third-phase",
         "a third phase, such as ice, forms: a component separates where its equation has no liquid",
     ),
-    S.NO_SPLIT: Meaning(StateError, "no-state", "no state in two phases has this vapour fraction"),
+    S.NO_SPLIT: Meaning(StateError, "no-state", "no state of a liquid and a vapour has this vapour fraction"),
     S.NO_STATE: _NO_STATE,
 }
 

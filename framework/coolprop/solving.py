@@ -147,10 +147,8 @@ def _of_mixture(
 ) -> State:
     if pair not in _OF_MIXTURES:
         raise NotOurs(f"a mixture's state from {' and '.join(given)}", cause="mixture pair")
-    branch = None
-    if substance.faithful and "q" in pair:
-        # Of two solutions CoolProp aims for the one that continues the line from low pressure.
-        branch = "upper" if "p" in pair and np.all(given["q" if "q" in given else "molar_q"] > 0.5) else "lower"
+    # Of several solutions CoolProp aims for the one that is not retrograde.
+    branch = "normal" if substance.faithful and "q" in pair else None
     return substance.fluid.state(**given, phase=phase, branch=branch, **options)
 
 

@@ -28,7 +28,8 @@ def ordered(backend: Backend, names: tuple[str, ...], what: str = "a state") -> 
 
 def check_value(option: str, value: Any) -> None:
     if not isinstance(value, str) or value not in CHOICES[option]:
-        raise StateError('{} must be "{}" or "{}"; it is {!r:.80}'.format(option, *CHOICES[option], value))
+        known = " or ".join(f'"{choice}"' for choice in CHOICES[option])
+        raise StateError(f"{option} must be {known}; it is {value!r:.80}")
 
 
 def check_choice(backend: Backend, inputs: tuple[str, ...], option: str, value: Any) -> None:

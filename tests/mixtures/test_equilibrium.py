@@ -19,8 +19,9 @@ from framework import StateError, mixture
     ],
 )
 def test_every_pair_returns_the_stable_state(name):
-    counts, faults = mixture_sweep.sweep(named(name), 240, np.random.default_rng(1))
-    assert not faults and counts["two"] and counts["one phase"]
+    checks = ("refusals", "round_trips", "vapor_fractions", "boundary", "stability")
+    counts, faults = mixture_sweep.sweep(named(name), 240, np.random.default_rng(1), checks)
+    assert not faults and counts["two phases"] and counts["one phase"]
 
 
 @pytest.mark.parametrize(

@@ -85,8 +85,9 @@ def test_landmarks_of_the_envelope(row):
     assert (T, p, rho / gas.molar_mass) == approx((row["T_K"], row["p_Pa"], row["rho_mol_m3"]), rel=1e-6)
 
 
-def test_an_open_envelope_has_no_cricondenbar():
-    assert named("co2-n2").envelope().cricondenbar is None
+def test_an_open_envelope_has_its_cricondenbar_beside_the_critical_point():
+    point = named("CO2=0.95,N2=0.05").envelope().cricondenbar
+    assert (point.T, point.p) == (approx(299.77, abs=0.01), approx(8.213485e6, rel=1e-7))
 
 
 def test_the_grid_of_a_rich_gas():

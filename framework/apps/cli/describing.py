@@ -14,7 +14,7 @@ def _record(substance: Any) -> dict[str, Any]:
     found |= {"range": substance.range._asdict(), "inputs": substance.inputs}
     if not substance.components:
         return found | {"facts": dict(substance.facts())}
-    line = substance.envelope()
+    line = substance.envelope("nan")
     found |= {key: getattr(substance, key) for key in ("model", "composition", "mass_fractions")}
     found["components"] = {part.name: part.label for part in substance.components}
     return found | {name: getattr(line, name) and getattr(line, name)._asdict() for name in _POINTS}

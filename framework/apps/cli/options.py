@@ -31,6 +31,7 @@ class Phase(enum.StrEnum):
 class Branch(enum.Enum):
     lower = "lower"
     upper = "upper"
+    normal = "normal"
 
 
 class Basis(enum.StrEnum):

@@ -88,7 +88,7 @@ def top_of_boundary(fluid: Substance) -> tuple[float, float, float] | None:
     T_min = fluid.range.T_min
     if not is_mixture(fluid):
         return T_min, fluid.critical.T, fluid.critical.p
-    line = fluid.envelope()
+    line = fluid.envelope("nan")
     T_top, p_top = (np.nanmax(x, initial=least) for x, least in ((line.T, 1.5 * T_min), (line.p, 1e6)))
     return max(T_min, 0.5 * T_top), T_top, p_top
 

@@ -26,7 +26,7 @@ def _solved(query: Query, within_range: bool = False) -> Any:
     options = options_for(
         fluid,
         phase=query.choice("phase", ("liquid", "vapor")),
-        branch=query.choice("branch", ("lower", "upper")),
+        branch=query.choice("branch", ("lower", "upper", "normal")),
         extrapolate=query.flag("extrapolate") and not within_range,
     )
     # A spreadsheet writes 1E+05 into an address as it is, where a plus stands for a space.

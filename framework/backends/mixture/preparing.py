@@ -8,12 +8,15 @@ from numpy.polynomial import chebyshev, polynomial
 
 from ...compiler import WIDTH
 from ...definition.mixtures.records import Recipe
+from ...quantities.numbers import Array
 from . import term_cache
 from .solvers import layout as L
 from .system import DENSITIES, PROPERTIES, Job, System
 
 _WILSON_AT = 0.7  # the reduced temperature that defines the acentric factor
-_COLD = np.linspace(0.08, 0.5, 85)  # reduced temperatures
+_COLD = np.linspace(0.5, 0.05, 361)  # reduced temperatures
+_CLEAR = 1.003  # of the spinodal at which a liquid ends, where its root is hard to find
+_HIGH_P = 1e8  # a cold liquid's volume is its mean up to here
 _ROUNDING = 4e-15  # of a series' last terms, relative to its largest value
 
 
@@ -74,9 +77,24 @@ def _estimate_vapor_pressures(system: System) -> None:
 
 
 def _find_coldest_liquids(system: System) -> None:
-    """Far below its triple point, an equation such as water's loses its liquid."""
-    T = np.outer(system.T_reducing, _COLD)
-    pure, liquid = np.repeat(np.eye(system.count), _COLD.size, axis=1), np.empty((L.OUT_CALORIC, T.size))
-    system.run(DENSITIES, Job(pure, T.ravel(), np.ones(1), liquid, L.LIQUID))
-    lost = np.isnan(liquid[L.OUT_RHO]).reshape(T.shape)
-    system.table.components[:, L.T_FROZEN] = np.where(lost[:, :-1], T[:, 1:], 0.0).max(axis=1)
+    """Far below its triple point, an equation such as water's loses its liquid. See `solvers.condensed`."""
+    n, pure = system.count, np.eye(system.count)
+
+    def liquid(x: Array, T: Array, p: float) -> Array:
+        results = np.empty((L.OUT_CALORIC, T.size))
+        system.run(DENSITIES, Job(x, T, np.array([p]), results, L.LIQUID))
+        return results[L.OUT_RHO]
+
+    def ln_f(T: Array, rho: Array) -> Array:
+        return np.log(rho / system.masses * system.R * T) + system.properties(L.FUGACITIES, pure, T, rho).diagonal()
+
+    grid = np.outer(system.T_reducing, _COLD)
+    lost = np.isnan(liquid(np.repeat(pure, _COLD.size, axis=1), grid.ravel(), 1.0)).reshape(grid.shape)
+    lost &= np.logical_or.accumulate(~lost, axis=1)  # at the warm end, it has only boiled
+    lost[:, -1] = True
+    T = _CLEAR * grid[np.arange(n), lost.argmax(axis=1) - 1]
+    rho = liquid(pure, T, 1.0)
+    orders = dict(zip(L.ORDERS, system.properties(L.COMPLEXES, pure, T, rho), strict=False))
+    volume = (ln_f(T, liquid(pure, T, _HIGH_P)) - ln_f(T, rho)) * system.R * T / _HIGH_P
+    columns = [T, ln_f(T, rho), -T * (orders["01"] + orders["10"]), np.fmin(volume, system.masses / rho)]
+    system.table.components[:, L.T_FROZEN : L.V_FROZEN + 1] = np.where(rho == rho, columns, 0.0).T

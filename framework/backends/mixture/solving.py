@@ -20,7 +20,7 @@ _ROUTES = {
     ("T", "molar_q"): (FROM_QUALITY, (L.LN_T, L.SHARE)),
     ("p", "molar_q"): (FROM_QUALITY, (L.LN_P, L.SHARE)),
 }
-_OPTIONS = {None: 0, "vapor": L.VAPOR, "liquid": L.LIQUID, "lower": L.LOWER, "upper": L.UPPER}
+_OPTIONS = {None: 0, "vapor": L.VAPOR, "liquid": L.LIQUID, "lower": L.LOWER, "upper": L.UPPER, "normal": L.NORMAL}
 
 
 class Request(NamedTuple):

@@ -8,6 +8,7 @@ import numpy as np
 from ...backends.mixture.boundary import Stretch, Tracer, apart
 from ...backends.mixture.solvers import layout as L
 from ...backends.mixture.system import System
+from ...errors import StateError
 from ...quantities.numbers import Array, frozen
 
 _ROUNDING = 1e-7
@@ -27,7 +28,8 @@ class Envelope:
     """Where a mixture begins to split; made by `Mixture.envelope`.
 
     The points run from the dew line at low pressure, through the critical point, to the bubble line. They are all
-    stable, so a line ends where a third phase appears. Stretches that do not meet have a NaN between them.
+    stable. Where a third phase appears, the line of that phase takes over, such as water's dew line. Stretches
+    that do not meet have a NaN between them.
 
     Attributes
     ----------
@@ -36,7 +38,8 @@ class Envelope:
     q
         1 at a dew point and 0 at a bubble point.
     critical, cricondenbar, cricondentherm
-        The critical point, and the points where p and T are at a maximum. Each is None if the line has none.
+        The critical point, and the points where p and T are at a maximum. Each is None if the line has none. Where
+        the line rises again on its cold side, the cricondenbar is the maximum beside the critical point.
     """
 
     T: Array
@@ -77,9 +80,23 @@ def trace(system: System, x: Array, offsets: Array) -> Envelope:
         rivals = u[(q == 0) | (u[:, L.LN_T] >= turn[L.LN_T]), k]
         return turn if turn[k] >= rivals.max() - _ROUNDING else None
 
+    def nearest_turn_of_p() -> Array | None:
+        """A light gas makes the bubble line rise again when cold. The cricondenbar is the maximum before that."""
+        turns = [turn for stretch in stretches for turn in stretch.turns[L.LN_P]]
+        return min(turns, key=lambda u: -u[L.LN_T] if critical is None else apart(u, critical), default=None)
+
     critical = next((point for stretch in stretches for point in stretch.critical), None)
-    landmarks = map(landmark, (critical, highest(L.LN_P), highest(L.LN_T)))
+    top = highest(L.LN_P)
+    landmarks = map(landmark, (critical, nearest_turn_of_p() if top is None else top, highest(L.LN_T)))
     return Envelope(frozen(T), frozen(p), frozen(rho), frozen(h), frozen(s), frozen(q), *landmarks)
+
+
+def missing(label: str) -> StateError:
+    message = (
+        f"{label} has no line of dew or bubble points in its range. Where it ceases to be one phase, if anywhere, "
+        "a component such as water separates that is too cold for its equation."
+    )
+    return StateError(message, cause="no-envelope")
 
 
 def _chained(stretches: list[Stretch], gap: Array) -> list[Array]:
@@ -90,4 +107,4 @@ def _chained(stretches: list[Stretch], gap: Array) -> list[Array]:
         k, way = min(ways, key=lambda item: apart(item[1][0], line[-1]) if line else item[1][0][L.LN_RHO])
         line += [gap, *way] if line and apart(way[0], line[-1]) > _JOINED else way
         del left[k]
-    return line
+    return line or [gap]

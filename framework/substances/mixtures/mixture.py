@@ -269,7 +269,7 @@ class Mixture(Substance):
     @property
     def critical(self) -> Critical:
         """`T`, `p` and `rho` of the critical point on its envelope."""
-        point = self.envelope().critical
+        point = self.envelope("nan").critical
         if point is None:
             raise StateError(f"{self.label} has no stable critical point in its range", cause="no-critical-point")
         return Critical(*point)
@@ -302,7 +302,7 @@ class Mixture(Substance):
             facts.append(("molar mass", f"{self.molar_mass * 1e3:.10g} g/mol"))
             facts.append(("range", f"{T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa"))
             for name in ("critical", "cricondenbar", "cricondentherm"):
-                if point := getattr(self.envelope(), name):
+                if point := getattr(self.envelope("nan"), name):
                     facts.append(("critical point" if name == "critical" else name, in_words(point)))
         facts += [("transport, uncertainty", "none for mixtures"), ("notes", identity.notes)]
         return [fact for fact in facts if fact[1]]
@@ -327,8 +327,10 @@ class Mixture(Substance):
         values = [fractions[name] for name in self._names] if isinstance(fractions, Mapping) else list(fractions)
         return Mixture(self._recipe, self._names, None, self._reference, values, basis, normalize)
 
-    def envelope(self) -> envelope.Envelope:
+    def envelope(self, on_error: OnError = "raise") -> envelope.Envelope:
         """The dew and bubble lines, with the critical point and the highest pressure and temperature.
+
+        A mixture that has neither line in its range is refused; with ``on_error="nan"`` it gets one point that is NaN.
 
         Examples
         --------
@@ -340,6 +342,8 @@ class Mixture(Substance):
             raise StateError("an envelope is that of one composition, and these fractions are arrays", cause="shape")
         if self._envelope is None:
             self._envelope = envelope.trace(self._backend.system, self._backend.x[:, None], self._backend.offsets)
+        if on_error != "nan" and np.isnan(self._envelope.T).all():
+            raise envelope.missing(self.label)
         return self._envelope
 
     def state(
@@ -354,7 +358,7 @@ class Mixture(Substance):
         molar_q: Value = None,
         u: Value = None,
         phase: Literal["liquid", "vapor"] | None = None,
-        branch: Literal["lower", "upper"] | None = None,
+        branch: Literal["lower", "upper", "normal"] | None = None,
         extrapolate: bool = False,
         on_error: OnError = "raise",
     ) -> State:
@@ -370,7 +374,8 @@ class Mixture(Substance):
         phase
             For T and p: takes that root of the whole mixture, and skips the test of stability.
         branch
-            Where T-q or p-q has two solutions: picks the one whose p or T is lower or higher.
+            Where T-q or p-q has two solutions: picks the one whose p or T is lower or higher. "normal" picks the one
+            that is not retrograde: there heating, or a lower pressure, makes more vapour.
         extrapolate
             Lifts the limits of the range.
         on_error

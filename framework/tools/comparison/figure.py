@@ -50,7 +50,7 @@ def _map(ax: Any, reference: Fluid, other: Fluid, name: str, T: Any, p: Any) -> 
             zorder=3,
         )
     else:
-        lines = [reference.envelope()]
+        lines = [reference.envelope("nan")]
     for line in lines:
         ax.plot(line.T, printed("p", line.p), color="black", linewidth=1.2)
     ax.set(

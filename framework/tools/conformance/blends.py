@@ -13,7 +13,7 @@ def composition(mixture: Mixture) -> Verdicts:
 
 
 def envelope(mixture: Mixture) -> Verdicts:
-    line = mixture.envelope()
+    line = mixture.envelope("nan")
     if point := line.critical:
         yield True, f"it has its critical point at {point.T:.6g} K and {point.p / 1e6:.5g} MPa"
     else:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...backend import CHOICES, Boundary
+from ...backend import Boundary
 from ...quantities.numbers import Array
 from ...substances.fluid import Fluid
 from .isolines import dome_temperatures
@@ -57,7 +57,7 @@ def _sparingly(fluid: Any, along: str, values: Array, **fixed: Any) -> Trace:
 
 def _in_two_phases(fluid: Any, along: str, values: Array, **fixed: float) -> list[Trace]:
     """One trace, or for a mixture one for each branch."""
-    ways = [{"branch": branch} for branch in CHOICES["branch"]] if "branch" in fluid.choices else [{}]
+    ways = [{"branch": branch} for branch in ("lower", "upper")] if "branch" in fluid.choices else [{}]
     return [_sparingly(fluid, along, values, **fixed, **way) for way in ways]
 
 

@@ -8,9 +8,10 @@ from .flash import Outcome, both_branches, flash, set_feed
 from .helmholtz import compose, constant, count, ideal
 from .jobs import number, read_feed, results, split_of, table_of
 from .lines import Line, first_point, point, trace
-from .newton import Specified, evaluate, linearise, row_of, total
-from .quality import Query, locate, other_dew, solve_quality
+from .newton import Specified, converge, evaluate, linearise, row_of, total
+from .quality import locate, on_line, solve_quality
 from .roots import phase_at
+from .scan import Query, from_split
 from .search import Found, Problem, search
 from .split import A, B, b_is_vapor, examine, mass_of, swap, unknowns
 
@@ -37,9 +38,12 @@ def _range_status(m: Pointer, w: Pointer, options: int, T: float, p: float) -> i
     """Either may be NaN, if it is not yet known."""
     if T <= 0.0 or p <= 0.0 or T == math.inf or p == math.inf:
         return L.INVALID
-    if options & L.EXTRAPOLATE:
-        return L.OK
     T_min, T_max, p_max = _limits(m, w, options)
+    if options & L.EXTRAPOLATE and not (T < T_min or T > T_max):
+        return L.OK
+    if options & L.EXTRAPOLATE:
+        set_feed(m, w)
+        return L.OK if math.isfinite(T * lane(sum(ideal(m, w, full(T))), 0)) else L.TOO_HOT if T > T_max else L.TOO_COLD
     return L.TOO_COLD if T < T_min else L.TOO_HOT if T > T_max else L.TOO_DENSE if p > p_max else L.OK
 
 
@@ -207,9 +211,14 @@ def boundary(job: Pointer, w: Pointer, task: int, k: int) -> int:
         end, along = point(k), L.POINT_UNKNOWNS + int(w[point(k)])
         turn = Specified(L.LN_T if task == L.TURN_OF_T else L.LN_P, L.NAN)
         return not math.isnan(locate(m, w, line.share, end, (w[point(k - 1) + along], w[end + along]), turn, True))
+    if task == L.ON_LINE:
+        return on_line(m, w, line.share, point(k), w[u + int(w[point(k)])])
     w[L.POINT_COUNT], w[L.LINE_KEY] = 0.0, L.NAN
-    if task == L.OTHER_DEW_LINE:
-        started = other_dew(m, w, Query(line, False, Specified(L.LN_P, w[u + L.LN_P])))
+    if task == L.OTHER_LINE:
+        outcome = flash(m, w, exp(w[u + L.LN_T]), exp(w[u + L.LN_P]), True)
+        started = outcome.status == L.OK and math.isnan(outcome.rho)
+        started = started and from_split(m, w, Query(line, b_is_vapor(m, w), Specified(k, w[u + k])))
+        started = started and converge(m, w, line.share, Specified(L.LN_P, w[u + L.LN_P]), 3) > 0
     else:
         started = first_point(m, w, line, task == L.BUBBLE_LINE)
     return started and trace(m, w, line, task != L.BUBBLE_LINE)

@@ -9,15 +9,17 @@ import math
 from typing import NamedTuple
 
 from ....compiler import WIDTH
-from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log, sqrt, store, twins
+from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log, sqrt, store, twins, where
 from . import layout as L
+from .condensed import freezes, is_unsound, may_freeze
 from .descent import descend
-from .helmholtz import constant, count, triangle
+from .helmholtz import count, triangle
 from .roots import Phase, fugacities, unsolved
 from .split import A, B, b_is_vapor, contrast, copy, distribute, examine, ln_fractions, ratio, swap, unknowns
 from .stability import Known, Trial, ln_wilson, lowest_trial
 
 _UNSTABLE_BELOW = -1e-12
+_ROUNDING = 1e-10  # of ln(f), where an equation's large terms cancel
 _SUBSTITUTIONS = 2
 _MOST_STEPS = 150
 _MOST_REPLACEMENTS = 4
@@ -95,14 +97,17 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
     side, energy = stabler(feed), 0.0
     rho, liquid = lane(feed.rho, side), lane(feed.delta, side) > 1.0
     if math.isnan(rho):
-        return Outcome(L.FROZEN if _is_frozen(m, w, T) else L.NO_ROOT, L.NAN), L.NAN
+        return Outcome(L.FROZEN if may_freeze(m, w, T) else L.NO_ROOT, L.NAN), L.NAN
     for i in range(n):
         w[L.LN_X_A + i] = w[L.LN_X_B + i] = w[L.LN_FEED + i]
         w[L.PLANE + i] = w[L.LN_FEED + i] + lane(load(w, L.MU + i), side)
         energy += w[L.FEED + i] * w[L.PLANE + i]
+    unsound = lane(where(is_unsound(m, w, T, feed), 1.0, 0.0), side) > 0.0
     trial = lowest_trial(m, w, T, p, Known(rho, rho, liquid), -_UNSTABLE_BELOW)
-    if not trial.distance < _UNSTABLE_BELOW:
-        return Outcome(L.UNSOLVED if math.isnan(trial.distance) else L.OK, rho), L.NAN
+    itself = trial.distance > -_ROUNDING and abs(trial.delta - lane(feed.delta, side)) < 1e-4 * trial.delta
+    if itself or not trial.distance < _UNSTABLE_BELOW:
+        status = L.FROZEN if unsound or freezes(m, w, T, p) else L.UNSOLVED if math.isnan(trial.distance) else L.OK
+        return Outcome(status, rho if status == L.OK else L.NAN), L.NAN
 
     for i in range(n):
         w[L.LN_K_BASE + i], w[L.LN_K_STEP + i] = w[L.TRIAL + i] - w[L.LN_FEED + i], -trial.distance
@@ -147,7 +152,7 @@ def _settle(m: Pointer, w: Pointer, T: float, p: float, energy: float) -> int:
         copy(w, L.UNKNOWNS, L.KEPT, unknowns(m))
         if energy == before:
             break
-    return L.THIRD_PHASE
+    return L.FROZEN if may_freeze(m, w, T) and freezes(m, w, T, p) else L.THIRD_PHASE
 
 
 @compiled
@@ -278,7 +283,7 @@ def _minimise(m: Pointer, w: Pointer, T: float, p: float, last: Phase, lowest: f
         length *= 0.4
         if length < 1e-12 or lowest == math.inf or rootless > _MOST_ROOTLESS:
             break
-    return _Minimum(L.FROZEN if rootless and _is_frozen(m, w, T) else L.UNSOLVED, L.NAN)
+    return _Minimum(L.FROZEN if rootless and may_freeze(m, w, T) else L.UNSOLVED, L.NAN)
 
 
 @inlined
@@ -287,15 +292,6 @@ def _widest_ratio(m: Pointer, w: Pointer) -> float:
     for i in range(count(m)):
         widest = max(widest, abs(w[L.UNKNOWNS + L.LN_K + i])) if w[L.FEED + i] > 0.0 else widest
     return widest
-
-
-@inlined
-def _is_frozen(m: Pointer, w: Pointer, T: float) -> bool:
-    """Whether the feed has a component that is too cold to be a liquid."""
-    frozen = False
-    for i in range(count(m)):
-        frozen = frozen or (w[L.FEED + i] > 0.0 and T < constant(m, i, L.T_FROZEN))
-    return frozen
 
 
 @inlined

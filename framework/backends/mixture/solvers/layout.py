@@ -20,10 +20,11 @@ GAS_TERMS, GAS_REACH = 12, 1.2
 IDEAL_ORDERS, IDEAL_REACH = 32, 1.0
 """The reach is in ln(T), to each side of the table's `series_centre`."""
 
-# A row of COMPONENTS. The last three only start iterations: they give Wilson's estimate of the vapour pressure, and the
-# temperature below which the equation has no liquid at low pressure.
-MASS, OWN_R, T_REDUCING, V_REDUCING, T_MIN, T_MAX, P_MAX, LN_P_CRITICAL, VOLATILITY, T_FROZEN = range(10)
-COMPONENT_WIDTH = 10
+# A row of COMPONENTS. LN_P_CRITICAL and VOLATILITY only start iterations: they give Wilson's vapour pressure.
+MASS, OWN_R, T_REDUCING, V_REDUCING, T_MIN, T_MAX, P_MAX, LN_P_CRITICAL, VOLATILITY = range(9)
+T_FROZEN, LN_F_FROZEN, HEAT_FROZEN, V_FROZEN = range(9, 13)
+"""The coldest liquid that the component's equation has: T, ln(f) at p = 0, its heat of vaporization over R, and v."""
+COMPONENT_WIDTH = 13
 
 # The unknowns of two phases A and B. From LN_K on there is ln(x_B / x_A) of each component.
 SHARE, LN_RHO, LN_RATIO, LN_T, LN_P, LN_K = range(6)
@@ -40,6 +41,7 @@ FIRST_POINT = -1
 POINT_UNKNOWNS, POINT_TANGENT, POINT_WIDTH = 1, 1 + MAX_UNKNOWNS, 1 + 2 * MAX_UNKNOWNS
 MAX_POINTS = 1500
 MAX_SOLUTIONS = 6
+MAX_NODES, NODE_WIDTH = 64, 8
 
 _free = itertools.count()
 
@@ -76,6 +78,7 @@ RIVALS = _numbers(2 * MAX_COMPONENTS)  # ln(K) of the trial phase against A, and
 UNKNOWNS, KEPT, CHANGE, TANGENT, CROSS_TANGENT = (_numbers(MAX_UNKNOWNS) for _ in range(5))
 MATRIX = _numbers((MAX_UNKNOWNS + 2) * ROW)
 SOLUTIONS = _numbers(MAX_SOLUTIONS * MAX_UNKNOWNS)
+NODES = _numbers(MAX_NODES * NODE_WIDTH)  # the flashes that a scan has still to pass
 LINE_FEED = _numbers(MAX_COMPONENTS)  # with LINE_KEY, what the stored line was traced for
 LINE_KEY = _numbers(3)
 POINT_COUNT, LINE_CLOSED = _numbers(), _numbers()
@@ -103,7 +106,8 @@ POWERS = _packs()  # from here on, the layout is the table's
     JOB_SIZE,
 ) = range(15)
 
-EXTRAPOLATE, VAPOR, LIQUID, LOWER, UPPER, CALORIC, COMPLEXES, FUGACITIES, REDUCING = (1 << k for k in range(9))
+EXTRAPOLATE, VAPOR, LIQUID, LOWER, UPPER, NORMAL = (1 << k for k in range(6))
+CALORIC, COMPLEXES, FUGACITIES, REDUCING = (1 << k for k in range(6, 10))
 """The options. The last four ask for results."""
 
 OUT_T, OUT_P, OUT_RHO, OUT_Q, OUT_CALORIC = range(5)
@@ -118,14 +122,21 @@ ORDERS = ("00", "10", "20", "01", "11", "02")
 LOOPS_FROM = 0.88
 """The tau below which an isotherm is taken to rise throughout. A pure fluid's loops start at 1."""
 
+DENSEST_VAPOR = 1.8
+"""In delta: a phase that is denser, and colder than its reducing point, is a liquid."""
+
 THIN_GAS = 0.3
 """The delta up to which a search for the vapour may start, on an isotherm with loops."""
 
 LIQUID_SHARE, VAPOR_SHARE, LIQUID_RHO, VAPOR_RHO, PHASE_FRACTIONS = range(5)
 """A row of SPLITS, per mole. The liquid's fractions are followed by the vapour's."""
 
-DEW_LINE, BUBBLE_LINE, OTHER_DEW_LINE, EXAMINE, TURN_OF_T, TURN_OF_P = range(6)
-"""The tasks of an envelope: trace a line into POINTS; check UNKNOWNS; solve for a turn just before a point."""
+DEW_LINE, BUBBLE_LINE, OTHER_LINE, EXAMINE, TURN_OF_T, TURN_OF_P, ON_LINE = range(7)
+"""The tasks of an envelope: trace a line into POINTS; check UNKNOWNS; solve for a turn just before a point.
+
+The OTHER_LINE is the one beside the split at the T and p in UNKNOWNS, of which the one that is named stays.
+ON_LINE solves between a point and the one before it, where the unknown that led to it has its value in UNKNOWNS.
+"""
 
 LOWEST_ENVELOPE_P = 100.0
 

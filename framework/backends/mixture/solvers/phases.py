@@ -13,6 +13,7 @@ from ....compiler.lanes import (
     gather,
     inlined,
     integer_at,
+    isfinite,
     isnan,
     load,
     log,
@@ -93,7 +94,7 @@ def densities(job: Pointer, w: Pointer, start: int, stop: int) -> int:
             done = full(False)
         if options & L.CALORIC:
             values = _caloric(m, w, composed, T, rho)[0]
-            done &= ~isnan(values[2])
+            done &= isfinite(values[0] + values[2])
             for k, value in enumerate(values):
                 write(job, L.OUT_CALORIC + k, first, stop, value)
         for row, value in ((L.OUT_T, T), (L.OUT_P, p), (L.OUT_RHO, rho), (L.OUT_Q, where(done, L.NAN, L.LEFT))):

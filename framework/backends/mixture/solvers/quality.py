@@ -1,37 +1,24 @@
 """States from a vapour fraction with T or p: where its line crosses that value.
 
 The whole line is traced, since only that shows whether there is no such state, or one, or two. It is kept for the next
-state. If it has no stable crossing, or may be only a part, flashes along the isotherm or isobar look for the rest.
+state. If it has no stable crossing, or may be only a part, a `scan` looks for the rest.
 """
 
 import math
-from typing import NamedTuple
 
-from ....compiler.lanes import Pointer, compiled, exp, inlined, lane, log
+from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log
 from . import layout as L
-from .flash import flash
-from .helmholtz import compose, count
-from .lines import Line, first_point, hermite, point, trace
-from .newton import Specified, converge
-from .split import A, B, b_is_vapor, copy, distribute, examine, mass_of, swap, unknowns
+from .helmholtz import constant, count
+from .lines import first_point, hermite, point, trace
+from .newton import Specified, converge, evaluate, linearise
+from .roots import fugacities, unsolved
+from .scan import Query, consider, other_of, scan, solution, worse
+from .split import A, B, contrast, copy, distribute, unknowns
 
-_SAME_SOLUTION = 1e-7
-_FEW_NODES, _MANY_NODES, _HALVINGS = 20, 64, 6
-_LOWEST_SCANNED = 0.0  # ln(p)
-_DENSEST_VAPOR = 1.8  # in delta: in the scan, a colder and denser phase than this is a second liquid
-
-
-class Query(NamedTuple):
-    """`given` is ln(T) or ln(p). `vapor_B` tells which phase has the line's share."""
-
-    line: Line
-    vapor_B: bool
-    given: Specified
-
-
-@inlined
-def _other(query: Query) -> int:
-    return L.LN_P if query.given.what == L.LN_T else L.LN_T
+_SLACK = 1e-9  # a crossing at a point of the line may be rounded to beyond it
+_ALIKE = 0.1  # a contrast
+_SUBSTITUTIONS = 8
+_COLD_LIQUID = 0.4  # of the feed's reducing temperature
 
 
 @inlined
@@ -56,6 +43,13 @@ def _interpolate(m: Pointer, w: Pointer, end: int, value: float) -> None:
         w[L.UNKNOWNS + k] = hermite(w, end, int(w[end]), k, value)[0]
 
 
+@inlined
+def on_line(m: Pointer, w: Pointer, share: Specified, end: int, value: float) -> bool:
+    """Solve UNKNOWNS where the one that led to the point `end` has a value."""
+    _interpolate(m, w, end, value)
+    return converge(m, w, share, Specified(int(w[end]), value), 10) > 0
+
+
 @compiled
 def locate(
     m: Pointer, w: Pointer, share: Specified, end: int, span: tuple[float, float], wanted: Specified, exact: bool
@@ -69,8 +63,7 @@ def locate(
         here = a if iteration == 0 else b if iteration == 1 else (a * at_b - b * at_a) / (at_b - at_a)
         value, slope = hermite(w, end, along, wanted.what, here)
         if exact:
-            _interpolate(m, w, end, here)
-            if not converge(m, w, share, Specified(along, here), 10):
+            if not on_line(m, w, share, end, here):
                 return L.NAN
             value, slope = w[L.UNKNOWNS + wanted.what], w[L.TANGENT + wanted.what]
         gap = slope if math.isnan(wanted.value) else value - wanted.value
@@ -83,61 +76,22 @@ def locate(
         b, at_b = here, gap
     if not exact:
         _interpolate(m, w, end, here)
-    return here if min(span) - 1e-9 <= here <= max(span) + 1e-9 else L.NAN
-
-
-@compiled
-def _consider(m: Pointer, w: Pointer, query: Query, found: int) -> tuple[int, int]:
-    """Add UNKNOWNS to the `found` SOLUTIONS if it is a new and stable one. Gives their number, and its status."""
-    u, line, other = L.UNKNOWNS, query.line, _other(query)
-    for attempt in range(2):
-        if b_is_vapor(m, w) != query.vapor_B and line.share.value != 0.5:
-            return found, L.NO_SPLIT
-        for k in range(found):
-            if abs(w[L.SOLUTIONS + k * L.MAX_UNKNOWNS + other] - w[u + other]) < _SAME_SOLUTION:
-                return found, L.OK
-        if not (line.coldest <= w[u + L.LN_T] <= line.hottest and w[u + L.LN_P] <= line.highest):
-            w[L.REACHED] = exp(w[u + other])
-            return found, L.TOO_COLD if w[u + L.LN_T] < line.coldest else L.TOO_DENSE if other == L.LN_P else L.TOO_HOT
-        status = examine(m, w, exp(w[u + L.LN_T]), exp(w[u + L.LN_P]))[0]
-        if status == L.OK and found < L.MAX_SOLUTIONS:
-            copy(w, L.SOLUTIONS + found * L.MAX_UNKNOWNS, u, unknowns(m))
-            return found + 1, status
-        if status != L.THIRD_PHASE or attempt or line.share.value > 0.0 or query.vapor_B:
-            break
-        if not other_dew(m, w, query):
-            break
-    return found, status
+    return here if min(span) - _SLACK <= here <= max(span) + _SLACK else L.NAN
 
 
 @inlined
-def other_dew(m: Pointer, w: Pointer, query: Query) -> bool:
-    """Another liquid, such as water, condenses first: solve for its dew point, from the split that a flash finds."""
-    u = L.UNKNOWNS
-    outcome = flash(m, w, exp(w[u + L.LN_T]), exp(w[u + L.LN_P]), False)
-    return outcome.status == L.OK and math.isnan(outcome.rho) and _from_flash(m, w, query)
-
-
-@compiled
-def _from_flash(m: Pointer, w: Pointer, query: Query) -> bool:
-    """Move a split to the wanted vapour fraction, unless it is one of two liquids."""
-    u, share = L.UNKNOWNS, query.line.share
-    start = _share_of_split(m, w, query)
-    for part in (0.3, 0.6, 0.85, 0.97):
-        if not converge(m, w, Specified(share.what, start + part * (share.value - start)), query.given, 20):
-            return False
-    if not converge(m, w, share, query.given, 30):
-        return False
-    distribute(m, w, w[u + L.SHARE], 1.0 - w[u + L.SHARE])
-    reducing, side = compose(m, w, False), B if query.vapor_B else A
-    delta = exp(w[u + L.LN_RHO] + query.vapor_B * w[u + L.LN_RATIO]) * lane(reducing.v, side)
-    return delta < _DENSEST_VAPOR or log(lane(reducing.T, side)) < w[u + L.LN_T]
-
-
-@inlined
-def _worse(cause: int, status: int) -> int:
-    """Of two reasons why there is no solution, the one to report."""
-    return cause if status in (L.OK, L.NO_SPLIT) or cause == L.THIRD_PHASE else status
+def _rebalance(m: Pointer, w: Pointer) -> None:
+    """Refine two phases that are nearly alike by substitution, which mends all but the direction that is singular."""
+    u, share, phase = L.UNKNOWNS, w[L.UNKNOWNS + L.SHARE], unsolved(full(True))
+    for step in range(_SUBSTITUTIONS):
+        for i in range(count(m) if step else 0):
+            w[u + L.LN_K + i] = lane(load(w, L.MU + i), A) - lane(load(w, L.MU + i), B)
+        for _ in range(3):
+            sum_A, sum_B = distribute(m, w, share, 1.0 - share)
+            for i in range(count(m)):
+                w[u + L.LN_K + i] -= log(sum_B / sum_A)
+        phase = fugacities(m, w, exp(w[u + L.LN_T]), exp(w[u + L.LN_P]), phase, True, False)
+    w[u + L.LN_RHO], w[u + L.LN_RATIO] = log(lane(phase.rho, A)), log(lane(phase.rho, B) / lane(phase.rho, A))
 
 
 @inlined
@@ -163,65 +117,42 @@ def _crossings(m: Pointer, w: Pointer, query: Query) -> tuple[int, int]:
         for part in range(spans):
             span = (a, turn) if part == 0 else (turn, b)
             locate(m, w, share, end, span, query.given, False)
-            solved = converge(m, w, share, query.given, 6) and min(span) <= w[L.UNKNOWNS + along] <= max(span)
+            solved = converge(m, w, share, query.given, 6) > 0
+            solved = solved and min(span) - _SLACK <= w[L.UNKNOWNS + along] <= max(span) + _SLACK
             status = L.UNSOLVED
             if solved or not math.isnan(locate(m, w, share, end, span, query.given, True)):
-                found, status = _consider(m, w, query, found)
-            cause = _worse(cause, status)
+                found, status = consider(m, w, query, found)
+            near = status == L.UNSOLVED and contrast(m, w, end + L.POINT_UNKNOWNS)[0] < _ALIKE
+            if near and not math.isnan(locate(m, w, share, end, span, query.given, False)):
+                # At the critical point the equations are singular, but the cubic across it may pass the checks.
+                _rebalance(m, w)
+                found, status = consider(m, w, query, found)
+            cause = worse(cause, status)
     return found, cause
 
 
 @inlined
-def _share_of_split(m: Pointer, w: Pointer, query: Query) -> float:
-    """Name the phases of a split as the query does, and give B's share in the query's basis."""
-    if b_is_vapor(m, w) != query.vapor_B:
-        swap(m, w)
-    share = w[L.UNKNOWNS + L.SHARE]
-    distribute(m, w, share, 1.0 - share)
-    by_mass = share * mass_of(m, w, L.X_B) / mass_of(m, w, L.FEED)
-    return by_mass if query.line.share.what == L.MASS_SHARE else share
-
-
-@compiled
-def _excess(m: Pointer, w: Pointer, query: Query, other: float) -> float:
-    """By how much the share exceeds the wanted one at this ln(p) or ln(T); NaN unless there are two phases."""
-    isotherm, fixed = query.given.what == L.LN_T, exp(query.given.value)
-    outcome = flash(m, w, fixed if isotherm else exp(other), exp(other) if isotherm else fixed, True)
-    split = outcome.status == L.OK and math.isnan(outcome.rho)
-    return _share_of_split(m, w, query) - query.line.share.value if split else L.NAN
+def _has_other_line(m: Pointer, w: Pointer, query: Query) -> bool:
+    """Whether a component, such as water, is so unlike the feed that it may condense on a line of its own."""
+    T_feed = T_frozen = 0.0
+    for i in range(count(m)):
+        T_feed += w[L.FEED + i] * constant(m, i, L.T_REDUCING)
+        T_frozen = max(T_frozen, constant(m, i, L.T_FROZEN)) if w[L.FEED + i] > 0.0 else T_frozen
+    return T_frozen > max(exp(query.line.coldest), _COLD_LIQUID * T_feed)
 
 
 @inlined
-def _halved(m: Pointer, w: Pointer, query: Query, inside: float, at_inside: float, beyond: float) -> bool:
-    """Close in on the solution from a split, towards where the excess has the other sign or the split ends.
-
-    If the excess at the split is given as NaN, only that end counts.
-    """
-    for _ in range(_HALVINGS):
-        middle = 0.5 * (inside + beyond)
-        excess = _excess(m, w, query, middle)
-        same = not math.isnan(excess) and not excess * at_inside <= 0.0
-        inside, beyond = (middle, beyond) if same else (inside, middle)
-    return not math.isnan(_excess(m, w, query, inside)) and _from_flash(m, w, query)
-
-
-@inlined
-def _scan(m: Pointer, w: Pointer, query: Query, found: int, cause: int) -> tuple[int, int]:
-    line, nodes = query.line, _FEW_NODES if w[L.LINE_CLOSED] else _MANY_NODES
-    low, high = (_LOWEST_SCANNED, line.highest) if query.given.what == L.LN_T else (line.coldest, line.hottest)
-    before, at_before = low, L.NAN
-    for k in range(nodes + 1):
-        here = low + (high - low) * k / nodes
-        at_here = _excess(m, w, query, here)
-        if k and not at_here * at_before > 0.0 and not (math.isnan(at_here) and math.isnan(at_before)):
-            inside, excess, beyond = (before, at_before, here) if math.isnan(at_here) else (here, at_here, before)
-            # The share may turn back just before the split ends, so an end is also approached for its own sake.
-            for again in range(1 + math.isnan(at_here + at_before)):
-                if _halved(m, w, query, inside, L.NAN if again else excess, beyond):
-                    found, status = _consider(m, w, query, found)
-                    cause = _worse(cause, status) if status == L.THIRD_PHASE else cause
-        before, at_before = here, at_here
-    return found, cause
+def _normal(m: Pointer, w: Pointer, query: Query, found: int) -> int:
+    """The solution at which heating, or expansion, makes more vapour; of several, the hottest or the thinnest."""
+    other, chosen, best = other_of(query), 0, -math.inf
+    outwards = 1.0 if other == L.LN_T else -1.0
+    for k in range(found):
+        copy(w, L.UNKNOWNS, solution(k), unknowns(m))
+        linearise(m, w, evaluate(m, w), query.line.share, query.given)
+        retrograde = (outwards * w[L.CROSS_TANGENT + other] > 0.0) != query.vapor_B
+        rank = outwards * w[L.UNKNOWNS + other] - 1e3 * retrograde
+        chosen, best = (k, rank) if rank > best else (chosen, best)
+    return chosen
 
 
 @inlined
@@ -240,15 +171,18 @@ def solve_quality(m: Pointer, w: Pointer, query: Query, options: int) -> int:
     """The status. The solution is left in UNKNOWNS; where there are several, their T or p is in REACHED."""
     _keep_line(m, w, query)
     found, cause = _crossings(m, w, query)
-    if not found or (query.line.share.value > 0.0 and not w[L.LINE_CLOSED]):
-        found, cause = _scan(m, w, query, found, cause)
+    partial = query.line.share.value > 0.0 and not w[L.LINE_CLOSED]
+    if not found or partial or cause == L.UNSOLVED or _has_other_line(m, w, query):
+        found, cause = scan(m, w, query, found, cause)
     if not found:
         return L.TOO_COLD if cause == L.NO_SPLIT and _is_below_the_line(w, query) else cause
     chosen, sign = 0, -1.0 if options & L.LOWER else 1.0
     for k in range(found):
-        w[L.REACHED + k] = exp(w[L.SOLUTIONS + k * L.MAX_UNKNOWNS + _other(query)])
+        w[L.REACHED + k] = exp(w[solution(k) + other_of(query)])
         chosen = k if sign * w[L.REACHED + k] > sign * w[L.REACHED + chosen] else chosen
-    if found > 1 and not options & (L.LOWER | L.UPPER):
+    if found > 1 and options & L.NORMAL:
+        chosen = _normal(m, w, query, found)
+    elif found > 1 and not options & (L.LOWER | L.UPPER):
         return L.TWO_SOLUTIONS
-    copy(w, L.UNKNOWNS, L.SOLUTIONS + chosen * L.MAX_UNKNOWNS, unknowns(m))
+    copy(w, L.UNKNOWNS, solution(chosen), unknowns(m))
     return L.OK

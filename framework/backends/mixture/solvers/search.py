@@ -20,6 +20,7 @@ from .split import A, B, examine, unknowns
 _LAST_STEP, _ROUNDING = 1e-11, 1e-13
 _NARROW = 0.3  # the mean square of ln(K) up to which a feed boils much like a pure fluid
 _MOST_FLASHES = 90
+_MOST_WINDOWS, _MOST_PROBES, _PROBE_STEP, _WIDEST_PROBED = 5, 100, 1e-3, 25.0  # the last two in the unknown
 _BY_VALUE, _SHORT, _PAST = range(3)  # on which side of the target a state with a third phase is taken to be
 
 
@@ -125,7 +126,7 @@ def _first_guess(m: Pointer, w: Pointer, problem: Problem) -> tuple[float, _Unsp
 
 
 @compiled
-def _from_roots(m: Pointer, w: Pointer, T: float, p: float, vapor_share: float) -> float:
+def from_roots(m: Pointer, w: Pointer, T: float, p: float, vapor_share: float) -> float:
     """Start a split from the feed's two roots. Gives the mean square of ln(K)."""
     u, spread = L.UNKNOWNS, 0.0
     set_feed(m, w)
@@ -169,7 +170,7 @@ def search(m: Pointer, w: Pointer, problem: Problem) -> Found:
         if found.outcome.status == L.OK:
             return found
     here, feed = _first_guess(m, w, problem)
-    if not math.isnan(feed.share) and _from_roots(m, w, *_state(problem, here), feed.share) < _NARROW:
+    if not math.isnan(feed.share) and from_roots(m, w, *_state(problem, here), feed.share) < _NARROW:
         found = _polished(m, w, problem)
         if found.outcome.status == L.OK:
             return found
@@ -177,13 +178,29 @@ def search(m: Pointer, w: Pointer, problem: Problem) -> Found:
     # With a third phase, the value of a split is a guess, which may put the target on the wrong side. The later
     # searches trust stable states only, and close in on those with a third phase from above and then from below.
     trusted, cause = _Bracket(problem.low, problem.high, False, False, 1e3), L.UNSOLVED
-    for guess in range(_PAST + 1):
-        found, trusted = _close_in(m, w, problem, trusted, here, guess)
-        status = found.outcome.status
-        if status not in (L.THIRD_PHASE, L.FROZEN, L.UNSOLVED):
-            return found
-        cause, here = (status if cause == L.UNSOLVED else cause), 0.5 * (trusted.low + trusted.high)
+    for attempt in range(_MOST_WINDOWS):
+        for guess in range(_SHORT if attempt else _BY_VALUE, _PAST + 1):
+            found, trusted = _close_in(m, w, problem, trusted, here, guess)
+            status = found.outcome.status
+            if status not in (L.THIRD_PHASE, L.FROZEN, L.UNSOLVED):
+                return found
+            cause, here = (status if cause == L.UNSOLVED else cause), 0.5 * (trusted.low + trusted.high)
+        here = _window(m, w, problem, trusted)
+        if math.isnan(here):
+            break
     return Found(Outcome(cause, L.NAN), L.NAN, L.NAN)
+
+
+@inlined
+def _window(m: Pointer, w: Pointer, problem: Problem, bracket: _Bracket) -> float:
+    """A stable state among the refused ones that are left in the bracket, or NaN."""
+    low = max(bracket.low, bracket.high - _WIDEST_PROBED)
+    probes = min(int((bracket.high - low) / _PROBE_STEP), _MOST_PROBES)
+    for k in range(probes):
+        here = low + (bracket.high - low) * (k + 0.5) / probes
+        if flash(m, w, *_state(problem, here), True).status == L.OK:
+            return here
+    return L.NAN
 
 
 @compiled
@@ -204,7 +221,7 @@ def _close_in(
                     if abs(rho - feed.rho) < 1e-4 * rho:
                         (T, p), outcome = _state(problem, here + step), Outcome(L.OK, rho)
                 return Found(outcome, T, p), trusted
-            started = not math.isnan(feed.share) and _from_roots(m, w, T, p, feed.share) < _NARROW
+            started = not math.isnan(feed.share) and from_roots(m, w, T, p, feed.share) < _NARROW
         elif outcome.status == L.OK or (outcome.status == L.THIRD_PHASE and guess == _BY_VALUE):
             value = total(m, w, evaluate(m, w), problem.target.what, row_of(w, unknowns(m)))
             short, started = value < problem.target.value, True

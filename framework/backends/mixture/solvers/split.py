@@ -3,8 +3,9 @@
 import math
 
 from ....compiler import WIDTH
-from ....compiler.lanes import Pointer, compiled, exp, inlined, lane, load, log, pack, store, twins
+from ....compiler.lanes import Pointer, compiled, exp, inlined, lane, load, log, pack, store, twins, where
 from . import layout as L
+from .condensed import freezes, is_unsound
 from .helmholtz import constant, count
 from .roots import fugacities, unsolved
 from .stability import Known, Trial, lowest_trial
@@ -129,6 +130,7 @@ def examine(m: Pointer, w: Pointer, T: float, p: float) -> tuple[int, Trial, Kno
         w[L.PLANE + i] = in_A + lane(ln_phi, a) if in_A > in_B else in_B + lane(ln_phi, b)
         w[L.LN_X_A + i], w[L.LN_X_B + i] = (in_A, in_B) if vapor_B else (in_B, in_A)
 
+    unsound = where(is_unsound(m, w, T, phase), 1.0, 0.0)
     heavy, light = (a, b) if vapor_B else (b, a)
     known = Known(lane(phase.rho, heavy), lane(phase.rho, light), lane(phase.delta, light) > 1.0)
     trial = lowest_trial(m, w, T, p, known, -THIRD_PHASE_BELOW)
@@ -137,4 +139,6 @@ def examine(m: Pointer, w: Pointer, T: float, p: float) -> tuple[int, Trial, Kno
     for i in range(n):
         amount = w[L.TRIAL + i] - trial.distance
         w[L.RIVALS + i], w[L.RIVALS + n + i] = amount - w[L.LN_X_A + i], amount - w[L.LN_X_B + i]
-    return (L.THIRD_PHASE if trial.distance < THIRD_PHASE_BELOW else L.OK), trial, known
+    if trial.distance < THIRD_PHASE_BELOW:
+        return L.THIRD_PHASE, trial, known
+    return (L.FROZEN if lane(unsound, a) + lane(unsound, b) > 0.0 or freezes(m, w, T, p) else L.OK), trial, known

@@ -13,6 +13,7 @@ from ....compiler.lanes import (
     Mask,
     Pointer,
     at_least,
+    at_most,
     compiled,
     exp,
     full,
@@ -34,7 +35,9 @@ from .roots import Phase, fugacities, unsolved
 
 _FIRST_PURE = 5  # the lanes before it start from Wilson's estimates
 _IMPURITY = -9.0  # ln of what a nearly pure trial keeps of the other components
+_DILUTE = -1.5  # ln; its first step adds no more of each, lest it leap over a liquid that is rich in the main one
 _LEAST_ACTIVITY = -2.0  # ln; a liquid that is mostly one component has more of its activity than this
+_EARLY, _COOL = 0.3, 1.6  # T_FROZEN over the reducing T; T over T_FROZEN
 _SUBSTITUTIONS = 2
 _MOST_STEPS = 120
 _MOST_ROOTLESS = 12  # a trial that fails so often is creeping along the edge of its branch
@@ -80,19 +83,54 @@ def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, toler
         w[L.ACTIVITY + i] = w[L.PLANE + i] - ln_wilson(m, i, T, log(p)) + doubt if w[L.FEED + i] > 0.0 else -math.inf
     liquid = pack(0.0, 1.0, 0.0, 1.0, 0.0 if known.liquid else 1.0, 1.0, 1.0, 1.0) > 0.0
 
-    first = _FIRST_PURE
+    first, solvent = _FIRST_PURE, _solvent(m, w, T)
     while True:
         for k in range(first, WIDTH):
             chosen = _most_active(m, w)
-            # A component without a liquid of its own may still be the half of one.
-            impurity = _IMPURITY if T > constant(m, chosen, L.T_FROZEN) else 0.0
             for i in range(n):
-                w[(L.LN_X + i) * WIDTH + k] = 0.0 if i == chosen else w[L.LN_X_A + i] + impurity
+                w[(L.LN_X + i) * WIDTH + k] = 0.0 if i == chosen else w[L.LN_X_A + i] + _IMPURITY
             w[L.ACTIVITY + chosen] = -math.inf
-        trial = _minimise(m, w, T, p, known, liquid | (lanes >= first), tolerance)
-        if not trial.distance > -tolerance or w[L.ACTIVITY + _most_active(m, w)] < _LEAST_ACTIVITY:
+        trial = _minimise(m, w, T, p, known, liquid | (first == WIDTH), lanes >= first, tolerance)
+        untried = w[L.ACTIVITY + _most_active(m, w)] >= _LEAST_ACTIVITY
+        if not trial.distance > -tolerance or not (untried or solvent >= 0):
             return trial
         first = 0
+        if not untried:
+            _start_solutions(m, w, T, solvent)
+            first, solvent = WIDTH, -1
+
+
+@inlined
+def _solvent(m: Pointer, w: Pointer, T: float) -> int:
+    """A component, such as water, whose own liquid ends early and is near that end; or -1.
+
+    It may still be the half of a liquid, with components that it would never be thought to mix with.
+    """
+    found, highest = -1, T / _COOL
+    for i in range(count(m)):
+        T_frozen = constant(m, i, L.T_FROZEN)
+        if w[L.FEED + i] > 0.0 and T_frozen > max(highest, _EARLY * constant(m, i, L.T_REDUCING)):
+            found, highest = i, T_frozen
+    return found
+
+
+@inlined
+def _start_solutions(m: Pointer, w: Pointer, T: float, solvent: int) -> None:
+    """Liquids of the solvent: with each of the components that are nearest to condensing, and with all of them."""
+    n, total = count(m), 0.0
+    for i in range(n):
+        ln_activity = w[L.PLANE + i] - max(ln_wilson(m, i, T, 0.0), -200.0)
+        w[L.ACTIVITY + i] = ln_activity if w[L.FEED + i] > 0.0 and i != solvent else -math.inf
+        total += exp(w[L.ACTIVITY + i])
+    for i in range(n):
+        share = max(w[L.ACTIVITY + i] - log(total), L.LN_ABSENT)
+        store(w, L.LN_X + i, pack(share - 1.5, share + 0.5, *[share + _IMPURITY] * (WIDTH - 2)))
+    for k in range(2, WIDTH):
+        chosen = _most_active(m, w)
+        w[(L.LN_X + chosen) * WIDTH + k], w[L.ACTIVITY + chosen] = -0.5, -math.inf
+    store(w, L.LN_X + solvent, full(0.0))
+    for i in range(n):
+        w[L.ACTIVITY + i] = -math.inf
 
 
 @inlined
@@ -149,8 +187,10 @@ def _distance(m: Pointer, w: Pointer) -> Lanes:
 
 
 @inlined
-def _minimise(m: Pointer, w: Pointer, T: float, p: float, known: Known, liquid: Mask, tolerance: float) -> Trial:
-    n, last, lowest, active = count(m), unsolved(liquid), full(math.inf), full(True)
+def _minimise(
+    m: Pointer, w: Pointer, T: float, p: float, known: Known, liquid: Mask, pure: Mask, tolerance: float
+) -> Trial:
+    n, last, lowest, active = count(m), unsolved(liquid | pure), full(math.inf), full(True)
     shortening, rootless = full(1.0), full(0.0)
     for iteration in range(_MOST_STEPS):
         _normalise(m, w)
@@ -182,6 +222,7 @@ def _minimise(m: Pointer, w: Pointer, T: float, p: float, known: Known, liquid: 
             here, base = load(w, L.LN_X + i), load(w, L.BASE + i)
             store(w, L.BASE + i, where(accepted, here, base))
             ahead = where(accepted, here + length * load(w, L.STEP + i), base + 0.3 * (here - base))
+            ahead = where(pure & (iteration == 0) & (here < _IMPURITY + 1.0), at_most(ahead, _DILUTE), ahead)
             store(w, L.LN_X + i, where(active, ahead, where(lowest < math.inf, load(w, L.BASE + i), here)))
         if not some(active) or (iteration > 0 and some(lowest < _CLEARLY)):
             break
