@@ -17,7 +17,10 @@ import tempfile
 import warnings
 from pathlib import Path
 
+import numpy as np
+
 import framework
+from framework.backends.mixture.solvers import layout as L
 from framework.definition import foreign
 
 PAIR_TOLERANCE = 1e-12
@@ -28,10 +31,10 @@ def rows_of(path):
     return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines())) if path.exists() else []
 
 
-def residual_helmholtz(state, T, rho, R):
-    """F/(RT) minus the ideal gas's, from a function of T and the density per mass."""
-    real, thin = (x.u - T * x.s for x in (state(T, rho), state(T, THIN * rho)))
-    return (real - thin) / (R * T) + math.log(THIN)
+def residual_helmholtz(fluid, T, rho):
+    """F/(RT) minus the ideal gas's."""
+    real, thin = (x.u - T * x.s for x in (fluid.homogeneous(T, rho), fluid.homogeneous(T, THIN * rho)))
+    return (real - thin) / (fluid.R * T) + math.log(THIN)
 
 
 def computed(fluid, name, T, rho):
@@ -43,7 +46,7 @@ def computed(fluid, name, T, rho):
     if name == "surface_tension":
         return fluid.saturation(T=T).surface_tension
     if name == "alphar":
-        return residual_helmholtz(fluid.homogeneous, T, rho * M, fluid.R)
+        return residual_helmholtz(fluid, T, rho * M)
     if name == "cp0":
         return fluid.homogeneous(T, THIN * rho * M).cp * M
     value = getattr(fluid.state(T=T, rho=rho * M, extrapolate=True), name)
@@ -63,8 +66,11 @@ def check_fluids(folder):
         yield label, value / float(row["value"]) - 1, float(row["tolerance"])
 
 
-def one_phase(blend, T, rho):
-    return blend.state(T=T, rho=rho, extrapolate=True)
+def of_mixture(blend, T, rho):
+    """The bare equation's residual F/(RT). Some of the states lie inside the envelope, where `state` would split them."""
+    portion = blend._portion
+    rows = portion.system.properties(L.COMPLEXES, portion.x.reshape(-1, 1), np.array([T]), np.array([rho]))
+    return rows[L.ORDERS.index("00"), 0]
 
 
 def check_pairs(folder):
@@ -76,7 +82,7 @@ def check_pairs(folder):
             blend = framework.mixture({row["i"]: x, row["j"]: 1 - x}, model="multi-fluid")
             del os.environ["FRAMEWORK_PATH"]
         T, rho = float(row["T"]), float(row["rho"]) * blend.molar_mass
-        value = residual_helmholtz(functools.partial(one_phase, blend), T, rho, blend.R)
+        value = of_mixture(blend, T, rho)
         yield f"{row['file']} {row['i']} + {row['j']}", value / float(row["alphar"]) - 1, PAIR_TOLERANCE
 
 

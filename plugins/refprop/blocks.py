@@ -220,28 +220,35 @@ class Block:
 
 
 class Contents(NamedTuple):
-    """`last` is the number of the last line that counts, and `complete` whether that is ``@END``."""
+    """`last` is the number of the last line that counts, and `complete` whether that is ``@END``.
+
+    `notices` grows as the blocks are translated.
+    """
 
     header: list[Line]
     blocks: list[Block]
     last: int
     complete: bool
+    notices: list[str]
 
     def of_kind(self, kind: str) -> list[Block]:
         return [block for block in self.blocks if block.kind == kind]
 
     def auxiliary(self, code: str, pointer: int) -> Block:
         """The block that the line `pointer` names."""
-        for block in self.of_kind("AUX"):
-            if block.code == code:
-                return block
+        if found := [block for block in self.of_kind("AUX") if block.code == code]:
+            return self.first(found)
         if not self.complete:
             raise Fault(pointer, f"the file has no AUX block {code}, and no @END; was it cut short?")
         raise Mismatch(pointer, f"the file has no AUX block {code}")
 
-    @property
-    def notices(self) -> list[str]:
-        return [] if self.complete else [f"line {self.last}: there is no @END, so the file may have been cut short"]
+    def first(self, blocks: Sequence[Block]) -> Block:
+        """Of blocks that compete for one place."""
+        first, *rivals = blocks
+        for rival in rivals:
+            notice = f"line {rival.line}: {rival.name} is left out, for {first.name} on line {first.line}"
+            self.notices.extend([notice] * (notice not in self.notices))
+        return first
 
 
 def contents_of(text: str) -> Contents:
@@ -256,4 +263,5 @@ def contents_of(text: str) -> Contents:
             groups.append([])
         groups[-1].append(line)
     blocks = [Block(group, complete or group is not groups[-1]) for group in groups[1:]]
-    return Contents(groups[0], blocks, last, complete)
+    notices = [] if complete else [f"line {last}: there is no @END, so the file may have been cut short"]
+    return Contents(groups[0], blocks, last, complete, notices)

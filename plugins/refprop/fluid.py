@@ -90,12 +90,8 @@ class _Translator:
             if blocks and kind not in _CHOOSABLE:
                 self.notices.append(f"line {blocks[0].line}: {blocks[0].name} is left out: it is not recommended")
             return None
-        first, *rivals = sorted(found, key=lambda block: not block.recommended)
-        for rival in (rival for rival in rivals if rival.recommended == first.recommended):
-            notice = f"line {rival.line}: {rival.name} is left out, for {first.name} on line {first.line}"
-            self.notices += [notice] * (notice not in self.notices)
-        self.used.append(first)
-        return first
+        self.used.append(self.contents.first([block for block in found if block.recommended] or found))
+        return self.used[-1]
 
     def _alternatives(self, block: Block) -> str:
         """A sentence that offers the blocks which could take the place of this one."""

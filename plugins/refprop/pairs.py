@@ -130,8 +130,8 @@ def translate(file: ForeignFile) -> Translation:
             tables.setdefault((_short(" ".join(pair.comments[1:])), len(row)), []).append(row)
     if not tables:
         raise Untranslatable(pairs[0].line, f"none of the file's pairs can be translated ({notices[-1]})")
-    skipped = {line.text[:3].upper() for pair in pairs for line in pair.models} & set(_NOT_THERMODYNAMIC)
-    if skipped:
+    codes = {line.text[:3].upper() for pair in pairs for line in pair.models}
+    if skipped := [code for code in codes if code.startswith(_NOT_THERMODYNAMIC)]:
         notices.append(f"the pairs' lines {', '.join(sorted(skipped))} are left out: they have no model here")
 
     origin = f"REFPROP's file {printable(file.path.name)}"
