@@ -33,6 +33,8 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/metastable.py
 	$(BIN)/python benchmarks/library.py
 	$(BIN)/python benchmarks/coolprop_fluids.py
+	$(BIN)/python benchmarks/refprop_files.py
+	$(BIN)/python benchmarks/cubics.py
 	$(BIN)/python benchmarks/transport_agreement.py
 	$(BIN)/python benchmarks/transport_agreement.py --imported
 	$(BIN)/python benchmarks/standin_agreement.py
