@@ -57,7 +57,7 @@ def test_imported_pairs_replace_the_shipped_ones(monkeypatch):
         assert words in notices
     monkeypatch.setenv("FRAMEWORK_PATH", ".")
 
-    i, j, rule, F, departure = pair("R1234yf", "R32")
+    i, j, rule, F, departure, *_ = pair("R1234yf", "R32")
     assert (i, j, F, rule.source) == (1, 0, 0.9, "A. Fitter (2020)")
     assert dict(rule.parameters) == {"beta_T": 1.01, "gamma_T": 0.97, "beta_v": 1.02, "gamma_v": 1.04}
     assert {term.id: dict(*term.parameters["rows"]) for term in departure} == {
@@ -66,7 +66,7 @@ def test_imported_pairs_replace_the_shipped_ones(monkeypatch):
         "kunz-wagner": {"n": 0.02, "t": 1.5, "d": 3, "eta": 0.25, "epsilon": 0.5, "beta": 0.75, "gamma": 0.6},
         "gaussian": {"n": 0.03, "t": 1.3, "d": 1, "eta": 0.15, "beta": 0.17, "gamma": 1.3, "epsilon": 1.03},
     }
-    i, j, rule, F, departure = pair("methane", "ethane")
+    i, j, rule, F, departure, *_ = pair("methane", "ethane")
     assert (i, j, rule.parameters["beta_T"], departure) == (1, 0, 0.99, ())
 
 
