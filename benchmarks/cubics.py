@@ -9,7 +9,8 @@ import framework
 from framework.definition import catalog
 
 TOLERANCE = 1e-8
-VAPOR_PRESSURE = 0.08  # at 0.7 Tc, where m(ω) is only a fit; it is poorest for helium
+VAPOR_PRESSURE = 0.08  # at 0.7 Tc, where m(ω) is only a fit
+HEAVIEST = 0.5  # the acentric factor up to which the papers fitted m(ω)
 
 
 def faults(parent, cubic):
@@ -22,7 +23,7 @@ def faults(parent, cubic):
     if not np.all(np.diff(cubic.state(T=T, q=0, extrapolate=True).p) > 0):
         yield "the vapour pressure does not rise"
     ours, theirs = (fluid.state(T=0.7 * Tc, q=1, extrapolate=True).p for fluid in (cubic, parent))
-    if not abs(ours / theirs - 1) < VAPOR_PRESSURE:
+    if -1 - np.log10(theirs / pc) < HEAVIEST and not abs(ours / theirs - 1) < VAPOR_PRESSURE:
         yield f"the vapour pressure at 0.7 Tc is off by {ours / theirs - 1:.1%}"
 
 

@@ -67,7 +67,7 @@ def check_fluids(folder):
 
 
 def of_mixture(blend, T, rho):
-    """The bare equation's residual F/(RT). Some of the states lie inside the envelope, where `state` would split them."""
+    """The bare equation's residual F/(RT). Some states lie inside the envelope, where `state` would split them."""
     portion = blend._portion
     rows = portion.system.properties(L.COMPLEXES, portion.x.reshape(-1, 1), np.array([T]), np.array([rho]))
     return rows[L.ORDERS.index("00"), 0]

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 MAX_ROWS = 400
+MAX_BLOCKS = 500
 
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[de][+-]?[0-9]+)?", re.IGNORECASE)
 _LIKE_A_NUMBER = re.compile(r"[+\-\u2212]?\.?[0-9]")
@@ -260,6 +261,8 @@ def contents_of(text: str) -> Contents:
         if complete := line.text.upper().startswith("@END"):
             break
         if _OPENING.match(line.text):
+            if len(groups) > MAX_BLOCKS:
+                raise Fault(line.number, f"more than the limit of {MAX_BLOCKS} blocks")
             groups.append([])
         groups[-1].append(line)
     blocks = [Block(group, complete or group is not groups[-1]) for group in groups[1:]]

@@ -18,8 +18,6 @@ from .ideal import ideal_terms
 from .lines import melting_of, surface_tension_of
 from .viscosity import viscosity_of
 
-MAX_BLOCKS = 200
-
 _CHOOSABLE = ("EOS", "ETA", "TCX", "TRN")
 _READ = (*_CHOOSABLE, "AUX", "STN", "MLT")
 _ANCILLARIES = ("PS", "DL", "DV")  # starting values for REFPROP's solvers, on which no result depends
@@ -36,8 +34,6 @@ def translate(file: ForeignFile) -> Translation:
 class _Translator:
     def __init__(self, file: ForeignFile) -> None:
         self.file, self.contents = file, contents_of(file.text)
-        if len(self.contents.blocks) > MAX_BLOCKS:
-            raise Fault(self.contents.blocks[MAX_BLOCKS].line, f"more than the limit of {MAX_BLOCKS} blocks")
         self.notices = self.contents.notices
         self.codes = file.choice.upper().replace("+", " ").split()
         offered = [block for block in self.contents.blocks if block.kind in _CHOOSABLE]
