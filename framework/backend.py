@@ -263,6 +263,13 @@ CRITICAL_WIDTH = 5e-8
 _CRITICAL_SLOPE = 10.0  # d ln(p) / d ln(T) at the critical point is less than this for every fluid
 
 
+def results(given: Sequence[Any], *values: Any) -> tuple[Value, ...]:
+    """The values as a State holds them: floats if the `given` numbers are, else read-only arrays of one shape."""
+    if all(type(x) is float for x in given):
+        return tuple(map(float, values))
+    return tuple(frozen(np.array(x, float)) for x in np.broadcast_arrays(*values))
+
+
 def shape_of(names: Sequence[str], values: Sequence[Any]) -> tuple[int, ...]:
     """The shape to which these floats and arrays broadcast."""
     shapes = [getattr(value, "shape", ()) for value in values]

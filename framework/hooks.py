@@ -14,8 +14,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import pluggy
 
-from .backend import Backend
+from . import statuses
+from .backend import Backend, Boundary, Caution, Options, Solution, results
 from .quantities import properties, units
+from .quantities.conventions import Critical, Range
+from .refusals import Failure
 
 if TYPE_CHECKING:
     from numpy import bool_, float64
@@ -27,27 +30,36 @@ if TYPE_CHECKING:
 __all__ = [
     "SI_UNITS",
     "UNCERTAIN",
+    "Backend",
     "Binary",
+    "Boundary",
+    "Caution",
     "Components",
     "Constants",
+    "Critical",
     "Excess",
+    "Failure",
     "Figures",
     "FileFormat",
     "FluidSource",
     "ForeignFile",
     "Hooks",
     "IdealGas",
+    "Kind",
     "KnownFluid",
     "MixtureEquation",
     "Model",
     "Number",
     "OneFluid",
+    "Options",
     "Parameter",
     "Query",
+    "Range",
     "ReferenceFluid",
     "Remarked",
     "Residual",
     "Rows",
+    "Solution",
     "Table",
     "Text",
     "Translation",
@@ -57,7 +69,9 @@ __all__ = [
     "mixture_equation",
     "model",
     "quantity",
+    "results",
     "split_quantity",
+    "statuses",
 ]
 
 hookimpl = pluggy.HookimplMarker("framework")

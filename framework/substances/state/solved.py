@@ -278,7 +278,7 @@ class State(Attributes):
         value, may_have_gaps = known[name] if known and name in known else self._values(name, context.limits)
         if may_have_gaps:
             self._refuse(name, value)
-        if name in context.backend.wary:
+        if context.backend.wary:
             warned(self, name)
         return value if type(value) is float else value.view()
 
@@ -355,7 +355,8 @@ class State(Attributes):
     def _cautions(self, name: str) -> dict[str, Caution]:
         backend = self._context.backend
         if name not in backend.wary:
-            return {}
+            needed = TABLE[name].needs if name and name not in backend.properties else ()
+            return {cause: x for other in needed if other != name for cause, x in self._cautions(other).items()}
         if self._known is None:
             self._known = {}
         if (key := f"cautions of {name}") not in self._known:
