@@ -10,9 +10,8 @@ import numpy as np
 from ...errors import FrameworkError, OutOfRangeError, UndefinedPropertyError
 from ...quantities.numbers import Value
 from ...quantities.properties import SI, checked
-from ...substances.fluid import Fluid
-from ...substances.loading import load
-from ...substances.mixtures import Mixture
+from ...substances.loading import as_substance
+from ...substances.substance import Substance
 from ..measurements.tables import Source, in_si, measurements
 from ..spreadsheets import Options, Sheet
 from ..spreadsheets.columns import fields_of
@@ -21,13 +20,12 @@ from .points import left_out, summed_up
 from .result import Comparison
 from .solved import Solved
 
-_DEFAULT = ("rho", "h", "s", "cv", "cp", "w")
-_TRANSPORT = ("viscosity", "conductivity")
+_DEFAULT = ("rho", "h", "s", "cv", "cp", "w", "viscosity", "conductivity")
 _GRID = (90, 60)
 _LOWEST_PRESSURE = 1e5
 
 
-def _grid(fluids: list[Fluid], T: Value, p: Value) -> dict[str, Any]:
+def _grid(fluids: list[Substance], T: Value, p: Value) -> dict[str, Any]:
     T_min, T_max, p_max = common_range(fluids)
     crossed = T is None or p is None
     lowest = min(_LOWEST_PRESSURE, p_max / 100)
@@ -39,8 +37,8 @@ def _grid(fluids: list[Fluid], T: Value, p: Value) -> dict[str, Any]:
 
 
 def compare(
-    reference: Fluid | Mixture | str | os.PathLike[str],
-    *others: Fluid | Mixture | str | os.PathLike[str],
+    reference: Substance | str | os.PathLike[str],
+    *others: Substance | str | os.PathLike[str],
     T: Value = None,
     p: Value = None,
     properties: Iterable[str] | None = None,
@@ -54,12 +52,12 @@ def compare(
     Parameters
     ----------
     reference, others
-        Fluids, mixtures, or what `load` takes.
+        Substances, or what `load` takes.
     T, p
         They broadcast as in `Fluid.state`; two lists of different lengths make a grid. The default is a grid over the
         common range from 0.1 MPa, and the saturation line.
     properties
-        The default is rho, h, s, cv, cp, w, and the transport properties that both have.
+        The default is those of rho, h, s, cv, cp, w, viscosity and conductivity that both have.
     data
         A CSV or xlsx file of measurements, or a mapping from property to SI values; or a list of these. Each holds
         an input pair, and at least one other property. ``author`` groups the rows. For a mixture, ``x NAME`` and
@@ -75,7 +73,7 @@ def compare(
     >>> round(result.deviations[0].bias, 1)
     2.0
     """
-    fluids: list[Any] = [x if isinstance(x, Fluid | Mixture) else load(x) for x in (reference, *others)]
+    fluids: list[Any] = list(map(as_substance, (reference, *others)))
     if any(np.ndim(fluid.molar_mass) for fluid in fluids):
         raise FrameworkError("a mixture that is compared has one composition, and these fractions are arrays")
     base, names = fluids[0], None if properties is None else checked(properties)
@@ -109,15 +107,15 @@ def compare(
 
 
 def _jobs(
-    base: Fluid, other: Fluid, names: list[str] | None, inputs: dict[str, Any], with_line: bool
+    base: Substance, other: Substance, names: list[str] | None, inputs: dict[str, Any], with_line: bool
 ) -> Iterator[tuple[str, str, dict[str, Any]]]:
     """Each property with its region, and the states of that."""
-    chosen = names or [*_DEFAULT, *(x for x in _TRANSPORT if base.has(x) and other.has(x))]
+    chosen = names or [name for name in _DEFAULT if base.has(name) and other.has(name)]
     for fluid in (base, other):
         fields_of(fluid, chosen, SI, False)
     chosen = [name for name in chosen if name not in ("T", "p")]
     yield from ((name, "one phase", inputs) for name in chosen)
-    if with_line:
+    if with_line and base.boundary and other.boundary:
         line = np.unique(inputs["T"])
         yield "p", "saturation", {"T": line, "q": 1.0}
         for name in chosen:

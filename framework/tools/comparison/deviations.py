@@ -5,13 +5,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...backend import Boundary
 from ...errors import OutOfRangeError
 from ...quantities.numbers import Array
 from ...quantities.properties import SI, TABLE, UNCERTAIN
-from ...substances.fluid import Fluid
 from ...substances.state import State
+from ...substances.substance import Substance
 
 _IDEAL_PRESSURE = 1e-6
+_ROOM = (293.15, 101325.0)  # where the zeros are matched if one side has no gas
 
 
 class Deviation(NamedTuple):
@@ -61,33 +63,37 @@ class Differences(NamedTuple):
     value: Array
 
 
-def common_range(fluids: Iterable[Fluid]) -> tuple[float, float, float]:
+def common_range(fluids: Iterable[Substance]) -> tuple[float, float, float]:
     T_min, T_max, p_max = zip(*(fluid.range for fluid in fluids), strict=True)
     if max(T_min) >= min(T_max):
         raise OutOfRangeError("the formulations have no temperature in common")
     return max(T_min), min(T_max), min(p_max)
 
 
-def _aligned(reference: Fluid, state: State, name: str) -> Array:
+def _aligned(reference: Substance, state: State, name: str) -> Array:
     """A property with the reference's zeros of h and s, which are matched in the ideal gas."""
     if name not in ("h", "s", "u", "g") or state.fluid == reference:
         return getattr(state, name)
     T_min, T_max, _ = common_range([reference, state.fluid])
-    T = float(np.clip(reference.critical.T, T_min, T_max)) if isinstance(reference, Fluid) else T_max
-    ours, theirs = (fluid.state(T, _IDEAL_PRESSURE) for fluid in (reference, state.fluid))
+    T, p = T_max, _IDEAL_PRESSURE
+    if not (reference.boundary and state.fluid.boundary):
+        T, p = float(np.clip(_ROOM[0], T_min, T_max)), _ROOM[1]
+    elif reference.boundary is not Boundary.ENVELOPE:
+        T = float(np.clip(reference.critical.T, T_min, T_max))
+    ours, theirs = (fluid.state(T, p, extrapolate=True) for fluid in (reference, state.fluid))
     h, s = ours.h - theirs.h, ours.s - theirs.s
     return getattr(state, name) + (s if name == "s" else h - state.T * s if name == "g" else h)
 
 
 def differences(
-    reference: Fluid, other: Fluid, name: str, inputs: Mapping[str, Any], measured: Array | None = None
+    reference: Substance, other: Substance, name: str, inputs: Mapping[str, Any], measured: Array | None = None
 ) -> Differences:
     base, state = (fluid.state(**inputs, on_error="nan") for fluid in (reference, other))
     value = getattr(base, name) if measured is None else measured
     uncertainty = np.full(base.T.shape, np.nan)
-    if name in UNCERTAIN and isinstance(reference, Fluid):
+    if name in UNCERTAIN and reference.coverages:
         uncertainty = base.uncertainty(name)
-    elif name == "p" and "q" in inputs and isinstance(reference, Fluid) and not reference.pseudo_pure:
+    elif name == "p" and "q" in inputs and reference.coverages and reference.boundary is Boundary.CURVE:
         uncertainty = reference.saturation(T=base.T, on_error="nan").uncertainty()
     apart = np.zeros(base.T.shape, bool)
     if measured is None:
@@ -104,7 +110,7 @@ def differences(
         )
 
 
-def statistics(other: Fluid, name: str, region: str, found: Differences) -> list[Deviation]:
+def statistics(other: Substance, name: str, region: str, found: Differences) -> list[Deviation]:
     counted, apart = np.isfinite(found.deviation), int(found.other_phase.sum())
     head = (other.label, name, region, found.unit, int(counted.sum()), apart)
     if not counted.any():

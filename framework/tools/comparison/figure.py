@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...backend import Boundary
 from ...errors import FrameworkError, require
 from ...substances.fluid import Fluid
 from ..plots import MARKERS, axis_label, isolines, legend_text, literal, printed, title_text
@@ -33,14 +34,14 @@ def _reach(values: Any) -> float:
     return float(np.percentile(sizes, _SHOWN_SHARE)) or 1e-12 if sizes.size else 1.0
 
 
-def _map(ax: Any, reference: Fluid, other: Fluid, name: str, T: Any, p: Any) -> None:
+def _map(ax: Any, reference: Any, other: Fluid, name: str, T: Any, p: Any) -> None:
     found = differences(reference, other, name, {"T": T[None, :], "p": p[:, None]})
     deviation, _, label = _scaled(name, found)
     reach, grid = _reach(deviation), (T, printed("p", p))
     mesh = ax.pcolormesh(*grid, deviation, cmap="RdBu_r", vmin=-reach, vmax=reach, shading="nearest", rasterized=True)
     ax.figure.colorbar(mesh, ax=ax, label=label, extend="both")
-    if isinstance(reference, Fluid):
-        lines = [isolines.at_quality(reference, q) for q in (0.0, 1.0)[: 1 + reference.pseudo_pure]]
+    if reference.boundary in (Boundary.CURVE, Boundary.GLIDE):
+        lines = [isolines.at_quality(reference, q) for q in (0.0, 1.0)[: 1 + (reference.boundary is Boundary.GLIDE)]]
         ax.plot(
             reference.critical.T,
             printed("p", reference.critical.p),
