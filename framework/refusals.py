@@ -74,6 +74,7 @@ MEANINGS = {
     ),
     S.NO_SPLIT: Meaning(StateError, "no-state", "no state of a liquid and a vapour has this vapour fraction"),
     S.NO_STATE: _NO_STATE,
+    S.NOT_GAS: Meaning(StateError, "not-gas", "the equation is for gases only, and this is none"),
 }
 
 _LIMITS = {

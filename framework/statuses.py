@@ -21,4 +21,5 @@
     FROZEN,  # a phase separates that the equation has no density for
     NO_SPLIT,
     NO_STATE,
-) = range(20)
+    NOT_GAS,  # for an equation of gases only
+) = range(21)

@@ -40,11 +40,11 @@ def rows_of(file: FluidFile, name: str) -> list[Row]:
     data = file.companions[name]
     if data is None:
         raise FluidFileError(f"{file.origin}: the table {name} is missing; it belongs in the same folder")
-    return _rows(data, name)
+    return rows_in(data, name)
 
 
 @functools.lru_cache(maxsize=16)
-def _rows(data: bytes, name: str) -> list[Row]:
+def rows_in(data: bytes, name: str) -> list[Row]:
     try:
         text = decode(data)
         separator = max(_SEPARATORS, key=lambda sign: text.count(sign) + (sign != ",") * text.count(sign) * 3)

@@ -16,14 +16,15 @@ from framework.tools.conformance.checks import check
 def test_every_control_value_is_reproduced():
     result = framework.verify()
     assert result.failures == ()
-    assert sum(t.total for t in result.tallies) == 20_492
-    assert sum(t.within for t in result.tallies) == 20_395
+    assert sum(t.total for t in result.tallies) == 20_492 + 444
+    assert sum(t.within for t in result.tallies) == 20_395 + 444
     assert len(result.exceptions) == 97
     assert {t.fluid: t.tolerance for t in result.tallies} == {
         "methane:gost": 1.05,
         "ethane:gsssd": 1.05,
         "ethanol:gost": 1.05,
         "n-hexane:gsssd": 2,
+        "aga8-detail": 1,
     }
 
 

@@ -61,8 +61,8 @@ def batch(
 ) -> None:
     """Add property columns to a spreadsheet of states.
 
-    A bad row gets empty cells and a reason, the others are computed, and the exit status is 1. With gerg-2008 or
-    multi-fluid as the FLUID, each row has its composition.
+    A bad row gets empty cells and a reason, the others are computed, and the exit status is 1. With a model such as
+    gerg-2008 as the FLUID, each row has its composition.
 
     Example: framework batch methane in.csv -o out.csv --properties rho,h
     """

@@ -11,6 +11,7 @@ from ...disk.saving import check_writable
 from ...errors import FrameworkError, require
 from ...substances.loading import load
 from ...tools import comparison, plots
+from ...tools.comparison.comparing import beside
 from ...tools.measurements.tables import notes_of
 from ...tools.spreadsheets import Options, Sheet, check_output, write_table
 from . import options as o
@@ -87,7 +88,7 @@ def compare(
     with opened(data or [], reference, reading) as sheets:
         result = comparison.compare(
             reference,
-            *(load(other, estimate=estimate) if estimate else other for other in fluids[1:]),
+            *(beside(reference, other, estimate) for other in fluids[1:]),
             **o.grid(o.present(T=temperature, p=pressure), reference.molar_mass),
             properties=o.names(properties) or None,
             data=sheets or None,

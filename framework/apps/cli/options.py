@@ -65,7 +65,12 @@ OtherInputs = Annotated[
 BranchOption = Annotated[
     Branch | None, typer.Option("--branch", help="For a mixture: which of two states that have this quality.")
 ]
-Model = Annotated[str | None, typer.Option("--model", metavar="NAME", help="For fractions: gerg-2008 or multi-fluid.")]
+Model = Annotated[
+    str | None,
+    typer.Option(
+        "--model", metavar="NAME", help="For fractions: gerg-2008, multi-fluid, peng-robinson, srk or aga8-detail."
+    ),
+]
 Estimate = Annotated[
     str | None,
     typer.Option("--estimate", metavar="RULE", help="For pairs without parameters: linear or lorentz-berthelot."),

@@ -49,7 +49,8 @@ def check(
 def _print_verification(result: control.Verification) -> None:
     for label in dict.fromkeys(tally.fluid for tally in result.tallies):
         print(f"{label}\n{text_table([TALLY_HEADER], tally_rows(t for t in result.tallies if t.fluid == label))}\n")
-    print("The worst deviation and the tolerance are in units of the last printed digit.\n")
+    print("The worst deviation and the tolerance are in units of the last printed digit;")
+    print("for a mixture model, in those of each value's own tolerance.\n")
     groups: dict[str, list[list[str]]] = {}
     for cell in result.exceptions:
         groups.setdefault(f"Listed exceptions of {cell.fluid}: {cell.reason}", []).append(cell_row(cell))

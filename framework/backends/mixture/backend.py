@@ -10,11 +10,11 @@ from typing import Any, Self
 
 import numpy as np
 
-from ...backend import Backend, Boundary, Jacobian, Known, Options, Point, Solution, shape_of
+from ...backend import Backend, Boundary, Caution, Jacobian, Known, Options, Point, Solution, shape_of
 from ...quantities.conventions import Range
 from ...quantities.numbers import Array, Value, frozen
 from ...refusals import Failure
-from . import derived, refusals, single_phase_bound
+from . import derived, estimates, refusals, single_phase_bound
 from .derived import Points
 from .solvers import layout as L
 from .solving import Request, solve
@@ -53,7 +53,7 @@ def shaped(values: Array, shape: Shape) -> Value:
     return values.item() if shape is None else frozen(values).reshape(shape)
 
 
-def _point(points: Points, shape: Shape) -> Point:
+def point_of(points: Points, shape: Shape) -> Point:
     return (*(shaped(x, shape) for x in points[2:6]), points)
 
 
@@ -73,6 +73,7 @@ class MixtureBackend(Backend):
         self.system, self.x, self.offsets = system, x, offsets
         self._ceiling: Array | None = None
         self._tested = 0
+        self.wary = frozenset([""] if system.estimated else [])
 
     def like(self, x: Array, offsets: Array = _NO_OFFSETS) -> Self:
         """The same components in other proportions."""
@@ -103,7 +104,7 @@ class MixtureBackend(Backend):
         size, request = math.prod(shape), Request(inputs, options.choice, options.extrapolate)
         given = self._given(inputs, values, shape)
         points, refused, caloric = solve(self.system, request, *given, size, self._ceiling_for(request, size))
-        point = _point(points, None if not shape and all(type(x) is float for x in values) else shape)
+        point = point_of(points, None if not shape and all(type(x) is float for x in values) else shape)
         return Solution(point, None if caloric is None else self._caloric(caloric, point), bool(refused))
 
     def diagnose(self, inputs: Any, values: Sequence[float], options: Options) -> Failure:
@@ -147,6 +148,9 @@ class MixtureBackend(Backend):
         slopes, shape = derived.jacobian(point[4], of_the_dome), np.shape(point[0])
         return {name: (x[0].reshape(shape), x[1].reshape(shape)) for name, x in slopes.items()}
 
+    def cautions(self, name: str, point: Point) -> dict[str, Caution]:
+        return estimates.caution(self.system.recipe, self.x)
+
     def phase(self, point: Point) -> Any:
         return shaped(derived.phases(point[4]), _shape(point))
 
@@ -163,7 +167,7 @@ class MixtureBackend(Backend):
         points, shape, offsets = point[4].side(name), np.shape(point[0]), self.offsets
         if offsets.ndim > 1:
             offsets = np.stack([np.broadcast_to(row, shape) for row in offsets])
-        return self.like(points.x.reshape(len(points.x), *shape), offsets), _point(points, _shape(point))
+        return self.like(points.x.reshape(len(points.x), *shape), offsets), point_of(points, _shape(point))
 
     def at(self, shape: tuple[int, ...], index: Any) -> Self:
         if self.x.ndim == 1:
@@ -176,7 +180,7 @@ class MixtureBackend(Backend):
 
     def take(self, point: Point, index: Any) -> Point:
         places = np.arange(point[4].T.size)[index]
-        return _point(point[4].at(np.ravel(places)), np.shape(places) or None)
+        return point_of(point[4].at(np.ravel(places)), np.shape(places) or None)
 
     def stored(self, point: Point) -> tuple[Any, ...]:
         return _shape(point), *point[4][2:]
@@ -184,4 +188,4 @@ class MixtureBackend(Backend):
     def restored(self, *parts: Any) -> Point:
         shape, *arrays = parts
         rows = (np.array(values, order="C") for values in arrays)
-        return _point(Points(self.system, flat(self.x, shape or (), self.x.shape[:1]), *rows), shape)
+        return point_of(Points(self.system, flat(self.x, shape or (), self.x.shape[:1]), *rows), shape)

@@ -77,6 +77,7 @@ class System:
         self.count, self.R = len(recipe.files), recipe.gas_constant
         self._table_address = operator.index(self.table.record)
         self._idle: list[Work] = []
+        self.recipe, self.estimated = recipe, any(pair.estimated for pair in recipe.pairs)
         if recipe.equation:  # it has reducing points of its own
             columns, ones = self.table.components.T, np.ones(self.count)
             columns[L.T_REDUCING], rho = self.properties(L.REDUCING, np.eye(self.count), ones, ones)

@@ -58,6 +58,11 @@ class StatedUncertainty(NamedTuple):
     range: Limits
     source: str
 
+    @property
+    def words(self) -> str:
+        span = f"from {self.range.T_min:g} to {self.range.T_max:g} K, up to {self.range.p_max / 1e6:g} MPa"
+        return f"about {100 * self.relative:g} % in {' and '.join(self.properties)}, {span}, by {self.source}"
+
 
 class PairFile(NamedTuple):
     """Pairs for a model. The fields from `gas_constant` on are those of the file that founds the model.

@@ -20,7 +20,7 @@ __all__ = [
 
 
 def models() -> tuple[str, ...]:
-    """The mixture models, in the order in which `mixture` tries them."""
+    """The mixture models. Unless one is asked for, `mixture` tries the first two in turn."""
     return _models.names()
 
 

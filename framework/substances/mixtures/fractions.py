@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...definition.listing import SUFFIXES
+from ...definition.mixtures import models
 from ...errors import FluidFileError, FrameworkError, Option, Remedy, unknown
 from ...quantities.numbers import Array, as_numbers, frozen, is_quantity
 
@@ -15,11 +16,21 @@ BASES = ("mole", "mass")
 
 _SUM_TOLERANCE = 1e-6 * (1 + 1e-9)  # a sum that is off by just 1e-6 must not fail by its rounding
 _NORMALIZE = Remedy("Pass {} to scale them; it also takes per cent.", (Option("normalize", True),))
+_MODEL = re.compile(r":\s*([^\W\d_][^=:,;]*)$")
 _ITEM = re.compile(r"([^=]+)=([^=,;]*)(?:[,;]|$)")
 
 
 def _refusal(message: str, *remedy: Remedy, **facts: Any) -> FrameworkError:
     return FluidFileError(message, cause="fractions", input=facts, remedy=remedy)
+
+
+def without_model(given: Any, model: str | None) -> tuple[Any, str | None]:
+    """A text may end in its model, as a mixture's label does: ``methane=0.9,ethane=0.1:srk``."""
+    if not isinstance(given, str) or not (found := _MODEL.search(given)):
+        return given, model
+    if model is not None and models.named(model) != models.named(found[1]):
+        raise _refusal(f"the fractions end in the model {found[1]}, but the model is given as {model}; keep one")
+    return given[: found.start()], found[1]
 
 
 def by_name(given: Any) -> dict[str, Any]:

@@ -8,9 +8,13 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
+from ...backend import CHOICES
+from ...backends.mixture import estimates
 from ...backends.mixture.backend import MixtureBackend
+from ...backends.mixture.gas import GasBackend, backend_of
 from ...backends.mixture.preparing import system_of
 from ...backends.mixture.solvers import layout as L
+from ...definition import catalog
 from ...definition.mixtures import recipes, stored
 from ...definition.mixtures.records import MixtureFile, Pairs, Recipe
 from ...definition.record import Identity, Reducing
@@ -18,7 +22,7 @@ from ...errors import FluidFileError, StateError
 from ...pickles import reduced, restores
 from ...quantities.conventions import Critical, Range, reference_named
 from ...quantities.numbers import Array, Value, frozen
-from .. import containers
+from .. import cautions, containers
 from ..context import Context
 from ..state import State
 from ..state.solved import OnError
@@ -109,6 +113,7 @@ def mixture_from(
     paths: bool = True,
     **settings: Any,
 ) -> Mixture:
+    given, model = fractions.without_model(given, model)
     by_name = fractions.by_name(given)
     recipe = recipes.recipe(list(by_name), model, Pairs(), "", paths, **settings)
     return Mixture(recipe, tuple(by_name), None, reference_named(reference), tuple(by_name.values()), basis, normalize)
@@ -153,11 +158,11 @@ class Mixture(Substance):
         if any(map(fractions.is_container, values)):
             # Labels, masks and laziness must reach the results, so these fractions go with the inputs of each state.
             self._carried = (tuple(fractions.kept(value) for value in values), basis, normalize)
-            self._backend = MixtureBackend(system, np.full(len(names), np.nan))
+            self._backend = backend_of(system, np.full(len(names), np.nan))
             if not any(map(fractions.is_lazy, values)):
                 self.state(np.nan, np.nan)  # which checks them
             return
-        self._backend = MixtureBackend(system, fractions.mole_fractions(names, values, system.masses, basis, normalize))
+        self._backend = backend_of(system, fractions.mole_fractions(names, values, system.masses, basis, normalize))
         if reference:
             self._backend = self._backend.like(self._backend.x, np.array(self._offsets(reference)))
 
@@ -185,7 +190,7 @@ class Mixture(Substance):
 
     @property
     def model(self) -> str:
-        """The mixture model: "gerg-2008" or "multi-fluid"."""
+        """The mixture model: one of `framework.mixtures.models()`."""
         return self._recipe.model
 
     @property
@@ -289,6 +294,7 @@ class Mixture(Substance):
             return sum(x * value for x, value in zip(self.composition.values(), values, strict=True))
         return self._backend.mean(column)
 
+    @cautions.once_each()
     def facts(self) -> list[tuple[str, str]]:
         """What describes it to a person, as labels and texts."""
         identity, single = self._identity, self._is_single
@@ -297,14 +303,17 @@ class Mixture(Substance):
             facts.append((part.name, f"{x:.6g} by moles, {w:.6g} by mass; {part.label}" if single else part.label))
         cited = dict.fromkeys(pair.rule.source for pair in self._recipe.pairs if pair.rule.source not in self.source)
         facts.append(("pairs from", "; ".join(cited)))
+        facts += [("caution", found.words) for found in estimates.caution(self._recipe, self._backend.x).values()]
+        if stated := self._recipe.uncertainty:
+            facts.append(("stated uncertainty", stated.words))
         if single:
             T_min, T_max, p_max = self.range
             facts.append(("molar mass", f"{self.molar_mass * 1e3:.10g} g/mol"))
             facts.append(("range", f"{T_min:g} to {T_max:g} K, up to {p_max / 1e6:g} MPa"))
-            for name in ("critical", "cricondenbar", "cricondentherm"):
+            for name in ("critical", "cricondenbar", "cricondentherm") if self.boundary else ():
                 if point := getattr(self.envelope("nan"), name):
                     facts.append(("critical point" if name == "critical" else name, in_words(point)))
-        facts += [("transport, uncertainty", "none for mixtures"), ("notes", identity.notes)]
+        facts += [("transport" if stated else "transport, uncertainty", "none for mixtures"), ("notes", identity.notes)]
         return [fact for fact in facts if fact[1]]
 
     def with_fractions(
@@ -327,6 +336,22 @@ class Mixture(Substance):
         values = [fractions[name] for name in self._names] if isinstance(fractions, Mapping) else list(fractions)
         return Mixture(self._recipe, self._names, None, self._reference, values, basis, normalize)
 
+    def with_model(self, model: str, *, estimate: str | None = None) -> Mixture:
+        """The same substances in the same mole fractions, by another model and its own parameters.
+
+        Examples
+        --------
+        >>> framework.mixture({"methane": 0.9, "N2": 0.1}).with_model("aga8-detail").label
+        'methane=0.9,N2=0.1:aga8-detail'
+        """
+        names = [
+            part.substance if ":" in part.name and catalog.related(part.substance) else part.name
+            for part in self.components
+        ]
+        recipe = recipes.recipe(names, model, Pairs(), "", estimate=estimate)
+        identity = None if self._identity is _UNNAMED else self._identity._replace(formulation="")
+        return Mixture(recipe, self._names, identity, self._reference, list(self.composition.values()))
+
     def envelope(self, on_error: OnError = "raise") -> envelope.Envelope:
         """The dew and bubble lines, with the critical point and the highest pressure and temperature.
 
@@ -338,8 +363,11 @@ class Mixture(Substance):
         >>> round(line.critical.T, 3), round(line.cricondentherm.T, 3)
         (233.187, 239.956)
         """
+        if isinstance(self._backend, GasBackend):
+            raise self._backend.refusal("phase envelope")
         if not self._is_single:
             raise StateError("an envelope is that of one composition, and these fractions are arrays", cause="shape")
+        cautions.tell(self.label, estimates.caution(self._recipe, self._backend.x))
         if self._envelope is None:
             self._envelope = envelope.trace(self._backend.system, self._backend.x[:, None], self._backend.offsets)
         if on_error != "nan" and np.isnan(self._envelope.T).all():
@@ -425,7 +453,11 @@ def _plain_state(
     *given: Any,
 ) -> State:
     """From the bare numbers of two inputs and of the fractions."""
-    options = {"phase" if pair == ("T", "p") else "branch": choice, "extrapolate": extrapolate, "on_error": on_error}
+    options = {
+        "phase" if choice in CHOICES["phase"] else "branch": choice,
+        "extrapolate": extrapolate,
+        "on_error": on_error,
+    }
     plain = model.with_fractions(given[2:], basis=basis, normalize=normalize)
     return plain.state(**dict(zip(pair, given, strict=False)), **options)
 
@@ -439,5 +471,5 @@ def _restored(
 ) -> Mixture:
     recipe = stored.restored(*parts)
     identity = identity and Identity(**dict(zip(_IDENTITY, identity, strict=True)))
-    values = carried or (MixtureBackend(system_of(recipe), frozen(np.array(x, order="C")), offsets),)
+    values = carried or (backend_of(system_of(recipe), frozen(np.array(x, order="C")), offsets),)
     return Mixture(recipe, names, identity, reference, *values)

@@ -10,7 +10,9 @@ import numpy as np
 from ...errors import FrameworkError, OutOfRangeError, UndefinedPropertyError
 from ...quantities.numbers import Value
 from ...quantities.properties import SI, checked
-from ...substances.loading import as_substance
+from ...substances import cautions
+from ...substances.loading import as_substance, load
+from ...substances.mixtures import models
 from ...substances.substance import Substance
 from ..measurements.tables import Source, in_si, measurements
 from ..spreadsheets import Options, Sheet
@@ -36,6 +38,13 @@ def _grid(fluids: list[Substance], T: Value, p: Value) -> dict[str, Any]:
     return {"T": np.atleast_1d(T), "p": np.atleast_1d(p)}
 
 
+def beside(reference: Any, other: Any, estimate: str | None = None) -> Any:
+    """What is compared with the reference. The name of a mixture model stands for the reference by that model."""
+    if reference.components and isinstance(other, str) and other.casefold() in models():
+        return reference.with_model(other, estimate=estimate)
+    return other if isinstance(other, Substance) else load(other, estimate=estimate)
+
+
 def compare(
     reference: Substance | str | os.PathLike[str],
     *others: Substance | str | os.PathLike[str],
@@ -52,7 +61,7 @@ def compare(
     Parameters
     ----------
     reference, others
-        Substances, or what `load` takes.
+        Substances, or what `load` takes. Beside a mixture, a model's name means that mixture by that model.
     T, p
         They broadcast as in `Fluid.state`; two lists of different lengths make a grid. The default is a grid over the
         common range from 0.1 MPa, and the saturation line.
@@ -73,7 +82,8 @@ def compare(
     >>> round(result.deviations[0].bias, 1)
     2.0
     """
-    fluids: list[Any] = list(map(as_substance, (reference, *others)))
+    fluids: list[Any] = [as_substance(reference)]
+    fluids += [beside(fluids[0], other) for other in others]
     if any(np.ndim(fluid.molar_mass) for fluid in fluids):
         raise FrameworkError("a mixture that is compared has one composition, and these fractions are arrays")
     base, names = fluids[0], None if properties is None else checked(properties)
@@ -95,12 +105,13 @@ def compare(
     if not others:
         raise FrameworkError("name a formulation to compare with the reference, or give data")
     inputs = _grid(fluids, T, p)
-    rows = [
-        row
-        for other in fluids[1:]
-        for name, region, at in _jobs(base, other, names, inputs, with_line=p is None)
-        for row in statistics(other, name, region, differences(base, other, name, at))
-    ]
+    with cautions.once_each():
+        rows = [
+            row
+            for other in fluids[1:]
+            for name, region, at in _jobs(base, other, names, inputs, with_line=p is None)
+            for row in statistics(other, name, region, differences(base, other, name, at))
+        ]
     if not rows:
         raise OutOfRangeError("none of the states is in the range of both sides; T and p are in K and Pa")
     return Comparison(base, tuple(fluids[1:]), tuple(rows), inputs, {})

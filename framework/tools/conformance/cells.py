@@ -9,7 +9,8 @@ EXCEPTION_TOLERANCE = 1e-7
 class Cell(NamedTuple):
     """One control value, in the table's unit. `p_MPa` is NaN on the saturation line.
 
-    `deviation` is in units of the last printed digit. An exception has a `reason`, and is held to `equation`.
+    `deviation` is in units of the last printed digit. An exception has a `reason`, and is held to `equation`. For a
+    mixture model, `kind` is the gas, and `deviation` is in units of the value's own tolerance.
     """
 
     fluid: str
@@ -24,6 +25,14 @@ class Cell(NamedTuple):
     equation: float
     reason: str
     passed: bool
+
+
+class Standard(NamedTuple):
+    """What was verified, with the SHA-256 of each of its files."""
+
+    label: str
+    source: str
+    checksums: dict[str, str]
 
 
 class Tally(NamedTuple):

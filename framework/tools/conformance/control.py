@@ -12,27 +12,30 @@ import numpy as np
 from ...definition import catalog, loading
 from ...definition.companions import Row, rows_of
 from ...definition.record import Control
+from ...disk.cache import checksum
 from ...disk.saving import save_text
 from ...errors import FluidFileError, FrameworkError, unknown
 from ...quantities import units
 from ...quantities.properties import SI
 from ...substances.fluid import Fluid, as_fluid, fluid_of
-from . import report
-from .cells import EXCEPTION_TOLERANCE, Cell, Tally
+from ...substances.mixtures import models
+from . import mixture_models, report
+from .cells import EXCEPTION_TOLERANCE, Cell, Standard, Tally
 
-__all__ = ["Cell", "Tally", "Verification", "verify"]
+__all__ = ["Cell", "Standard", "Tally", "Verification", "verify"]
 
 _KINDS = ("single", "liquid", "vapor")
 
 
 @dataclass(frozen=True, repr=False)
 class Verification:
-    """The result of `verify`. It is true if it passed."""
+    """The result of `verify`. It is true if it passed. `standards` has the mixture models besides the fluids."""
 
     fluids: tuple[Fluid, ...]
     tallies: tuple[Tally, ...]
     exceptions: tuple[Cell, ...]
     failures: tuple[Cell, ...]
+    standards: tuple[Standard, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -53,23 +56,27 @@ class Verification:
 
     def report(self, path: str | os.PathLike[str]) -> None:
         """Write a self-contained, printable HTML page."""
-        save_text(path, report.page(repr(self), self.fluids, self.tallies, self.exceptions, self.failures))
+        save_text(path, report.page(repr(self), self.standards, self.tallies, self.exceptions, self.failures))
 
 
 def verify(*fluids: Fluid | str | os.PathLike[str]) -> Verification:
-    """Recompute every control value of these fluids; by default, of all installed ones that have any.
+    """Recompute every control value of these fluids or mixture models; by default, of all installed ones that have any.
 
     Examples
     --------
     >>> framework.verify("methane")
     Passed: 3708 values; 3708 within tolerance, 0 listed exceptions, 0 failed
     """
-    files = [as_fluid(what).file for what in fluids]
+    asked = {what: what.casefold() for what in fluids if isinstance(what, str) and what.casefold() in models()}
+    files, names = [as_fluid(what).file for what in fluids if what not in asked], list(dict.fromkeys(asked.values()))
     if not fluids:
+        names = mixture_models.with_control_values()
         files = [loading.read(file.path) for file in catalog.listings() if file.ours and "control" in file.has]
     chosen, tallies, exceptions, failures = tuple(dict.fromkeys(map(fluid_of, files))), [], [], []
-    for fluid in chosen:
-        for cells in _cells(fluid):
+    found = [(_standard(fluid), _cells(fluid), _control_of(fluid).tolerance) for fluid in chosen]
+    found += [(*mixture_models.recomputed(name), 1.0) for name in names]
+    for _, groups, tolerance in found:
+        for cells in groups:
             listed, failed = [c for c in cells if c.reason], [c for c in cells if not c.passed]
             ordinary = [c for c in cells if not c.reason]
             tallies.append(
@@ -80,12 +87,17 @@ def verify(*fluids: Fluid | str | os.PathLike[str]) -> Verification:
                     exceptions=sum(c.passed for c in listed),
                     failed=len(failed),
                     worst=float(np.max([abs(c.deviation) for c in ordinary], initial=0)),
-                    tolerance=_control_of(fluid).tolerance,
+                    tolerance=tolerance,
                 )
             )
             exceptions += listed
             failures += failed
-    return Verification(chosen, tuple(tallies), tuple(exceptions), tuple(failures))
+    return Verification(chosen, tuple(tallies), tuple(exceptions), tuple(failures), tuple(x[0] for x in found))
+
+
+def _standard(fluid: Fluid) -> Standard:
+    tables = {name: checksum(data) for name, data in fluid.file.companions.items() if data}
+    return Standard(fluid.label, fluid.source, {"SHA-256 of the fluid file": fluid.file.checksum, **tables})
 
 
 def _key(row: Row) -> tuple[Any, ...]:

@@ -8,10 +8,8 @@ from importlib import metadata
 
 from ... import __version__
 from ...compiler.loader import processor
-from ...disk import cache
 from ...quantities.formatting import html_table, number
-from ...substances.fluid import Fluid
-from .cells import EXCEPTION_TOLERANCE, Cell, Tally
+from .cells import EXCEPTION_TOLERANCE, Cell, Standard, Tally
 
 TALLY_HEADER = ("property", "values", "within", "exceptions", "failed", "worst", "tolerance")
 CELL_HEADER = ("property", "T [K]", "p [MPa]", "printed", "computed", "unit")
@@ -53,7 +51,7 @@ def cell_row(cell: Cell) -> list[str]:
 
 def page(
     verdict: str,
-    fluids: Sequence[Fluid],
+    standards: Sequence[Standard],
     tallies: Sequence[Tally],
     exceptions: Sequence[Cell],
     failures: Sequence[Cell],
@@ -69,15 +67,14 @@ def page(
         "<h1>Conformance report</h1>",
         f'<p class="verdict{" passed" * (not failures)}">{escape(verdict)}</p>',
         "<p>Each control value of the standards below was recomputed from the equations by the installed software. "
-        "The worst deviation and the tolerance are in units of the last printed digit. An exception is a cell where "
+        "The worst deviation and the tolerance are in units of the last printed digit, or for a mixture model of "
+        "each value's own tolerance. An exception is a cell where "
         "a standard's table disagrees with its own equation; there the result must be the equation's value, to "
         f"{EXCEPTION_TOLERANCE:g} relative.</p>",
         f'<div class="words">{html_table((), software)}</div>',
     ]
-    for fluid in fluids:
-        file, label = fluid.file, fluid.label
-        facts = [("source", fluid.source), ("SHA-256 of the fluid file", file.checksum)]
-        facts += [(name, cache.checksum(data)) for name, data in file.companions.items() if data]
+    for label, source, checksums in standards:
+        facts = [("source", source), *checksums.items()]
         parts += [
             f"<h2>{escape(label)}</h2>",
             f'<div class="words">{html_table((), facts)}</div>',
