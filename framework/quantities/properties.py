@@ -105,7 +105,7 @@ _ROWS = (
     Property("phase_identification", "", "curvature", _ONE, "pip phase-identification-parameter", signed=True),
     Property("prandtl", "", "transport_ratios", _ONE, "prandtl-number",
              keys="Prandtl", needs=("viscosity", "conductivity")),
-    *(Property(f"A{k}", "", "complexes", _ONE, signed=True) for k in range(6)),
+    *(Property(f"A{k}", "", "reduced_derivatives", _ONE, signed=True) for k in range(6)),
     Property("cp0", "J/(kg K)", "dilute", _ALL, "ideal-gas-heat-capacity", "kJ/(kg K)",
              keys="Cp0mass", molar=1, molar_keys="Cp0molar"),
     Property("second_virial", "m3/kg", "dilute", _ALL, "second-virial-coefficient", signed=True),

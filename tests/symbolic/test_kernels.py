@@ -1,4 +1,4 @@
-"""The compiled complexes against 30-digit arithmetic on the files' own rows."""
+"""The compiled A0...A5 against 30-digit arithmetic on the files' own rows."""
 
 import mpmath as mp
 import numpy as np
@@ -74,7 +74,7 @@ def _exact(path, delta, tau):
 
 
 @pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.stem)
-def test_complexes_agree_with_mpmath(path):
+def test_the_reduced_derivatives_agree_with_mpmath(path):
     fluid, rng = framework.load(path), np.random.default_rng(0)
     T_r, rho_r = fluid.reducing
     found = fluid.state(rng.uniform(*fluid.range[:2], 12), np.exp(rng.uniform(9, 18, 12)), on_error="nan")

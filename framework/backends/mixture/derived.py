@@ -118,7 +118,7 @@ def _dilute(points: Points) -> dict[str, Array]:
 
 
 FORMULAS = {
-    **dict.fromkeys((*KERNELS["complexes"], "fugacity_coefficient"), _reduced_derivatives),
+    **dict.fromkeys((*KERNELS["reduced_derivatives"], "fugacity_coefficient"), _reduced_derivatives),
     **dict.fromkeys(KERNELS["dilute"], _dilute),
 }
 """What gives each property, and others with it."""

@@ -94,7 +94,7 @@ class Engine:
 
         definition, code = self.definition, self.code
         prescribed = Kernel(code["saturation"], 1, 2) if "saturation" in code else None
-        reduced_derivatives = Kernel(code["helmholtz"], 2, len(KERNELS["complexes"]))
+        reduced_derivatives = Kernel(code["helmholtz"], 2, len(KERNELS["reduced_derivatives"]))
         isotherms = Isotherms(
             definition.constants.gas_constant, *definition.constants.reducing, reduced_derivatives, prescribed
         )

@@ -25,7 +25,7 @@ from . import layout as L
 from .curve import coexistence
 from .point import Graded, Helmholtz, Point, any_phase, helmholtz, variable
 
-_CALORIC, _DERIVED, _COMPLEXES = map(L.outputs, ("caloric", "derived", "complexes"))
+_CALORIC, _DERIVED, _REDUCED = map(L.outputs, ("caloric", "derived", "reduced_derivatives"))
 _DERIVATIVE = L.slots("value", after=L.STATE)
 _JACOBIAN = L.slots(JACOBIAN, after=L.STATE)
 _u, _g, _Z = map(inlined, (identities.u, identities.g, identities.Z))
@@ -69,10 +69,10 @@ def _sides_of_state(table: L.Fluid, io: Pointer) -> tuple[Helmholtz, Helmholtz]:
 
 
 @inlined
-def _unrounded(stiffness: Lanes, unit: Lanes) -> Lanes:
+def _unrounded(dp_drho: Lanes, unit: Lanes) -> Lanes:
     """At the critical point 1 + A1 is zero, and rounding must not make it negative."""
     least = L.LEAST_DP_DRHO * unit
-    return where((stiffness < least) & (stiffness > L.MOST_NEGATIVE_DP_DRHO * unit), least, stiffness)
+    return where((dp_drho < least) & (dp_drho > L.MOST_NEGATIVE_DP_DRHO * unit), least, dp_drho)
 
 
 @inlined
@@ -81,7 +81,7 @@ def _mixed(inside: Mask, q: Lanes, liquid: Lanes, vapor: Lanes) -> Lanes:
 
 
 @inlined
-def _stiffness(a: Helmholtz, inside: Mask) -> Lanes:
+def _dp_drho(a: Helmholtz, inside: Mask) -> Lanes:
     return where(inside, math.nan, _unrounded(1.0 + a.A1, full(1.0)))
 
 
@@ -89,7 +89,7 @@ def _stiffness(a: Helmholtz, inside: Mask) -> Lanes:
 def heat_capacities(table: L.Fluid, a: Helmholtz, undefined: Mask) -> tuple[Lanes, Lanes]:
     """cv and cp."""
     cv = where(undefined | (a.cv <= 0.0), math.nan, a.cv)
-    return cv, cv + table.R * (1.0 + a.A2) * (1.0 + a.A2) / _stiffness(a, undefined)
+    return cv, cv + table.R * (1.0 + a.A2) * (1.0 + a.A2) / _dp_drho(a, undefined)
 
 
 @inlined
@@ -101,7 +101,7 @@ def store_caloric(table: L.Fluid, io: Pointer, out: Any, T: Lanes, q: Lanes, a: 
     store(io, out.s, where(refused, math.nan, _mixed(inside, q, a.s, b.s)))
     store(io, out.cv, cv)
     store(io, out.cp, cp)
-    store(io, out.w, sqrt(R * T * (_stiffness(a, inside) + R * (1.0 + a.A2) * (1.0 + a.A2) / cv)))
+    store(io, out.w, sqrt(R * T * (_dp_drho(a, inside) + R * (1.0 + a.A2) * (1.0 + a.A2) / cv)))
 
 
 def caloric(table: L.Fluid, option: int, io: Pointer) -> None:
@@ -116,31 +116,31 @@ def derived(table: L.Fluid, option: int, io: Pointer) -> None:
     a, b = _sides_of_state(table, io)
     # The ends of a glide are not in equilibrium with each other.
     undefined = inside & _glides(table)
-    c, R, stiffness = coexistence(table, T), table.R, _stiffness(a, inside)
+    c, R, dp_drho = coexistence(table, T), table.R, _dp_drho(a, inside)
     h, Z = _mixed(inside, q, a.h, b.h), _Z(p, rho, R, T)
     work = R * (1.0 + a.A2) * (1.0 + a.A2)
     store(io, _DERIVED.u, _u(h, p, rho))
     store(io, _DERIVED.g, _g(h, T, _mixed(inside, q, a.s, b.s)))
     store(io, _DERIVED.Z, Z)
-    one_phase = (a.A2 - a.A1) / (rho * (a.cv * stiffness + work))
+    one_phase = (a.A2 - a.A1) / (rho * (a.cv * dp_drho + work))
     store(io, _DERIVED.joule_thomson, where(undefined, math.nan, where(inside, 1.0 / (c.p * c.ln_p_slope), one_phase)))
-    store(io, _DERIVED.compressibility, 1.0 / (rho * R * T * stiffness))
-    store(io, _DERIVED.expansivity, (1.0 + a.A2) / (T * stiffness))
-    store(io, _DERIVED.isentropic_exponent, (stiffness + work / a.cv) / Z)
+    store(io, _DERIVED.compressibility, 1.0 / (rho * R * T * dp_drho))
+    store(io, _DERIVED.expansivity, (1.0 + a.A2) / (T * dp_drho))
+    store(io, _DERIVED.isentropic_exponent, (dp_drho + work / a.cv) / Z)
     # A3 - A4 is alpha + A0. Z comes from p, since 1 + A0 of a liquid at low pressure is mostly rounding.
     fugacity = where(inside, exp(b.A3 - b.A4) / (1.0 + b.A0), exp(a.A3 - a.A4) / Z)
     store(io, _DERIVED.fugacity_coefficient, where(undefined, math.nan, fugacity))
 
 
-def complexes(table: L.Fluid, option: int, io: Pointer) -> None:
+def reduced_derivatives(table: L.Fluid, option: int, io: Pointer) -> None:
     T, _p, rho, _q, inside = state_in(io)
     a = helmholtz(table, T, where(inside, math.nan, rho))
-    store(io, _COMPLEXES.A0, where(inside, math.nan, a.A0))
-    store(io, _COMPLEXES.A1, where(inside, math.nan, a.A1))
-    store(io, _COMPLEXES.A2, where(inside, math.nan, a.A2))
-    store(io, _COMPLEXES.A3, where(inside, math.nan, a.A3))
-    store(io, _COMPLEXES.A4, where(inside, math.nan, a.A4))
-    store(io, _COMPLEXES.A5, where(inside, math.nan, a.A5))
+    store(io, _REDUCED.A0, where(inside, math.nan, a.A0))
+    store(io, _REDUCED.A1, where(inside, math.nan, a.A1))
+    store(io, _REDUCED.A2, where(inside, math.nan, a.A2))
+    store(io, _REDUCED.A3, where(inside, math.nan, a.A3))
+    store(io, _REDUCED.A4, where(inside, math.nan, a.A4))
+    store(io, _REDUCED.A5, where(inside, math.nan, a.A5))
 
 
 @inlined
