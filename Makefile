@@ -22,6 +22,7 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/startup.py
 	$(BIN)/python benchmarks/callers.py
+	$(BIN)/python benchmarks/export_speed.py
 	$(BIN)/python benchmarks/scaling.py
 	$(BIN)/python benchmarks/transport_speed.py
 	$(BIN)/python benchmarks/mixture_speed.py
@@ -39,6 +40,8 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/transport_agreement.py --imported
 	$(BIN)/python benchmarks/standin_agreement.py
 	$(BIN)/python benchmarks/clients.py
+	$(BIN)/python benchmarks/export_agreement.py
+	$(BIN)/python benchmarks/export_callers.py
 	$(BIN)/python benchmarks/mixture_pairs.py
 	$(BIN)/python benchmarks/mixture_sweep.py
 	$(BIN)/python benchmarks/mixture_sweep.py --kind any --states 20000 --each 500

@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from .tools import comparison, conformance  # noqa: F401
     from .tools.comparison import Comparison, compare
     from .tools.conformance.control import Verification, verify
+    from .tools.export import export
     from .tools.fitting import Fit, FitWarning, fit
     from .tools.plots.diagrams import plot
 
@@ -48,6 +49,7 @@ _LATER = {
     "compare": "tools.comparison",
     "Verification": "tools.conformance.control",
     "verify": "tools.conformance.control",
+    "export": "tools.export",
     "Fit": "tools.fitting",
     "FitWarning": "tools.fitting",
     "fit": "tools.fitting",
@@ -87,6 +89,7 @@ __all__ = [
     "Verification",
     "available",
     "compare",
+    "export",
     "fit",
     "load",
     "mixture",

@@ -106,14 +106,19 @@ class Failure(NamedTuple):
     p: float = math.nan
 
 
+def meaning_of(status: int, extrapolate: bool) -> Meaning:
+    """With `extrapolate`, the range is no reason for a refusal."""
+    return _NOT_EVEN_BEYOND if extrapolate and status in _OUT_OF_RANGE else MEANINGS[status]
+
+
 def refusal(
     label: str, span: Range, given: dict[str, float], failure: Failure, extrapolate: bool, phase: str | None
 ) -> FrameworkError:
     """The error of one refused state."""
     status, limit = failure.status, failure.limit
-    meaning = MEANINGS[status]
-    if extrapolate and status in _OUT_OF_RANGE:
-        meaning, limit = _NOT_EVEN_BEYOND, None
+    meaning = meaning_of(status, extrapolate)
+    if meaning is _NOT_EVEN_BEYOND:
+        limit = None
     elif failure.words:
         meaning = meaning._replace(words=failure.words, remedy=meaning.remedy + failure.remedy)
     elif status == S.INVALID:

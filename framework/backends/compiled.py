@@ -130,7 +130,7 @@ class CompiledBackend(Backend):
 
         def link(step: Step, first: int, gives: Callable[[str], bool] = bool) -> None:
             results = {k: step.names.index(name) for k, name in left.items() if name in step.names and gives(name)}
-            links.append(Link(step.kernel, first, results))
+            links.append(Link(step.kernel, first, results, 0 if links else step.names.index("status")))
             for k in results:
                 del left[k]
 

@@ -51,14 +51,14 @@ def compile_formula(formula: Callable[..., Sequence[Any]], first_output: int | N
     return stored_object(formula_assembly(formula, first_output), simplify=False)
 
 
-def formula_assembly(formula: Callable[..., Sequence[Any]], first_output: int | None = None) -> str:
+def formula_assembly(formula: Callable[..., Sequence[Any]], first_output: int | None = None, lanes: int = 0) -> str:
     """The function is run once, on `Value`s. The outputs follow the inputs, or start at `first_output`.
 
     Where a register holds half a pack, the halves go through the same instructions in turn. That is half the code,
     and half the work for a scalar call, whose second half is the first again.
     """
     count = formula.__code__.co_argcount
-    code = Code(Module(processor().lanes, processor().pools), fuse=True)
+    code = Code(Module(lanes) if lanes else Module(processor().lanes, processor().pools), fuse=True)
     packs, lane = Value(code, Kind.POINTER, "%packs"), flow.fresh(code, Kind.INT)
     start, body = code.block, code.new_block()
     code.block, code.deferred = body, {}
@@ -69,7 +69,7 @@ def formula_assembly(formula: Callable[..., Sequence[Any]], first_output: int | 
         memory.store(code, part, k, result)
     batches.gather(code)
     entries = [(start, [0])]
-    if code.module.lanes < WIDTH:
+    if code.module.lanes == WIDTH // 2:
         uses = collections.Counter(NAME.findall("\n".join(body.lines)))
         read = [k for k, x in enumerate(inputs) if uses[x.name] > 1]
         entries += [(block, [WIDTH // 2]) for block in _second_half(code, packs, lane, read, list(outputs))]

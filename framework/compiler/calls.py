@@ -17,7 +17,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..errors import FrameworkError
 from .loader import shared_function
-from .tables import MachineCode
+from .tables import MachineCode, Table
 
 Array = NDArray[np.float64]
 
@@ -102,21 +102,15 @@ class Kernel:
     """Machine code together with its table and option."""
 
     def __init__(
-        self, code: MachineCode, inputs: int, outputs: int, table: Any = None, option: int = 0, keep: Any = None
+        self, code: MachineCode, inputs: int, outputs: int, table: Table | None = None, option: int = 0
     ) -> None:
         self.code, self.inputs, self.outputs, self.table, self.option = code, inputs, outputs, table, option
-        self.record = (
-            code,
-            table.ctypes.data if isinstance(table, np.ndarray) else operator.index(table or 0),
-            option,
-            inputs,
-        )
-        self._keep = (table, keep)
+        self.record = (code, operator.index(table or 0), option, inputs)
 
     def on_floats(self, outputs: int | None = None) -> Callable[..., tuple[float, ...]]:
         """A function from Python floats, and nothing else, to a tuple of the first outputs."""
         record = struct.pack("5q", *self.record, outputs or self.outputs)
-        return builtin_maker("compiler.drivers", "over_floats")(record, self._keep)
+        return builtin_maker("compiler.drivers", "over_floats")(record, self.table)
 
     def fill(self, inputs: Sequence[Array], outputs: Sequence[Array | None], size: int) -> int:
         """Write `size` points of each output that is not None, and tell which have gaps (see `over_arrays`).

@@ -1,18 +1,12 @@
-"""The compiled side of `chains`.
-
-A plan is a row of integers: a head, and for each kernel a link, followed by a result's place and its pack, as
-often as the link has results.
-"""
+"""The compiled side of `chains`."""
 
 import math
 
 from . import MAX_COLUMNS, WIDTH
-from .chains import MAX_RESULTS
+from .chains import MAX_RESULTS, Plan
 from .drivers import bytes_contents, float_value, tuple_of
-from .lanes import Pointer, call, external, full, inlined, integer_at, pointer_to, scratch, shifted, store
+from .lanes import Pointer, call, external, full, inlined, integer_at, pointer_to, scratch, shifted, store, table_at
 
-_SWAPPED, _RESULTS, _LINKS, _HEAD_SIZE = range(4)
-_ADDRESS, _TABLE, _OPTION, _FIRST, _COUNT, _LINK_SIZE = range(6)
 _PLAN, _OTHERWISE, _TYPE_SLOT, _FIRST_TYPE = range(4)  # the record of a function for Python
 _TYPES = 3
 _INPUTS = 2
@@ -26,25 +20,24 @@ _pass_on = external("PyObject_Vectorcall", "int", "int", "Pointer", "int", "int"
 
 
 @inlined
-def _run(plan: Pointer, a: float, b: float, results: Pointer) -> None:
-    packs, swapped = _packs(), integer_at(plan, _SWAPPED)
-    store(packs, swapped, full(a))
-    store(packs, 1 - swapped, full(b))
-    link = shifted(plan, _HEAD_SIZE)
-    for k in range(integer_at(plan, _LINKS)):
-        table, own = pointer_to(integer_at(link, _TABLE)), shifted(packs, integer_at(link, _FIRST) * WIDTH)
-        call(integer_at(link, _ADDRESS), table, integer_at(link, _OPTION), own)
-        if k == 0 and math.isnan(packs[_INPUTS * WIDTH]):
-            for place in range(integer_at(plan, _RESULTS)):
+def _run(plan: Plan, a: float, b: float, results: Pointer) -> None:
+    packs, solved = _packs(), False
+    store(packs, plan.swapped, full(a))
+    store(packs, 1 - plan.swapped, full(b))
+    for k in range(len(plan.constants)):
+        store(packs, _INPUTS + k, full(plan.constants[k]))
+    for step in plan.steps:
+        call(step.code, step.table, step.option, shifted(packs, step.first * WIDTH))
+        if not solved and math.isnan(packs[(_INPUTS + len(plan.constants)) * WIDTH]):
+            for place in range(plan.size):
                 results[place] = math.nan
             return
-        count, link = integer_at(link, _COUNT), shifted(link, _LINK_SIZE)
-        for _ in range(count):
-            results[integer_at(link, 0)] = packs[integer_at(link, 1) * WIDTH]
-            link = shifted(link, 2)
+        solved = True
+        for place, pack in step.results:
+            results[place] = packs[pack * WIDTH]
 
 
-def from_c(plan: Pointer, a: float, b: float, results: Pointer) -> None:
+def from_c(plan: Plan, a: float, b: float, results: Pointer) -> None:
     _run(plan, a, b, results)
 
 
@@ -63,8 +56,8 @@ def from_python(record_bytes: int, arguments: Pointer, count: int, keywords: int
             a, b = float_value(first), float_value(second)
             # An integer that is too large for a float comes back as -1.
             if (a != -1.0 and b != -1.0) or _failed() == 0:
-                plan, results = pointer_to(integer_at(record, _PLAN)), _results()
+                plan, results = table_at(integer_at(record, _PLAN), Plan), _results()
                 _run(plan, a, b, results)
-                return tuple_of(results, integer_at(plan, _RESULTS), 1)
+                return tuple_of(results, plan.size, 1)
             _forget_failure()
     return _pass_on(integer_at(record, _OTHERWISE), arguments, count, keywords)

@@ -1,6 +1,7 @@
 """Runs several kernels in a row on one state, for a caller in Python or in numba's compiled code."""
 
 import functools
+import operator
 import struct
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -10,6 +11,7 @@ import numpy as np
 from . import MAX_COLUMNS
 from .calls import Kernel, builtin_maker
 from .loader import shared_function
+from .tables import MachineCode, Table
 
 MAX_RESULTS = 256
 
@@ -19,33 +21,52 @@ TYPE_SLOT = object.__basicsize__ // 8 - 1  # an object's header ends with its ty
 
 
 class Link(NamedTuple):
-    """A kernel whose packs start at `first`, and for some of the chain's results the output that gives each."""
+    """A kernel whose packs start at `first`, and for some of the chain's results the output that gives each.
+
+    `status` is the output in which a solver says why it failed.
+    """
 
     kernel: Kernel
     first: int
     results: Mapping[int, int]
+    status: int = 0
+
+
+class Step(NamedTuple):
+    code: MachineCode
+    table: Table
+    option: int
+    first: int
+    results: Sequence[tuple[int, int]]  # a result's place, and its pack
+
+
+class Plan(Table):
+    swapped: int
+    constants: Sequence[float]
+    size: int
+    steps: Sequence[Step]
 
 
 class Chain:
     """Kernels that share their packs, from two numbers to a tuple.
 
-    If the first kernel's first output is NaN, so is every result. `swapped` gives it the numbers in reverse order.
+    The first kernel gets the numbers, in reverse order if `swapped`, and then the `constants`. If its first output is
+    NaN, so is every result.
     """
 
-    def __init__(self, links: Sequence[Link], swapped: bool) -> None:
+    def __init__(self, links: Sequence[Link], swapped: bool, constants: Sequence[float] = ()) -> None:
         self.links, self.size = links, sum(len(link.results) for link in links)
-        numbers = [swapped, self.size, len(links)]
-        for kernel, first, results in links:
-            address, table, option, inputs = kernel.record
-            assert first + inputs + kernel.outputs <= 2 * MAX_COLUMNS and self.size <= MAX_RESULTS
-            numbers += [address, table, option, first, len(results)]
-            numbers += [x for place, output in results.items() for x in (place, first + inputs + output)]
-        self.plan = np.array(numbers, np.int64)
+        self.places, self.constants, steps = ((1, 0) if swapped else (0, 1)), constants, []
+        for kernel, first, results, _ in links:
+            assert first + kernel.inputs + kernel.outputs <= 2 * MAX_COLUMNS and self.size <= MAX_RESULTS
+            packs = [(place, first + kernel.inputs + output) for place, output in results.items()]
+            steps.append((kernel.code, kernel.table, kernel.option, first, packs))
+        self.plan = Plan(swapped=int(swapped), constants=constants, size=self.size, steps=steps)
         self._entry = shared_function(_DRIVERS, "from_c")
 
     def for_python(self, otherwise: Callable[..., Any]) -> Callable[..., Any]:
         """A built-in function. It passes any call on to `otherwise` but one with two plain numbers."""
-        numbers = (self.plan.ctypes.data, id(otherwise), TYPE_SLOT, *map(id, PLAIN_TYPES))
+        numbers = (operator.index(self.plan), id(otherwise), TYPE_SLOT, *map(id, PLAIN_TYPES))
         return builtin_maker(_DRIVERS, "from_python", True)(struct.pack("6q", *numbers), (self, otherwise))
 
     @functools.cached_property
@@ -53,4 +74,4 @@ class Chain:
         """A function that numba has been given to compile."""
         from .numba_calls import calling
 
-        return calling(self._entry, self.plan.ctypes.data, self.size, self)
+        return calling(self._entry, operator.index(self.plan), self.size, self)

@@ -28,6 +28,8 @@ class Function(functools.partial[tuple[Any, ...]]):
         What it was made from.
     call
         The same as a built-in function, which spares a call from Python some 50 ns.
+    chain
+        Its kernels and their tables, for `export`; no part of the public interface.
     """
 
     # It is a partial with nothing bound, since that is called without a Python frame.
@@ -35,7 +37,7 @@ class Function(functools.partial[tuple[Any, ...]]):
     inputs: tuple[str, ...]
     outputs: tuple[str, ...]
     call: Callable[..., tuple[Any, ...]]
-    _chain: Chain
+    chain: Chain
     _parts: tuple[Any, ...]
 
     def __new__(cls, context: Any, inputs: Sequence[str], outputs: Sequence[str], phase: Any) -> Function:
@@ -44,7 +46,11 @@ class Function(functools.partial[tuple[Any, ...]]):
         own = ordered(backend, inputs, "a function")
         check_choice(backend, own, "phase", phase)
         _check_outputs(fluid, outputs)
-        chain = Chain(backend.chain(own, outputs, Options(context.extrapolate, phase)), swapped=inputs != own)
+        links = backend.chain(own, outputs, Options(context.extrapolate, phase))
+        for name, value in backend.parameters.items():
+            if not isinstance(value, float) or value != value:
+                raise StateError(f"a function is for one {name}, and {fluid.label} has an array of them", cause="shape")
+        chain = Chain(links, inputs != own, tuple(backend.parameters.values()))
 
         def through_state(*values: Any, **by_name: Any) -> tuple[Any, ...]:
             given = dict(zip(inputs, values, strict=False)) | by_name
@@ -55,7 +61,7 @@ class Function(functools.partial[tuple[Any, ...]]):
 
         self = super().__new__(cls, call := chain.for_python(through_state))
         parts = (context, inputs, outputs, phase)
-        vars(self).update(fluid=fluid, inputs=inputs, outputs=outputs, call=call, _chain=chain, _parts=parts)
+        vars(self).update(fluid=fluid, inputs=inputs, outputs=outputs, call=call, chain=chain, _parts=parts)
         return self
 
     def __setattr__(self, name: str, value: Any) -> None:
@@ -79,7 +85,7 @@ class Function(functools.partial[tuple[Any, ...]]):
     @property
     def _numba_type_(self) -> Any:
         """Numba asks an object that it does not know for this."""
-        return require("numba").typeof(self._chain.for_numba)
+        return require("numba").typeof(self.chain.for_numba)
 
 
 restores("function")(Function)

@@ -9,7 +9,7 @@ import typer
 
 from ... import __version__
 from ...errors import FrameworkError
-from . import batch, comparing, fitting, fluids, plotting, serving, spelling, states, verifying, warming
+from . import batch, comparing, exporting, fitting, fluids, plotting, serving, spelling, states, verifying, warming
 from .output import tell
 
 app = typer.Typer(
@@ -26,6 +26,7 @@ _COMMANDS: dict[str, Any] = {
     "batch": batch.batch,
     "plot": plotting.plot,
     "compare": comparing.compare,
+    "export": exporting.export,
     "fit": fitting.fit,
     "serve": serving.serve,
     "list": fluids.list_fluids,
