@@ -68,3 +68,14 @@ def test_the_melting_line_of_water_leans_to_the_cold():
 def test_only_a_closed_envelope_is_shaded(gas, shaded):
     ax = framework.plot(gas, "envelope", ax=Figure().subplots())
     assert any(len(patch.get_xy()) > 3 for patch in ax.patches) == shaded
+
+
+def test_a_long_title_stays_inside_its_figure():
+    gas = "methane=0.9,ethane=0.04,propane=0.02,nitrogen=0.02,carbon-dioxide=0.01,isobutane=0.005,n-butane=0.005"
+    drawn = framework.plot(gas, "envelope", ax=Figure(figsize=(8, 5.6), layout="constrained").subplots())
+    compared = framework.compare(gas, data={"T": [300], "p": [1e6], "rho": [7]}).plot().axes[0]
+    for ax in (drawn, compared):
+        ax.figure.draw_without_rendering()
+        box = ax.title.get_window_extent()
+        assert 0 <= box.x0 and box.x1 <= ax.figure.bbox.x1 and box.y1 <= ax.figure.bbox.y1
+        assert "n-butane=0.005" in ax.get_title()

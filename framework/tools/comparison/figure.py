@@ -8,9 +8,10 @@ import numpy as np
 from ...backend import Boundary
 from ...errors import FrameworkError, require
 from ...substances.fluid import Fluid
+from ..measurements.tables import names_in
 from ..plots import MARKERS, axis_label, isolines, legend_text, literal, printed, title_text
 from .deviations import Differences, differences
-from .points import joined, names_in
+from .points import joined
 from .solved import FRACTION, Solved
 
 _MAP = (260, 180)

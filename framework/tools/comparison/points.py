@@ -8,11 +8,9 @@ import numpy as np
 from ...quantities.formatting import heading
 from ...quantities.properties import SI
 from ...quantities.unit_sets import from_si
-from ..measurements.tables import Measurements, is_fraction, molar_masses
+from ..measurements.tables import authors_in, is_fraction, molar_masses, names_in
 from .deviations import Deviation, Differences, statistics
 from .solved import FRACTION, Solved
-
-UNNAMED = "(no author)"
 
 
 class LeftOut(NamedTuple):
@@ -50,20 +48,6 @@ def left_out(tables: Sequence[Solved]) -> Iterator[LeftOut]:
             for found in kinds.values():
                 rows = tuple(solved.data.rows[found].tolist())
                 yield LeftOut(solved.fluid.label, name, rows, place + reasons[found[0]].statement)
-
-
-def names_in(tables: Sequence[Measurements]) -> list[str]:
-    return list(dict.fromkeys(name for data in tables for name in data.measured))
-
-
-def authors_in(tables: Sequence[Measurements]) -> list[Any]:
-    """A text for each row of each table: its author, or else its file; empty if nothing tells rows apart."""
-    found = []
-    for data in tables:
-        other = (data.origin or UNNAMED) if len(tables) > 1 else UNNAMED * (data.authors is not None)
-        texts = [""] * len(data.rows) if data.authors is None else data.authors
-        found.append(np.array([text or other for text in texts], object))
-    return found
 
 
 def joined(tables: Sequence[Solved], name: str) -> tuple[Differences, dict[str, Differences]]:

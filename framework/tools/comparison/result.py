@@ -15,11 +15,11 @@ from ...quantities.formatting import WIDTH, html_table, number, text_table
 from ...quantities.numbers import Array
 from ...quantities.properties import PRINTED, SI, named
 from ...quantities.unit_sets import from_si
-from ...substances.fluid import Fluid
-from ..measurements.tables import Measurements
+from ...substances.substance import Substance
+from ..measurements.tables import Measurements, names_in
 from .deviations import Deviation
 from .figure import of_data, of_formulations
-from .points import LeftOut, names_in, table
+from .points import LeftOut, table
 from .solved import FRACTION, Solved
 
 if TYPE_CHECKING:
@@ -39,8 +39,8 @@ class Comparison:
         With data: which rows were not compared, and why.
     """
 
-    reference: Fluid
-    others: tuple[Fluid, ...]
+    reference: Substance
+    others: tuple[Substance, ...]
     deviations: tuple[Deviation, ...]
     _inputs: Mapping[str, Array]
     _measured: Mapping[str, Array]

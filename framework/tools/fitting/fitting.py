@@ -12,12 +12,11 @@ import numpy as np
 
 from ...errors import FluidFileError, FrameworkError
 from ...quantities.numbers import Array
-from ...substances.fluid import load
+from ...substances.loading import as_substance
 from ..comparison.comparing import compared
-from ..comparison.points import names_in
 from ..comparison.solved import Solved
 from ..measurements.side_columns import components_of
-from ..measurements.tables import Measurements, Source, measurements
+from ..measurements.tables import Measurements, Source, measurements, names_in
 from ..spreadsheets import Options
 from . import driver
 from .observations import Series, checked_sigma, key_of, series_of
@@ -41,7 +40,7 @@ def problem_of(what: Any, parameters: Any, model: str | None) -> Problem:
         parameters = [name.strip() for name in listed]
     if isinstance(what, tuple | list):
         return PairProblem(what, parameters, model)
-    substance = what if hasattr(what, "state") else load(what)
+    substance = as_substance(what)
     if components := components_of(substance):
         return PairProblem([part.name for part in components.values()], parameters, model, substance)
     if model is not None:

@@ -37,7 +37,7 @@ class Role(NamedTuple):
 
 def components_of(fluid: Any) -> dict[str, Any]:
     """By their own names; none for a single substance."""
-    found = {part.substance: part for part in getattr(fluid, "components", None) or ()}
+    found = {part.substance: part for part in fluid.components or ()}
     return found if len(found) > 1 else {}
 
 

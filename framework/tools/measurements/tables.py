@@ -22,6 +22,7 @@ from .side_columns import AUTHOR, LIQUID, OVERALL, PHASES, UNCERTAINTY, VAPOR, R
 # A row with one of these faults is left out. Any other is for an option to settle, and would bias the statistics.
 _LEFT_OUT = ("empty", "text", "header")
 
+_UNNAMED = "(no author)"
 _NAME_IT = Remedy("A column that is not understood is named with {}.", (Option("columns", {"rho": "3"}),))
 
 Source = str | os.PathLike[str] | Mapping[str, Any]
@@ -72,6 +73,20 @@ class _Table(NamedTuple):
 
 def is_fraction(name: str) -> bool:
     return name.startswith(f"{VAPOR} ")
+
+
+def names_in(tables: Sequence[Measurements]) -> list[str]:
+    return list(dict.fromkeys(name for data in tables for name in data.measured))
+
+
+def authors_in(tables: Sequence[Measurements]) -> list[Any]:
+    """A text for each row of each table: its author, or else its file; empty if nothing tells rows apart."""
+    found = []
+    for data in tables:
+        other = (data.origin or _UNNAMED) if len(tables) > 1 else _UNNAMED * (data.authors is not None)
+        texts = [""] * len(data.rows) if data.authors is None else data.authors
+        found.append(np.array([text or other for text in texts], object))
+    return found
 
 
 def in_si(fluid: Any, name: str, value: Any) -> Any:
@@ -191,13 +206,13 @@ def molar_masses(fluid: Any, data: Measurements) -> Any:
     return sum(part.molar_mass * data.fractions[name] for name, part in side.components_of(fluid).items())
 
 
-def _understood(fluid: Any, table: _Table, origin: str) -> Measurements:
+def _understood(fluid: Any, table: _Table, origin: str, bare: bool) -> Measurements:
     columns = dict(table.columns)
     inputs = {name: columns.pop(name) for name in table.pair}
     authors = next((values for _, role, values in table.beside if role.kind == AUTHOR), None)
     data = Measurements(inputs, columns, table.rows, table.faults, authors, origin=origin)
     data = _with_fractions(data, table, side.components_of(fluid))
-    if not data.measured:
+    if not (data.measured or bare):
         raise FrameworkError(
             f"the data hold only the inputs {' and '.join(inputs)}; for vapour pressures, add a column q of zeros",
             cause="nothing-measured",
@@ -229,22 +244,28 @@ def notes_of(sheet: Sheet, notes: Sequence[FrameworkError]) -> list[FrameworkErr
 
 
 def measurements(
-    fluid: Any, given: Any, names: list[str] | None, options: Options, sigma: Mapping[str, str] | None = None
+    fluid: Any,
+    given: Any,
+    names: list[str] | None,
+    options: Options,
+    sigma: Mapping[str, str] | None = None,
+    bare: bool = False,
 ) -> tuple[Measurements, ...]:
     """`given` is a path, a mapping or a `Sheet` whose notes the caller shows; or a list of these.
 
     With `names`, only those properties are kept. `sigma` names columns of uncertainties, by property.
+    A `bare` table may have only its inputs.
     """
     tables = []
     for source in given if isinstance(given, list | tuple) else [given]:
         is_path = isinstance(source, str | os.PathLike)
         sheet = Sheet(source, fluid, options, measured=True) if is_path else source
         if not isinstance(sheet, Sheet):
-            tables.append(_kept(_understood(fluid, _of_mapping(fluid, source, options, sigma or {}), ""), names))
+            tables.append(_kept(_understood(fluid, _of_mapping(fluid, source, options, sigma or {}), "", bare), names))
             continue
         origin = sheet.document.name
         try:
-            data = _kept(_understood(fluid, _of_sheet(sheet, sigma or {}), Path(origin).name), names)
+            data = _kept(_understood(fluid, _of_sheet(sheet, sigma or {}), Path(origin).name, bare), names)
         except FrameworkError as error:
             if error.cause == "nothing-measured":
                 unread = [note.statement for note in sheet.notes if note.statement.startswith("not read")]
@@ -264,7 +285,7 @@ def measurements(
         raise FrameworkError("the list of data is empty")
     if missing := [name for name in names or () if not any(name in data.measured for data in tables)]:
         raise FrameworkError(f"the data have no column of {missing[0]}")
-    return tuple(data for data in tables if data.measured)
+    return tuple(data for data in tables if data.measured or bare)
 
 
 def _kept(data: Measurements, names: list[str] | None) -> Measurements:

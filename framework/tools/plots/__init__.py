@@ -1,4 +1,4 @@
-"""Pictures: the `charts` of a fluid as numbers, `diagrams` of them on matplotlib, and what all figures share."""
+"""Pictures: `charts`, `binaries` and `diagnostics` as numbers, `diagrams` of them on matplotlib, and what all share."""
 
 import os
 import textwrap
@@ -12,6 +12,7 @@ from ...quantities.unit_sets import from_si, typeset
 
 _FORMATS = (".png", ".svg", ".pdf")
 _LONGEST_LEGEND = 70
+_SYMBOLS = {"rho": "ρ", "gruneisen": "Grüneisen parameter", "phase_identification": "phase identification parameter"}
 
 MARKERS = "os^Dv<>PX*ph"
 """For authors, in turn."""
@@ -23,7 +24,7 @@ def printed(name: str, value: Any) -> Any:
 
 
 def axis_label(name: str, unit: str | None = None) -> str:
-    symbol = "ρ" if name == "rho" else name
+    symbol = _SYMBOLS.get(name, name)
     return f"{symbol}, {typeset(PRINTED[name] if unit is None else unit)}".rstrip(", ")
 
 

@@ -1,7 +1,8 @@
 """What a diagram shows, as plain numbers in the units of its axes. `diagrams` draws it, and so does the calculator."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+import re
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import partial
 from typing import Any, NamedTuple
 
@@ -16,7 +17,14 @@ from ...quantities.units import conversion
 from ...substances.fluid import Fluid
 from . import glides, isolines
 
-KINDS = {"ph": ("h", "p"), "ts": ("s", "T"), "pT": ("T", "p"), "prho": ("rho", "p"), "envelope": ("T", "p")}
+KINDS = {
+    "ph": ("h", "p"),
+    "ts": ("s", "T"),
+    "hs": ("s", "h"),
+    "pT": ("T", "p"),
+    "prho": ("rho", "p"),
+    "envelope": ("T", "p"),
+}
 """The properties on the two axes."""
 
 _QUALITIES = (0.2, 0.4, 0.6, 0.8)
@@ -41,9 +49,9 @@ class Chart(NamedTuple):
     Attributes
     ----------
     axes, limits
-        The property on each axis, and how much of it to show.
-    logarithmic
-        Whether the second axis is.
+        The property on each axis, or else its label, and how much of it to show.
+    logarithmic, logarithmic_x
+        Whether the second axis is, and the first.
     region
         The outline of the two-phase region; empty if that is open.
     marks
@@ -57,6 +65,7 @@ class Chart(NamedTuple):
     boundaries: list[Curve]
     marks: list[Curve]
     isolines: list[Curve]
+    logarithmic_x: bool = False
 
 
 class _Survey(NamedTuple):
@@ -71,11 +80,12 @@ class _Survey(NamedTuple):
     tracers: dict[str, Callable[[float], Any]]
 
 
-def axes_of(kind: str) -> tuple[str, str]:
-    axes = {name.casefold(): pair for name, pair in KINDS.items()}.get(str(kind).casefold().replace("-", ""))
-    if axes is None:
-        raise FrameworkError(unknown("diagram", kind, KINDS))
-    return axes
+def kind_named(given: object, kinds: Collection[str] = KINDS) -> str:
+    """In any letter case, with or without hyphens."""
+    for kind in kinds:
+        if re.sub("[-–_ ]", "", str(given).casefold()) == kind.casefold().replace("-", ""):
+            return kind
+    raise FrameworkError(unknown("diagram", given, kinds))
 
 
 def placed(fluid: Any, source: Any, axes: tuple[str, str], units: Mapping[str, str]) -> Array:
@@ -177,7 +187,9 @@ def _one_phase(fluid: Any, x: str) -> _Survey:
     p_top = min(p_max, _HIGHEST_OF_ONE_PHASE)
     T, p = np.linspace(T_min, T_max, 120), np.geomspace(p_top / _DEPTH, p_top, 120)
     grid = fluid.state(T[:, None], p, on_error="nan")
-    limits = {name: (np.nanmin(values), np.nanmax(values)) for name, values in grid.to_dict(("T", "p", x, "s")).items()}
+    limits = {
+        name: (np.nanmin(values), np.nanmax(values)) for name, values in grid.to_dict(("T", "p", x, "h", "s")).items()
+    }
     tracers: dict[str, Callable[[float], Any]] = {
         "T": lambda value: fluid.state(value, p, on_error="nan"),
         "p": lambda value: fluid.state(T, value, on_error="nan"),
@@ -192,19 +204,19 @@ def round_values(low: float, high: float, most: int) -> list[float]:
     return [float(f"{k * step:.12g}") for k in range(math.floor(low / step) + 1, math.floor(high / step) + 1)]
 
 
-def _ones_and_threes(low: float, high: float) -> list[float]:
+def ones_and_threes(low: float, high: float) -> list[float]:
     decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     return [value for k in decades for value in (float(f"1e{k}"), float(f"3e{k}")) if low < value <= high]
 
 
-def _levels(fluid: Any, survey: _Survey, x: str, shown: Callable[..., Span]) -> Iterator[tuple[str, list[float]]]:
+def _levels(
+    fluid: Any, survey: _Survey, x: str, y: str, shown: Callable[..., Span]
+) -> Iterator[tuple[str, list[float]]]:
     """The values of each family of isolines, which are round in the units that are shown."""
     (Tc, pc, rho_c), (T_min, T_max, p_max) = survey.top, fluid.range
     if fluid.boundary is None:
         along = "p" if x == "s" else "T"
-        values = (
-            _ones_and_threes(*shown("p", pc / _DEPTH, pc)) if x == "s" else round_values(*shown("T", T_min, Tc), 14)
-        )
+        values = ones_and_threes(*shown("p", pc / _DEPTH, pc)) if x == "s" else round_values(*shown("T", T_min, Tc), 14)
         yield along, values
         return
     if x in ("h", "s"):
@@ -217,15 +229,17 @@ def _levels(fluid: Any, survey: _Survey, x: str, shown: Callable[..., Span]) -> 
     elif x == "rho":
         yield "T", round_values(*shown("T", max(T_min, 0.7 * Tc), min(T_max, 1.35 * Tc)), 14)
     elif x == "s":
-        yield "p", _ones_and_threes(*shown("p", pc / 1500, min(p_max, 10 * pc)))
+        yield "p", ones_and_threes(*shown("p", pc / 1500, min(p_max, 10 * pc)))
+        if y == "h":
+            yield "T", round_values(*shown("T", *survey.limits["T"]), 10)
     elif "rho" in survey.tracers:
-        thin = _ones_and_threes(*shown("rho", rho_c / 3000, 0.4 * rho_c))
+        thin = ones_and_threes(*shown("rho", rho_c / 3000, 0.4 * rho_c))
         yield "rho", thin + round_values(*shown("rho", 0.4 * rho_c, 2.6 * rho_c), 7)
 
 
 def chart(fluid: Any, kind: str, units: Mapping[str, str]) -> Chart:
     """The diagram of a substance."""
-    axes = x, y = axes_of(kind)
+    axes = x, y = KINDS[kind_named(kind)]
     if np.ndim(fluid.molar_mass):
         raise FrameworkError("a diagram is of one composition, and this mixture has an array of them")
     pure = fluid.boundary is Boundary.CURVE
@@ -242,7 +256,7 @@ def chart(fluid: Any, kind: str, units: Mapping[str, str]) -> Chart:
         return rows[known if whole else known | (np.append(False, known[:-1]) & (np.cumsum(known[::-1])[::-1] > 0))]
 
     lines = []
-    for name, values in _levels(fluid, survey, x, shown):
+    for name, values in _levels(fluid, survey, x, y, shown):
         factor, offset = conversion(units[name], SI[name], fluid.molar_mass)
         lines += [Curve(name, points(survey.tracers[name](value * factor + offset)), value) for value in values]
     return Chart(

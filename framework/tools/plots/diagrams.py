@@ -2,38 +2,72 @@
 
 from __future__ import annotations
 
+import functools
 import os
-from collections.abc import Iterable, Mapping, Sequence
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from types import SimpleNamespace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from ...errors import FrameworkError, require
 from ...quantities import unit_sets
+from ...quantities.numbers import Value
 from ...substances.loading import as_substance
+from ...substances.mixtures import mixture
 from ...substances.state import State
 from ...substances.substance import Substance
-from . import axis_label, charts, isolines, literal
+from ..measurements.tables import Measurements, Source, authors_in, in_si, measurements
+from ..spreadsheets import Options
+from . import MARKERS, axis_label, binaries, charts, diagnostics, isolines, legend_text, literal, title_text
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 SIZE = (8.0, 5.6)
 
+_DIAGNOSTICS: dict[str, Callable[..., charts.Chart]] = {
+    "ideal-curves": diagnostics.ideal_chart,
+    "virials": diagnostics.virial_chart,
+    "phase-identification": functools.partial(diagnostics.isobar_chart, "phase_identification"),
+    "gruneisen": functools.partial(diagnostics.isobar_chart, "gruneisen"),
+}
+_HELD = {"pxy": "T", "Txy": "p"}
+
+KINDS = (*charts.KINDS, *_HELD, *_DIAGNOSTICS)
+
 _COLOURS = {"T": "#c0392b", "p": "#1f6fb2", "s": "#2e8b57", "rho": "#7d3c98", "q": "#808080"}
 _LABELLED_AT = {"T": 0.93, "p": 0.95, "s": 0.93, "rho": 0.9, "q": 0.35}  # the share of a line's visible length
 _BOUNDARIES: dict[str, dict[str, Any]] = {
     "melting": {"linestyle": "--", "linewidth": 1},
     "dew line": {"color": "#1f4e79"},
+    **{name: {"color": f"C{k}"} for k, name in enumerate(diagnostics.IDEAL_CURVES)},
+    "C ρc²": {"color": "C0"},
 }
 _MARKERS = {"cricondenbar": "^", "cricondentherm": ">"}
+_LEVELS = [*(f"C{k}" for k in range(10)), "black", "navy"]
 _USER_COLOUR = "#e67e00"
+_OWN_STATES = {"marker": "o", "ls": "none", "color": _USER_COLOUR, "mec": "black", "markersize": 5, "zorder": 6}
 
 
 class _Diagram:
     def __init__(self, fluid: Substance, chart: charts.Chart, units: Mapping[str, str], ax: Any) -> None:
-        self.fluid, self.chart, self.units, self.ax = fluid, chart, units, ax
+        self.fluid, self.chart, self.ax = fluid, chart, ax
+        self.units = {**units, "T": "K"} if chart.logarithmic_x else units
         self.labels: list[Any] = []
+
+    def draw(self, marked: list[State], loop: list[State], measured: Mapping[str, Any]) -> None:
+        own = np.vstack([np.empty((0, 2)), *map(self.points, marked + loop)])
+        self.frame(np.vstack([own, *measured.values()]))
+        self.dome()
+        self.isolines()
+        self.cycle([one for state in loop for one in _one_by_one(state)])
+        for k, (author, points) in enumerate(measured.items()):
+            style = {"marker": MARKERS[k % len(MARKERS)], "color": f"C{k + 1}", "markersize": 4, "zorder": 5}
+            self.ax.plot(*points.T, linestyle="none", label=legend_text(author), **style)
+        if own.size:
+            self.ax.plot(*own.T, **_OWN_STATES)
 
     def points(self, state: State) -> Any:
         plain = state.unwrapped()
@@ -46,20 +80,21 @@ class _Diagram:
         """Wide enough for all the user's points."""
         logarithmic = self.chart.logarithmic
         self.ax.set_yscale("log" if logarithmic else "linear")
+        self.ax.set_xscale("log" if self.chart.logarithmic_x else "linear")
         for k, set_limits in enumerate((self.ax.set_xlim, self.ax.set_ylim)):
             low, high = self.chart.limits[k]
             if own.size:
                 margin = 0.04 * (high - low)
                 wider = (
                     (own[:, k].min() / 1.5, own[:, k].max() * 1.5)
-                    if k and logarithmic
+                    if (logarithmic if k else self.chart.logarithmic_x)
                     else (own[:, k].min() - margin, own[:, k].max() + margin)
                 )
                 low, high = min(low, wider[0]), max(high, wider[1])
             set_limits(low, high)
-        x, y = (axis_label(name, self.units[name]) for name in self.chart.axes)
+        x, y = (axis_label(name, self.units[name]) if name in self.units else literal(name) for name in self.chart.axes)
         self.ax.set(xlabel=x, ylabel=y)
-        self.ax.set_title(literal(self.fluid.label), wrap=True)
+        self.ax.set_title(title_text(self.fluid.label), wrap=True)
 
     def dome(self) -> None:
         self.ax.fill(*self.chart.region.T, color="#eef2f5", zorder=0)
@@ -106,6 +141,49 @@ class _Diagram:
                 )
                 return
 
+    def measured(self, tables: Sequence[Measurements]) -> dict[str, Any]:
+        """By author. What a table lacks of the two axes is computed from its inputs."""
+        found: dict[str, list[Any]] = {}
+        for data, authors in zip(tables, authors_in(tables), strict=True):
+            if data.fractions:
+                raise FrameworkError('this diagram is of one composition; vapour-liquid data go on "pxy" and "Txy"')
+            state, columns = self.fluid.state(**data.inputs, on_error="nan"), {**data.inputs, **data.measured}
+            own = SimpleNamespace(**{x: columns[x] if x in columns else getattr(state, x) for x in self.chart.axes})
+            points = charts.placed(self.fluid, own, self.chart.axes, self.units)
+            if lost := int(np.isnan(points).any(axis=1).sum()):
+                warnings.warn(
+                    f"{lost} of {len(points)} rows of the data have no state, and are not drawn", stacklevel=3
+                )
+            for author, point in zip(authors, points, strict=True):
+                found.setdefault(author or "data", []).extend([point] * bool(np.isfinite(point).all()))
+        return {author: np.reshape(points, (-1, 2)) for author, points in found.items()}
+
+    def binary(self, held: str, rows: Mapping[str, Any], index: Any, states: Sequence[State]) -> None:
+        """A colour for each isotherm or isobar, and a marker for each author: filled for the liquid."""
+        along, name = self.chart.axes[1], self.fluid.components[0].name  # type: ignore[index]
+        values = unit_sets.from_si(along, rows[along], self.units[along])
+        marked = [
+            np.ravel(x)
+            for state in (state.unwrapped() or state for state in states)
+            for x in (state.composition[name], unit_sets.from_si(along, getattr(state, along), self.units[along]))
+        ]
+        heights = np.concatenate([values[index >= 0], *marked[1::2]])
+        self.frame(np.column_stack([np.full(heights.size, 0.5), heights])[np.isfinite(heights)])
+        self.ax.set_title(title_text(binaries.title_of(self.fluid)), wrap=True)
+        for k, (side, points, value) in enumerate(self.chart.boundaries):
+            label = f"{value:.5g} {unit_sets.typeset(self.units[held])}" if side == "bubble line" else "_dew line"
+            self.ax.plot(*points.T, "-" if side == "bubble line" else "--", color=_LEVELS[k // 2], label=label)
+        for j, author in enumerate(dict.fromkeys(rows["author"][index >= 0])):
+            style = {"marker": MARKERS[j % len(MARKERS)], "linestyle": "none", "markersize": 4.5}
+            for k in np.unique(index[index >= 0]):
+                own = (index == k) & (rows["author"] == author)
+                self.ax.plot(rows["x"][own], values[own], color=_LEVELS[k], **style)
+                self.ax.plot(rows["y"][own], values[own], color=_LEVELS[k], markerfacecolor="white", **style)
+            self.ax.plot([], [], color="grey", label=legend_text(author or "data"), **style)
+        self.ax.plot([], [], color="grey", label="liquid")
+        self.ax.plot([], [], "--", color="grey", label="vapour")
+        self.ax.plot(*marked, **_OWN_STATES)
+
     def cycle(self, states: Sequence[State]) -> None:
         closed = len(states) > 2 and not np.array_equal(self.points(states[0]), self.points(states[-1]))
         for start, end in zip(states, [*states[1:], *states[: int(closed)]], strict=False):
@@ -115,10 +193,11 @@ class _Diagram:
                 self.ax.annotate(str(k), point, (5, 5), textcoords="offset points", fontweight="bold", zorder=7)
 
 
-def _own_states(fluid: Substance, given: State | Iterable[State] | None) -> list[State]:
+def _own_states(fluid: Substance, given: State | Iterable[State] | None, any_fractions: bool = False) -> list[State]:
     states = [given] if isinstance(given, State) else list(given or ())
     for state in states:
-        if not isinstance(state, State) or state.fluid != fluid:
+        is_state = isinstance(state, State)
+        if not (is_state and (state.fluid.components == fluid.components if any_fractions else state.fluid == fluid)):
             raise FrameworkError(f"states and cycle take States of the fluid that is plotted, {fluid!r}")
     return states
 
@@ -129,20 +208,26 @@ def _one_by_one(state: State) -> list[State]:
 
 
 def plot(
-    fluid: Substance | str | os.PathLike[str],
+    fluid: Substance | str | os.PathLike[str] | tuple[str, str],
     kind: str = "ph",
     *,
     ax: Axes | None = None,
     states: State | Iterable[State] | None = None,
     cycle: State | Iterable[State] | None = None,
     units: str | Mapping[str, str] = "standard",
+    data: Source | Sequence[Source] | None = None,
+    T: Value = None,
+    p: Value = None,
+    **reading: Any,
 ) -> Axes:
     """Draw a diagram of a substance.
 
     Parameters
     ----------
     kind
-        "ph", "ts", "pT" or "prho". A mixture's "pT" is its phase envelope, and "envelope" means the same.
+        "ph", "ts", "hs", "pT" or "prho". A mixture's "pT" is its phase envelope, and "envelope" means the same.
+        "pxy" and "Txy" are for a mixture of two components, or their two names.
+        "ideal-curves", "virials", "phase-identification" and "gruneisen" are tests of a fluid's equation.
     ax
         Where to draw; the default is a new pyplot figure.
     states
@@ -152,6 +237,10 @@ def plot(
     units
         Of the axes and isolines: "standard" (K, MPa, kg/m³, kJ/kg), "si", "engineering" (°C, bar, kJ/kg) or "us";
         or by property, as in ``"engineering,p=kPa"`` or ``{"T": "degC"}``.
+    data, reading
+        Measurements to mark, each author's with a marker, and how they are read; as for `compare`.
+    T, p
+        The isotherms of "pxy", or the isobars of "Txy". The default is those of the data, or else a single one.
 
     Examples
     --------
@@ -161,19 +250,33 @@ def plot(
     """
     choice = units if isinstance(units, str) else ",".join(map("=".join, units.items()))
     unit_of = unit_sets.chosen(choice, "standard")
-    charts.axes_of(kind)
-    substance = as_substance(fluid)
-    marked, loop = _own_states(substance, states), _own_states(substance, cycle)
-    chart = charts.chart(substance, kind, unit_of)
+    kind = charts.kind_named(kind, KINDS)
+    held, given = _HELD.get(kind), {name: x for name, x in (("T", T), ("p", p)) if x is not None}
+    refused = {**{name: name != held for name in given}, **dict.fromkeys(reading, data is None)}
+    refused |= {"cycle": cycle is not None and kind not in charts.KINDS}
+    refused |= {name: x is not None and kind == "virials" for name, x in (("states", states), ("data", data))}
+    for name in (name for name, is_refused in refused.items() if is_refused):
+        raise FrameworkError(f"{name} would have no effect on this {kind} diagram", cause="option")
+    substance = mixture(dict.fromkeys(fluid, 0.5)) if isinstance(fluid, tuple | list) else as_substance(fluid)
+    marked, loop = _own_states(substance, states, bool(held)), _own_states(substance, cycle)
+    if held:
+        binaries.first_of(substance)
+    tables = () if data is None else measurements(substance, data, None, Options(**reading), bare=True)
+    if held:
+        rows = binaries.measured(substance, tables)
+        asked = in_si(substance, held, given[held]).ravel() if given else None
+        levels, index = binaries.levels_of(substance, held, asked, rows[held])
+        chart = binaries.binary_chart(substance, held, levels, unit_of)
+    elif kind in _DIAGNOSTICS:
+        chart = _DIAGNOSTICS[kind](substance, unit_of)
+    else:
+        chart = charts.chart(substance, kind, unit_of)
     if ax is None:
         ax = require("matplotlib.pyplot").subplots(figsize=SIZE, layout="constrained")[1]
     diagram = _Diagram(substance, chart, unit_of, ax)
-    own = np.vstack([np.empty((0, 2)), *map(diagram.points, marked + loop)])
-    diagram.frame(own)
-    diagram.dome()
-    diagram.isolines()
-    diagram.cycle([one for state in loop for one in _one_by_one(state)])
-    if own.size:
-        ax.plot(*own.T, "o", color=_USER_COLOUR, markeredgecolor="black", markersize=5, zorder=6)
+    if held:
+        diagram.binary(held, rows, index, marked)
+    else:
+        diagram.draw(marked, loop, diagram.measured(tables))
     ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.1), ncols=5, frameon=False, fontsize=8)
     return ax

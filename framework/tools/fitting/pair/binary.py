@@ -10,6 +10,7 @@ from ....definition.mixtures import parameters as rules
 from ....definition.mixtures import recipes
 from ....definition.mixtures.records import Pairs, Recipe
 from ....definition.record import FORMAT, Entry
+from ....definition.writing import text_of
 from ....errors import FluidFileError, FrameworkError, unknown
 from ....hooks import Number, Table
 from ....quantities.numbers import Array
@@ -19,7 +20,6 @@ from ...conformance.checks import check
 from ...measurements.tables import is_fraction
 from ..observations import Series
 from ..problem import Fitted, FitWarning
-from ..writing import as_yaml
 from .equilibrium import WEIGHT, Equilibrium
 
 USUAL = ("beta_T", "gamma_T")
@@ -96,7 +96,7 @@ class PairProblem:
             "departures": terms and {_DEPARTURE: [{key: x for key, x in term.items() if x} for term in terms]},
             "pairs": [block | {"columns": list(row), "rows": [list(row.values())]}],
         }
-        return Fitted(substance, as_yaml({key: value for key, value in tree.items() if value}), {})
+        return Fitted(substance, text_of({key: value for key, value in tree.items() if value}), {})
 
     def doubts(self, substance: Any) -> Iterator[FitWarning]:
         if failed := [f"{x.subject}: {x.message}" for x in check(substance) if x.verdict == "FAILED"]:

@@ -5,13 +5,13 @@ from typing import Any
 
 from ....definition import loading
 from ....definition.reading import read_tree
-from ....definition.record import Definition, Named
+from ....definition.record import Named
+from ....definition.writing import text_of
 from ....errors import FluidFileError, FrameworkError
 from ....substances.fluid import fluid_of
 from ...conformance.checks import check
 from ..observations import Series
 from ..problem import Fitted, FitWarning
-from ..writing import as_yaml, texts_of
 from . import coefficients
 from .equations import Equations
 from .states import States
@@ -27,12 +27,12 @@ _RUNAWAY = 0.005  # of the critical temperature, which is known ten times better
 
 class PureProblem:
     def __init__(self, fluid: Any, parameters: Sequence[str] | None) -> None:
-        if not isinstance(getattr(fluid, "definition", None), Definition):
+        if fluid.definition is None:
             message = f"{fluid.label} is no Helmholtz equation of one fluid, nor a binary pair, so it cannot be fitted"
             raise FrameworkError(message, cause="no-model")
         self.substance, self.subject = fluid, fluid.label
         self.sigma: Mapping[str, float | None] = SIGMA
-        self._tree = texts_of(read_tree(fluid.file.text, fluid.file.origin)[0])
+        self._tree = coefficients.texts_of(read_tree(fluid.file.text, fluid.file.origin)[0])
         self._known = coefficients.all_of(fluid.definition, self._tree)
         self._free = coefficients.chosen(self._known, self._tree, parameters)
         self.start: Mapping[str, float] = {name: coefficient.value for name, coefficient in self._free.items()}
@@ -49,7 +49,7 @@ class PureProblem:
             "notes": f"{account} The checks and uncertainties of the original do not hold for it, and are left out."
             + f" The original's notes: {tree.get('notes')}" * bool(tree.get("notes")),
         }
-        text = as_yaml(head | {key: x for key, x in tree.items() if key not in (*head, *_OF_THE_OLD_EQUATION)})
+        text = text_of(head | {key: x for key, x in tree.items() if key not in (*head, *_OF_THE_OLD_EQUATION)})
         try:
             file = loading.parse(text.encode(), _ORIGIN)
             needed = {*file.definition.companions, file.definition.reference_fluid}
