@@ -13,7 +13,7 @@ from tables import RHO, run
 import framework
 from framework import FrameworkError, compare
 
-VLE = ROOT / "tests/fitting/data/propane-dodecane.csv"
+VLE = ROOT / "examples/measurements/propane-dodecane.csv"
 PAIR = {("propane", "n-dodecane"): {"beta_T": 0.98186529, "gamma_T": 1.17373669}}
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from pytest import approx
+from support import ROOT
 from tables import run
 
 import framework
@@ -12,7 +13,7 @@ from framework import FitWarning, FrameworkError
 from framework.tools.fitting import fitting, observations
 from framework.tools.spreadsheets import Options
 
-DATA = Path(__file__).parent / "data"
+DATA = ROOT / "examples/measurements"
 
 
 def test_a_shipped_pair_is_refitted_and_the_unsolved_points_are_listed():

@@ -16,7 +16,7 @@ from framework import FitWarning, FrameworkError
 from framework.tools.fitting import fitting, observations
 from framework.tools.spreadsheets import Options
 
-DATA = Path(__file__).parent / "data"
+DATA = ROOT / "examples/measurements"
 R1234YF = [DATA / f"r1234yf-{name}.csv" for name in ("density", "vapor-pressure", "sound")]
 CUBIC = "ethane:peng-robinson"
 

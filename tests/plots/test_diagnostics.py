@@ -13,7 +13,7 @@ from tables import run
 import framework
 from framework import FrameworkError
 
-VLE = ROOT / "tests/fitting/data/propane-dodecane.csv"
+VLE = ROOT / "examples/measurements/propane-dodecane.csv"
 
 
 def _lines(*arguments, **options):
