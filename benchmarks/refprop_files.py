@@ -68,8 +68,8 @@ def check_fluids(folder):
 
 def of_mixture(blend, T, rho):
     """The bare equation's residual F/(RT). Some states lie inside the envelope, where `state` would split them."""
-    portion = blend._portion
-    rows = portion.system.properties(L.COMPLEXES, portion.x.reshape(-1, 1), np.array([T]), np.array([rho]))
+    backend = blend._backend
+    rows = backend.system.properties(L.COMPLEXES, backend.x.reshape(-1, 1), np.array([T]), np.array([rho]))
     return rows[L.ORDERS.index("00"), 0]
 
 

@@ -118,7 +118,7 @@ def _facts(data: bytes, origin: str) -> dict[str, Any] | None:
         return None
     if not any(map(root.get, _SIGNS_OF_A_FLUID)) and not (root.get("kind") and root.get("format")):
         return {"stray": True}
-    found = identity(root)._asdict() | {"has": [block for block in _BLOCKS if root.get(block)]}
+    found: dict[str, Any] = identity(root)._asdict() | {"has": [block for block in _BLOCKS if root.get(block)]}
     found["facts"] = dict(found["facts"])
     found["declared"] = (kind := root.get("kind")) and kind.text.casefold()
     return {field: found[field] for field in Listing._fields if found["name"] and found.get(field)}

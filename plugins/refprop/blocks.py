@@ -72,7 +72,7 @@ class Line(NamedTuple):
         """The numbers that start the line."""
         if _DECIMAL_COMMA.search(self.text):
             raise Fault(self.number, f"{what} may have a decimal comma; write a decimal point")
-        found = []
+        found: Row = []
         for word in self.words:
             if (value := as_number(word)) is None:
                 if len(found) < least and (found or len(self.words) > 1 or self.is_numeric) and self._has_digits():

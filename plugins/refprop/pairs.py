@@ -86,7 +86,7 @@ def _row(pair: _Pair, functions: dict[str, Block], departures: dict[str, Remarke
     if code.startswith(_OTHER_PARAMETERS):
         raise Untranslatable(line.number, f"{code} has other parameters than beta and gamma")
     *factors, F = line._replace(text=line.text[3:].strip()).numbers(f"the model {code}", 5)[:5]
-    terms = []
+    terms: list[Data] = []
     if code != _NO_DEPARTURE:
         if code not in functions:
             raise Untranslatable(line.number, f"the file has no #MXM block {code} before @END")

@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from support import command
+from support import command, edited
 
 import framework
 from framework.definition import foreign
@@ -68,6 +68,16 @@ def test_imported_pairs_replace_the_shipped_ones(monkeypatch):
     }
     i, j, rule, F, departure, *_ = pair("methane", "ethane")
     assert (i, j, rule.parameters["beta_T"], departure) == (1, 0, 0.99, ())
+
+
+def test_a_fluid_under_another_name_finds_its_pairs_by_its_inchikey():
+    own = edited(("name: acetone", "name: solvent\ninchikey: CSCPPACGZOOCGX-UHFFFAOYSA-N"))
+    for names in (("CO2", "{}"), ("{}", "CO2")):
+        ours, shipped = (
+            recipes.recipe([x.format(name) for x in names], "multi-fluid", Pairs((), Named()), "").pairs
+            for name in (own, "acetone")
+        )
+        assert ours == shipped
 
 
 def test_a_file_of_pairs_is_no_fluid():

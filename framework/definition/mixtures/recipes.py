@@ -71,6 +71,7 @@ def recipe(
     equations = tuple(_equation(name, model, paths) for name in names)
     keys = [catalog.key(file.definition.identity.name) for file in equations]
     table = _shipped(model) | _users(model, keys) | _checked(own, origin, model, keys)
+    shipped = [_shipped_key(file) for file in equations]
     given, one = _given(pairs, names, keys), founding.one_fluid
 
     joined, missing, substance = [], [], functools.cache(_substance)
@@ -79,8 +80,8 @@ def recipe(
             message = f"{names[i]!r} and {names[j]!r} are both {equations[i].definition.identity.name}; give it once"
             raise FluidFileError(message, cause="fractions", input={"components": (names[i], names[j])})
         pair = None
-        if found := table.get(frozenset((keys[i], keys[j]))):
-            order = (i, j) if substance(found.row.i) == keys[i] else (j, i)
+        if found := table.get(frozenset((keys[i], keys[j]))) or table.get(frozenset((shipped[i], shipped[j]))):
+            order = (i, j) if substance(found.row.i) in (keys[i], shipped[i]) else (j, i)
             pair = Pair(*order, found.row.rule, found.row.F, found.departure)
         elif one:
             pair = Pair(i, j, one.unlisted, estimated=one.estimated)
@@ -104,6 +105,14 @@ def recipe(
         recipe(names, founding.phase_check, Pairs(), "", paths) if founding.phase_check else None,
         founding.uncertainty,
     )
+
+
+def _shipped_key(file: FluidFile) -> str:
+    """A file with a name of its own is the shipped substance that has its InChIKey, if there is one."""
+    who = file.definition.identity
+    if not who.inchikey or any(x.ours for x in catalog.related(who.name)):
+        return catalog.key(who.name)
+    return catalog.key(next((x.name for x in catalog.related(who.inchikey) if x.ours), who.name))
 
 
 def _strangers(names: Iterable[str], model: str) -> list[str]:
