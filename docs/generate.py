@@ -104,7 +104,8 @@ def _model_cell(block: Transport | None, fluid: Definition) -> str:
         f"to {span.rho_max:g} kg/m³": math.isfinite(span.rho_max),
         f"{span.rho_max_hot:g} when hot": span.rho_max_hot != span.rho_max,
     }
-    return ", ".join([_cited(block.source), *(words for words, narrower in limits.items() if narrower)])
+    cited = "*estimate:* " * block.estimate + _cited(block.source)
+    return ", ".join([cited, *(words for words, narrower in limits.items() if narrower)])
 
 
 def library_page() -> str:

@@ -53,6 +53,52 @@ residual:
       - [-0.025385, 3, 15, 3]
       - [0.01104, 4, 14, 3]
 
+reference_fluid: propane:lemmon-2009
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 87.8 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [6.394479e-07, 0]
+        - [1.624396e-08, 1]
+        - [4.574641e-11, 2]
+        - [-8.144814e-14, 3]
+        - [4.496279e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.430921, 1.8]
+        - [-0.203191, 2.4]
+        - [0.047206, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is propane's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 87.8 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [9.674438e-05, 0]
+        - [2.182551e-05, 1]
+        - [3.394034e-09, 2]
+        - [4.112662e-10, 3]
+        - [-3.170603e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 4.0057 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

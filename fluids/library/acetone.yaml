@@ -59,6 +59,57 @@ residual:
       - [-0.076124, 4, 4.75, 2]
       - [-0.018166, 2, 12.5, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 178.5 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.081105e-06, 0]
+        - [1.558861e-08, 1]
+        - [2.926342e-11, 2]
+        - [-3.232202e-14, 3]
+        - [1.120063e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.442736, 1.8]
+        - [-0.224432, 2.4]
+        - [0.054166, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 178.5 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.005233615, 0]
+        - [-3.073848e-05, 1]
+        - [2.008444e-07, 2]
+        - [-8.068206e-11, 3]
+        - [6.888268e-15, 4]
+    - model: entropy-conductivity
+      xi: 1.059
+      columns: [n, k]
+      rows:
+        - [10.620843, 1]
+        - [-16.068689, 1.5]
+        - [9.495404, 2]
+        - [-1.355733, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 4.6924 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

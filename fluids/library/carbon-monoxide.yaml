@@ -65,6 +65,52 @@ melting:
     a: 0.0195608 MPa
     c: 2.10747
 
+reference_fluid: nitrogen:span-2000
+viscosity:
+  unit: Pa s
+  estimate: true
+  # The published row is a group's, unscaled.
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451; the residual part is nitrogen's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 68.16 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-9.905934e-07, 0]
+        - [8.611658e-08, 1]
+        - [-1.021519e-10, 2]
+        - [9.023819e-14, 3]
+        - [-2.970204e-17, 4]
+    - model: ecs-viscosity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # The published row is a group's, unscaled.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is nitrogen's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 68.16 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.001304719, 0]
+        - [0.0001057469, 1]
+        - [-6.24122e-08, 2]
+        - [-4.140323e-12, 3]
+        - [3.894816e-14, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.4982 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -55,6 +55,55 @@ residual:
       - [-0.028333, 3, 14.5, 3]
       - [0.016983, 4, 12, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 134.3 K, T_max: 650 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.056771e-06, 0]
+        - [2.629911e-08, 1]
+        - [6.781253e-11, 2]
+        - [-1.138189e-13, 3]
+        - [5.870696e-17, 4]
+    - model: entropy-viscosity
+      xi: 0.9325
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 134.3 K, T_max: 650 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001439718, 0]
+        - [-1.355896e-06, 1]
+        - [1.887821e-07, 2]
+        - [-2.697845e-10, 3]
+        - [1.362067e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 6.3688 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -64,6 +64,54 @@ residual:
       - [-0.5698469, 2, 1.37, 1.012, 1.276, 0.863, 1.135]
       - [-0.8964496, 2, 1.05, 0.98, 1.6, 0.554, 0.754]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 172.17 K, T_max: 440 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [8.40255e-07, 0]
+        - [2.904306e-08, 1]
+        - [9.689694e-11, 2]
+        - [-2.161056e-13, 3]
+        - [1.491274e-16, 4]
+    - model: entropy-viscosity
+      xi: 0.8866
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 172.17 K, T_max: 440 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001858511, 0]
+        - [-5.913013e-06, 1]
+        - [2.764271e-07, 2]
+        - [-5.387268e-10, 3]
+        - [3.631463e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [-1.813594, 1.5]
+        - [4.704503, 2]
+        - [-1.005004, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 7.6424 MPa}
+
 checks:
   - given: {T: 270 K, p: 3.8 MPa}
     expect: {rho: 1484.526 kg/m3, h: 30.39788 kJ/kg, s: 0.1099945 kJ/(kg K), cp: 0.9510208 kJ/(kg K), w: 951.2005 m/s}

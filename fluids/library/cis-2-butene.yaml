@@ -53,6 +53,54 @@ residual:
       - [-0.026547, 3, 15, 3]
       - [0.012032, 4, 14, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 134.3 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [4.282663e-07, 0]
+        - [1.738017e-08, 1]
+        - [4.83009e-11, 2]
+        - [-1.046389e-13, 3]
+        - [6.818021e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.512632, 1.8]
+        - [-0.272262, 2.4]
+        - [0.067693, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 134.3 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001219088, 0]
+        - [1.072954e-05, 1]
+        - [5.070087e-08, 2]
+        - [2.825037e-10, 3]
+        - [-2.715026e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.888244, 1]
+        - [3.084085, 1.5]
+        - [-2.425022, 2]
+        - [0.976326, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 4.236 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -71,6 +71,54 @@ residual:
       - [-2.12444673007915, 0, 4, 2]
       - [0.578908942731662, 0, 5, 2]
 
+reference_fluid: propane:lemmon-2009
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 273 K, T_max: 473 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [6.588206e-07, 0]
+        - [1.900336e-08, 1]
+        - [5.212465e-11, 2]
+        - [-9.573195e-14, 3]
+        - [5.476493e-17, 4]
+    - model: entropy-viscosity
+      xi: 0.9517
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # The published row gives 0.67 of propane's scaled liquid.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is propane's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 273 K, T_max: 473 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0160857, 0]
+        - [-0.0001610931, 1]
+        - [7.36041e-07, 2]
+        - [-7.635576e-10, 3]
+        - [2.843419e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.6053 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

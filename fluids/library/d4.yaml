@@ -60,6 +60,55 @@ residual:
       - [-1.004246, 2, 1.41, 1.11, 0.47, 0.996, 1.197]
       - [-1.641887, 2, 0.89, 1.032, 1.36, 0.483, 0.817]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 290.25 K, T_max: 590 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [8.975606e-07, 0]
+        - [1.172474e-08, 1]
+        - [3.010339e-11, 2]
+        - [-3.791887e-14, 3]
+        - [1.54263e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.3353, 1.8]
+        - [-0.131842, 2.4]
+        - [0.026054, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 290.25 K, T_max: 590 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.009623381, 0]
+        - [-6.521638e-05, 1]
+        - [2.951541e-07, 2]
+        - [-2.323507e-10, 3]
+        - [5.282446e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [-4.121521, 1.5]
+        - [6.562392, 2]
+        - [-0.964812, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.3472 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

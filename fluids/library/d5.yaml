@@ -60,6 +60,56 @@ residual:
       - [-1.8982515, 2, 1.05, 1.128, 0.37, 0.577, 1.22]
       - [-0.01351964, 1, 1.09, 13.9, 519, 0.936, 1.083]
 
+reference_fluid: n-dodecane:lemmon-huber-2004
+viscosity:
+  unit: Pa s
+  estimate: true
+  # 23 % high at the paper's sample point; fitted with another equation of state.
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate runs away.
+  physical: {T_min: 226 K, T_max: 630 K, rho_max: 1045 kg/m3, rho_max_hot: 1350 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [8.204178e-07, 0]
+        - [1.142921e-08, 1]
+        - [2.470554e-11, 2]
+        - [-2.902464e-14, 3]
+        - [1.079311e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.33123, 1.8]
+        - [-0.124703, 2.4]
+        - [0.023571, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # Poor: 40 % low at the paper's sample point.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is n-dodecane's
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 226 K, T_max: 630 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.004085299, 0]
+        - [1.453923e-07, 1]
+        - [5.450005e-08, 2]
+        - [8.576987e-11, 3]
+        - [-9.692191e-14, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.0777 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -65,6 +65,54 @@ residual:
       - [-0.062695695, 3, 14.5, 3]
       - [0.037459986, 4, 12, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 270.2 K, T_max: 673 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.976737e-07, 0]
+        - [9.969938e-09, 1]
+        - [2.209134e-11, 2]
+        - [-2.512579e-14, 3]
+        - [9.163069e-18, 4]
+    - model: entropy-viscosity
+      xi: 1.0959
+      columns: [n, k]
+      rows:
+        - [0.286312, 1.8]
+        - [-0.11109, 2.4]
+        - [0.022642, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 270.2 K, T_max: 673 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.008767948, 0]
+        - [-7.07166e-05, 1]
+        - [3.325556e-07, 2]
+        - [-3.715117e-10, 3]
+        - [1.614875e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [-0.158248, 1.5]
+        - [1.789146, 2]
+        - [-0.205255, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 0.96142 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

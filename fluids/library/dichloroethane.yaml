@@ -58,6 +58,54 @@ residual:
       - [-0.01090245, 3, 3.72, 1.7, 3.22, 1.16, 0.85]
       - [0.39209, 1, 1.58, 1.11, 2.22, 0.208, 0.585]
 
+reference_fluid: propane:lemmon-2009
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate runs away.
+  physical: {T_min: 237.52 K, T_max: 600 K, rho_max: 1553 kg/m3, rho_max_hot: 2159 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.224022e-06, 0]
+        - [1.751905e-08, 1]
+        - [4.482226e-11, 2]
+        - [-5.8651e-14, 3]
+        - [2.462412e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.535701, 1.8]
+        - [-0.305261, 2.4]
+        - [0.080679, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is propane's
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 237.52 K, T_max: 600 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.00233033, 0]
+        - [1.001321e-05, 1]
+        - [9.403677e-09, 2]
+        - [1.514638e-10, 3]
+        - [-1.206252e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.2261 MPa}
+
 checks:
   - given: {T: 367 K, p: 2.6 MPa}
     expect: {rho: 1144.211 kg/m3, h: -261.8682 kJ/kg, s: -0.7256087 kJ/(kg K), cp: 1.373092 kJ/(kg K), w: 943.2612 m/s}

@@ -62,6 +62,54 @@ residual:
       - [0.0120950552, 5, 2.75, 2]
       - [-0.0143106371, 2, 14.5, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 270 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.972655e-07, 0]
+        - [1.362342e-08, 1]
+        - [4.233877e-11, 2]
+        - [-6.678342e-14, 3]
+        - [3.385435e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.319833, 1.8]
+        - [-0.124679, 2.4]
+        - [0.025516, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 270 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.002015129, 0]
+        - [-6.365181e-06, 1]
+        - [2.191932e-07, 2]
+        - [-1.614424e-10, 3]
+        - [4.149997e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [5.071657, 1]
+        - [-14.357684, 1.5]
+        - [11.583587, 2]
+        - [-2.101609, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.7173 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

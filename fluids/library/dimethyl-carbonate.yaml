@@ -62,6 +62,53 @@ residual:
       - [-0.51172, 3, 0.5, 12.4856, 437, 0.8482, 1.1243]
       - [-0.16882, 3, 2.7, 0.9662, 0.743, 0.7522, 0.4203]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 277.06 K, T_max: 600 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.166914e-06, 0]
+        - [1.6368e-08, 1]
+        - [4.336846e-11, 2]
+        - [-5.735384e-14, 3]
+        - [2.441692e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.322188, 1.8]
+        - [-0.139703, 2.4]
+        - [0.031902, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 277.06 K, T_max: 600 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.01463099, 0]
+        - [-0.0001132936, 1]
+        - [5.006185e-07, 2]
+        - [-4.865324e-10, 3]
+        - [1.666159e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [-1.097291, 1.5]
+        - [2.780174, 2]
+        - [-0.374842, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 4.9088 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -92,6 +92,31 @@ viscosity:
         - [62.81975, 2, 4.79, 1]
         - [112.3219, 2, 3.11, 2]
 
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 131.66 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.002051678, 0]
+        - [5.67784e-05, 1]
+        - [-2.879544e-07, 2]
+        - [1.635713e-09, 3]
+        - [-1.931083e-12, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.759606, 1]
+        - [-0.891232, 1.5]
+        - [2.426799, 2]
+        - [-0.393419, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.3367 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -63,6 +63,55 @@ residual:
       - [-0.0638824, 2, 3.15, 1.63, 0.66, 1.64, 0.36]
       - [-0.093912, 1, 0.7, 1.9, 1.87, 1.51, 1.05]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate runs away.
+  physical: {T_min: 160.654 K, T_max: 500 K, rho_max: 1171 kg/m3, rho_max_hot: 2206 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.031162e-06, 0]
+        - [1.926921e-08, 1]
+        - [5.406353e-11, 2]
+        - [-8.369083e-14, 3]
+        - [4.096235e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.599879, 1.8]
+        - [-0.367331, 2.4]
+        - [0.099849, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 160.654 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.000706649, 0]
+        - [3.025611e-05, 1]
+        - [-1.288406e-07, 2]
+        - [6.641448e-10, 3]
+        - [-4.615713e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.098128, 1.5]
+        - [1.778352, 2]
+        - [-0.332378, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 7.3047 MPa}
+
 checks:
   - given: {T: 284 K, p: 3.7 MPa}
     expect: {rho: 886.1931 kg/m3, h: 2.941385 kJ/kg, s: -0.003966901 kJ/(kg K), cp: 1.969588 kJ/(kg K), w: 1334.474 m/s}

@@ -93,6 +93,53 @@ melting:
     rows:
       - [988043.478261, 2.1845]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 53.481 K, T_max: 300 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [2.230667e-07, 0]
+        - [6.997172e-08, 1]
+        - [2.035386e-10, 2]
+        - [-1.028663e-12, 3]
+        - [1.370159e-15, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.453053, 1.8]
+        - [-0.206686, 2.4]
+        - [0.053423, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 53.481 K, T_max: 300 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-3.044798e-05, 0]
+        - [8.302545e-05, 1]
+        - [9.8424e-08, 2]
+        - [-5.474502e-10, 3]
+        - [7.981334e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [-0.114084, 1.5]
+        - [2.560271, 2]
+        - [-0.433969, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.2395 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -66,6 +66,55 @@ residual:
       - [-0.016641941, 3, 24.8, 3]
       - [0.0052410163, 5, 10.5, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 240 K, T_max: 420 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.033105e-06, 0]
+        - [2.431405e-08, 1]
+        - [8.517064e-11, 2]
+        - [-1.652564e-13, 3]
+        - [1.020263e-16, 4]
+    - model: entropy-viscosity
+      xi: 1.0141
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 240 K, T_max: 420 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001452999, 0]
+        - [-7.781653e-06, 1]
+        - [2.278598e-07, 2]
+        - [-2.475253e-10, 3]
+        - [9.707976e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.6449 MPa}
+
 checks:
   - given: {T: 295 K, p: 1.8 MPa}
     expect: {rho: 1109.300 kg/m3, h: 231.3720 kJ/kg, s: 1.105700 kJ/(kg K), cp: 1.449665 kJ/(kg K), w: 528.3834 m/s}

@@ -60,6 +60,55 @@ residual:
       - [-0.8752692, 2, 1.323, 1.175, 1.2, 0.702, 0.94]
       - [-3.224835, 2, 0.693, 0.99, 0.89, 0.487, 1.25]
 
+reference_fluid: ethane:buecker-wagner-2006
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate stops rising.
+  physical: {T_min: 159.07 K, T_max: 670 K, rho_max: 1464 kg/m3, rho_max_hot: 2712 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-3.521145e-08, 0]
+        - [4.526383e-08, 1]
+        - [4.053319e-11, 2]
+        - [-9.849176e-14, 3]
+        - [5.831745e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.028574, 1.8]
+        - [0.241739, 2.4]
+        - [-0.097719, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # The published row gives 1.3 to 2.1 times ethane's scaled liquid.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is ethane's
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 159.07 K, T_max: 670 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.0001219832, 0]
+        - [4.594933e-05, 1]
+        - [3.63151e-08, 2]
+        - [-9.313697e-11, 3]
+        - [5.854284e-14, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 8.3135 MPa}
+
 checks:
   - given: {T: 225 K, p: 4.2 MPa}
     expect: {rho: 1095.248 kg/m3, h: 63.50584 kJ/kg, s: 0.2907359 kJ/(kg K), cp: 1.696915 kJ/(kg K), w: 933.5249 m/s}

@@ -102,6 +102,32 @@ viscosity:
         - [attractive, 2, 7.8238e-7, -6.4717e-7, 1.39066e-6, 1]
         - [repulsive, 2, -9.75792e-6, -3.19303e-6, 1.24263e-5, 1]
 
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 187.7 K, T_max: 760 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0003263586, 0]
+        - [3.338742e-05, 1]
+        - [5.136678e-08, 2]
+        - [-3.041718e-11, 3]
+        - [1.14141e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.432501, 1]
+        - [2.740587, 1.5]
+        - [-1.819681, 2]
+        - [0.938402, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 8.9989 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -53,6 +53,54 @@ residual:
       - [-0.027001, 3, 15, 3]
       - [0.013072, 4, 14, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 132.4 K, T_max: 550 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [8.605774e-07, 0]
+        - [1.696199e-08, 1]
+        - [3.340335e-11, 2]
+        - [-4.268136e-14, 3]
+        - [1.593332e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.406355, 1.8]
+        - [-0.188449, 2.4]
+        - [0.045383, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 132.4 K, T_max: 550 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001089518, 0]
+        - [1.108642e-05, 1]
+        - [7.369216e-08, 2]
+        - [2.675137e-10, 3]
+        - [-2.501422e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [4.864538, 1]
+        - [-6.452786, 1.5]
+        - [4.039782, 2]
+        - [-0.328573, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 4.0157 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -53,6 +53,55 @@ residual:
       - [-0.019262, 3, 14.5, 3]
       - [0.0080783, 4, 12, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate runs away.
+  physical: {T_min: 119.6 K, T_max: 1000 K, rho_max: 849.9 kg/m3, rho_max_hot: 1263 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [6.687101e-07, 0]
+        - [1.508132e-08, 1]
+        - [3.049451e-11, 2]
+        - [-4.286629e-14, 3]
+        - [1.828287e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.368669, 1.8]
+        - [-0.158143, 2.4]
+        - [0.034655, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 119.6 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.003202536, 0]
+        - [-3.185402e-05, 1]
+        - [2.818064e-07, 2]
+        - [-2.065669e-10, 3]
+        - [4.988978e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.813682, 1.5]
+        - [1.580508, 2]
+        - [-0.152544, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.0427 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -87,6 +87,32 @@ viscosity:
         - [-0.0313726, 3]
         - [0.00313907, 4]
 
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 115.775 K, T_max: 750 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.0007121606, 0]
+        - [4.015235e-05, 1]
+        - [-2.234788e-08, 2]
+        - [3.894394e-12, 3]
+        - [3.581024e-15, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [4.126446, 1]
+        - [-6.776568, 1.5]
+        - [5.542582, 2]
+        - [-0.773972, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.5254 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -60,6 +60,56 @@ residual:
       - [-0.4273462, 2, 0.826, 0.864, 0.878, 0.815, 1.085]
       - [-1.148009, 2, 0.83, 1.149, 2.22, 0.491, 0.6844]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 205.2 K, T_max: 600 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.4754e-07, 0]
+        - [1.11941e-08, 1]
+        - [2.38225e-11, 2]
+        - [-2.857078e-14, 3]
+        - [1.071243e-17, 4]
+    - model: entropy-viscosity
+      xi: 1.0013
+      columns: [n, k]
+      rows:
+        - [0.220249, 1.8]
+        - [-0.070232, 2.4]
+        - [0.011963, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 205.2 K, T_max: 600 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.005647597, 0]
+        - [-5.928731e-05, 1]
+        - [3.667881e-07, 2]
+        - [-4.754767e-10, 3]
+        - [2.388411e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.895835, 1.5]
+        - [2.305079, 2]
+        - [-0.322008, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.144 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -60,6 +60,56 @@ residual:
       - [0.41657104, 2, 0.55, 0.47, 0.1, 0.68, 1.02]
       - [-1.1441135, 2, 0.69, 1.085, 1.85, 0.495, 0.8]
 
+reference_fluid: n-dodecane:lemmon-huber-2004
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 192 K, T_max: 630 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.186099e-07, 0]
+        - [1.077883e-08, 1]
+        - [2.064158e-11, 2]
+        - [-2.327126e-14, 3]
+        - [8.062772e-18, 4]
+    - model: entropy-viscosity
+      xi: 1.0947
+      columns: [n, k]
+      rows:
+        - [0.220249, 1.8]
+        - [-0.070232, 2.4]
+        - [0.011963, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # Probably as poor as D5.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is n-dodecane's
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 192 K, T_max: 630 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.00547804, 0]
+        - [5.538927e-05, 1]
+        - [-6.053663e-08, 2]
+        - [1.756977e-10, 3]
+        - [-1.142598e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 0.95395 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -60,6 +60,56 @@ residual:
       - [-1.8085327, 2, 1.07, 0.847, 1.3, 0.659, 0.86]
       - [-0.58630821, 1, 0.7, 17.3, 700, 0.92, 1.108]
 
+reference_fluid: n-dodecane:lemmon-huber-2004
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 214.15 K, T_max: 655 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.081478e-07, 0]
+        - [9.953434e-09, 1]
+        - [1.894918e-11, 2]
+        - [-2.073743e-14, 3]
+        - [7.045575e-18, 4]
+    - model: entropy-viscosity
+      xi: 1.1733
+      columns: [n, k]
+      rows:
+        - [0.220249, 1.8]
+        - [-0.070232, 2.4]
+        - [0.011963, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # Probably as poor as D5.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is n-dodecane's
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 214.15 K, T_max: 655 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.004974525, 0]
+        - [4.975794e-05, 1]
+        - [-4.860153e-08, 2]
+        - [1.480493e-10, 3]
+        - [-9.586053e-14, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 0.82856 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -60,6 +60,56 @@ residual:
       - [-0.2851917, 2, 1.56, 1.312, 0.861, 1.496, 0.9]
       - [-2.457571, 2, 1.31, 1.191, 0.909, 0.805, 0.899]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 187.2 K, T_max: 570 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.51635e-07, 0]
+        - [1.210899e-08, 1]
+        - [2.689911e-11, 2]
+        - [-3.410763e-14, 3]
+        - [1.3472e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.272782, 1.8]
+        - [-0.094278, 2.4]
+        - [0.01691, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 187.2 K, T_max: 570 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.006283575, 0]
+        - [-4.032621e-05, 1]
+        - [2.340248e-07, 2]
+        - [-1.544373e-10, 3]
+        - [9.78367e-15, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [8.916267, 1]
+        - [2.640074, 1.5]
+        - [-2.421293, 2]
+        - [0.851311, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.4375 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -70,6 +70,53 @@ residual:
       - [-0.7884271, 1, 2.3, 1.6, 0.65, 0.9, 0.65]
       - [-0.3811699, 3, 2.1, 1.1, 0.75, 0.76, 0.77]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 238.1 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.937025e-07, 0]
+        - [9.06536e-09, 1]
+        - [1.437282e-11, 2]
+        - [-1.302983e-14, 3]
+        - [3.722342e-18, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.151958, 1.8]
+        - [-0.041349, 2.4]
+        - [0.006241, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 238.1 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.000109042, 0]
+        - [3.010551e-06, 1]
+        - [6.381005e-08, 2]
+        - [-2.076684e-11, 3]
+        - [8.125098e-28, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [5.038723, 1.5]
+        - [1.660785, 2]
+        - [-0.324476, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.3408 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

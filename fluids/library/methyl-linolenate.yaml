@@ -71,6 +71,53 @@ residual:
       - [-0.7537264, 1, 3, 1.6, 0.65, 0.9, 0.65]
       - [-0.4347781, 3, 3.1, 1.1, 0.75, 0.76, 0.77]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 218.65 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [8.059239e-07, 0]
+        - [9.462064e-09, 1]
+        - [1.56022e-11, 2]
+        - [-1.462899e-14, 3]
+        - [4.321699e-18, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.153776, 1.8]
+        - [-0.044009, 2.4]
+        - [0.006933, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 218.65 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.00027125, 0]
+        - [3.35965e-06, 1]
+        - [5.876685e-08, 2]
+        - [-1.961038e-11, 3]
+        - [1.896867e-28, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.895835, 1.5]
+        - [2.305079, 2]
+        - [-0.322008, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.369 MPa}
+
 checks:
   - given: {T: 465 K, p: 0.68 MPa}
     expect: {rho: 780.2702 kg/m3, h: -427.7104 kJ/kg, s: -0.7857162 kJ/(kg K), cp: 2.388195 kJ/(kg K), w: 911.9510 m/s}

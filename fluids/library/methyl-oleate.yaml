@@ -71,6 +71,53 @@ residual:
       - [-0.7555374, 1, 3.8, 1.6, 0.65, 0.9, 0.65]
       - [-0.4134269, 3, 4, 1.1, 0.75, 0.76, 0.77]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 253.47 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [8.003866e-07, 0]
+        - [9.16402e-09, 1]
+        - [1.510337e-11, 2]
+        - [-1.400104e-14, 3]
+        - [4.096822e-18, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.183461, 1.8]
+        - [-0.055158, 2.4]
+        - [0.008903, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 253.47 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.00027125, 0]
+        - [3.316688e-06, 1]
+        - [5.727347e-08, 2]
+        - [-1.886765e-11, 3]
+        - [1.418925e-28, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [7.48117, 1.5]
+        - [0.592821, 2]
+        - [-0.199701, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.246 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -71,6 +71,53 @@ residual:
       - [-0.7737211, 1, 3, 1.6, 0.65, 0.9, 0.65]
       - [-0.431452, 3, 3.2, 1.1, 0.75, 0.76, 0.77]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 302.71 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.981074e-07, 0]
+        - [9.549344e-09, 1]
+        - [1.611903e-11, 2]
+        - [-1.543569e-14, 3]
+        - [4.654074e-18, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.254341, 1.8]
+        - [-0.090117, 2.4]
+        - [0.016221, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 302.71 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.00027125, 0]
+        - [3.435298e-06, 1]
+        - [6.144309e-08, 2]
+        - [-2.096511e-11, 3]
+        - [7.196024e-29, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.895835, 1.5]
+        - [2.305079, 2]
+        - [-0.322008, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.35 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -71,6 +71,54 @@ residual:
       - [-0.7772671, 1, 3.8, 1.6, 0.65, 0.9, 0.65]
       - [-0.4183684, 3, 3.8, 1.1, 0.75, 0.76, 0.77]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 311.84 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.95628e-07, 0]
+        - [9.040872e-09, 1]
+        - [1.525198e-11, 2]
+        - [-1.427199e-14, 3]
+        - [4.220736e-18, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.078226, 1.8]
+        - [-0.007601, 2.4]
+        - [-8.2e-05, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 311.84 K, T_max: 1000 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.00027125, 0]
+        - [3.346645e-06, 1]
+        - [5.831276e-08, 2]
+        - [-1.938353e-11, 3]
+        - [1.92614e-27, 4]
+    - model: entropy-conductivity
+      xi: 0.7428
+      columns: [n, k]
+      rows:
+        - [0.895835, 1.5]
+        - [2.305079, 2]
+        - [-0.322008, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.239 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -70,6 +70,53 @@ residual:
       - [0.1061928, 3, 1.1, 1.45, 1.2, 0.181, 0.795]
       - [-0.01452454, 1, 5.3, 4.73, 35.8, 0.525, 0.88]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 204.93 K, T_max: 580 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [6.489577e-07, 0]
+        - [1.303627e-08, 1]
+        - [3.713322e-11, 2]
+        - [-5.987369e-14, 3]
+        - [3.045015e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.575147, 1.8]
+        - [-0.299109, 2.4]
+        - [0.069042, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 204.93 K, T_max: 580 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.007961889, 0]
+        - [-6.735081e-05, 1]
+        - [3.990619e-07, 2]
+        - [-4.626304e-10, 3]
+        - [2.069178e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [-2.998729, 1.5]
+        - [4.897334, 2]
+        - [-0.700838, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.9311 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -58,6 +58,55 @@ residual:
       - [-0.2553212, 2, 1, 1.837, 1.117, 0.652, 0.927]
       - [-0.1017598, 2, 1.9, 1.846, 1.29, 1.139, 0.926]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 144 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-8.667132e-07, 0]
+        - [4.783817e-08, 1]
+        - [-9.761018e-12, 2]
+        - [-4.451072e-14, 3]
+        - [4.817807e-17, 4]
+    - model: entropy-viscosity
+      xi: 1.0628
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 144 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0002956272, 0]
+        - [-4.254549e-06, 1]
+        - [3.037339e-07, 2]
+        - [-6.257327e-10, 3]
+        - [4.35257e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 2.3224 MPa}
+
 checks:
   - given: {T: 241 K, p: 1.2 MPa}
     expect: {rho: 1705.186 kg/m3, h: -32.36059 kJ/kg, s: -0.1290778 kJ/(kg K), cp: 1.065864 kJ/(kg K), w: 581.0968 m/s}

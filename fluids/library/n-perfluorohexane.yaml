@@ -59,6 +59,54 @@ residual:
       - [-0.43534683, 3, 1.7, 1.102, 0.658, 1.04, 1.326]
       - [-0.90267664, 2, 1.31, 1.274, 0.727, 0.646, 0.902]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 187.07 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-1.098926e-06, 0]
+        - [5.014867e-08, 1]
+        - [-3.822118e-11, 2]
+        - [1.183862e-14, 3]
+        - [9.293684e-18, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.443823, 1.8]
+        - [-0.211872, 2.4]
+        - [0.048157, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 187.07 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.000957303, 0]
+        - [-1.244328e-05, 1]
+        - [2.734682e-07, 2]
+        - [-4.822182e-10, 3]
+        - [3.063405e-13, 4]
+    - model: entropy-conductivity
+      xi: 0.8686
+      columns: [n, k]
+      rows:
+        - [-0.158248, 1.5]
+        - [1.789146, 2]
+        - [-0.205255, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.7416 MPa}
+
 checks:
   - given: {T: 291 K, p: 0.87 MPa}
     expect: {rho: 1700.202 kg/m3, h: -41.65531 kJ/kg, s: -0.1356980 kJ/(kg K), cp: 1.034418 kJ/(kg K), w: 539.9675 m/s}

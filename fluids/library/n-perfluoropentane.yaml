@@ -59,6 +59,54 @@ residual:
       - [-0.11731069, 3, 1, 1.486, 1.865, 1.257, 1.02]
       - [-0.488446, 2, 0.815, 1.78, 1.59, 0.947, 1.025]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 148.21 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-2.755959e-07, 0]
+        - [3.740121e-08, 1]
+        - [2.448907e-11, 2]
+        - [-9.798087e-14, 3]
+        - [7.876032e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.409441, 1.8]
+        - [-0.185661, 2.4]
+        - [0.04174, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 148.21 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.002412697, 0]
+        - [-2.86935e-05, 1]
+        - [3.282499e-07, 2]
+        - [-5.347595e-10, 3]
+        - [3.129941e-13, 4]
+    - model: entropy-conductivity
+      xi: 0.8689
+      columns: [n, k]
+      rows:
+        - [-0.158248, 1.5]
+        - [1.789146, 2]
+        - [-0.205255, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 2.0629 MPa}
+
 checks:
   - given: {T: 257 K, p: 1 MPa}
     expect: {rho: 1736.000 kg/m3, h: -45.68156 kJ/kg, s: -0.1653975 kJ/(kg K), cp: 0.9659564 kJ/(kg K), w: 591.8315 m/s}

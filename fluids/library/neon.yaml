@@ -69,6 +69,56 @@ melting:
       - [3552.0834, 1]
       - [1447.21543, 1.60834]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 24.556 K, T_max: 725 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-1.073809e-07, 0]
+        - [1.683298e-07, 1]
+        - [-3.053021e-10, 2]
+        - [3.922908e-13, 3]
+        - [-1.971639e-16, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.375722, 1.8]
+        - [-0.010707, 2.4]
+        - [-0.018149, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 24.556 K, T_max: 725 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.0001659178, 0]
+        - [0.0002600919, 1]
+        - [-4.717322e-07, 2]
+        - [6.061412e-10, 3]
+        - [-3.046444e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [2.173335, 1]
+        - [-4.876696, 1.5]
+        - [5.754321, 2]
+        - [-1.181931, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 2.6616 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

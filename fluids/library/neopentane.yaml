@@ -53,6 +53,54 @@ residual:
       - [-0.039569, 3, 14.5, 3]
       - [0.023177, 4, 12, 3]
 
+reference_fluid: n-pentane:thol-2019
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 256.6 K, T_max: 550 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-3.046709e-07, 0]
+        - [2.352418e-08, 1]
+        - [1.170511e-11, 2]
+        - [-3.819993e-14, 3]
+        - [2.494823e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.415494, 1.8]
+        - [-0.153463, 2.4]
+        - [0.030807, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is n-pentane's
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 256.6 K, T_max: 550 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.00116397, 0]
+        - [-2.530937e-06, 1]
+        - [2.602602e-07, 2]
+        - [-2.452138e-10, 3]
+        - [9.994349e-14, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.1963 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -55,6 +55,54 @@ residual:
       - [-0.04281, 4, 4.75, 2]
       - [-0.023038, 2, 12.5, 3]
 
+reference_fluid: carbon-dioxide:span-wagner-1996
+viscosity:
+  unit: Pa s
+  estimate: true
+  # The published row turns negative in the liquid.
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451; the residual part is carbon-dioxide's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 182.33 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-8.42569e-08, 0]
+        - [4.481856e-08, 1]
+        - [4.959763e-11, 2]
+        - [-1.367593e-13, 3]
+        - [9.477411e-17, 4]
+    - model: ecs-viscosity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 182.33 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001723866, 0]
+        - [2.003244e-06, 1]
+        - [2.509262e-07, 2]
+        - [-3.12638e-10, 3]
+        - [1.299067e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [2.513468, 1]
+        - [-5.101075, 1.5]
+        - [5.298646, 2]
+        - [-1.002263, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 7.2448 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -76,6 +76,54 @@ melting:
       - [5475.8, 1]
       - [2644.5, 1.83]
 
+reference_fluid: hydrogen:leachman-2009
+viscosity:
+  unit: Pa s
+  estimate: true
+  # The published row does not rise as the liquid cools.
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451; the residual part is hydrogen's
+  range: {p_max: 100 MPa}
+  # Hydrogen's viscosity runs away at a higher density.
+  physical: {T_min: 14.008 K, T_max: 1000 K, p_max: 100 MPa}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [4.667537e-07, 0]
+        - [3.999143e-08, 1]
+        - [-5.283435e-11, 2]
+        - [5.439372e-14, 3]
+        - [-2.138886e-17, 4]
+    - model: ecs-viscosity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # The published row turns over in the compressed gas.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is hydrogen's
+  range: {p_max: 100 MPa}
+  # As far as its viscosity.
+  physical: {T_min: 14.008 K, T_max: 1000 K, p_max: 100 MPa}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.002724009, 0]
+        - [0.0008042707, 1]
+        - [-7.362058e-07, 2]
+        - [5.038431e-10, 3]
+        - [-1.078782e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.3098 MPa}
+
 checks:
   - given: {T: 21.7 K, p: 0.65 MPa}
     expect: {rho: 70.05173 kg/m3, h: 463.1359 kJ/kg, s: 17.54597 kJ/(kg K), cp: 10.24106 kJ/(kg K), w: 1116.311 m/s}

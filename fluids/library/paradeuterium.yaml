@@ -80,6 +80,57 @@ melting:
     a: 49.8074 MPa
     c: 1.677
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate runs away.
+  physical: {T_min: 18.724 K, T_max: 1000 K, rho_max: 192.9 kg/m3, rho_max_hot: 519.8 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [6.383302e-07, 0]
+        - [5.790533e-08, 1]
+        - [-8.357608e-11, 2]
+        - [9.479853e-14, 3]
+        - [-4.130641e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.396609, 1.8]
+        - [-0.510562, 2.4]
+        - [0.40281, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate stops rising.
+  physical: {T_min: 18.724 K, T_max: 1000 K, rho_max: 190.9 kg/m3, rho_max_hot: 512.8 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.001387883, 0]
+        - [0.000555086, 1]
+        - [-4.450482e-07, 2]
+        - [2.141693e-10, 3]
+        - [8.439859e-15, 4]
+    - model: entropy-conductivity
+      xi: 0.9476
+      columns: [n, k]
+      rows:
+        - [2.391631, 1]
+        - [-8.147299, 1.5]
+        - [12.522255, 2]
+        - [-4.383113, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 1.6796 MPa}
+
 checks:
   - given: {T: 26.6 K, p: 0.84 MPa}
     expect: {rho: 155.8728 kg/m3, h: 22.93698 kJ/kg, s: 0.7284134 kJ/(kg K), cp: 7.258155 kJ/(kg K), w: 917.4332 m/s}

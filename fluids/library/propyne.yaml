@@ -72,6 +72,56 @@ residual:
       - [2.20786016506394, 0, 4, 1.65533788, 2]
       - [-1.07889905203761, 0, 5, 1.65533788, 2]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 273 K, T_max: 474 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-2.982784e-07, 0]
+        - [2.887523e-08, 1]
+        - [2.037657e-11, 2]
+        - [-6.230464e-14, 3]
+        - [4.285025e-17, 4]
+    - model: entropy-viscosity
+      xi: 1.0069
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 273 K, T_max: 474 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0008747891, 0]
+        - [-8.798028e-07, 1]
+        - [2.74806e-07, 2]
+        - [-3.378457e-10, 3]
+        - [1.633401e-13, 4]
+    - model: entropy-conductivity
+      xi: 1.0758
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.6575 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

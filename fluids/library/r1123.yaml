@@ -61,6 +61,53 @@ residual:
       - [0.1220793, 1, 1.04, 1.275, 1.85, 1.55, 1.284]
       - [-0.3193233, 1, 1.92, 2.21, 0.72, 0.768, 1.27]
 
+reference_fluid: R134a:tillner-roth-baehr-1994
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 200 K, T_max: 480 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [6.272271e-07, 0]
+        - [3.363717e-08, 1]
+        - [8.126582e-11, 2]
+        - [-1.782141e-13, 3]
+        - [1.165917e-16, 4]
+    - model: entropy-viscosity
+      xi: 1.1188
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is R134a's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 200 K, T_max: 480 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.0003135782, 0]
+        - [2.53551e-05, 1]
+        - [8.336344e-08, 2]
+        - [9.035651e-11, 3]
+        - [-1.713968e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 4.5488 MPa}
+
 checks:
   - given: {T: 250 K, p: 2.3 MPa}
     expect: {rho: 1223.673 kg/m3, h: 167.2797 kJ/kg, s: 0.8709654 kJ/(kg K), cp: 1.362980 kJ/(kg K), w: 639.4889 m/s}

@@ -69,6 +69,56 @@ residual:
       - [-0.001385761351, 7, 15, 3]
       - [0.0007206335486, 8, 33, 4]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 236.93 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-1.937595e-07, 0]
+        - [3.709998e-08, 1]
+        - [-6.290321e-12, 2]
+        - [2.506143e-15, 3]
+        - [-5.671101e-19, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.470361, 1.8]
+        - [-0.225442, 2.4]
+        - [0.054716, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 236.93 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.00506902, 0]
+        - [3.808559e-05, 1]
+        - [2.263013e-08, 2]
+        - [-2.871458e-23, 3]
+        - [1.807431e-26, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.408042, 1]
+        - [-1.181694, 1.5]
+        - [3.113587, 2]
+        - [-0.513467, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.3923 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

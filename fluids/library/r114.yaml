@@ -76,6 +76,55 @@ residual:
       - [-0.323001398918284, 0, 4, 1.21104, 2]
       - [0.0424950543505197, 0, 5, 1.21104, 2]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 273.15 K, T_max: 507 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-1.781774e-06, 0]
+        - [5.862169e-08, 1]
+        - [-6.108399e-11, 2]
+        - [5.399282e-14, 3]
+        - [-2.136494e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.615057, 1.8]
+        - [-0.378672, 2.4]
+        - [0.10544, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 273.15 K, T_max: 507 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.002832476, 0]
+        - [3.79532e-05, 1]
+        - [3.931774e-08, 2]
+        - [-4.995926e-11, 3]
+        - [1.3332e-14, 4]
+    - model: entropy-conductivity
+      xi: 0.9883
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.3525 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

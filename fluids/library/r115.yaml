@@ -58,6 +58,54 @@ residual:
       - [-0.149412, 4, 4.75, 2]
       - [-0.0271153, 2, 12.5, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 173.75 K, T_max: 550 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-7.348013e-07, 0]
+        - [4.750863e-08, 1]
+        - [2.334252e-12, 2]
+        - [-5.492277e-14, 3]
+        - [4.539165e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.416234, 1.8]
+        - [-0.185289, 2.4]
+        - [0.044498, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 173.75 K, T_max: 550 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.002976812, 0]
+        - [-2.65439e-05, 1]
+        - [2.973809e-07, 2]
+        - [-4.093053e-10, 3]
+        - [2.02824e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.832945, 1]
+        - [-0.549647, 1.5]
+        - [1.989828, 2]
+        - [-0.178955, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.1292 MPa}
+
 checks:
   - given: {T: 245 K, p: 1.6 MPa}
     expect: {rho: 1513.752 kg/m3, h: 172.5690 kJ/kg, s: 0.8910201 kJ/(kg K), cp: 0.9502293 kJ/(kg K), w: 577.2862 m/s}

@@ -60,6 +60,53 @@ residual:
       - [0.13232403, 1, 3.5, 1.7, 0.83, 1.19, 1.45]
       - [-0.33124629, 1, 1.06, 2.23, 1.21, 0.842, 1.215]
 
+reference_fluid: R134a:tillner-roth-baehr-1994
+viscosity:
+  unit: Pa s
+  estimate: true
+  # The liquid's viscosity collapses below 0.6 Tc.
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 263 K, T_max: 473.15 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.058977e-06, 0]
+        - [2.109964e-08, 1]
+        - [6.73097e-11, 2]
+        - [-1.152309e-13, 3]
+        - [6.298125e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.146773, 1.8]
+        - [0.050263, 2.4]
+        - [-0.031134, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is R134a's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 263 K, T_max: 473.15 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.001450766, 0]
+        - [-6.391251e-07, 1]
+        - [2.316692e-07, 2]
+        - [-3.798121e-10, 3]
+        - [2.144612e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.334 MPa}
+
 checks:
   - given: {T: 266 K, p: 1.7 MPa}
     expect: {rho: 1448.870 kg/m3, h: 192.7713 kJ/kg, s: 0.9689398 kJ/(kg K), cp: 1.087607 kJ/(kg K), w: 750.4197 m/s}

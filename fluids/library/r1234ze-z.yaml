@@ -58,6 +58,55 @@ residual:
       - [-0.1231787, 3, 2.9, 3.38, 26.4, 0.523, 1.302]
       - [0.08828106, 2, 3, 1.6, 8.82, 0.308, 1.274]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 238 K, T_max: 440 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [9.810939e-07, 0]
+        - [1.789431e-08, 1]
+        - [6.31732e-11, 2]
+        - [-1.101446e-13, 3]
+        - [6.19488e-17, 4]
+    - model: entropy-viscosity
+      xi: 1.1051
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 238 K, T_max: 440 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.009743027, 0]
+        - [-9.569927e-05, 1]
+        - [5.131946e-07, 2]
+        - [-6.199043e-10, 3]
+        - [2.595524e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.5306 MPa}
+
 surface_tension:
   unit: N/m
   source: >-

@@ -59,6 +59,53 @@ residual:
       - [-0.1184, 1, 1.62, 1.643, 1.86, -0.3076, 0.80625]
       - [-0.1135, 1, 1.653125, 3.03, 2.03, -0.426, 1.16]
 
+reference_fluid: R134a:tillner-roth-baehr-1994
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 200 K, T_max: 430 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.019534e-06, 0]
+        - [2.226845e-08, 1]
+        - [8.299135e-11, 2]
+        - [-1.614206e-13, 3]
+        - [1.004061e-16, 4]
+    - model: entropy-viscosity
+      xi: 1.0406
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is R134a's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 200 K, T_max: 430 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0006297902, 0]
+        - [-2.026076e-05, 1]
+        - [3.352146e-07, 2]
+        - [-4.686866e-10, 3]
+        - [2.651625e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.5137 MPa}
+
 checks:
   - given: {T: 224 K, p: 1.8 MPa}
     expect: {rho: 1170.642 kg/m3, h: 137.3431 kJ/kg, s: 0.7421201 kJ/(kg K), cp: 1.207814 kJ/(kg K), w: 828.7441 m/s}

@@ -68,6 +68,55 @@ residual:
       - [1.011324, 2, 1.242, 1.762, 3.808, 0.412, 1.274]
       - [-0.023457179, 1, 2, 21, 1888, 0.944, 1.056]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  # The liquid's viscosity collapses below 0.6 Tc.
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {T_min_liquid: 267 K}
+  # The temperatures are those of the dilute gas's fit. Denser, the estimate stops rising.
+  physical: {T_min: 182.65 K, T_max: 500 K, rho_max: 1379 kg/m3, rho_max_hot: 1704 kg/m3}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.076017e-06, 0]
+        - [1.974467e-08, 1]
+        - [6.28816e-11, 2]
+        - [-1.03747e-13, 3]
+        - [5.47891e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.095382, 1.8]
+        - [0.091688, 2.4]
+        - [-0.043208, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 182.65 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0001077141, 0]
+        - [-1.980649e-05, 1]
+        - [2.917586e-07, 2]
+        - [-3.955305e-10, 3]
+        - [2.218639e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [2.110048, 1.5]
+        - [-0.096833, 2]
+        - [0.183517, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 2.9037 MPa}
+
 checks:
   - given: {T: 287 K, p: 1.5 MPa}
     expect: {rho: 1397.652 kg/m3, h: 216.9024 kJ/kg, s: 1.056628 kJ/(kg K), cp: 1.194552 kJ/(kg K), w: 677.2100 m/s}

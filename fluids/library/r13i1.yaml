@@ -57,6 +57,54 @@ residual:
       - [-0.0333205, 3, 14.5, 3]
       - [0.0207882, 4, 12, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 195.15 K, T_max: 420 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.483781e-06, 0]
+        - [2.905876e-08, 1]
+        - [1.088742e-10, 2]
+        - [-2.024809e-13, 3]
+        - [1.213474e-16, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.697509, 1.8]
+        - [-0.480812, 2.4]
+        - [0.145142, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 195.15 K, T_max: 420 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0005988733, 0]
+        - [-1.028319e-05, 1]
+        - [1.976765e-07, 2]
+        - [-3.452409e-10, 3]
+        - [2.223369e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.9525 MPa}
+
 checks:
   - given: {T: 231 K, p: 2 MPa}
     expect: {rho: 2339.507 kg/m3, h: 179.3587 kJ/kg, s: 0.9149114 kJ/(kg K), cp: 0.4758890 kJ/(kg K), w: 649.4761 m/s}

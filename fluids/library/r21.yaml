@@ -75,6 +75,55 @@ residual:
       - [-9.2650560108511, 0, 4, 0.07470252, 2]
       - [0.551709104525115, 0, 5, 0.07470252, 2]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 200 K, T_max: 473 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.313573e-06, 0]
+        - [2.302766e-08, 1]
+        - [7.436838e-11, 2]
+        - [-1.212232e-13, 3]
+        - [6.353354e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.335415, 1.8]
+        - [-0.112703, 2.4]
+        - [0.019639, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  range: {p_max: 100 MPa}
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 200 K, T_max: 473 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001270925, 0]
+        - [-2.710985e-06, 1]
+        - [1.453221e-07, 2]
+        - [-1.428188e-10, 3]
+        - [3.798563e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [0.905175, 1.5]
+        - [1.252424, 2]
+        - [-0.118433, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.2885 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

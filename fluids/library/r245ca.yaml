@@ -56,6 +56,53 @@ residual:
       - [-0.06649496, 3, 1, 1.64, 4.2, 0.524, 0.864]
       - [-1.128359, 3, 1, 13.8, 379, 0.857, 1.15]
 
+reference_fluid: R134a:tillner-roth-baehr-1994
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 196 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.246662e-06, 0]
+        - [2.21721e-08, 1]
+        - [7.184163e-11, 2]
+        - [-1.180563e-13, 3]
+        - [6.231566e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.3904, 1.8]
+        - [-0.168551, 2.4]
+        - [0.037777, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # The published row gives 1.5 times R134a's scaled liquid.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is R134a's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 196 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.005799944, 0]
+        - [-6.104317e-05, 1]
+        - [3.638423e-07, 2]
+        - [-2.918924e-10, 3]
+        - [1.125505e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.9407 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

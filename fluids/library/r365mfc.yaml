@@ -59,6 +59,56 @@ residual:
       - [0.226303, 1, 5, 2.15, 10.9, 0.53, 1.01]
       - [-0.166116, 2, 1.25, 2.66, 22.6, 0.48, 1.16]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 239 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.1687e-06, 0]
+        - [1.998266e-08, 1]
+        - [6.369849e-11, 2]
+        - [-1.019322e-13, 3]
+        - [5.246222e-17, 4]
+    - model: entropy-viscosity
+      xi: 1.0755
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 239 K, T_max: 500 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.01505491, 0]
+        - [0.0002120361, 1]
+        - [-5.823973e-07, 2]
+        - [4.410871e-10, 3]
+        - [7.000961e-13, 4]
+    - model: entropy-conductivity
+      xi: 1.0094
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 3.2664 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

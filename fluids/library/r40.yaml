@@ -66,6 +66,54 @@ residual:
       - [0.0148974844, 5, 2.75, 2]
       - [-0.00642544485, 2, 14.5, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 230 K, T_max: 630 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [6.200866e-07, 0]
+        - [2.575502e-08, 1]
+        - [4.935691e-11, 2]
+        - [-8.559392e-14, 3]
+        - [4.415735e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.142319, 1.8]
+        - [0.110023, 2.4]
+        - [-0.057116, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 230 K, T_max: 630 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.003617173, 0]
+        - [-1.10476e-05, 1]
+        - [1.061092e-07, 2]
+        - [3.721611e-11, 3]
+        - [-3.201843e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 6.929 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

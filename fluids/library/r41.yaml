@@ -65,6 +65,55 @@ residual:
       - [-0.030729, 4, 4.75, 2]
       - [-0.011497, 2, 12.5, 3]
 
+reference_fluid: propane:lemmon-2009
+viscosity:
+  unit: Pa s
+  estimate: true
+  # 52 % high in a dense vapour.
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 129.82 K, T_max: 425 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [7.190676e-07, 0]
+        - [2.245698e-08, 1]
+        - [8.742476e-11, 2]
+        - [-2.039371e-13, 3]
+        - [1.486202e-16, 4]
+    - model: entropy-viscosity
+      xi: 0.9871
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  # Poor: 24 % low at the paper's sample point.
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is propane's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 129.82 K, T_max: 425 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [-0.001553647, 0]
+        - [8.527925e-05, 1]
+        - [-2.766208e-07, 2]
+        - [9.038667e-10, 3]
+        - [-7.7433e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.9061 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

@@ -63,6 +63,53 @@ residual:
       - [-0.1075782, 2, 0.855, 1.644, 1.039, 0.981, 1.35]
       - [-0.4348434, 1, 0.785, 0.647, 0.41, 0.333, 0.919]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 197.7 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.397158e-06, 0]
+        - [2.485827e-08, 1]
+        - [7.71171e-11, 2]
+        - [-1.236666e-13, 3]
+        - [6.346576e-17, 4]
+    - model: entropy-viscosity
+      columns: [n, k]
+      rows:
+        - [0.000376, 1.8]
+        - [0.167659, 2.4]
+        - [-0.062185, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 197.7 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0009674486, 0]
+        - [1.359594e-05, 1]
+        - [5.740966e-08, 2]
+        - [-1.1909e-11, 3]
+        - [-1.791568e-14, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [1.707698, 1.5]
+        - [1.647666, 2]
+        - [-0.360041, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 7.8866 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero, I. Cachadiña and M. I. Parra, J. Phys. Chem. Ref. Data 41 (2012) 043105-1:13, doi:10.1063/1.4768782

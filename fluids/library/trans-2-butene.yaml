@@ -53,6 +53,55 @@ residual:
       - [-0.024737, 3, 15, 3]
       - [0.011843, 4, 14, 3]
 
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 167.6 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [3.175326e-07, 0]
+        - [1.876725e-08, 1]
+        - [4.206974e-11, 2]
+        - [-9.267914e-14, 3]
+        - [5.986372e-17, 4]
+    - model: entropy-viscosity
+      xi: 1.0062
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 167.6 K, T_max: 525 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.001961285, 0]
+        - [2.559678e-06, 1]
+        - [1.139464e-07, 2]
+        - [1.513589e-10, 3]
+        - [-1.867496e-13, 4]
+    - model: entropy-conductivity
+      columns: [n, k]
+      rows:
+        - [3.629822, 1]
+        - [-5.329442, 1.5]
+        - [4.534105, 2]
+        - [-0.643282, 2.5]
+  crossover: {model: generalized-olchowy-sengers, pc: 4.0191 MPa}
+
 surface_tension:
   unit: N/m
   source: A. Mulero and I. Cachadiña, J. Phys. Chem. Ref. Data 43 (2014) 023104-1:8, doi:10.1063/1.4878755

@@ -59,6 +59,53 @@ residual:
       - [0.97421121, 1, 0.5, 0.714, 0.41, 0.71, 1.5]
       - [-1.006613, 1, 1.156, 0.694, 0.32, 0.66, 0.93]
 
+reference_fluid: propane:lemmon-2009
+viscosity:
+  unit: Pa s
+  estimate: true
+  source: Martinek et al. (2025), doi:10.1021/acs.jced.4c00451
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 190 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [1.122846e-06, 0]
+        - [2.088131e-08, 1]
+        - [7.177214e-11, 2]
+        - [-1.243306e-13, 3]
+        - [6.926039e-17, 4]
+    - model: entropy-viscosity
+      xi: 1.0429
+      columns: [n, k]
+      rows:
+        - [0.392983, 1.8]
+        - [-0.167528, 2.4]
+        - [0.037984, 2.8]
+
+conductivity:
+  unit: W/(m K)
+  estimate: true
+  source: Li, Duan and Yang (2024), doi:10.1021/acs.iecr.4c02946; the residual part is propane's
+  # The temperatures are those of the dilute gas's fit.
+  physical: {T_min: 190 K, T_max: 450 K}
+  parts:
+    - model: power-series
+      T_reducing: 1 K
+      columns: [c, k]
+      rows:
+        - [0.0008066188, 0]
+        - [1.177141e-05, 1]
+        - [2.176537e-08, 2]
+        - [2.356304e-10, 3]
+        - [-2.071018e-13, 4]
+    - model: ecs-conductivity
+      columns: [c, d]
+      rows:
+        - [1, 0]
+  crossover: {model: generalized-olchowy-sengers, pc: 5.6003 MPa}
+
 checks:
   - given: {T: 242 K, p: 2.8 MPa}
     expect: {rho: 1003.915 kg/m3, h: -23.91246 kJ/kg, s: -0.1063512 kJ/(kg K), cp: 1.468751 kJ/(kg K), w: 1155.579 m/s}

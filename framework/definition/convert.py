@@ -206,6 +206,7 @@ def _transport(root: Node, name: str, span: Limits, values: Values, kind: str = 
         _entries(block, "parts", kind, values),
         values.entry("crossover", crossover) if crossover else None,
         physical,
+        _text(block, "estimate").lower() == "true",
     )
 
 

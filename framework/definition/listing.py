@@ -49,6 +49,8 @@ class Listing(NamedTuple):
         Whether it is some other YAML file, or a folder. It then hides no name.
     declared
         Its key ``kind``, if it has one.
+    estimates
+        Those of its blocks that are estimates rather than correlations.
     """
 
     path: Path
@@ -64,6 +66,7 @@ class Listing(NamedTuple):
     collection: str = ""
     stray: bool = False
     declared: str = ""
+    estimates: frozenset[str] = frozenset()
     inchikey: str = ""
     facts: Named[str] = Named()
 
@@ -119,6 +122,8 @@ def _facts(data: bytes, origin: str) -> dict[str, Any] | None:
     if not any(map(root.get, _SIGNS_OF_A_FLUID)) and not (root.get("kind") and root.get("format")):
         return {"stray": True}
     found: dict[str, Any] = identity(root)._asdict() | {"has": [block for block in _BLOCKS if root.get(block)]}
+    flags = {name: block.get("estimate") for name in MODELS if (block := root.get(name))}
+    found["estimates"] = [name for name, flag in flags.items() if flag and flag.text.strip().lower() == "true"]
     found["facts"] = dict(found["facts"])
     found["declared"] = (kind := root.get("kind")) and kind.text.casefold()
     return {field: found[field] for field in Listing._fields if found["name"] and found.get(field)}
@@ -134,6 +139,7 @@ def _read(path: Path) -> dict[str, Any] | None:
 
 def _listing(path: Path, facts: dict[str, Any], **place: Any) -> Listing:
     typed: dict[str, Any] = {"aliases": tuple(facts.get("aliases", ())), "has": frozenset(facts.get("has", ()))}
+    typed["estimates"] = frozenset(facts.get("estimates", ()))
     typed["facts"] = Named(facts.get("facts", ()))
     return Listing(path, **{"name": path.stem, **facts, **typed, **place})
 

@@ -167,6 +167,7 @@ class Transport(NamedTuple):
     """Viscosity, conductivity or surface tension. `unit` is the SI value of the unit of the parts.
 
     `physical` is as far as the model stays physical, and holds `range`; None where the file gives only a range.
+    An `estimate` is no correlation of this fluid's measurements, and comes with a caution.
     """
 
     unit: float
@@ -175,6 +176,7 @@ class Transport(NamedTuple):
     parts: tuple[Entry, ...]
     crossover: Entry | None = None
     physical: TransportLimits | None = None
+    estimate: bool = False
 
     @property
     def entries(self) -> tuple[Entry, ...]:

@@ -63,3 +63,18 @@ def olchowy_sengers(
     omega0 = 2 / pi * (1 - exp(-1 / (1 / y + y**2 / (3 * v.delta**2))))
     rise = v.rho * v.cp * boltzmann * R0 * v.T * (omega - omega0) / (6 * pi * qD * y * v.viscosity)
     return Piecewise((v.named(rise / v.unit), excess > 0), (0, True))
+
+
+@model(
+    "generalized-olchowy-sengers",
+    "G. A. Olchowy and J. V. Sengers, Int. J. Thermophys. 10 (1989) 417, with the customary constants",
+    pc=Number("Pa", positive=True),
+)
+def generalized(v: Variables, pc: Expr) -> Expr:
+    """`olchowy-sengers` for a fluid whose enhancement was not measured
+
+    xi0 = 0.194 nm, Gamma = 0.0496, qD = 0.5 nm, R0 = 1.03, and T_ref is 1.5 times the reducing temperature.
+    """
+    defaults = {name: getattr(kind, "default", None) for name, kind in olchowy_sengers.parameters.items()}
+    customary = {"xi0": 0.194e-9, "Gamma": 0.0496, "qD": 0.5e-9, "R0": 1.03, "T_ref": 1.5 * v.T_reducing}
+    return olchowy_sengers.formula(v, **defaults | customary | {"pc": pc})

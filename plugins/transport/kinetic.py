@@ -4,6 +4,7 @@ from sympy import Expr, exp, sin, sqrt
 
 from framework.hooks import Variables
 
+AVOGADRO, BOLTZMANN = 6.02214076e23, 1.380649e-23
 _CHAPMAN_ENSKOG = 26.692e-9  # Pa s, for g/mol, K and nm
 
 

@@ -40,6 +40,7 @@ def _listed(word: str) -> list[dict[str, Any]]:
             "cas": file.cas,
             "aliases": catalog.distinct(file.name, file.aliases),
             **{model: model in file.has for model in listing.MODELS},
+            "estimates": [model for model in listing.MODELS if model in file.estimates],
         }
         for file in files
     }
@@ -47,7 +48,7 @@ def _listed(word: str) -> list[dict[str, Any]]:
     for label in catalog.from_sources():
         name, _, formulation = label.rpartition(":")
         if catalog.key(name) in names or catalog.key(word) in catalog.key(label):
-            unread = dict.fromkeys(("kind", "formula", "cas", "aliases", *listing.MODELS))
+            unread = dict.fromkeys(("kind", "formula", "cas", "aliases", *listing.MODELS, "estimates"))
             records.setdefault(label, {"name": name, "formulation": formulation, **unread})
     return [records[label] for label in sorted(records, key=str.casefold)]
 
@@ -57,12 +58,17 @@ def _print_list(records: list[dict[str, Any]]) -> None:
     labels = [f"{record['name']}:{record['formulation']}" for record in records]
     natures = [(record["kind"] != "pure" and record["kind"]) or record["formula"] or "" for record in records]
     first, second = max(map(len, labels)), max(map(len, natures))
+    gap = " " * any(record["estimates"] for record in records)
     for label, nature, record in zip(labels, natures, records, strict=True):
-        marks = " ".join(mark if record[model] else " " * len(mark) for model, mark in _MARKS.items())
+        marks = "".join(
+            f"{mark * bool(record[model]):{len(mark)}}{'*' if model in (record['estimates'] or ()) else ' '}{gap}"
+            for model, mark in _MARKS.items()
+        )
         print(f"{label:{first}}  {nature:{second}}  {marks}".rstrip())
     if shown := [model for model in _MARKS if any(record[model] for record in records)]:
         sys.stdout.flush()
-        tell("has: " + ", ".join(f"{_MARKS[model]} = {model.replace('_', ' ')}" for model in shown))
+        key = [f"{_MARKS[model]} = {model.replace('_', ' ')}" for model in shown]
+        tell("has: " + ", ".join(key + ["* = an estimate, not a correlation"] * bool(gap)))
 
 
 def list_fluids(
@@ -85,7 +91,8 @@ def list_fluids(
     if format is Format.text:
         _print_list(records)
     elif format is Format.csv:
-        print_records(format, [record | {"aliases": "; ".join(record["aliases"] or ())} for record in records])
+        lists = ("aliases", "estimates")
+        print_records(format, [record | {key: "; ".join(record[key] or ()) for key in lists} for record in records])
     else:
         print_records(format, records)
 
@@ -100,7 +107,8 @@ def _models(fluid: Fluid) -> Iterator[dict[str, str]]:
         parts.append(("melting", segment.entry, remark + segment.entry.source))
     for name in _BLOCKS:
         if block := getattr(content, name):
-            parts += [(name, x, x.source or ("" if x is block.crossover else block.source)) for x in block.entries]
+            cited = "an estimate, not a correlation: " * block.estimate + block.source
+            parts += [(name, x, x.source or ("" if x is block.crossover else cited)) for x in block.entries]
     for entry in content.uncertainty:
         remark = " (coverage not stated)" * math.isnan(entry.coverage)
         parts.append(("uncertainty", entry, (entry.source or registry.model_of(entry).citation) + remark))

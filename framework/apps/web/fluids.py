@@ -65,7 +65,7 @@ def _sources(fluid: Substance) -> list[tuple[str, str]]:
     if isinstance(fluid, Fluid):
         for name in ("viscosity", "conductivity", "surface_tension"):
             if (block := getattr(fluid.definition, name)) and block.source:
-                cited.setdefault(block.source, []).append(name.replace("_", " "))
+                cited.setdefault(block.source, []).append(name.replace("_", " ") + " (an estimate)" * block.estimate)
     return [(", ".join(names).capitalize(), source) for source, names in cited.items() if source]
 
 
