@@ -75,6 +75,8 @@ def compared(fluid, name, points=POINTS):
     T, rho = sample(fluid, points)
     state = fluid.state(T, rho=rho, on_error="nan")
     for quantity in filter(fluid.has, ("viscosity", "conductivity")):
+        if getattr(fluid.definition, quantity).estimate:
+            continue  # CoolProp has no model
         ours, other = state.transport(quantity, limits="physical"), theirs(name, quantity, T, rho)
         deviation, limit = abs(ours / other - 1), allowed(fluid, name, quantity, T, rho)
         if corresponds(fluid, quantity):

@@ -31,6 +31,7 @@ _SECTIONS = {
     "saturation": "Bubble and dew lines",
     "melting": "Melting lines",
     "uncertainty": "Uncertainty methods",
+    "mixture-transport": "Transport in mixtures",
 }
 _INTRODUCTION = """# Term types and models
 

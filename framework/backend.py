@@ -236,7 +236,15 @@ class Backend:
 
     def cautions(self, name: str, point: Point) -> Mapping[str, Caution]:
         """Those of one of the `wary` names, by cause: "solid", "unreliable" or "estimate"."""
+        return self.standing_cautions(name)
+
+    def standing_cautions(self, name: str) -> Mapping[str, Caution]:
+        """Those that hold at every state, so that a compiled function can give them when it is made."""
         return {}
+
+    def why_not(self, name: str) -> str:
+        """What to add to the message that it has no model of a property."""
+        return ""
 
     def facts(self) -> list[tuple[str, str]]:
         """What describes the model to a person, as labels and texts, besides its names and range."""

@@ -36,6 +36,7 @@ __all__ = [
     "Caution",
     "Components",
     "Constants",
+    "Correlation",
     "Critical",
     "Excess",
     "Failure",
@@ -47,7 +48,9 @@ __all__ = [
     "IdealGas",
     "Kind",
     "KnownFluid",
+    "MixedFluid",
     "MixtureEquation",
+    "MixtureVariables",
     "Model",
     "Number",
     "OneFluid",
@@ -259,6 +262,9 @@ class Variables:
     named
         A function that gives a symbol to stand for an expression. Name what a formula uses several times: SymPy then
         has far less to do. Do not differentiate through such a symbol.
+    critical
+        A function that marks a critical enhancement inside a part. A mixture leaves that out. It takes the second
+        argument instead, if there is one, with its own derivatives of the pressure.
     """
 
     delta: Expr
@@ -286,6 +292,7 @@ class Variables:
     cp0: Expr = _UNSET
     reference: ReferenceFluid = _UNSET
     named: Callable[[Expr], Expr] = lambda value: value
+    critical: Callable[..., Expr] = lambda value, mixed=None: value
 
 
 @dataclass(frozen=True)
@@ -409,6 +416,92 @@ class OneFluid:
     T_reducing: Expr
     v_reducing: Expr
     densest: float = float("inf")
+
+
+@dataclass(frozen=True)
+class Correlation:
+    """One transport model of a `MixedFluid`. Its functions take T and a molar density, and test no range or phase.
+
+    Attributes
+    ----------
+    T_min, T_max, densest
+        As far as it is physical; the last is a function from T to a density.
+    dilute, background
+        Viscosity or conductivity: of T at zero density, and of T and rho without the critical enhancement.
+    """
+
+    T_min: Expr
+    T_max: Expr
+    densest: Callable[[Expr], Expr]
+    dilute: Callable[[Expr], Expr]
+    background: Callable[[Expr, Expr], Expr]
+
+
+@dataclass(frozen=True)
+class MixedFluid:
+    """What a model of mixture transport knows of one fluid, in SI units with molar densities.
+
+    Attributes
+    ----------
+    cp0
+        Of T: the ideal gas's heat capacity over R.
+    conformal
+        From a starting T and rho to those at which the fluid has the mixture's residual Helmholtz energy and Z.
+    enhancement
+        Its critical enhancement of conductivity, from the T and rho that set its reduced state, and a viscosity.
+        All else in it is the mixture's.
+    saturated
+        From T to its surface tension, and the densities of its liquid and its vapour.
+    """
+
+    molar_mass: Expr
+    T_reducing: Expr
+    rho_reducing: Expr
+    viscosity: Correlation
+    conductivity: Correlation
+    surface_tension: Correlation
+    cp0: Callable[[Expr], Expr]
+    conformal: Callable[[Expr, Expr], tuple[Expr, Expr]]
+    enhancement: Callable[[Expr, Expr, Expr], Expr]
+    saturated: Callable[[Expr], tuple[Expr, Expr, Expr]]
+
+
+@dataclass(frozen=True)
+class MixtureVariables:
+    """What a model of mixture transport is written in, once for any number of components. Densities are molar.
+
+    Attributes
+    ----------
+    T, rho, T_reducing, rho_reducing, x
+        The state, the mixture's reducing point, and component i's mole fraction. For surface tension, the liquid's.
+    rho_vapor, y
+        For surface tension, the vapour's.
+    i, substitutes
+        Component i; and by their roles, the fluids that may stand in for it.
+    j
+        Turns an expression of component i into the same of component j.
+    named
+        Gives a symbol for an expression, which is then computed once. One of both i and j must be symmetric in them.
+    sum, sum_of_others
+        The sum over all the expression's indices, and that over every j but i.
+    solve
+        From H_ii and H_ij to z_i, where Σ_j H_ij z_j = 1. H must need no pivoting.
+    """
+
+    T: Expr
+    rho: Expr
+    T_reducing: Expr
+    rho_reducing: Expr
+    x: Expr
+    rho_vapor: Expr
+    y: Expr
+    i: MixedFluid
+    substitutes: Mapping[str, MixedFluid]
+    j: Callable[[Expr], Expr]
+    named: Callable[[Expr], Expr]
+    sum: Callable[[Expr], Expr]
+    sum_of_others: Callable[[Expr], Expr]
+    solve: Callable[[Expr, Expr], Expr]
 
 
 @dataclass(frozen=True)
@@ -644,6 +737,11 @@ class Hooks:
     @_hookspec
     def framework_departure_terms(self) -> Iterable[Model]:
         """Types for the ``departures`` of a mixture. A formula gives its part of F/(RT), in delta and tau."""
+        return ()
+
+    @_hookspec
+    def framework_mixture_transport_models(self) -> Iterable[Model]:
+        """A mixture's viscosity, conductivity or surface tension, in SI. A formula receives `MixtureVariables`."""
         return ()
 
     @_hookspec

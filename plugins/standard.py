@@ -75,6 +75,11 @@ def framework_departure_terms() -> Iterator[Model]:
 
 
 @hookimpl
+def framework_mixture_transport_models() -> Iterator[Model]:
+    return _models("mixing.transport")
+
+
+@hookimpl
 def framework_uncertainty_methods() -> Iterator[Model]:
     return _models("uncertainty")
 

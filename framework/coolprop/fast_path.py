@@ -104,7 +104,7 @@ class Route:
         if name in SLOTS[: _SHORT if "q" in self.pair else None]:
             slot = SLOTS.index(name)
             return lambda point, a, b: scale(point[slot], mass)
-        if not fluid.has(name) or (self._options["extrapolate"] and TABLE[name].needs):
+        if not fluid.has(name) or _is_estimated(fluid, name) or (self._options["extrapolate"] and TABLE[name].needs):
             return _unknown
         function = self._function((name,))
         if name in _LINEAR:
@@ -142,6 +142,11 @@ class Route:
             return min(max(share, 0.0), 1.0) if abs(share - 0.5) < 0.5 + NEAR_SATURATED else math.nan
 
         return wetness
+
+
+def _is_estimated(fluid: Any, name: str) -> bool:
+    """The long way gives the caution."""
+    return any(getattr(fluid.definition, needed).estimate for needed in TABLE[name].needs)
 
 
 def _dry(solve: Solver) -> Solver:

@@ -25,6 +25,7 @@ KINDS = {
     "uncertainty": ("method", "framework_uncertainty_methods"),
     "mixing": ("rule", "framework_mixing_rules"),
     "one-fluid": ("type", "framework_mixture_equations"),
+    "mixture-transport": ("model", "framework_mixture_transport_models"),
     "departure": ("type", "framework_departure_terms"),
 }
 """For each kind of model: the key that holds its id in a fluid file, and its hook."""

@@ -6,11 +6,12 @@ import functools
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ..backend import Options
+from ..backend import Backend, Options
 from ..compiler.chains import MAX_RESULTS, Chain
 from ..errors import StateError, UndefinedPropertyError, require
 from ..pickles import reduced, restores
 from ..quantities.properties import TABLE, checked
+from . import cautions
 from .options import check_choice, ordered
 from .state import gaps
 
@@ -45,12 +46,13 @@ class Function(functools.partial[tuple[Any, ...]]):
         backend = context.backend
         own = ordered(backend, inputs, "a function")
         check_choice(backend, own, "phase", phase)
-        _check_outputs(fluid, outputs)
+        _check_outputs(fluid, backend, outputs)
         links = backend.chain(own, outputs, Options(context.extrapolate, phase))
         for name, value in backend.parameters.items():
             if not isinstance(value, float) or value != value:
                 raise StateError(f"a function is for one {name}, and {fluid.label} has an array of them", cause="shape")
         chain = Chain(links, inputs != own, tuple(backend.parameters.values()))
+        cautions.tell(fluid.label, {k: x for name in outputs for k, x in backend.standing_cautions(name).items()})
 
         def through_state(*values: Any, **by_name: Any) -> tuple[Any, ...]:
             given = dict(zip(inputs, values, strict=False)) | by_name
@@ -97,7 +99,7 @@ def _names(given: Any, what: str) -> tuple[str, ...]:
     return tuple(checked(given))
 
 
-def _check_outputs(fluid: Any, outputs: tuple[str, ...]) -> None:
+def _check_outputs(fluid: Any, backend: Backend, outputs: tuple[str, ...]) -> None:
     if not 0 < len(outputs) <= MAX_RESULTS:
         raise StateError(f"a function has from 1 to {MAX_RESULTS} outputs; {len(outputs)} are asked for")
     for name in outputs:
@@ -105,4 +107,4 @@ def _check_outputs(fluid: Any, outputs: tuple[str, ...]) -> None:
             message = f"{name} is a word, and a function gives only numbers; q tells whether there are two phases"
             raise UndefinedPropertyError(message, cause="not-a-number", input={"property": name})
         if not fluid.has(name):
-            raise gaps.without_model(fluid, name)
+            raise gaps.without_model(fluid, backend, name)

@@ -64,8 +64,11 @@ def friend_ely_ingham(
     off_T, off_rho = v.named(Abs(theta, evaluate=False)), v.named(Abs(phi, evaluate=False))
     P, G = _slopes(v, v.rho_reducing / rho_c, Tc / v.T_reducing)
     scaled = _scaled_compressibility(v, theta, off_T, off_rho)
-    chi = v.named(Piecewise((scaled, (off_T < _BOX) & (off_rho < _BOX)), (0.28631 * delta * tau / G, True)))
-    rise = critical * P**2 * chi**0.4681 * exp(-2.646 * sqrt(off_T) - 2.678 * phi**2 + 0.637 * phi) / (eta * tau**2)
+    plain = 0.28631 * delta * tau / G
+    chi = v.named(Piecewise((scaled, (off_T < _BOX) & (off_rho < _BOX)), (plain, True)))
+    peak = v.named(critical * P**2 * exp(-2.646 * sqrt(off_T) - 2.678 * phi**2 + 0.637 * phi) / (eta * tau**2))
+    # A mixture has its own viscosity, and is not critical where the scaled equation is.
+    rise = v.critical(peak * chi**0.4681, peak * plain**0.4681 * eta / (1e6 * v.viscosity))
     return dilute * eta0 * eucken_factor(f1 + f2 / t, v.cp0 / v.R - 1) + excess * dense + rise
 
 

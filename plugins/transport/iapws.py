@@ -78,4 +78,4 @@ def critical_factor(
     )
     series = a * b**5 * (1 - a + a**2 - 765 / 504 * b**2) / 5
     Y = Piecewise((0, excess <= 0), (v.named(series), xi <= xi_series), (v.named(closed), True))
-    return v.preceding * (exp(exponent * v.named(Y)) - 1)
+    return v.critical(v.preceding * (exp(exponent * v.named(Y)) - 1))

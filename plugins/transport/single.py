@@ -100,7 +100,7 @@ def shan_penoncello_jacobsen(
     x = v.named(rho / rho_limit)
     liquid = c * sqrt(v.T) * rho_limit / (1 - x) * exp(G * x / (R * v.T * (1 - x)))
     bump = peak * sech(v.named(rho - rho_peak)) * sech(v.named(v.T - T_peak))
-    return ((1 - x) ** n - 1) * v.preceding + x**n * liquid + bump
+    return ((1 - x) ** n - 1) * v.preceding + x**n * liquid + v.critical(bump)
 
 
 @model(

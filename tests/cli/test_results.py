@@ -176,7 +176,7 @@ def test_a_mixture_by_fractions_name_or_file(run):
 
 
 def test_a_mixture_says_what_it_lacks_and_takes_a_branch(run):
-    assert "no model of viscosity" in run(f"state {GAS} -T 300 -p 1bar --properties viscosity", 1).err
+    assert "no model of viscosity" in run("state R474A -T 300 -p 1bar --properties viscosity", 1).err
     assert "no uncertainty" in run(f"table {GAS} -T 300 -p 1bar --uncertainty").err
     assert "--branch lower" in run(f"state {GAS} -T 238 -q 1", 1).err
     low, high = (rows(run(f"state {GAS} -T 238 -q 1 --branch {x} --format csv"))[0] for x in ("lower", "upper"))

@@ -85,7 +85,8 @@ def test_list_takes_a_word_and_shows_what_each_has():
 
 def test_list_as_data():
     rows = {row["formulation"]: row for row in json.loads(command("list 67-64-1 --format json").stdout)}
-    assert rows["lemmon-span-2006"]["name"] == "acetone" and rows["lemmon-span-2006"]["viscosity"] is False
+    assert rows["lemmon-span-2006"]["name"] == "acetone" and rows["lemmon-span-2006"]["melting"] is False
+    assert rows["lemmon-span-2006"]["estimates"] == ["viscosity", "conductivity"]
     rows = list(csv.DictReader(command("list r410a --format csv").stdout.splitlines()))
     assert {"pseudo-pure", "blend"} <= {row["kind"] for row in rows}
 

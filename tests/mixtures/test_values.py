@@ -129,18 +129,16 @@ def test_the_phases_add_up_to_the_whole(gas):
     assert vapor.fluid.state(p=3e6, q=1).T == approx(190)
 
 
-@pytest.mark.parametrize("name", ["cp", "w", "fugacity_coefficients", "viscosity", "prandtl", "surface_tension"])
+@pytest.mark.parametrize("name", ["cp", "w", "fugacity_coefficients", "viscosity", "prandtl"])
 def test_what_two_phases_lack(gas, name):
-    with pytest.raises(UndefinedPropertyError, match=r"two-phase region|has no model of"):
+    with pytest.raises(UndefinedPropertyError, match="two-phase region"):
         getattr(gas.state(190, 3e6), name)
 
 
-def test_a_mixture_says_that_it_has_no_uncertainty_or_transport(gas):
+def test_a_mixture_says_that_it_has_no_uncertainty(gas):
     state = gas.state(300, 5e6)
-    for read in (lambda: state.uncertainty("rho"), lambda: state.transport("viscosity", limits="none")):
-        with pytest.raises(UndefinedPropertyError, match="has no model of"):
-            read()
-    assert not gas.has("viscosity") and "viscosity" not in state.to_dict()
+    with pytest.raises(UndefinedPropertyError, match="has no model of"):
+        state.uncertainty("rho")
     with pytest.raises(StateError, match="q="):
         gas.saturation(T=150)
     with pytest.raises(FrameworkError, match="no compiled functions"):

@@ -19,6 +19,8 @@ from .derived import Points
 from .solvers import layout as L
 from .solving import Request, solve
 from .system import System
+from .transport import states as transport
+from .transport.models import NAMES as TRANSPORT
 
 Shape = tuple[int, ...] | None
 """That of the results; None for floats."""
@@ -30,6 +32,7 @@ SHIFTED = ("h", "s")
 """What the `offsets` are added to."""
 
 _NO_OFFSETS = frozen(np.zeros(len(SHIFTED)))
+_THERMODYNAMIC = frozenset((*derived.CALORIC, *derived.FORMULAS))
 _INPUTS = (*PAIRS, ("T", "molar_q"), ("p", "molar_q"))
 
 
@@ -65,15 +68,15 @@ class MixtureBackend(Backend):
     """`x` has a row of mole fractions for each component, and `offsets` one for each of `SHIFTED`."""
 
     inputs = _INPUTS
-    properties = frozenset((*derived.CALORIC, *derived.FORMULAS))
     choices = {"phase": (("T", "p"),), "branch": tuple(x for x in _INPUTS if x[1].endswith("q"))}  # noqa: RUF012
     boundary = Boundary.ENVELOPE
 
     def __init__(self, system: System, x: Array, offsets: Array = _NO_OFFSETS) -> None:
         self.system, self.x, self.offsets = system, x, offsets
+        self.properties = _THERMODYNAMIC | system.transport.names
         self._ceiling: Array | None = None
         self._tested = 0
-        self.wary = frozenset([""] if system.estimated else [])
+        self.wary = system.transport.wary | frozenset([""] if system.estimated else [])
 
     def like(self, x: Array, offsets: Array = _NO_OFFSETS) -> Self:
         """The same components in other proportions."""
@@ -141,14 +144,30 @@ class MixtureBackend(Backend):
         with np.errstate(all="ignore"):
             if name in derived.CALORIC:
                 return self._caloric(derived.caloric(point[4]), point)
-            found = derived.FORMULAS[name](point[4])
+            if name in self.system.transport.names:
+                found = {name: transport.values(self.system.transport, name, point[4])}
+            else:
+                found = derived.FORMULAS[name](point[4])
         return {name: _with_gaps(shaped(values, _shape(point))) for name, values in found.items()}
+
+    def _transport_cautions(self, name: str, point: Point) -> dict[str, Caution]:
+        found = transport.cautions(self.system.transport, name, point[4])
+        return {cause: Caution(words, where.reshape(np.shape(point[0]))) for cause, (words, where) in found.items()}
+
+    def why_not(self, name: str) -> str:
+        lacking = self.system.transport.lacking(name) if name in TRANSPORT else ()
+        return f", since there is none for {' and '.join(lacking)}" if lacking else ""
+
+    def facts(self) -> list[tuple[str, str]]:
+        return list(self.system.transport.facts())
 
     def jacobian(self, point: Point, of_the_dome: bool) -> Jacobian:
         slopes, shape = derived.jacobian(point[4], of_the_dome), np.shape(point[0])
         return {name: (x[0].reshape(shape), x[1].reshape(shape)) for name, x in slopes.items()}
 
     def cautions(self, name: str, point: Point) -> dict[str, Caution]:
+        if name:
+            return self._transport_cautions(name, point)
         return estimates.caution(self.system.recipe, self.x)
 
     def phase(self, point: Point) -> Any:

@@ -17,6 +17,7 @@ from ...definition.mixtures.records import Recipe
 from .multi_fluid_table import MultiFluidLayout
 from .one_fluid_table import OneFluidLayout
 from .solvers import layout as L
+from .transport.models import Models
 
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_int64)
 _SOLVERS = "backends.mixture.solvers"
@@ -83,6 +84,7 @@ class System:
             columns[L.T_REDUCING], rho = self.properties(L.REDUCING, np.eye(self.count), ones, ones)
             columns[L.V_REDUCING] = columns[L.MASS] / rho
         self.masses, self.T_reducing, self.v_reducing = self.table.components.T[[L.MASS, L.T_REDUCING, L.V_REDUCING]]
+        self.transport = Models(recipe.model, recipe.files, self.T_reducing, self.v_reducing)
 
     def mean(self, column: int, x: Array) -> Array:
         """One of the components' numbers, averaged by moles. The order of the sum is the same for any shape."""

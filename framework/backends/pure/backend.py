@@ -5,7 +5,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from ...backend import Boundary, Options, Point, Question
+from ...backend import Boundary, Caution, Options, Point, Question
 from ...compiler.switches import Switch
 from ...disk import cache
 from ...quantities.conventions import Range
@@ -38,6 +38,7 @@ class PureBackend(CompiledBackend):
         self.critical, self.boundary = engine.critical, Boundary.GLIDE if engine.pseudo_pure else Boundary.CURVE
         rows = (TABLE[name] for names in KERNELS.values() for name in names)
         self.properties = frozenset(row.name for row in rows if all(getattr(definition, x) for x in row.needs))
+        self.wary = frozenset(name for name in self.properties if self._estimated(name))
         self._switches: dict[tuple[bool, bool], Switch] = {}
 
     def solver(self, inputs: Any, options: Options) -> Step:
@@ -93,6 +94,13 @@ class PureBackend(CompiledBackend):
             found = self.solved_arrays((name, "q"), (value, 0.0), options, _LINE)
             T, p, liquid, vapor, dp_dT = (x for x, _ in found.values())
         return _saturated("liquid", T, p, liquid), _saturated("vapor", T, p, vapor), dp_dT
+
+    def _estimated(self, name: str) -> list[str]:
+        return [needed for needed in TABLE[name].needs if getattr(self.engine.definition, needed).estimate]
+
+    def standing_cautions(self, name: str) -> dict[str, Caution]:
+        which = " and ".join(self._estimated(name)) if name in self.wary else ""
+        return {"estimate": Caution(f"its model of {which} is an estimate, not a correlation")} if which else {}
 
     def outside(self, name: str, point: Point, limits: str) -> tuple[str, dict[str, float]] | None:
         if not TABLE[name].needs:

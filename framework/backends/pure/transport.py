@@ -57,11 +57,11 @@ class Models:
             compiled = self._formulas.kernels("transport", self.programs, *blocks)
             table.formulas, table.probes = compiled["transport"], compiled.get("probes")
             if self._reference:
-                table.conformal, table.conformal_table = solver_code("conformal", "conformal_state"), self._conformal
+                table.conformal, table.conformal_table = solver_code("conformal", "conformal_state"), self.conformal
         return Kernel(solver_code("transport", name), len(L.STATE), len(properties.KERNELS[name]), table, option)
 
     @functools.cached_property
-    def _conformal(self) -> Conformal:
+    def conformal(self) -> Conformal:
         assert self._reference
         other = self._bind(self._reference)
         own, its = self._binding.region.apex, other.region.apex

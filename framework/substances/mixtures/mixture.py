@@ -313,7 +313,11 @@ class Mixture(Substance):
             for name in ("critical", "cricondenbar", "cricondentherm") if self.boundary else ():
                 if point := getattr(self.envelope("nan"), name):
                     facts.append(("critical point" if name == "critical" else name, in_words(point)))
-        facts += [("transport" if stated else "transport, uncertainty", "none for mixtures"), ("notes", identity.notes)]
+        facts += [
+            *self._backend.facts(),
+            ("uncertainty", "" if stated else "none is stated"),
+            ("notes", identity.notes),
+        ]
         return [fact for fact in facts if fact[1]]
 
     def with_fractions(

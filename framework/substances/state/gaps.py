@@ -21,10 +21,11 @@ def check_transport(name: Any, limits: Any) -> None:
         raise FrameworkError(unknown("limits", limits, _LIMITS))
 
 
-def without_model(fluid: Any, name: str) -> FrameworkError:
+def without_model(fluid: Any, backend: Backend, name: str) -> FrameworkError:
     """Names the first model that the property needs, and that the substance lacks."""
     name = next((x for x in TABLE[name].needs if not fluid.has(x)), name) if name in TABLE else name
-    return UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model", input={"property": name})
+    message = f"{fluid.label} has no model of {name}{backend.why_not(name)}"
+    return UndefinedPropertyError(message, cause="no-model", input={"property": name})
 
 
 def of_property(

@@ -349,7 +349,7 @@ class State(Attributes):
 
     def _without_model(self, name: str) -> Value:
         if not self._context.lenient:
-            raise gaps.without_model(self.fluid, name)
+            raise gaps.without_model(self.fluid, self._context.backend, name)
         return like(self._point[0], np.nan)
 
     def _cautions(self, name: str) -> dict[str, Caution]:

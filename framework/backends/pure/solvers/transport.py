@@ -7,6 +7,7 @@ from ....compiler.lanes import (
     Mask,
     Pointer,
     call,
+    full,
     inlined,
     lane,
     load,
@@ -20,6 +21,7 @@ from .point import Helmholtz, helmholtz
 from .properties import heat_capacities, state_in
 from .transport_layout import (
     CONFORMAL,
+    ENHANCEMENT,
     FORMULAS,
     MAX_PROBES,
     PLACE,
@@ -46,6 +48,18 @@ def _within(limits: Limits, T: Lanes, p: Lanes, rho: Lanes, liquid: Mask) -> Mas
     inside = (T >= coldest * narrower) & (T <= limits.T_max * wider)
     densest = limits.rho_max + limits.rho_slope * T
     return inside & ~(p > limits.p_max * wider) & ~(rho > densest * wider)
+
+
+@inlined
+def _put_state(T: Lanes, rho: Lanes, a: Helmholtz, packs: Pointer) -> None:
+    store(packs, FORMULAS.T, T)
+    store(packs, FORMULAS.rho, rho)
+    store(packs, FORMULAS.A0, a.A0)
+    store(packs, FORMULAS.A1, a.A1)
+    store(packs, FORMULAS.A2, a.A2)
+    store(packs, FORMULAS.A4, a.A4)
+    store(packs, FORMULAS.A5, a.A5)
+    store(packs, FORMULAS.cv, a.cv)
 
 
 @inlined
@@ -80,14 +94,7 @@ def _evaluated(table: Transport, io: Pointer) -> tuple[Lanes, Lanes, Helmholtz]:
     T, p, rho, _q, two_phase = state_in(io)
     fluid, packs = table.fluid, _formula_packs()
     a = helmholtz(fluid, T, rho)
-    store(packs, FORMULAS.T, T)
-    store(packs, FORMULAS.rho, rho)
-    store(packs, FORMULAS.A0, a.A0)
-    store(packs, FORMULAS.A1, a.A1)
-    store(packs, FORMULAS.A2, a.A2)
-    store(packs, FORMULAS.A4, a.A4)
-    store(packs, FORMULAS.A5, a.A5)
-    store(packs, FORMULAS.cv, a.cv)
+    _put_state(T, rho, a, packs)
     if table.probes is not None:
         _put_probed(table, T, rho, packs)
     if table.conformal is not None:
@@ -126,3 +133,39 @@ def surface_tension(table: Transport, option: int, io: Pointer) -> None:
     sigma, saturated = load(packs, SURFACE.sigma), q == q
     defined = saturated & (sigma >= 0.0) & _within(table.first, T, p, rho, saturated)
     store(io, _SURFACE_OUT.surface_tension, where(defined, sigma, math.nan))
+
+
+def background(table: Transport, option: int, io: Pointer) -> None:
+    """From T and rho to the formulas' first result, whatever its sign. `option` is whether they need the equation."""
+    T, rho, packs = load(io, 0), load(io, 1), _formula_packs()
+    store(packs, FORMULAS.T, T)
+    store(packs, FORMULAS.rho, rho)
+    if option:
+        a = helmholtz(table.fluid, T, rho)
+        _put_state(T, rho, a, packs)
+        if table.probes is not None:
+            _put_probed(table, T, rho, packs)
+        if table.conformal is not None:
+            _put_conformal(table, T, rho, a, packs)
+    call(table.formulas, table, 0, packs)
+    store(io, 2, load(packs, 0))
+
+
+def enhancement(table: Transport, option: int, io: Pointer) -> None:
+    """The critical enhancement of conductivity, with a mixture's properties in place of the fluid's own."""
+    T, rho, A0, A1, A2, cv, viscosity, prefactor = [load(io, k) for k in ENHANCEMENT]
+    packs, unknown = _formula_packs(), full(math.nan)
+    mixed = Helmholtz(A0, A1, A2, unknown, unknown, unknown, unknown, unknown, cv * table.fluid.R, unknown, unknown)
+    _put_state(T, rho, mixed, packs)
+    store(packs, FORMULAS.mixed_viscosity, viscosity)
+    store(packs, FORMULAS.prefactor, prefactor)
+    if table.probes is not None:
+        _put_probed(table, T, rho, packs)
+    call(table.formulas, table, 0, packs)
+    store(io, len(ENHANCEMENT), load(packs, 0))
+
+
+def ideal_heat_capacity(table: L.Fluid, option: int, io: Pointer) -> None:
+    """From T to cp0/R."""
+    a = helmholtz(table, load(io, 0), full(1e-6 * table.rho_critical))
+    store(io, 1, a.cv / table.R - a.A5 + 1.0)

@@ -46,9 +46,15 @@ PLACE = slots("T rho")
 MAX_PROBES = 16
 
 # The formulas read these packs, and after them A0...A2 at each probe. They write their results over the first.
-FORMULAS = slots("T rho T_conformal rho_conformal A0 A1 A2 A4 A5 cv")
+FORMULAS = slots("T rho T_conformal rho_conformal A0 A1 A2 A4 A5 cv mixed_viscosity prefactor")
 PROBED = slots("A0 A1 A2")
 RESULTS = slots("viscosity conductivity")
+
+ENHANCEMENT = slots("T rho A0 A1 A2 cv viscosity prefactor")
+"""The inputs of `transport.enhancement`. From A0 on they are a mixture's, with cv over R.
+
+A crossover is proportional to T and the molar density; `prefactor` is the mixture's product of these over the fluid's.
+"""
 
 SURFACE = slots("T sigma")
 """The packs of the formula of surface tension."""

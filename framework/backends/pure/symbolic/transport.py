@@ -11,7 +11,7 @@ import sympy
 from sympy import Expr
 
 from ....definition import variables as s
-from ....definition.record import Definition, Entry, Transport
+from ....definition.record import Definition, Entry, Named, Transport
 from ....definition.variables import Names, T, delta, evaluate, rho, tau, variables
 from ....errors import FluidFileError
 from ....hooks import Variables
@@ -128,14 +128,62 @@ def transport(definition: Definition, reference: Definition | None) -> dict[str,
     if definition.conductivity:
         results["conductivity"] = assembly.sums(definition.conductivity)[-1]
 
-    inputs += [symbol for probed in assembly.probes.values() for symbol in probed]
-    programs: dict[str, Program] = {"transport": (function_of(inputs, steps, list(results.values())), 0)}
+    return _programs(assembly, "transport", inputs, list(results.values()))
+
+
+def _programs(assembly: _Assembly, name: str, inputs: list[sympy.Symbol], results: list[Expr]) -> dict[str, Program]:
+    steps, probed = assembly.names.steps, [symbol for probed in assembly.probes.values() for symbol in probed]
+    programs: dict[str, Program] = {name: (function_of([*inputs, *probed], steps, results), 0)}
     if assembly.probes:
         places = [x for place in assembly.probes for x in place]
         if assembly.names.behind(sympy.Tuple(*places)).free_symbols - assembly.names.symbols - {T, rho, tau, delta}:
             raise FluidFileError("the temperature in a model's dp_drho must follow from T and rho alone")
         programs["probes"] = (function_of([T, rho], steps, [len(assembly.probes), *places]), None)
     return programs
+
+
+def background(definition: Definition, reference: Definition | None, name: str) -> dict[str, Program]:
+    """Viscosity or conductivity without its critical enhancement. The function's name tells what it needs."""
+    assembly = _Assembly(definition, reference)
+    assembly.v = dataclasses.replace(assembly.v, critical=lambda value, mixed=None: sympy.S.Zero)
+    inputs, steps, result = assembly.inputs(), assembly.names.steps, s.viscosity
+    if definition.viscosity:
+        sums = assembly.sums(definition.viscosity)
+        steps += [(s.dilute_viscosity, sums[0]), (s.viscosity, sums[-1])]
+    if name == "conductivity":
+        assert definition.conductivity
+        result = assembly.sums(definition.conductivity._replace(crossover=None))[-1]
+
+    needed = set(result.free_symbols)
+    for symbol, value in reversed(steps):
+        if symbol in needed:
+            needed = needed - {symbol} | value.free_symbols
+    if needed.isdisjoint(symbol for probed in assembly.probes.values() for symbol in probed):
+        assembly.probes.clear()
+    kind = "conformal" if needed & {s.T_conformal, s.rho_conformal} else "of_equation"
+    return _programs(assembly, "of_T_and_rho" if needed <= {T, rho} else kind, inputs, [result])
+
+
+def enhancement(
+    definition: Definition, reference: Definition | None, crossovers: tuple[str, ...], pc: float
+) -> dict[str, Program]:
+    """The critical part of conductivity in a mixture, at a given viscosity. The last of `crossovers` takes only pc."""
+    assembly, block = _Assembly(definition, reference), definition.conductivity
+    assert block
+    inputs, entry, marked = assembly.inputs(), block.crossover, []
+    assembly.names.steps.append((s.viscosity, inputs[FORMULAS.mixed_viscosity]))
+
+    def critical(value: Expr, mixed: Expr | None = None) -> Expr:
+        marked.extend(() if mixed is None else [block.unit * assembly.v.named(mixed)])
+        return sympy.S.Zero
+
+    assembly.v = dataclasses.replace(assembly.v, critical=critical)
+    assembly.sums(block._replace(crossover=None))
+    if not entry or entry.id not in crossovers:
+        entry = None if marked else Entry("crossover", crossovers[-1], Named({"pc": pc}))
+    crossover = sympy.Add(*assembly.sums(block._replace(parts=(), crossover=entry)))
+    total = sympy.Add(*marked, inputs[FORMULAS.prefactor] * crossover)
+    return _programs(assembly, "crossover", inputs, [total])
 
 
 def surface_tension(definition: Definition) -> dict[str, Program]:

@@ -1,0 +1,1 @@
+"""Viscosity, conductivity and surface tension of mixtures."""
