@@ -4,11 +4,12 @@ Exits with 1 if a median is 20 ms or more.
 """
 
 import http.client
-import re
 import statistics
-import subprocess
 import sys
 import time
+from urllib.parse import urlsplit
+
+from serving import calculator
 
 LIMIT = 20.0  # ms
 REPEATS = 200
@@ -32,19 +33,14 @@ def milliseconds(connection: http.client.HTTPConnection, path: str) -> float:
 
 
 def main() -> bool:
-    line = [sys.executable, "-m", "framework", "serve", "--port", "0", "--no-browser"]
     medians = []
-    with subprocess.Popen(line, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            port = int(re.search(r":(\d+)/", server.stdout.readline())[1])
-            print(f"{'ms':34} median  95th percentile")
-            for name, path in REQUESTS.items():
-                connection = http.client.HTTPConnection("127.0.0.1", port)
-                _, *times = (milliseconds(connection, path.format(180 + k / 2)) for k in range(REPEATS + 1))
-                medians.append(statistics.median(times))
-                print(f"{name:34} {medians[-1]:6.1f} {statistics.quantiles(times, n=20)[-1]:6.1f}")
-        finally:
-            server.terminate()
+    with calculator() as address:
+        print(f"{'ms':34} median  95th percentile")
+        for name, path in REQUESTS.items():
+            connection = http.client.HTTPConnection(urlsplit(address).netloc)
+            _, *times = (milliseconds(connection, path.format(180 + k / 2)) for k in range(REPEATS + 1))
+            medians.append(statistics.median(times))
+            print(f"{name:34} {medians[-1]:6.1f} {statistics.quantiles(times, n=20)[-1]:6.1f}")
     return max(medians) < LIMIT
 
 

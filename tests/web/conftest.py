@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 import pytest
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
-COMPILING = 120_000  # ms that a cold start may take on a busy machine
+COMPILING = 40_000  # ms that a cold start may take on a busy machine
 
 
 class Server:
@@ -72,12 +72,14 @@ def visit(browser, server):
         faults.append(route.request.url)
         route.abort()
 
-    def open_page(width=1400, scheme="light", **settings):
+    def open_page(width=1400, scheme="light", plots=True, **settings):
         context = browser.new_context(viewport={"width": width, "height": 900}, color_scheme=scheme)
         contexts.append(context)
         context.grant_permissions(["clipboard-read", "clipboard-write"])
         context.set_default_timeout(COMPILING)
         context.route(re.compile(f"^(?!{re.escape(server.address)})"), foreign)
+        if not plots:  # the plotting library takes longer to start than most tests do
+            context.route("**/plotly.min.js", lambda route: route.abort())
         page = context.new_page()
         page.on("pageerror", faults.append)
         page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))

@@ -8,26 +8,11 @@ import openpyxl
 import pytest
 from playwright.sync_api import expect
 from pytest import approx
+from web.looking import downloaded, drawn, value
 
 import framework
 
 METHANE = {"fluid": "methane", "T": "300", "p": "5e6"}
-
-
-def value(page, name):
-    return page.locator(f"#reading [data-name={name}] .value")
-
-
-def drawn(page, name="diagram"):
-    page.wait_for_selector(f"#{name}:not([aria-busy=true]) .scatterlayer .trace", state="attached")
-    return page.locator(f"#{name} .nsewdrag").bounding_box()
-
-
-def downloaded(page, button):
-    with page.expect_download() as waiting:
-        page.click(button)
-    waiting.value.save_as(path := Path(waiting.value.suggested_filename))
-    return path
 
 
 def test_a_state_appears_as_it_is_typed_and_can_be_bookmarked(visit):
