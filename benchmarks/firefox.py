@@ -1,110 +1,168 @@
-"""Drives the calculator's main paths in an ordinary Firefox, over WebDriver BiDi. The tests use Chromium.
+"""Drives the calculator's main paths in an ordinary Firefox. The tests use Chromium.
 
-Exits with 1 at the first step that fails, or if the page raised an error. Water's values are those of the steam tables.
+Exits with 1 at the first step that fails, or if the page raised an error. Water's values are from the steam tables.
 """
 
-import re
+import contextlib
+import json
 import shutil
+import socket
+import subprocess
 import sys
 import tempfile
+import time
+from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import Any
 
-from playwright.sync_api import Page, expect, sync_playwright
 from serving import calculator
 
-PATIENCE = 120_000  # ms; a fluid may have to be compiled
-
-# The files that the page hands to the browser to save.
-WATCH_SAVES = """() => {
-  const create = URL.createObjectURL;
-  window.saved = [];
-  URL.createObjectURL = (blob) => (blob.text().then((text) => saved.push(text)), create(blob));
-}"""
+PATIENCE = 120  # s; a fluid may have to be compiled
+ENTER, TAB, DOWN, SELECT_ALL = "\ue007", "\ue004", "\ue015", "\ue009a\ue000"
 
 
-def saved(page: Page, button: str) -> str:
-    page.click(button)
-    page.wait_for_function("() => saved.length")
-    return page.evaluate("saved.pop()")
+def awaited(what: str, look: Callable[[], Any]) -> Any:
+    end = time.monotonic() + PATIENCE
+    while not (found := look()):
+        if time.monotonic() > end:
+            sys.exit(f"waited in vain for {what}")
+        time.sleep(0.1)
+    return found
 
 
-def state(page: Page, folder: Path) -> None:
-    page.select_option("#units", "engineering")
-    page.fill("#first", "20")
-    expect(page.locator("[data-name=rho] .value")).to_contain_text("998.20")
-    page.fill("#first", "-10")
-    expect(page.locator("#first-refusal")).to_contain_text("This is ice")
-    page.get_by_role("button", name="Saturated vapour").click()
-    expect(page.locator("[data-name=T] .value")).to_contain_text("99.60")
+class Firefox:
+    """Speaks Marionette, the WebDriver that is built into Firefox. Playwright needs a Firefox of its own making."""
+
+    def __init__(self, stream: Any, folder: Path) -> None:
+        self.stream, self.folder = stream, folder
+        self._received()
+        self.version = self.send("NewSession")["capabilities"]["browserVersion"]
+
+    def _received(self) -> Any:
+        return json.loads(self.stream.read(int(b"".join(iter(lambda: self.stream.read(1) or b":", b":")))))
+
+    def send(self, command: str, **parameters: Any) -> Any:
+        message = json.dumps([0, 1, f"WebDriver:{command}", parameters]).encode()
+        self.stream.write(b"%d:%s" % (len(message), message))
+        self.stream.flush()
+        _, _, error, result = self._received()
+        if error:
+            sys.exit(f"{command}: {error['message']}")
+        return result
+
+    def run(self, script: str, *arguments: Any) -> Any:
+        return self.send("ExecuteScript", script=script, args=arguments)["value"]
+
+    def shows(self, selector: str, text: str = "") -> dict[str, str]:
+        """Waits for a visible element with this text."""
+        script = """return [...document.querySelectorAll(arguments[0])].find((x) => x.checkVisibility() && !x.disabled
+            && !x.closest("[aria-busy=true]") && x.textContent.includes(arguments[1]))"""
+        return awaited(f"{selector} with {text!r}", lambda: self.run(script, selector, text))
+
+    def click(self, selector: str, text: str = "") -> None:
+        self.send("ElementClick", id=next(iter(self.shows(selector, text).values())))
+
+    def type(self, selector: str, text: str) -> None:
+        """Over what the field holds, unless it takes a file."""
+        keys = text if selector == "#file" else SELECT_ALL + text
+        self.send("ElementSendKeys", id=next(iter(self.shows(selector).values())), text=keys)
+
+    def download(self, button: str, name: str) -> str:
+        self.click(button)
+        path = self.folder / name
+        text = awaited(name, lambda: path.exists() and path.read_text("latin-1"))
+        path.unlink()
+        return text
 
 
-def diagram(page: Page, folder: Path) -> None:
-    area = page.locator("#diagram .nsewdrag").bounding_box()
-    page.mouse.click(area["x"] + 0.4 * area["width"], area["y"] + 0.6 * area["height"])
-    expect(page.locator("#phase")).to_have_text("Two-phase")
+@contextlib.contextmanager
+def started(program: str, folder: Path) -> Iterator[Firefox]:
+    (profile := folder / "profile").mkdir()
+    settings = {"marionette.port": 0, "browser.download.folderList": 2, "browser.download.dir": str(folder)}
+    settings["browser.download.alwaysOpenPanel"] = False
+    (profile / "user.js").write_text("".join(f'user_pref("{key}", {json.dumps(x)});\n' for key, x in settings.items()))
+    line = [program, "--headless", "--marionette", "--no-remote", "--profile", profile, "--window-size=1400,1000"]
+    with subprocess.Popen(line, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
+        try:
+            announced = profile / "MarionetteActivePort"
+            port = int(awaited("Firefox", lambda: announced.exists() and announced.read_text()))
+            with socket.create_connection(("127.0.0.1", port), PATIENCE) as link, link.makefile("rwb") as stream:
+                yield Firefox(stream, folder)
+        finally:
+            process.terminate()
 
 
-def table(page: Page, folder: Path) -> None:
+def state(page: Firefox) -> None:
+    page.shows("#phase", "Liquid")
+    page.send("ElementClick", id=next(iter(page.run("return document.querySelector('[value=engineering]')").values())))
+    page.type("#first", "20")
+    page.shows("[data-name=rho] .value", "998.20")
+    page.type("#first", "-10")
+    page.shows("#first-refusal", "This is ice")
+    page.click("#saturated button", "Saturated vapour")
+    page.shows("[data-name=T] .value", "99.60")
+
+
+def diagram(page: Firefox) -> None:
+    page.click("#diagram .nsewdrag")
+    page.shows("#phase", "Two-phase")
+
+
+def table(page: Firefox) -> None:
     page.click("#tab-table")
     for field, text in {"at": "1", "from": "20", "to": "200"}.items():
-        page.fill(f"#{field}", text)
-    expect(page.locator("#curve .point")).to_have_count(21)
-    expect(page.locator("#rows .boundary")).to_have_count(2)
-    assert "water:iapws-95" in saved(page, "#save-csv")
-    page.evaluate("history.back()")
-    expect(page.locator("#state")).to_be_visible()
+        page.type(f"#{field}", text)
+    page.shows("#rows .boundary", "99.60593saturated vapour")
+    page.shows("#curve .point:nth-child(21):last-child")
+    assert "water:iapws-95" in page.download("#save-csv", "water-isobar.csv")
+    page.send("Back")
+    page.shows("#state")
 
 
-def mixture(page: Page, folder: Path) -> None:
-    page.fill("#fluid", "methan")
-    for key in ("ArrowDown", "Tab"):
-        page.keyboard.press(key)
+def mixture(page: Firefox) -> None:
+    page.type("#fluid", f"74-82{DOWN}{TAB}")
     page.click("#compose")
-    page.get_by_label("Component", exact=True).last.fill("ethane")
-    page.keyboard.press("Enter")
-    page.get_by_label("Fraction", exact=True).first.fill("93,5")
-    page.get_by_label("Fraction", exact=True).last.fill("6,5 %")
-    expect(page.locator("#facts")).to_contain_text("ethane 0.065")
-    expect(page.locator("#legend")).to_contain_text("dew line")
+    page.type(".component:nth-child(2) [role=combobox]", f"ethane{ENTER}")
+    page.type(".component:nth-child(1) > input", "93,5")
+    page.type(".component:nth-child(2) > input", "6,5 %")
+    page.shows("#facts", "ethane 0.065")
+    page.shows("#legend", "dew line")
 
 
-def comparison(page: Page, folder: Path) -> None:
+def comparison(page: Firefox) -> None:
     page.click("#tab-compare")
-    page.locator("#alone").get_by_role("button", name="water", exact=True).click()
-    expect(page.locator("#map .hm image")).to_be_attached()
-    expect(page.locator("#statistics")).to_contain_text("RMS")
+    page.type("#fluid", f"water{ENTER}")
+    page.shows("#map .hm image")
+    page.shows("#statistics", "RMS")
 
 
-def spreadsheet(page: Page, folder: Path) -> None:
+def spreadsheet(page: Firefox) -> None:
     page.click("#tab-sheet")
-    (path := folder / "log.csv").write_text("T [°C];p [bar]\n20,0;1\n-80;1\n", encoding="cp1252")
-    page.set_input_files("#file", path)
-    assert re.search(r"20,0;1;998,20", saved(page, "#extend"))
-    expect(page.locator("#outcome")).to_contain_text("1 of 2 rows")
+    (path := page.folder / "log.csv").write_text("T [°C];p [bar]\n20,0;1\n-80;1\n", encoding="cp1252")
+    page.type("#file", str(path))
+    assert "20,0;1;998,20" in page.download("#extend", "log-properties.csv")
+    page.shows("#outcome", "1 of 2 rows")
     # A file that is saved again is never computed as it was.
     path.write_text("T [°C];p [bar]\n20,0;1\n-80;1\n80;1\n", encoding="cp1252")
     page.click("#extend")
-    expect(page.locator("#sheet-refusal")).to_contain_text("choose it again")
-    page.set_input_files("#file", path)
-    assert "80;1;971,79" in saved(page, "#extend")
+    page.shows("#sheet-refusal", "choose it again")
+    page.type("#file", str(path))
+    assert "80;1;971,79" in page.download("#extend", "log-properties.csv")
 
 
 def main() -> bool:
     if not (program := shutil.which("firefox-esr") or shutil.which("firefox")):
         sys.exit("this needs Firefox: apt install firefox-esr")
-    expect.set_options(timeout=PATIENCE)
-    with calculator() as address, tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        downloads = {"browser.download.folderList": 2, "browser.download.dir": folder}
-        browser = playwright.firefox.launch(channel="moz-firefox", executable_path=program, firefox_user_prefs=downloads)
-        page, faults = browser.new_page(viewport={"width": 1400, "height": 900}), []
-        page.set_default_timeout(PATIENCE)
-        page.on("pageerror", faults.append)
-        page.goto(address)
-        page.evaluate(WATCH_SAVES)
-        print(f"Firefox {browser.version}")
+    with calculator() as address, tempfile.TemporaryDirectory() as folder, started(program, Path(folder)) as page:
+        print(f"Firefox {page.version}")
+        page.send("Navigate", url=address)
+        page.run("""window.faults = [];
+            for (const type of ["error", "unhandledrejection"])
+              window.addEventListener(type, (event) => window.faults.push(String(event.message ?? event.reason)))""")
         for step in (state, diagram, table, mixture, comparison, spreadsheet):
-            step(page, Path(folder))
+            step(page)
             print(f"ok    {step.__name__}", flush=True)
+        faults = page.run("return window.faults")
     print(*faults, sep="\n")
     return not faults
 
