@@ -176,6 +176,7 @@ uncertainty:
     T_max: 725 K
     p_max: 50 MPa
     coverage: unstated
+    figure: worst
     source: Monogenidou et al. (2018), abstract; the upper end of its span
   - method: region
     property: conductivity

@@ -212,6 +212,7 @@ uncertainty:
     T_max: 523 K
     p_max: 30 MPa
     coverage: unstated
+    figure: worst
     source: Span and Wagner (1996), as the NIST WebBook quotes it; the upper end of its span
   - method: region
     property: w
@@ -219,6 +220,7 @@ uncertainty:
     T_max: 523 K
     p_max: 30 MPa
     coverage: unstated
+    figure: worst
     source: Span and Wagner (1996), as the NIST WebBook quotes it; the upper end of its span
   - method: region
     property: cp
@@ -226,6 +228,7 @@ uncertainty:
     T_max: 523 K
     p_max: 30 MPa
     coverage: unstated
+    figure: worst
     source: Span and Wagner (1996), as the NIST WebBook quotes it; the upper end of its span
   - method: region
     property: conductivity
@@ -239,6 +242,7 @@ uncertainty:
     value: 5 %
     T_max: 1100 K
     p_max: 200 MPa
+    figure: worst
     source: Huber et al. (2016), abstract; the upper end of its span
 
 checks:

@@ -147,6 +147,7 @@ uncertainty:
     phase: vapor
     excluding: critical-region
     coverage: unstated
+    figure: worst
     source: Vassiliou et al. (2015), abstract; typical, not a bound; the upper end of its span
 
 checks:

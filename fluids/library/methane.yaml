@@ -254,6 +254,7 @@ uncertainty:
     T_max: 625 K
     p_max: 1000 MPa
     coverage: unstated
+    figure: worst
     source: Setzmann and Wagner (1991), abstract; the upper end of its span
   - method: region
     property: w
@@ -261,6 +262,7 @@ uncertainty:
     T_max: 625 K
     p_max: 1000 MPa
     coverage: unstated
+    figure: worst
     source: Setzmann and Wagner (1991), abstract; the upper end of its span
 
 checks:

@@ -230,17 +230,20 @@ uncertainty:
     value: 0.1 %
     phase: vapor
     coverage: unstated
+    figure: worst
     source: Span et al. (2000), as the NIST WebBook quotes it; the upper end of its span
   - method: region
     property: w
     value: 1.5 %
     coverage: unstated
+    figure: worst
     source: Span et al. (2000), as the NIST WebBook quotes it; the upper end of its span
   - method: region
     property: cp
     value: 0.8 %
     p_max: 30 MPa
     coverage: unstated
+    figure: worst
     source: Span et al. (2000), as the NIST WebBook quotes it; the upper end of its span
   - method: region
     property: cp
@@ -253,6 +256,7 @@ uncertainty:
     value: 0.8 %
     p_max: 30 MPa
     coverage: unstated
+    figure: worst
     source: Span et al. (2000), as the NIST WebBook quotes it; the upper end of its span
   - method: region
     property: cv

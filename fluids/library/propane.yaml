@@ -182,6 +182,7 @@ uncertainty:
     T_max: 350 K
     excluding: critical-region
     coverage: unstated
+    figure: worst
     source: Lemmon et al. (2009), abstract; the upper end of its span
   - method: region
     property: w

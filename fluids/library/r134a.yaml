@@ -178,6 +178,7 @@ uncertainty:
     p_max: 70 MPa
     excluding: critical-region
     coverage: unstated
+    figure: worst
     source: Tillner-Roth and Baehr (1994), abstract; typical, not a bound; the upper end of its span
   - method: region
     property: p

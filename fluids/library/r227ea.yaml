@@ -131,11 +131,13 @@ uncertainty:
     value: 2 %
     phase: liquid
     coverage: unstated
+    figure: worst
     source: Lemmon and Span (2015), abstract; typical, not a bound; the upper end of its span
   - method: region
     property: cp cv
     value: 2 %
     coverage: unstated
+    figure: worst
     source: Lemmon and Span (2015), abstract; typical, not a bound; the upper end of its span
   - method: region
     property: p

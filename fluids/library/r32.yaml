@@ -171,6 +171,7 @@ uncertainty:
     p_max: 70 MPa
     excluding: critical-region
     coverage: unstated
+    figure: worst
     source: Tillner-Roth and Yokozeki (1997), abstract; typical, not a bound; the upper end of its span
   - method: region
     property: p

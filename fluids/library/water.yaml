@@ -338,6 +338,7 @@ uncertainty:
     T_max: 1173 K
     p_max: 1000 MPa
     coverage: unstated
+    figure: worst
     source: Huber et al. (2009), abstract; the upper end of its span
   - method: region
     property: conductivity
@@ -345,6 +346,7 @@ uncertainty:
     T_max: 1173 K
     p_max: 1000 MPa
     coverage: unstated
+    figure: worst
     source: Huber et al. (2012), abstract; the upper end of its span
 
 checks:

@@ -57,6 +57,7 @@ class Entry(NamedTuple):
     """A term or a model. `kind` is one of `registry.KINDS`.
 
     `coverage` is the probability that an uncertainty method's figures cover; NaN if their source states none.
+    `worst` marks a figure that is the upper end of a span which its source gives for the whole region.
     """
 
     kind: str
@@ -64,6 +65,7 @@ class Entry(NamedTuple):
     parameters: Named[Argument]
     source: str = ""
     coverage: float = USUAL_COVERAGE
+    worst: bool = False
 
     def plain_parameters(self) -> dict[str, Any]:
         """As lists and dictionaries that a plugin may keep or change."""

@@ -40,7 +40,7 @@ _KEYS_OF_KIND: dict[str, Schema] = {
         "solid": {"enum": ["above", "below"]},
         "stand_in": {"type": "boolean"},
     },
-    "uncertainty": {"coverage": {"enum": ["95 %", "95%", "unstated"]}},
+    "uncertainty": {"coverage": {"enum": ["95 %", "95%", "unstated"]}, "figure": {"enum": ["worst"]}},
 }
 
 

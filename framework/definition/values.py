@@ -71,6 +71,7 @@ class Values:
         entry = Entry(
             kind, model.id, Named(parameters), source.text if source else "", math.nan if unstated else USUAL_COVERAGE
         )
+        entry = entry._replace(worst=kind == "uncertainty" and bool(node.get("figure")))
         if len(self.faults.found) == before:
             self.entries.append((entry, node))
         return entry

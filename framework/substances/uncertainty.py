@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import functools
+import re
 import warnings
 import weakref
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -60,7 +61,19 @@ def of_saturation(line: Saturation, context: Context, name: str, T: Value) -> Va
 
 def coverage(state: State, context: Context, name: str, known: tuple[str, ...] = UNCERTAIN) -> Value:
     getattr(state, check_name(name, known))
-    return _result(state, _of_formulation(state, context, name)[1])
+    return _result(state, _by_method(state, context, name, context.fluid.coverages))
+
+
+def is_worst_case(state: State, name: str) -> Any:
+    """Where the uncertainty is the upper end of a span that its source gives for a whole region."""
+    methods = state.fluid.definition.uncertainty if state.fluid.definition else ()
+    marked = [x.worst and name in re.split(r"[ ,]+", x.plain_parameters().get("property", name)) for x in methods]
+    return any(marked) and _by_method(state, state._context, name, marked) == 1
+
+
+def _by_method(state: State, context: Context, name: str, values: Sequence[float]) -> Array:
+    """For each state, the one of these that belongs to the method which gave its figure; NaN if none did."""
+    return np.append(values, np.nan)[np.nan_to_num(_of_formulation(state, context, name)[1], nan=-1).astype(int)]
 
 
 def _result(state: State, total: Array, *spreads: Any) -> Value:
@@ -86,7 +99,7 @@ def _flat(state: State) -> list[Array]:
 
 
 def _of_formulation(state: State, context: Context, name: str) -> Array:
-    """The figures, and their coverages."""
+    """The figures, and the numbers of the methods that gave them."""
     own, point = context.fluid._unshifted()._context(False, "nan"), _flat(state)
     fluid = own.fluid
     figures = np.full((2, point[0].size), np.nan)
@@ -114,10 +127,7 @@ def _in_range(fluid: Fluid, T: Array, p: Array, rho: Array, q: Array) -> Any:
 
 
 def _claims(state: State) -> Callable[[str], tuple[Array, Array]]:
-    """From a property's name to what the methods make of it, one after the other, and to its coverage.
-
-    That is the coverage of the last method that changed the figure.
-    """
+    """From a property's name to what the methods make of it, one after the other, and to the last that changed it."""
     fluid, file = state.fluid, state.fluid.file
     if fluid not in _methods:
         _methods[fluid] = [
@@ -128,8 +138,8 @@ def _claims(state: State) -> Callable[[str], tuple[Array, Array]]:
 
     def of(name: str) -> tuple[Array, Array]:
         figures, final = np.full(state.T.shape, np.nan), np.zeros(state.T.shape, bool)
-        covers = figures
-        for method, entry in zip(methods, file.definition.uncertainty, strict=True):
+        last = figures
+        for number, method in enumerate(methods):
             query = Query(name, state, figures, lambda other: of(other)[0], functools.partial(rows_of, file), *reducing)
             try:
                 with np.errstate(all="ignore"):
@@ -139,10 +149,10 @@ def _claims(state: State) -> Callable[[str], tuple[Array, Array]]:
             except ValueError as error:
                 raise FluidFileError(f"{file.origin}: {error}") from None
             new = np.where(final, figures, result.values if isinstance(result, Figures) else result)
-            figures, covers = new, np.where(new == figures, covers, entry.coverage)
+            figures, last = new, np.where(new == figures, last, number)
             final = final | result.final if isinstance(result, Figures) else final
         figures = np.where(np.isnan(getattr(state, name)), np.nan, figures)
-        return figures, np.where(np.isnan(figures), np.nan, covers)
+        return figures, np.where(np.isnan(figures), np.nan, last)
 
     return of
 

@@ -32,9 +32,9 @@ def test_a_suggested_column_can_be_confirmed(visit, methane):
     book.save("test.xlsx")
     page = visit(**SHEET)
     page.set_input_files("#file", "test.xlsx")
-    expect(page.locator("#column-0 option:checked")).to_have_text("2. Inlet temperature?")
+    expect(page.locator("#column-0 option:checked")).to_have_text("2. Inlet temperature / °C?")
     page.select_option("#column-0", "2")
-    expect(page.locator("#column-0 option:checked")).to_have_text("2. Inlet temperature")
+    expect(page.locator("#column-0 option:checked")).to_have_text("2. Inlet temperature / °C")
     page.click("#confirm")
     assert openpyxl.load_workbook(downloaded(page, "#extend")).active["F5"].value == methane.state(293.15, 5e5).rho
 

@@ -5,6 +5,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 from pytest import approx
+from support import command
 from web.looking import choose_fluid, drawn, fill, value
 
 WATER = {"fluid": "water", "units": "engineering", "plots": False}
@@ -14,7 +15,7 @@ GAS = "methane=0.9,ethane=0.1"
 def test_a_solid_is_named_with_the_way_out(visit):
     page = visit(**WATER, T="-10 °C", p="1 bar")
     expect(page.locator("#first-refusal")).to_contain_text(
-        "This is ice: at this pressure it melts at 0.003 °C. Raise the temperature"
+        "This is ice: at this pressure it melts at 0 °C. Raise the temperature"
     )
     page = visit(fluid="CO2", units="engineering", p="455 bar", h="80.8 kJ/kg", plots=False)
     refusal = page.locator("#second-refusal")
@@ -71,6 +72,12 @@ def test_the_first_state_is_in_the_units_that_are_shown(visit):
     fill(page, second="50", first="20,5")
     expect(page.locator("[data-name=p]")).to_contain_text("50bar")
     expect(value(page, "T")).to_have_text("20.5")
+
+
+def test_an_uncertainty_that_is_the_worst_of_a_range_is_called_so(visit):
+    page = visit(**WATER, T="25 °C", p="1 bar")
+    expect(page.locator("#state-notes")).to_contain_text("For viscosity and thermal conductivity, ± is the worst")
+    assert "For viscosity, conductivity, ± is the worst" in command("state water -T 25degC -p 1bar").stdout
 
 
 def test_a_dew_point_is_named_as_such(visit):

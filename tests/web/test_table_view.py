@@ -6,7 +6,7 @@ import re
 import openpyxl
 from playwright.sync_api import expect
 from pytest import approx
-from web.looking import choose_fluid, downloaded, drawn, fill, hold
+from web.looking import choose_fluid, downloaded, fill, hold
 
 TABLE = {"view": "table", "units": "engineering", "at": "1 bar"}
 
@@ -51,8 +51,8 @@ def test_rows_beyond_the_range_are_explained_or_marked(visit):
     fill(page, from_="-150")
     expect(gaps).to_contain_text("1 of 12 rows is empty. Too cold")
     expect(gaps).to_contain_text("3 of 12 rows are empty. Too hot")
-    fill(page, from_="170", to="180", step="5")
-    expect(gaps).to_contain_text(re.compile(r"3 of 3 rows have no viscosity\. The model holds up to [\d.]+ °C"))
+    fill(page, at="700", from_="-103", to="-101", step="1")
+    expect(gaps).to_contain_text(re.compile(r"3 of 3 rows have no viscosity\. The model holds .* up to 1636 kg/m³"))
     page.get_by_role("radio", name="Saturation").click()
     fill(page, from_="80", to="120", step="10")
     expect(gaps).to_contain_text("2 of 5 rows are empty. Nothing boils above the critical point, at 101.06")
@@ -101,11 +101,11 @@ def test_an_export_is_of_the_chosen_fluid_and_says_so(visit):
 def test_the_same_formulation_on_both_sides_swaps_them(visit):
     page = visit(fluid="n-hexane", view="compare", other="span-wagner-2003", plots=False)
     title = page.locator("#map-title")
-    expect(title).to_contain_text("span-wagner-2003 minus gost")
+    expect(title).to_contain_text("span-wagner-2003 minus gsssd")
     page.select_option("#base", "span-wagner-2003")
-    expect(title).to_contain_text("gost minus span-wagner-2003")
+    expect(title).to_contain_text("gsssd minus span-wagner-2003")
     page.select_option("#other", "span-wagner-2003")
-    expect(title).to_contain_text("span-wagner-2003 minus gost")
+    expect(title).to_contain_text("span-wagner-2003 minus gsssd")
 
 
 def test_a_blend_is_compared_over_a_range_that_is_shown_and_can_be_set(visit):
@@ -116,9 +116,8 @@ def test_a_blend_is_compared_over_a_range_that_is_shown_and_can_be_set(visit):
     expect(page.locator("#T_to")).to_have_attribute("placeholder", "400")
     expect(page.locator("#shared")).to_contain_text("Both hold from")
     fill(page, T_from="100", T_to="300", p_to="10")
-    drawn(page, "map")
     page.wait_for_function(
-        "() => String([map.data[0].x[0], map.data[0].x.at(-1), map.data[0].y.at(-1)]) === '100,300,10'"
+        "() => map.data && String([map.data[0].x[0], map.data[0].x.at(-1), map.data[0].y.at(-1)]) === '100,300,10'"
     )
     fill(page, T_from="500")
     expect(page.locator("#compare-refusal")).to_contain_text("must be below")

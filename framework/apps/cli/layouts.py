@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...quantities.formatting import number, text_table
-from ..queries.columns import Column, unstated
+from ..queries.columns import Column, unstated, worst_cases
 
 _SHORT = {"viscosity": "eta", "conductivity": "lambda"}
 
@@ -19,9 +19,12 @@ def _cells(column: Column) -> list[str]:
 
 
 def coverage_note(columns: Sequence[Column]) -> str:
-    """Empty unless some uncertainties are not known to be those of 95 %."""
-    names = unstated(columns)
-    return f"The source states no coverage for the uncertainty of {', '.join(names)}." if names else ""
+    """Empty unless some uncertainties are not known to be those of 95 %, or are only the worst of a range."""
+    sentences = {
+        "The source states no coverage for the uncertainty of {}.": unstated(columns),
+        "For {}, ± is the worst that the source gives for the whole range it covers.": worst_cases(columns),
+    }
+    return " ".join(sentence.format(", ".join(names)) for sentence, names in sentences.items() if names)
 
 
 def listing(columns: Sequence[Column]) -> str:

@@ -5,23 +5,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError
+from ...backend import Boundary
+from ...errors import FluidFileError, FrameworkError, ModelWarning, StateError, UndefinedPropertyError
+from ...quantities.pairs import INPUTS
 from ...quantities.properties import BY_WORD, OF_STATE, TABLE, UNCERTAIN, Where, checked, usual
-from ...substances.fluid import Fluid
 from ...substances.state import State
+from ...substances.substance import Substance
+from ...substances.uncertainty import is_worst_case
 from . import typed
 from .columns import Column, records
 from .hints import with_likelier_units
-from .substances import MOLAR_QUALITY, Substance, check_pair, fractions_of, is_mixture
+from .substances import MOLAR_QUALITY, check_pair, fractions_of
 
 _OF_LINE = [name for name, row in TABLE.items() if row.where is Where.LINE]
 _OF_INTERFACE = [name for name, row in TABLE.items() if row.where is Where.SATURATED and name != "q"]
-
-_CAUTIONS = {
-    "solid": "A component would freeze out here, so this fluid state is metastable.",
-    "unreliable": "This rests on something that the model is known to get wrong.",
-    "estimate": "This rests on parameters or a transport model that are estimated, not fitted to measurements.",
-}
 
 
 class Answer(NamedTuple):
@@ -50,9 +47,8 @@ class _Reader:
     """Reads columns with NaN for what is missing. A faulty table of uncertainties does not cost the values."""
 
     def __init__(self, fluid: Substance, uncertain: bool) -> None:
-        methods = fluid.definition.uncertainty if isinstance(fluid, Fluid) else ()
-        self.uncertain = uncertain and bool(methods)
-        self.coverages = np.unique([method.coverage for method in methods])
+        self.uncertain = uncertain and bool(fluid.coverages)
+        self.coverages = np.unique(fluid.coverages)
         self.notes: list[FrameworkError] = []
 
     def __call__(self, source: Any, name: str, side: str = "", has_uncertainty: bool = False) -> Column:
@@ -61,6 +57,7 @@ class _Reader:
         if self.uncertain and (has_uncertainty or name in UNCERTAIN):
             try:
                 spread = source.uncertainty(name)
+                column = column._replace(worst=is_worst_case(source.vapor if has_uncertainty else source, name))
                 if self.coverages.size > 1:
                     return column._replace(spread=spread, coverage=source.coverage(name))
                 # Asking would work out the figures a second time, and they are most of the cost of a state.
@@ -74,13 +71,20 @@ class _Reader:
 def _asked(fluid: Substance, properties: Iterable[str]) -> list[str]:
     """By their own names. It is an error if the fluid has no model for one."""
     names = [
-        MOLAR_QUALITY if word.replace("-", "_") == MOLAR_QUALITY and is_mixture(fluid) else checked(word)[0]
+        MOLAR_QUALITY
+        if word.replace("-", "_") == MOLAR_QUALITY and MOLAR_QUALITY in fractions_of(fluid)
+        else checked(word)[0]
         for word in properties
     ]
     for name in names:
         if name != MOLAR_QUALITY and not fluid.has(name):
             raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")
     return list(dict.fromkeys(names))
+
+
+def _own_inputs(fluid: Substance) -> list[str]:
+    """Those that a pure fluid does not take, such as a humidity."""
+    return list(dict.fromkeys(x for names in fluid.inputs for x in names if x not in (*INPUTS, MOLAR_QUALITY)))
 
 
 def why_not(state: State, name: str) -> FrameworkError | None:
@@ -116,8 +120,9 @@ def of_state(
     _insist_on(state, names)
     if not names:
         names = usual(fluid.has)
+        names += _own_inputs(fluid)
         if state.q == state.q:
-            names += [MOLAR_QUALITY] if is_mixture(fluid) else filter(fluid.has, _OF_INTERFACE)
+            names += [*fractions_of(fluid)[1:], *filter(fluid.has, _OF_INTERFACE)]
     listed = len(names)
     if everything and not properties:
         names += filter(fluid.has, OF_STATE)
@@ -131,7 +136,7 @@ def of_state(
 
 def sides_of(state: State) -> dict[str, Any]:
     """The liquid and the vapour of a mixture's state, if it has them."""
-    if not is_mixture(state.fluid) or state.q != state.q:
+    if not state.fluid.components or state.q != state.q:
         return {}
     return {"liquid": state.liquid, "vapor": state.vapor}
 
@@ -140,7 +145,8 @@ def record(answer: Answer) -> dict[str, Any]:
     """One state, for JSON."""
     fluid: Any = answer.state.fluid
     found = {"fluid": fluid.name, "formulation": fluid.formulation, **records(answer.columns)[0]}
-    if is_mixture(fluid):
+    found["cautions"] = answer.state.cautions_of(c.name for c in answer.columns if c.name in OF_STATE)
+    if fluid.components:
         found["composition"] = dict(fluid.composition)
     for name, side in sides_of(answer.state).items():
         found[name] = {"rho": side.rho, "composition": dict(side.composition)}
@@ -182,6 +188,7 @@ def of_points(
     """The inputs of an array of states, and its properties. With `fractions`, q is listed even if it has no value."""
     fluid = state.fluid
     shown = [name for name in usual(fluid.has) if name in (*UNCERTAIN, "T", "p", "phase")]
+    shown += _own_inputs(fluid)
     if fractions or np.isfinite(state.q).any():
         shown += fractions_of(fluid)
     read = _Reader(fluid, uncertainty)
@@ -192,11 +199,10 @@ def of_points(
     return Answer(state, columns, tuple(read.notes))
 
 
-def cautions(state: State) -> dict[str, Any]:
-    """In words, why some of these states should not be trusted blindly; and which they are."""
-    return {
-        _CAUTIONS.get(cause, f"Caution: {cause}."): where for cause, where in getattr(state, "cautions", {}).items()
-    }
+def cautions(answer: Answer, warned: Mapping[str, ModelWarning]) -> dict[str, Any]:
+    """Why some of these results should not be trusted blindly, in the words of the warnings; and at which states."""
+    found = answer.state.cautions_of(column.name for column in answer.columns if column.name in OF_STATE)
+    return {str(warned.get(cause, cause)).split(": ", 1)[-1]: where for cause, where in found.items()}
 
 
 def of_saturation(
@@ -208,7 +214,7 @@ def of_saturation(
     extrapolate: bool = False,
 ) -> Answer:
     """At a typed list of T or p: what the two phases share, and then each property of the liquid and of the vapour."""
-    if not isinstance(fluid, Fluid):
+    if fluid.boundary is Boundary.ENVELOPE:
         raise StateError(f"{fluid.label} is a mixture, whose bubble and dew lines differ.", cause="two-lines")
     inputs = {name: x[0] if x.size == 1 else x for name, x in typed.grid(given, fluid.molar_mass, most).items()}
     try:

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from ...errors import FrameworkError, Option, OutOfRangeError, Remedy
 from ...quantities.units import split
+from ...substances.substance import Substance
 from . import typed
-from .substances import Substance
 
 _LIKELY_BAR = 500  # few mean a pressure of less than this many pascals
 _NEARLY = 0.75  # of the lowest temperature: from here up, an extrapolation may well be what was meant

@@ -1,28 +1,24 @@
 """What a fluid's argument means: a name, a file, or a composition such as ``methane=0.9,ethane=0.1``."""
 
+import os
+import re
 from collections.abc import Iterable
-from typing import Any, TypeAlias
+from typing import Any, cast
 
 import numpy as np
 
+from ...backend import Boundary
 from ...definition import catalog
 from ...errors import FrameworkError, Option, Remedy, StateError
-from ...quantities.pairs import PAIRS
 from ...substances import mixtures
-from ...substances.fluid import Fluid
 from ...substances.loading import load
 from ...substances.mixtures.fractions import is_composition
 from ...substances.mixtures.mixture import mixture_from
-
-Substance: TypeAlias = Fluid | mixtures.Mixture
+from ...substances.substance import Substance
 
 MOLAR_QUALITY = "molar_q"
 
-_MIXTURE_PAIRS = (*mixtures.PAIRS, ("T", MOLAR_QUALITY), ("p", MOLAR_QUALITY))
-
-
-def is_mixture(fluid: object) -> bool:
-    return isinstance(fluid, mixtures.Mixture)
+_PER_CENT = re.compile(r"[- ]?(?<![\d.])\d{1,3}(?:\.\d+)? ?%(?=\s*(?::|$))")
 
 
 def substance(
@@ -52,25 +48,28 @@ def substance(
         message = f"{text} is a model of mixtures; name the components, as in methane=0.9,ethane=0.1"
         raise FrameworkError(message, cause="no-composition")
     if not paths:
-        catalog.locate(text, paths=False)
+        _check_is_name(text)
     return load(text, reference=reference, estimate=estimate)
 
 
-def pairs_of(fluid: Substance) -> tuple[tuple[str, str], ...]:
-    return _MIXTURE_PAIRS if is_mixture(fluid) else PAIRS
-
-
-inputs_of = pairs_of
+def _check_is_name(text: str) -> None:
+    """Raise unless it is a known name, so that `load` reads no path. A solution's has its fraction after it."""
+    try:
+        catalog.locate(text, paths=False)
+    except FrameworkError:
+        if os.path.lexists(text) or not _PER_CENT.search(text):
+            raise
+        catalog.locate(_PER_CENT.sub("", text, count=1), paths=False)
 
 
 def fractions_of(fluid: Substance) -> list[str]:
     """The names of its fractions of vapour."""
-    return [name for name in ("q", MOLAR_QUALITY) if any(name in inputs for inputs in inputs_of(fluid))]
+    return [name for name in ("q", MOLAR_QUALITY) if any(name in inputs for inputs in fluid.inputs)]
 
 
 def has_one_line(fluid: Substance) -> bool:
     """Whether it boils at one temperature."""
-    return not is_mixture(fluid) and not fluid.pseudo_pure
+    return fluid.boundary is Boundary.CURVE
 
 
 def saturated_names(fluid: Substance) -> tuple[str, str]:
@@ -80,29 +79,32 @@ def saturated_names(fluid: Substance) -> tuple[str, str]:
 
 def branches(fluid: Substance) -> list[dict[str, Any]]:
     """The options of `state` that between them reach every state with some fraction of vapour."""
-    return [{"branch": "lower"}, {"branch": "upper"}] if is_mixture(fluid) else [{}]
+    return [{"branch": "lower"}, {"branch": "upper"}] if "branch" in fluid.choices else [{}]
 
 
 def top_of_boundary(fluid: Substance) -> tuple[float, float, float] | None:
     """The temperature from which its phase boundary is worth showing, and the highest T and p of that."""
     T_min = fluid.range.T_min
-    if not is_mixture(fluid):
+    if fluid.boundary is None:
+        return None
+    if fluid.boundary is not Boundary.ENVELOPE:
         return T_min, fluid.critical.T, fluid.critical.p
-    line = fluid.envelope("nan")
+    line = cast(Any, fluid).envelope("nan")
     T_top, p_top = (np.nanmax(x, initial=least) for x, least in ((line.T, 1.5 * T_min), (line.p, 1e6)))
     return max(T_min, 0.5 * T_top), T_top, p_top
 
 
 def check_pair(fluid: Substance, names: Iterable[str]) -> None:
-    if set(names) not in map(set, pairs_of(fluid)):
-        kind = "a mixture" if is_mixture(fluid) else "a fluid"
-        known = ", ".join(map("-".join, pairs_of(fluid)))
-        raise StateError(f"{kind} takes one of the pairs {known}; given: {', '.join(names) or 'nothing'}", cause="pair")
+    if set(names) not in map(set, fluid.inputs):
+        kind = "a mixture" if fluid.components else "a fluid"
+        known, given = ", ".join(map("-".join, fluid.inputs)), ", ".join(names) or "nothing"
+        sets = "pairs" if len(fluid.inputs[0]) == 2 else "combinations"
+        raise StateError(f"{kind} takes one of the {sets} {known}; given: {given}", cause="pair")
 
 
 def options_for(fluid: Substance, **given: Any) -> dict[str, Any]:
     """Those options of `state` that are set. It is an error if the fluid has no use for one."""
-    if given.get("branch") and not is_mixture(fluid):
+    if given.get("branch") and "branch" not in fluid.choices:
         advice = Remedy("Leave out {}.", (Option("branch"),))
         raise StateError(
             f"{fluid.label} is no mixture, so it has no branches.", cause="no-composition", remedy=[advice]

@@ -17,6 +17,7 @@ from starlette.routing import Route
 
 from ...errors import FrameworkError
 from ...quantities.unit_sets import UnitSet
+from ...substances.cautions import collected
 from ..queries.columns import for_json
 from . import fluids, pictures, refusals, sheets, states, tables
 from .guard import Guard
@@ -76,7 +77,8 @@ def _answered(path: str, items: list[tuple[str, str]], body: bytes) -> Response:
     endpoint, query = _ENDPOINTS[path], Query((), ())
     try:
         query = Query(items, endpoint.parameters, body)
-        answer = endpoint.answer(query)
+        with collected() as query.warned:
+            answer = endpoint.answer(query)
         if isinstance(answer, Text):
             return PlainTextResponse(answer.text, headers={"X-Cautions": ",".join(answer.cautions)})
         return _download(answer) if isinstance(answer, Download) else _json(answer)
@@ -90,7 +92,8 @@ def _answered(path: str, items: list[tuple[str, str]], body: bytes) -> Response:
     with contextlib.suppress(Refusal):
         units = query.units()
         fluid = None if field == "fluid" or path == "/page/table" else query.fluid()
-    return _json(refusals.refusal(error, field, units, query.inputs(), fluid, query.text("fluid")), 422)
+    with collected():
+        return _json(refusals.refusal(error, field, units, query.inputs(), fluid, query.text("fluid")), 422)
 
 
 async def _upload(request: Request) -> bytes:

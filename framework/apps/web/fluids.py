@@ -1,19 +1,24 @@
 """What there is to choose from, and what describes the chosen fluid."""
 
+import math
 from typing import Any
 
+from ...backend import Boundary
 from ...definition import catalog
 from ...definition.listing import Listing
+from ...definition.mixtures.parameters import estimates
 from ...quantities import unit_sets
 from ...quantities.conventions import REFERENCES
 from ...quantities.properties import OF_STATE, TABLE, usual
 from ...quantities.unit_sets import typeset
 from ...substances import mixtures
-from ...substances.fluid import Fluid
-from ..queries.substances import Substance, fractions_of, inputs_of, is_mixture, saturated_names, substance
+from ...substances.substance import Substance
+from ..queries.substances import fractions_of, saturated_names, substance
 from .query import MOST_BYTES, OF_INPUTS, TOO_LARGE, Query
 from .tables import lines_of
-from .wording import described, with_unit
+from .wording import described, in_page_words, with_unit
+
+_TOLD = ("also known as", "source", "molar mass", "gas constant", "range", "critical point")
 
 
 def _substances() -> list[dict[str, Any]]:
@@ -38,6 +43,7 @@ def choices(query: Query) -> dict[str, Any]:
     return {
         "fluids": _substances(),
         "models": mixtures.models(),
+        "estimates": list(estimates()),
         "references": list(REFERENCES),
         "inputs": OF_INPUTS,
         "quantities": {name: described(name) for name in (*TABLE, *OF_INPUTS, "phase")},
@@ -52,26 +58,33 @@ def _facts(fluid: Substance, units: unit_sets.UnitSet) -> list[tuple[str, str]]:
         return with_unit(name, value, units, fluid.molar_mass)
 
     T_min, T_max, p_max = fluid.range
-    facts = [("Range", f"{shown('T', T_min)} to {shown('T', T_max)}, up to {shown('p', p_max)}")]
-    if isinstance(fluid, Fluid):
+    up_to = f", up to {shown('p', p_max)}" if p_max < math.inf else ""
+    facts = [("Range", f"{shown('T', T_min)} to {shown('T', T_max)}{up_to}")]
+    if fluid.boundary in (Boundary.CURVE, Boundary.GLIDE):
         facts.append(("Critical point", ", ".join(map(shown, ("T", "p", "rho"), fluid.critical))))
-    else:
+    if fluid.composition:
         facts.append(("Mole fractions", ", ".join(f"{name} {x:.6g}" for name, x in fluid.composition.items())))
-    return [*facts, ("Molar mass", f"{fluid.molar_mass * 1e3:.7g} g/mol")]
+    if fluid.molar_mass == fluid.molar_mass:
+        facts.append(("Molar mass", f"{fluid.molar_mass * 1e3:.7g} g/mol"))
+    if not (fluid.definition or fluid.composition):
+        facts += [
+            (label.capitalize(), in_page_words(text, units)) for label, text in fluid.facts() if label not in _TOLD
+        ]
+    return facts
 
 
 def _sources(fluid: Substance) -> list[tuple[str, str]]:
     cited = {fluid.source: ["equation"]}
-    if isinstance(fluid, Fluid):
+    if fluid.definition:
         for name in ("viscosity", "conductivity", "surface_tension"):
             if (block := getattr(fluid.definition, name)) and block.source:
                 cited.setdefault(block.source, []).append(name.replace("_", " ") + " (an estimate)" * block.estimate)
     return [(", ".join(names).capitalize(), source) for source, names in cited.items() if source]
 
 
-def _composition(fluid: Substance) -> dict[str, str] | None:
+def _composition(fluid: Any) -> dict[str, str] | None:
     """The settings that compose it from its components, by mass if those are the round figures."""
-    if not is_mixture(fluid):
+    if not fluid.components:
         blends = [listing.label for listing in catalog.related(fluid.name) if listing.kind == "blend"]
         return _composition(substance(blends[0], paths=False)) if blends else None
     by_mass = all(abs(x - round(x, 4)) < 1e-12 for x in fluid.mass_fractions.values())
@@ -84,9 +97,9 @@ def composition(query: Query) -> dict[str, Any]:
 
 
 def _diagrams(fluid: Substance) -> list[tuple[str, str]]:
-    if not fractions_of(fluid):
-        return []
-    if is_mixture(fluid):
+    if fluid.boundary is None:
+        return [("ph", "p–h"), ("ts", "T–s")] * (("T", "p") in fluid.inputs and fluid.has("h") and fluid.has("s"))
+    if fluid.boundary is Boundary.ENVELOPE:
         return [("pT", "Envelope"), ("ph", "p–h")]
     return [("ph", "p–h"), ("ts", "T–s"), ("pT", "p–T")]
 
@@ -110,6 +123,6 @@ def offers(fluid: Substance) -> dict[str, Any]:
     """What it takes and gives, and on whose word."""
     return {
         "sources": _sources(fluid),
-        "inputs": inputs_of(fluid),
+        "inputs": fluid.inputs,
         "properties": [name for name in dict.fromkeys((*usual(fluid.has), *OF_STATE)) if fluid.has(name)],
     }

@@ -8,10 +8,11 @@ from ...errors import FrameworkError, UndefinedPropertyError
 from ...quantities.numbers import Array
 from ...quantities.properties import named
 from ...quantities.unit_sets import from_si, typeset
+from ...substances.substance import Substance
 from ...tools.comparison.deviations import common_range, differences, statistics
 from ...tools.plots import charts
 from ..queries import typed
-from ..queries.substances import Substance, branches, has_one_line, substance, top_of_boundary
+from ..queries.substances import branches, has_one_line, substance, top_of_boundary
 from .query import OF_FLUID, Query, Refusal, blaming
 from .wording import with_unit
 

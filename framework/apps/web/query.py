@@ -1,15 +1,16 @@
 """The parameters of a request, checked; and a file as an answer."""
 
 import contextlib
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from ...errors import FrameworkError, unknown
+from ...errors import FrameworkError, ModelWarning, unknown
 from ...quantities import unit_sets
 from ...quantities.pairs import INPUTS
 from ...quantities.properties import OF_STATE
+from ...substances.substance import Substance
 from ..queries import typed
-from ..queries.substances import MOLAR_QUALITY, Substance, substance
+from ..queries.substances import MOLAR_QUALITY, substance
 
 OF_FLUID = ("fluid", "model", "basis", "normalize", "estimate", "reference", "units")
 """What every question about a fluid may have."""
@@ -58,6 +59,7 @@ class Query:
 
     def __init__(self, items: Iterable[tuple[str, str]], known: Collection[str], body: bytes = b"") -> None:
         self.body = body
+        self.warned: Mapping[str, ModelWarning] = {}  # the cautions that its answer has met so far
         self._texts: dict[str, str] = {}
         for name, text in items:
             if name not in known:

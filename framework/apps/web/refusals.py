@@ -12,7 +12,7 @@ from ...definition import catalog
 from ...errors import FrameworkError, Option
 from ...quantities.properties import SI
 from ...quantities.unit_sets import typeset
-from ..queries.substances import Substance
+from ...substances.substance import Substance
 from .wording import called, in_page_words, listed, sentence, with_unit
 
 # By cause: the input that is at fault, and the sentence, whose fields are the error's limits.
@@ -34,6 +34,7 @@ _BUTTONS = {
     "phase": "Take the {}",
     "branch": "Take the {} one",
     "model": "Use {}",
+    "estimate": "Estimate them, often poorly",
 }
 
 _POSITIVE = ("T", "p", "rho")
@@ -154,6 +155,8 @@ def refusal(
     words, offered = reason(error, units), buttons(error)
     if error.cause == "solid" and fluid is not None and error.input.keys() <= SI.keys():
         words = _way_out_of_solid(error, units, fluid)
+    elif any(name == "fraction" for remedy in error.remedy for name, _ in remedy.options):
+        words += " Type the fraction after the name, as in NAME-30%."
     elif error.cause == "unknown-fluid" and (name := str(error.input.get("fluid", ""))):
         words, names = _meant_by(name)
         alone = re.compile(rf"(?<![^,;])\s*{re.escape(name)}\s*(?![^=:])")

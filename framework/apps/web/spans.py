@@ -10,9 +10,10 @@ from ...quantities.numbers import Array
 from ...quantities.properties import SI
 from ...quantities.unit_sets import UnitSet, from_si
 from ...quantities.units import conversion, split
+from ...substances.substance import Substance
 from ...tools.plots.charts import round_values
 from ..queries import typed
-from ..queries.substances import Substance, top_of_boundary
+from ..queries.substances import top_of_boundary
 from .query import Query, Refusal, blaming
 
 MOST_ROWS = 5000

@@ -9,10 +9,10 @@ from ...quantities.formatting import number
 from ...quantities.properties import SI, usual
 from ...quantities.unit_sets import from_si
 from ..queries import answers, typed
-from ..queries.substances import MOLAR_QUALITY, has_one_line, inputs_of, options_for, saturated_names
+from ..queries.substances import MOLAR_QUALITY, has_one_line, options_for, saturated_names
 from .query import OF_FLUID, OF_INPUTS, Query, Text
 from .refusals import reason
-from .wording import LEAST_DIGITS, described, uncertainty_notes
+from .wording import LEAST_DIGITS, described, in_page_words, sentence, uncertainty_notes
 
 _OF_STATE = (*OF_FLUID, *OF_INPUTS, "phase", "branch", "extrapolate")
 PARAMETERS = (*_OF_STATE, "properties")
@@ -55,7 +55,7 @@ def value(query: Query) -> Text:
         raise FrameworkError(f"{column.name} has no unit, so leave out unit=", cause="unit")
     if not isinstance(found, str) and not math.isfinite(found):
         raise UndefinedPropertyError(f"{column.name} has no finite value in this state", cause="undefined")
-    return Text(found if isinstance(found, str) else repr(float(found)), tuple(getattr(point, "cautions", ())))
+    return Text(found if isinstance(found, str) else repr(float(found)), tuple(query.warned))
 
 
 def pointed(query: Query) -> dict[str, Any]:
@@ -87,7 +87,7 @@ def reading(query: Query) -> dict[str, Any]:
         "Z",
         "surface_tension",
         MOLAR_QUALITY,
-        *(x for names in inputs_of(fluid) for x in names),
+        *(x for names in fluid.inputs for x in names),
     }
     rows = []
     for column in columns:
@@ -99,7 +99,7 @@ def reading(query: Query) -> dict[str, Any]:
         "phase": saturated_names(fluid)[int(q)] if q in (0, 1) else point.phase,
         "boiling": q is not None and has_one_line(fluid),
         "extrapolated": _outside(query, [column.name for column in columns]),
-        "cautions": list(answers.cautions(point)),
+        "cautions": [sentence(in_page_words(x, units)) for x in answers.cautions(answer, query.warned)],
         "rows": rows,
         "values": {column.name: column.values for column in columns},
         "notes": list(dict.fromkeys(notes)),

@@ -9,14 +9,15 @@ import numpy as np
 from ...errors import FrameworkError
 from ...quantities.numbers import Array
 from ...quantities.unit_sets import UnitSet, typeset
+from ...substances.substance import Substance
 from ...tools.spreadsheets import table_bytes
 from ..queries import answers, columns, typed
 from ..queries.columns import Column
-from ..queries.substances import MOLAR_QUALITY, Substance, branches, has_one_line, inputs_of, saturated_names
+from ..queries.substances import MOLAR_QUALITY, branches, has_one_line, saturated_names
 from . import refusals
 from .query import OF_FLUID, Download, Query, blaming
 from .spans import LINES, Span, span
-from .wording import LEAST_DIGITS, called, described, listed, uncertainty_notes
+from .wording import LEAST_DIGITS, called, described, in_page_words, listed, sentence, uncertainty_notes
 
 PARAMETERS = (
     *OF_FLUID,
@@ -82,7 +83,11 @@ def _solved(fluid: Substance, inputs: dict[str, Array], query: Query, line: bool
     shown = [column._replace(values=inputs.get(column.name, column.values)) for column in found.columns]
     blank = blanks(found.columns)
     outside = (blanks(answer(False, False).columns) & ~blank).any(axis=1) if extrapolate else np.zeros(len(blank), bool)
-    cautions, rows = answers.cautions(found.state), []
+    cautions = {
+        sentence(in_page_words(words, query.units())): np.broadcast_to(where, len(blank))
+        for words, where in answers.cautions(found, query.warned).items()
+    }
+    rows = []
     for k, empty in enumerate(blank):
         point = {name: float(x[k]) for name, x in inputs.items()}
         missing = [shown[j] for j in np.flatnonzero(empty)]
@@ -111,7 +116,7 @@ def _across_phases(fluid: Substance, where: Span, held: str, varied: str, query:
     """The span's rows, and among them the saturated ones wherever it crosses the phase boundary."""
     x = where.values
     parts = [_solved(fluid, {varied: x} | {name: np.full(x.size, at) for name, at in where.held.items()}, query)]
-    if {held, "q"} not in map(set, inputs_of(fluid)):
+    if {held, "q"} not in map(set, fluid.inputs):
         return parts[0]
     # The liquid is the colder side, and that of the higher pressure.
     q = np.array([0.0, 1.0] if (varied == "T") == (x[0] <= x[-1]) else [1.0, 0.0])
@@ -148,7 +153,7 @@ def _table(query: Query, fluid: Substance, along: str, where: Span) -> _Table:
 
 def _further(query: Query, fluid: Substance) -> dict[str, float]:
     """The third input of a substance that takes three."""
-    names = [name for inputs in inputs_of(fluid) if {"T", "p"} < set(inputs) for name in set(inputs) - {"T", "p"}]
+    names = [name for inputs in fluid.inputs if {"T", "p"} < set(inputs) for name in inputs if name not in ("T", "p")]
     if not names:
         return {}
     name = query.choice("holding", names, names[0])
@@ -246,7 +251,7 @@ def table(query: Query) -> dict[str, Any] | Download:
 
 
 def lines_of(fluid: Substance) -> list[str]:
-    return [name for name in LINES if name != "saturation" or {"T", "q"} in map(set, inputs_of(fluid))]
+    return [name for name in LINES if name != "saturation" or {"T", "q"} in map(set, fluid.inputs)]
 
 
 def _for_page(column: Column, along: str, words: list[str]) -> dict[str, Any]:

@@ -43,6 +43,8 @@ _NAMES = {
     "second_virial": ("Second virial coefficient", "B"),
     "third_virial": ("Third virial coefficient", "C"),
     "latent_heat": ("Latent heat", "Δh"),
+    "gruneisen": ("Grüneisen parameter", "Γ"),
+    "phase_identification": ("Phase identification parameter", "Π"),
     "dp_dT": ("Slope of the line", "dp/dT"),
     **{f"A{k}": (f"Reduced Helmholtz derivative A{k}", f"A_{k}") for k in range(6)},
 }
@@ -66,7 +68,7 @@ def described(name: str) -> dict[str, str]:
 def called(name: str) -> str:
     """A property's title inside a sentence."""
     title = described(name)["title"]
-    return title if title.startswith(("Joule", "Gibbs", "Prandtl")) else title[0].lower() + title[1:]
+    return title if title.startswith(("Joule", "Gibbs", "Grün", "Prandtl")) else title[0].lower() + title[1:]
 
 
 def listed(words: Sequence[str]) -> str:

@@ -6,7 +6,7 @@ import { choices, showRefusal } from "./fields.js";
 import { makeFinder, named } from "./finder.js";
 import { ask } from "./server.js";
 
-const OF_FRACTIONS = ["model", "basis", "normalize"];
+const OF_FRACTIONS = ["model", "basis", "normalize", "estimate"];
 // These were chosen with one fluid in mind.
 const PASSING = ["extrapolate", "phase", "branch", "other"];
 const SETTLED = 700; // ms; R11 is on the way to R114, and is not to be compiled for that
@@ -102,13 +102,14 @@ export function start() {
   $("add-component").onclick = () => addRow().focus();
   $("normalize").onchange = (event) => change({ normalize: event.target.checked && "1" });
   $("reference").append(...choices.references.map((name) => new Option(name)));
+  $("estimate").append(...choices.estimates.map((name) => new Option(`Estimate missing pairs: ${name}`, name)));
   $("model").append(...choices.models.map((name) => new Option(name)));
-  for (const name of ["reference", "units", "basis", "model"]) $(name).onchange = () => change({ [name]: $(name).value });
+  for (const name of ["reference", "units", "basis", "model", "estimate"]) $(name).onchange = () => change({ [name]: $(name).value });
 }
 
 export function update() {
   if (document.activeElement !== $("fluid")) $("fluid").value = settings.fluid;
-  for (const name of ["reference", "units", "basis", "model"]) $(name).value = settings[name] ?? "";
+  for (const name of ["reference", "units", "basis", "model", "estimate"]) $(name).value = settings[name] ?? "";
   showComposer();
 }
 
