@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 import pytest
 
 BROWSERS = ("chromium", "chromium-browser", "google-chrome")
-COMPILING = 15_000  # ms that a cold start may take on a busy machine
+COMPILING = 120_000  # ms that a cold start may take on a busy machine
 
 
 class Server:

@@ -18,7 +18,7 @@ from .query import Query, Refusal, blaming
 
 MOST_ROWS = 5000
 
-LINES = {"isotherm": ("T", "p"), "isobar": ("p", "T"), "saturation": ("", "T")}
+LINES = {"isobar": ("p", "T"), "isotherm": ("T", "p"), "saturation": ("", "T")}
 """What is held, and what varies."""
 
 _USUAL_ROWS = 30

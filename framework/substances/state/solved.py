@@ -355,7 +355,7 @@ class State(Attributes):
     def _cautions(self, name: str) -> dict[str, Caution]:
         backend = self._context.backend
         if name not in backend.wary:
-            needed = TABLE[name].needs if name and name not in backend.properties else ()
+            needed = TABLE[name].needs if name in TABLE and name not in backend.properties else ()
             return {cause: x for other in needed if other != name for cause, x in self._cautions(other).items()}
         if self._known is None:
             self._known = {}
