@@ -40,6 +40,8 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/transport_agreement.py --imported
 	$(BIN)/python benchmarks/standin_agreement.py
 	$(BIN)/python benchmarks/clients.py
+	$(BIN)/python benchmarks/firefox.py
+	$(BIN)/python benchmarks/webservice.py
 	$(BIN)/python benchmarks/export_agreement.py
 	$(BIN)/python benchmarks/export_callers.py
 	$(BIN)/python benchmarks/mixture_pairs.py
