@@ -46,6 +46,7 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/export_callers.py
 	$(BIN)/python benchmarks/mixture_pairs.py
 	$(BIN)/python benchmarks/mixture_transport.py
+	$(BIN)/python benchmarks/mixture_models.py
 	$(BIN)/python benchmarks/mixture_sweep.py
 	$(BIN)/python benchmarks/mixture_sweep.py --kind any --states 20000 --each 500
 

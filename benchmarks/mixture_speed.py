@@ -39,40 +39,42 @@ def outputs(state):
     return state.rho, state.h, state.s, state.cp, state.w
 
 
-def for_pyaga8(values):
+def for_pyaga8(values, names=PIPELINE):
     parts = pyaga8.Composition()
-    for name, value in zip(PIPELINE, values, strict=True):
+    for name, value in zip(names, values, strict=True):
         field = name.replace("-", "_")
         setattr(parts, field if field in _FIELDS else field.removeprefix("n_"), value)
     return parts
 
 
-def by_pyaga8(T, p, fractions=None):
+def by_pyaga8(T, p, fractions=None, model="gerg-2008"):
     """From lists of its own types, made beforehand. Without `fractions`, the composition is set once."""
-    gas, results = pyaga8.Gerg2008(), []
+    gas, results = pyaga8.Gerg2008() if model == "gerg-2008" else pyaga8.Detail(), []
+    flags = (0,) if model == "gerg-2008" else ()
     gas.set_composition(for_pyaga8(PIPELINE.values()))
     for k in range(len(T)):
         if fractions:
             gas.set_composition(fractions[k])
         gas.temperature, gas.pressure = T[k], p[k] / 1e3
-        gas.calc_density(0)
+        gas.calc_density(*flags)
         gas.calc_properties()
         results.append((gas.d, gas.h, gas.s, gas.cp, gas.w))
     return results
 
 
-def one_phase(count, varied):
+def one_phase(count, varied, model="gerg-2008", gas=PIPELINE):
     rng = np.random.default_rng(0)
     T, p = rng.uniform(270, 350, count), rng.uniform(1e6, 12e6, count)
-    fractions, options, listed = PIPELINE, {}, None
+    fractions, options, listed = gas, {}, None
     if varied:
-        x = np.array(list(PIPELINE.values()))[:, None] * rng.uniform(0.8, 1.2, (len(PIPELINE), count))
+        x = np.array(list(gas.values()))[:, None] * rng.uniform(0.8, 1.2, (len(gas), count))
         x /= x.sum(axis=0)
-        fractions, options = dict(zip(PIPELINE, x, strict=True)), {"phase": "vapor"}
-        listed = list(map(for_pyaga8, x.T[:PEER_STATES].tolist()))
+        fractions, options = dict(zip(gas, x, strict=True)), {"phase": "vapor"}
+        listed = [for_pyaga8(values, gas) for values in x.T[:PEER_STATES].tolist()]
     few = T[:PEER_STATES].tolist(), p[:PEER_STATES].tolist()
     (ours, found), (theirs, expected) = best(
-        lambda: outputs(framework.mixture(fractions).state(T, p, **options)), lambda: by_pyaga8(*few, listed)
+        lambda: outputs(framework.mixture(fractions, model=model).state(T, p, **options)),
+        lambda: by_pyaga8(*few, listed, model),
     )
     np.testing.assert_allclose(found[-1][:PEER_STATES], np.array(expected)[:, -1], rtol=1e-7)
     return ours / count, theirs / len(expected)
@@ -113,6 +115,9 @@ def main():
 
     against("pipeline gas, T–p, stability assured", *one_phase(count, False), "pyaga8", 15, 40)
     against("the same, a composition for each state", *one_phase(count, True), "pyaga8", 10, 25)
+    for gas in (PIPELINE, composition("nist-21")):
+        job = f"AGA8 DETAIL, {len(gas)} components, a composition for each state"
+        against(job, *one_phase(count, True, "aga8-detail", gas), "pyaga8", 5, 5)
     flash, theirs, from_h = on_the_grid()
     against("rich gas, T–p flash", flash, theirs, "CoolProp", 30, 100)
     print(f"| rich gas, p–h | {from_h * 1e6:.3g} µs | our T–p | {from_h / flash:.1f} times as long | 10 | 3 |")

@@ -31,6 +31,9 @@ _SECTIONS = {
     "saturation": "Bubble and dew lines",
     "melting": "Melting lines",
     "uncertainty": "Uncertainty methods",
+    "mixing": "Rules for the pairs of a mixture",
+    "departure": "Departure terms",
+    "one-fluid": "One-fluid equations of mixtures",
     "mixture-transport": "Transport in mixtures",
 }
 _INTRODUCTION = """# Term types and models
@@ -65,7 +68,7 @@ def models_page() -> str:
                 f"### `{id}`",
                 "> " + formula.replace("\n", "\n> "),
                 remarks,
-                f"Keys: {keys}.",
+                keys and f"Keys: {keys}.",
                 f"Source: {model.citation}.",
             ]
             parts.append("\n\n".join(filter(None, paragraphs)) + "\n")

@@ -45,7 +45,7 @@ def load(
     'methane'
     """
     reference, options = reference_named(reference), {name: x for name, x in options.items() if x is not None}
-    estimate = estimate_named(estimate)
+    estimate_named(estimate)  # a misspelt one is refused whatever is loaded
     file = None if is_composition(what) else files.find(what)
     if isinstance(file, KindFile):
         return Medium(file, reference, options)

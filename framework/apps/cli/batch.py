@@ -69,7 +69,7 @@ def batch(
     target, result_units = _target(file, output, in_place), o.unit_set(units)
     reading = replace(reading, components=r.assignments("--component", components, str))
     model = fluid.casefold() if fluid.casefold() in models() else None
-    reading = replace(reading, basis=basis and basis.value, normalize=normalize)
+    reading = replace(reading, basis=basis and basis.value, normalize=normalize, estimate=estimate)
     sheet = r.open_sheet(file, model or load(fluid, reference=reference, estimate=estimate), reading)
     hidden = not sys.stderr.isatty() or (target is None and sys.stdout.isatty())
     with Progress(console=Console(stderr=True), transient=True, disable=hidden, redirect_stdout=False) as bar:

@@ -23,7 +23,8 @@ from .system import System
 
 _INPUTS = tuple(pair for pair in PAIRS if "q" not in pair)
 _NOT_A_GAS = [PHASES.index(name) for name in ("", "liquid", "two-phase")]
-_START_T, _START_RHO = 500.0, 1.0  # far from any loop of the isotherms
+_START_T = 500.0  # far above any loop of a gas's isotherms
+_THIN_START, _DENSE_START = 0.005, 2.0  # in delta
 _T_STEP, _RHO_STEP, _DENSE_STEP = (
     0.25,
     3.0,
@@ -109,18 +110,30 @@ class GasBackend(MixtureBackend):
         return found.item() if type(point[0]) is float else found.reshape(point[0].shape)
 
 
-def _vapor(system: System, x: Array, given: dict[str, Array], size: int, options: Options) -> tuple[Points, Array]:
+def _vapor(
+    system: System, x: Array, given: dict[str, Array], size: int, options: Options, start: float = _THIN_START
+) -> tuple[Points, Array]:
     """The states, and their rows `derived.CALORIC`. T is NaN where no vapour in the range has the given values."""
     T, p, rho = given.get("T"), given.get("p"), None
     if T is None or p is None:
+        given = {name: np.broadcast_to(y, size) for name, y in given.items()}
         with np.errstate(all="ignore"):
-            T, p, rho = _search(system, x, {name: np.broadcast_to(y, size) for name, y in given.items()}, size)
+            T, p, rho = _search(system, x, given, size, start)
     points, _, caloric = solve(system, Request(("T", "p"), "vapor", options.extrapolate), x, T, p, size, None)
     assert caloric is not None
     if rho is not None:
         points.T[~(abs(points.rho / rho - 1) < _SAME_ROOT)] = np.nan
         points.rho[:] = rho
+        # From a thin gas, the way to a dense one may lead through the loops.
+        if start == _THIN_START and not given.keys() & {"p", "rho"} and (k := np.flatnonzero(np.isnan(points.T))).size:
+            rest = {name: y[k] for name, y in given.items()}
+            again, caloric[:, k] = _vapor(system, _of(x, k), rest, k.size, options, _DENSE_START)
+            points.T[k], points.p[k], points.rho[k] = again.T, again.p, again.rho
     return points, caloric
+
+
+def _of(x: Array, states: Any) -> Array:
+    return x if x.shape[1] == 1 else np.ascontiguousarray(x[:, states])
 
 
 def _one_phase(system: System, x: Array, T: Array, rho: Array) -> tuple[dict[str, Array], dict[str, Array]]:
@@ -133,17 +146,17 @@ def _one_phase(system: System, x: Array, T: Array, rho: Array) -> tuple[dict[str
     return {"T": T, "p": p, "rho": rho, "h": h, "s": s, "u": h - p / rho}, slopes
 
 
-def _search(system: System, x: Array, given: dict[str, Array], size: int) -> list[Array]:
+def _search(system: System, x: Array, given: dict[str, Array], size: int, start: float) -> list[Array]:
     """T, p and rho by Newton's method in ln(T) and ln(rho), from a hot gas; NaN where that does not converge.
 
     A step that ends where the fluid is unstable is halved, so the search stays on the branch where it began.
     """
     T = np.array(given.get("T", np.full(size, _START_T)))
-    thin = given["p"] * system.mean(L.MASS, x) / (system.R * T) if "p" in given else np.full(size, _START_RHO)
-    rho, steps = np.array(given.get("rho", thin)), np.zeros((2, size))
+    moles = given["p"] / (system.R * T) if "p" in given else np.full(size, start) / system.mean(L.V_REDUCING, x)
+    rho, steps = np.array(given.get("rho", moles * system.mean(L.MASS, x))), np.zeros((2, size))
     found, k = np.full((3, size), np.nan), np.arange(size)
     for step in range(_MOST_STEPS):
-        values, slopes = _one_phase(system, x if x.shape[1] == 1 else x[:, k], T[k], rho[k])
+        values, slopes = _one_phase(system, _of(x, k), T[k], rho[k])
         done = (abs(steps[:, k]).max(axis=0) < _LAST_STEP) & (step > 0)
         (f, a, b), (g, c, d) = (
             (np.log(y[k] / values[name]) * values[name] if name == "p" else y[k] - values[name], *slopes[name])

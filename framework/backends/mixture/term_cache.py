@@ -59,7 +59,7 @@ def fill(model: str) -> None:
         return True
 
     if model in models.defaults() and models.founding(model).exclusive:
-        cache.fetch("stock", cache.digest(builder_digest(), loading.reader_digest(), model), build)
+        cache.fetch("closed-model", cache.digest(builder_digest(), loading.reader_digest(), model), build)
 
 
 def of_rule(rule: Entry) -> Rule:

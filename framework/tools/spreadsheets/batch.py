@@ -59,12 +59,15 @@ class _Job(NamedTuple):
 
 def _computed(job: _Job, block: Block) -> tuple[list[Any], Faults]:
     """An array for each field, and the reason for each row that lacks something."""
-    fluid, faults = substances.of_rows(job.sheet.fluid, block, job.reference), dict(block.faults)
+    fluid, faults = (
+        substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate),
+        dict(block.faults),
+    )
     given = {name: block.readings[name].per_mass(fluid.molar_mass) for name in job.sheet.pair}
     state = fluid.state(**given, extrapolate=job.extrapolate, on_error="nan")
     for k in np.flatnonzero(np.isnan(state.T)).tolist():
         if k not in faults and k not in block.skipped:
-            own = substances.of_rows(job.sheet.fluid, block, job.reference, k)
+            own = substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate, k)
             faults[k] = why_refused(own, given, k, job.extrapolate) or refusal("there is no such state", "no-state")
     columns = []
     for one in job.fields:
@@ -238,7 +241,7 @@ def add_properties(
     """
     # Only T and p never give a pure fluid two phases, which have no heat capacities.
     further = ("cv", "cp", "w") if {"T", "p"} <= set(sheet.pair) else ("q",)
-    example = substances.example(sheet.fluid, sheet.layout)
+    example = substances.example(sheet.fluid, sheet.layout, sheet.task.options.estimate)
     usual = [x for x in ("T", "p", "rho", "h", "s", *further, "phase") if x not in sheet.pair and example.has(x)]
     fields = fields_of(example, list(properties) or usual, units, uncertainty)
     job = _Job(sheet, fields, reference, extrapolate, spelling, progress, most_rows, Outcome())

@@ -38,6 +38,8 @@ class Options:
         "mole" or "mass", for those fractions.
     normalize
         Scale each row's fractions to a sum of 1, however far from it they are.
+    estimate
+        For the pairs of those components that have no parameters; see `framework.mixture`.
     """
 
     inputs: Sequence[str] = ()
@@ -52,6 +54,7 @@ class Options:
     components: Mapping[str, str] = field(default_factory=dict)
     basis: str | None = None
     normalize: bool = False
+    estimate: str | None = None
 
     @property
     def ambient_pressure(self) -> float | None:

@@ -23,21 +23,23 @@ def inputs_of(fluid: Any) -> Sequence[tuple[str, ...]]:
     return PAIRS if isinstance(fluid, str) else fluid.inputs
 
 
-def example(fluid: Any, layout: Layout) -> Any:
+def example(fluid: Any, layout: Layout, estimate: str | None) -> Any:
     """One that has the same properties as that of every row."""
     if not layout.composition:
         return fluid
     names = {name: np.ones(1) for part in layout.composition.parts for name in part.shares}
-    return mixture(names, model=fluid, normalize=True)
+    return mixture(names, model=fluid, normalize=True, estimate=estimate)
 
 
-def of_rows(fluid: Any, block: Block, reference: str | None, row: int | None = None) -> Any:
+def of_rows(fluid: Any, block: Block, reference: str | None, estimate: str | None, row: int | None = None) -> Any:
     """That of a block's rows, or of one of them."""
     if not (block.fractions and block.layout.composition):
         return fluid
     fractions = {name: x if row is None else float(x[row]) for name, x in block.fractions.values.items()}
     by_mass = block.fractions.by_mass[slice(None) if row is None else row]
     if by_mass.any() and not by_mass.all():
-        moles = mixture(fractions, basis="mass", model=fluid).composition
+        moles = mixture(fractions, basis="mass", model=fluid, estimate=estimate).composition
         fractions = {name: np.where(by_mass, moles[name], x) for name, x in fractions.items()}
-    return mixture(fractions, basis="mass" if by_mass.all() else "mole", model=fluid, reference=reference)
+    return mixture(
+        fractions, basis="mass" if by_mass.all() else "mole", model=fluid, reference=reference, estimate=estimate
+    )
