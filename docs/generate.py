@@ -30,6 +30,7 @@ _SECTIONS = {
     "surface": "Parts of surface tension",
     "saturation": "Bubble and dew lines",
     "melting": "Melting lines",
+    "sublimation": "Sublimation lines",
     "uncertainty": "Uncertainty methods",
     "mixing": "Rules for the pairs of a mixture",
     "departure": "Departure terms",

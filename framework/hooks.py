@@ -722,6 +722,11 @@ class Hooks:
         return ()
 
     @_hookspec
+    def framework_sublimation_models(self) -> Iterable[Model]:
+        """Models for ``sublimation``. A formula gives the sublimation pressure in Pa, from the temperature alone."""
+        return ()
+
+    @_hookspec
     def framework_mixing_rules(self) -> Iterable[Model]:
         """Rules for the ``pairs`` of a mixture. A formula receives a `Binary`, and gives an `Excess`.
 

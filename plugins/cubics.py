@@ -14,6 +14,7 @@ _FORMS = {
 }
 _NAMES = ("format", "name", "formula", "cas", "inchikey")
 _IDEAL_GAS = ("molar_mass", "gas_constant", "reducing", "range", "ideal")
+_CONDENSED = ("immiscible", "sublimation")
 _REAL_FLUID = ("formulation", "residual", "melting", "reference")
 _PITZER = 0.7  # the reduced temperature that defines the acentric factor
 
@@ -52,6 +53,7 @@ def _write(formulation: str, file: Data, load: Callable[[Data], Any]) -> Data:
         **{key: file[key] for key in _NAMES if key in file},
         **{"formulation": formulation, "source": source, "notes": notes + remark},
         **{key: file[key] for key in _IDEAL_GAS},
+        **{key: file[key] for key in _CONDENSED if key in file},
         "ideal": [*file["ideal"], *offset],
         "residual": [
             {"type": "cubic", "form": form, "Tc": f"{Tc:.12g} K", "pc": f"{pc:.12g} Pa", "acentric": f"{acentric:.12g}"}

@@ -60,6 +60,11 @@ def framework_melting_models() -> Iterator[Model]:
 
 
 @hookimpl
+def framework_sublimation_models() -> Iterator[Model]:
+    return _models("sublimation")
+
+
+@hookimpl
 def framework_mixing_rules() -> Iterator[Model]:
     return _models("mixing.rules")
 

@@ -57,6 +57,20 @@ residual:
       - [0.015190189957331, 5, 24, 6]
       - [-0.0153809489533, 5, 26, 6]
 
+sublimation:
+  model: deficit-series
+  source: R. Span and W. Wagner, J. Phys. Chem. Ref. Data 25 (1996) 1509-1596, doi:10.1063/1.555991
+  T_min: 100 K  # the source's line ends at 154 K, and is extrapolated below
+  T_max: 216.592 K
+  volume: 28.2 cm3/mol  # a mean: it runs from 27.2 at 150 K to 29.1 at the triple point
+  T0: 216.592 K
+  p0: 0.51795 MPa
+  columns: [a, t]
+  rows:
+    - [-14.740846, 1]
+    - [2.4327015, 1.9]
+    - [-5.3061778, 2.9]
+
 checks:  # computed with pyaga8 0.1.18
   - given: {T: 460 K, rho: 1.1 mol/dm3}
     expect: {p: 4.0335314 MPa, h: 5868.231 J/mol, s: -14.31577 J/(mol K), w: 322.60648 m/s}

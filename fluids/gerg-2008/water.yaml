@@ -50,6 +50,22 @@ residual:
       - [-0.0066062758068099, 1, 4, 5]
       - [0.0046918522004538, 1, 6, 5]
 
+immiscible: true
+
+sublimation:  # of ice Ih
+  model: ratio-series
+  source: IAPWS R14-08(2011)
+  T_min: 50 K
+  T_max: 273.16 K
+  volume: 19.65 cm3/mol
+  T0: 273.16 K
+  p0: 611.657 Pa
+  columns: [a, t]
+  rows:
+    - [-21.2144006, 0.00333333333]
+    - [27.3203819, 1.20666667]
+    - [-6.1059813, 1.70333333]
+
 checks:  # computed with pyaga8 0.1.18
   - given: {T: 700 K, rho: 1.8 mol/dm3}
     expect: {p: 9.2759087 MPa, h: 11522.157 J/mol, s: -10.55884 J/(mol K), w: 604.44963 m/s}

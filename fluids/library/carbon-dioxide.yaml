@@ -112,6 +112,20 @@ melting:
       - [1955.539, 1]
       - [2055.4593, 2]
 
+sublimation:
+  model: deficit-series
+  source: R. Span and W. Wagner, J. Phys. Chem. Ref. Data 25 (1996) 1509-1596, doi:10.1063/1.555991
+  T_min: 100 K  # the source's line ends at 154 K, and is extrapolated below
+  T_max: 216.592 K
+  volume: 28.2 cm3/mol  # a mean: it runs from 27.2 at 150 K to 29.1 at the triple point
+  T0: 216.592 K
+  p0: 0.51795 MPa
+  columns: [a, t]
+  rows:
+    - [-14.740846, 1]
+    - [2.4327015, 1.9]
+    - [-5.3061778, 2.9]
+
 viscosity:
   unit: uPa s
   source: A. Laesecke and C. D. Muzny, J. Phys. Chem. Ref. Data 46 (2017), doi:10.1063/1.4977429

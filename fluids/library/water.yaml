@@ -150,6 +150,22 @@ melting:
     rows:
       - [1.07476, 4.6]
 
+immiscible: true
+
+sublimation:  # of ice Ih
+  model: ratio-series
+  source: IAPWS R14-08(2011)
+  T_min: 50 K
+  T_max: 273.16 K
+  volume: 19.65 cm3/mol
+  T0: 273.16 K
+  p0: 611.657 Pa
+  columns: [a, t]
+  rows:
+    - [-21.2144006, 0.00333333333]
+    - [27.3203819, 1.20666667]
+    - [-6.1059813, 1.70333333]
+
 viscosity:
   unit: uPa s
   source: >-

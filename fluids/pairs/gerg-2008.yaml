@@ -9,6 +9,19 @@ equations: {folder: gerg-2008, exclusive: true}
 gas_constant: 8.314472 J/(mol K)
 range: {T_min: 60 K, T_max: 700 K, p_max: 70 MPa}  # the extended range; the normal one is 90 to 450 K, up to 35 MPa
 
+unreliable:
+  - component: water
+    with: [isobutane, isopentane, n-heptane, n-nonane]
+    liquid_from: [0.001, 0.001]
+    why: the parameters of GERG-2008 give a mixed liquid that does not exist; ask for the dew point of water by name
+  - component: water  # at 323.15 K and 10 MPa it gives 0.1 % of carbon dioxide in water, where about 2 % is measured
+    liquid_from: [0.5, 0]
+    why: the parameters of GERG-2008 give far too little dissolved in the liquid water
+    better: multi-fluid
+  - component: water  # in methane from 10 to 35 MPa, 19 measured dew points are missed by 6 K on average
+    saturation_above: 10 MPa
+    why: above 10 MPa the parameters of GERG-2008 give too low a dew point and too much water, which is the unsafe side
+
 departures:
   methane+ethane:
     - type: polynomial

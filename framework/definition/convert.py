@@ -25,6 +25,7 @@ from .record import (
     Named,
     Reducing,
     StatedPoint,
+    Sublimation,
     Transport,
     TransportLimits,
 )
@@ -61,6 +62,8 @@ def convert(data: bytes, origin: str) -> Definition:
         uncertainty=_entries(root, "uncertainty", "uncertainty", values),
         melting=_melting(root, values, below=False),
         melting_below=_melting(root, values, below=True),
+        sublimation=_sublimation(root.get("sublimation"), values),
+        immiscible=_text(root, "immiscible").lower() == "true",
         saturation=_lines(root.get("saturation"), values),
         reference_fluid=_text(root, "reference_fluid"),
         reference=_text(root, "reference") or None,
@@ -157,6 +160,15 @@ def _melting(root: Node, values: Values, below: bool) -> tuple[Melting, ...]:
         stand_in = _text(node, "stand_in").lower() == "true"
         segments.append(Melting(values.entry("melting", node), limits.get("T_max"), limits.get("T_min"), stand_in))
     return tuple(segments)
+
+
+def _sublimation(node: Node | None, values: Values) -> Sublimation | None:
+    if node is None:
+        return None
+    T_min, T_max = (values.positive(node, key, "K") for key in ("T_min", "T_max"))
+    if T_min >= T_max:
+        values.faults.add(node.place, "T_min must be below T_max")
+    return Sublimation(values.entry("sublimation", node), T_min, T_max, values.positive(node, "volume", "m3/kg"))
 
 
 def _lines(block: Node | None, values: Values) -> Lines | None:

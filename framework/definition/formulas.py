@@ -15,7 +15,7 @@ from .values import Values
 
 _OF_STATE = {s.T, s.rho, s.delta, s.tau}
 _ALLOWED = {"residual": _OF_STATE, "ideal": _OF_STATE}
-_ALLOWED |= {kind: {s.T, s.tau} for kind in ("melting", "saturation", "surface")}
+_ALLOWED |= {kind: {s.T, s.tau} for kind in ("melting", "sublimation", "saturation", "surface")}
 _IN_STEPS = ("transport", "crossover", "surface")  # nothing differentiates these, so their parts may have names
 
 

@@ -130,6 +130,15 @@ class Melting(NamedTuple):
     stand_in: bool = False
 
 
+class Sublimation(NamedTuple):
+    """The sublimation pressure, the span in which it gives a frost point, and the solid's volume per mass."""
+
+    entry: Entry
+    T_min: float
+    T_max: float
+    volume: float
+
+
 class StatedPoint(NamedTuple):
     T: float
     p: float
@@ -225,6 +234,8 @@ class Definition(NamedTuple):
         For a test of `framework check`, why this fluid is an exception to it.
     reference_fluid
         The fluid whose transport properties its own correspond to.
+    immiscible
+        Whether it condenses from a gas as a nearly pure liquid, as water does.
     """
 
     identity: Identity
@@ -245,6 +256,8 @@ class Definition(NamedTuple):
     reference: str | None = None
     unusual: Named[str] = Named()
     reference_fluid: str = ""
+    sublimation: Sublimation | None = None
+    immiscible: bool = False
 
 
 class FluidFile(NamedTuple):

@@ -22,6 +22,7 @@ KINDS = {
     "surface": ("model", "framework_surface_tension_models"),
     "saturation": ("model", "framework_saturation_models"),
     "melting": ("model", "framework_melting_models"),
+    "sublimation": ("model", "framework_sublimation_models"),
     "uncertainty": ("method", "framework_uncertainty_methods"),
     "mixing": ("rule", "framework_mixing_rules"),
     "one-fluid": ("type", "framework_mixture_equations"),

@@ -40,6 +40,7 @@ _KEYS_OF_KIND: dict[str, Schema] = {
         "solid": {"enum": ["above", "below"]},
         "stand_in": {"type": "boolean"},
     },
+    "sublimation": {key: _reference("quantity") for key in ("T_min", "T_max", "volume")},
     "uncertainty": {"coverage": {"enum": ["95 %", "95%", "unstated"]}, "figure": {"enum": ["worst"]}},
 }
 

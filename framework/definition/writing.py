@@ -12,7 +12,16 @@ WIDTH = 120
 
 _NOISE = 2e-15  # what a few operations in double precision leave behind
 _NEEDS_QUOTES = re.compile(r"^[\s\-?:,\[\]{}#&*!|>'\"%@`](?!(?<=-)[\d.])|: | #|:$|^$")
-_STARTS_A_GROUP = {"molar_mass", "ideal", "residual", "saturation", "melting", "viscosity", "conductivity"}
+_STARTS_A_GROUP = {
+    "molar_mass",
+    "ideal",
+    "residual",
+    "saturation",
+    "melting",
+    "sublimation",
+    "viscosity",
+    "conductivity",
+}
 _STARTS_A_GROUP |= {"surface_tension", "uncertainty", "unusual", "checks", "departures", "pairs"}
 _ALWAYS_A_BLOCK = {"viscosity", "conductivity", "surface_tension", "saturation", "unusual", "facts", "components"}
 

@@ -9,7 +9,20 @@ import typer
 
 from ... import __version__
 from ...errors import FrameworkError
-from . import batch, comparing, exporting, fitting, fluids, plotting, serving, spelling, states, verifying, warming
+from . import (
+    batch,
+    comparing,
+    dew_points,
+    exporting,
+    fitting,
+    fluids,
+    plotting,
+    serving,
+    spelling,
+    states,
+    verifying,
+    warming,
+)
 from .output import tell
 
 app = typer.Typer(
@@ -23,6 +36,9 @@ _COMMANDS: dict[str, Any] = {
     "state": states.state,
     "saturation": states.saturation,
     "table": states.table,
+    "dew-point": dew_points.dew_point,
+    "frost-point": dew_points.frost_point,
+    "saturation-fraction": dew_points.saturation_fraction,
     "batch": batch.batch,
     "plot": plotting.plot,
     "compare": comparing.compare,

@@ -105,6 +105,8 @@ def _models(fluid: Fluid) -> Iterator[dict[str, str]]:
     for segment in (*content.melting_below, *content.melting):
         remark = "a stand-in, not a published line: " * segment.stand_in
         parts.append(("melting", segment.entry, remark + segment.entry.source))
+    if solid := content.sublimation:
+        parts.append(("sublimation", solid.entry, solid.entry.source))
     for name in _BLOCKS:
         if block := getattr(content, name):
             cited = "an estimate, not a correlation: " * block.estimate + block.source

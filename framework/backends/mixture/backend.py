@@ -15,6 +15,7 @@ from ...quantities.conventions import Range
 from ...quantities.numbers import Array, Value, frozen
 from ...refusals import Failure
 from . import derived, estimates, refusals, single_phase_bound
+from .cautions import checks_of
 from .derived import Points
 from .solvers import layout as L
 from .solving import Request, solve
@@ -76,7 +77,8 @@ class MixtureBackend(Backend):
         self.properties = _THERMODYNAMIC | system.transport.names
         self._ceiling: Array | None = None
         self._tested = 0
-        self.wary = system.transport.wary | frozenset([""] if system.estimated else [])
+        self._checks = checks_of(system)
+        self.wary = system.transport.wary | frozenset([""] if system.estimated or self._checks.needed else [])
 
     def like(self, x: Array, offsets: Array = _NO_OFFSETS) -> Self:
         """The same components in other proportions."""
@@ -168,7 +170,10 @@ class MixtureBackend(Backend):
     def cautions(self, name: str, point: Point) -> dict[str, Caution]:
         if name:
             return self._transport_cautions(name, point)
-        return estimates.caution(self.system.recipe, self.x)
+        found = estimates.caution(self.system.recipe, self.x) if self.system.estimated else {}
+        for cause, (words, where) in self._checks.of_states(point[4]).items():
+            found[cause] = Caution(words, where.reshape(np.shape(point[0])))
+        return found
 
     def phase(self, point: Point) -> Any:
         return shaped(derived.phases(point[4]), _shape(point))

@@ -191,6 +191,12 @@ def hoisted(x: Any, variables: Sequence[Expr], constants: dict[Expr, sympy.Symbo
     return x.func(*(hoisted(part, variables, constants) for part in parts)) if parts else x
 
 
+def sublimation(constants: Constants, entry: Entry) -> bytes:
+    """A kernel from T to the sublimation pressure."""
+    pressure = evaluate(entry, variables(constants)).xreplace({tau: constants.reducing.T / T})
+    return compile_formula(lambdified([T], [pressure]))
+
+
 def rule(id: str, ones: tuple[str, ...]) -> Rule:
     """The rule for pairs in which some parameters are 1."""
     model = registry.model_of(Entry("mixing", id, Named()))

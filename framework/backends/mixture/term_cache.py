@@ -39,6 +39,12 @@ def of_equation(residual: Entry, R: float) -> OneFluid:
     return found
 
 
+def of_sublimation(definition: Definition) -> bytes:
+    found = _derived("sublimation", definition.constants, definition.sublimation and definition.sublimation.entry)
+    assert isinstance(found, bytes)
+    return found
+
+
 def of_departure(entries: tuple[Entry, ...]) -> Sum:
     found = _derived("departure", entries)
     assert isinstance(found, Sum)

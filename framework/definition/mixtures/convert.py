@@ -14,9 +14,9 @@ from ..record import Constants, Entry, Named, Reducing
 from ..values import Values
 from . import parameters
 from . import schema as schemas
-from .records import Blend, OneFluidModel, PairFile, Pairs, Row, StatedUncertainty
+from .records import Blend, OneFluidModel, PairFile, Pairs, Row, StatedUncertainty, Unreliable
 
-_FOUNDING = ("gas_constant", "range", "equations", "extends", "lacking", *schemas.ONE_FLUID_KEYS)
+_FOUNDING = ("gas_constant", "range", "equations", "extends", "lacking", "unreliable", *schemas.ONE_FLUID_KEYS)
 
 
 def _text(parent: Node | None, key: str) -> str:
@@ -72,10 +72,22 @@ def pair_file(data: bytes, origin: str, founding: bool) -> PairFile:
         _text(root, "phase_check"),
         _uncertainty(root.get("uncertainty"), values),
         tuple(filter(None, (_text(root.get("control"), name) for name in ("values", "gases")))),
+        tuple(_unreliable(node, values) for node in _items(root, "unreliable")),
     )
     schema.validate(root, faults, schemas.current("pairs"))
     faults.check()
     return found
+
+
+def _unreliable(node: Node, values: Values) -> Unreliable:
+    return Unreliable(
+        _text(node, "component"),
+        tuple(name.text for name in _items(node, "with")),
+        tuple(values.number(cell, "liquid_from", Number()) for cell in _items(node, "liquid_from")),
+        values.positive(node, "saturation_above", "Pa") if node.get("saturation_above") else 0.0,
+        _text(node, "why"),
+        _text(node, "better"),
+    )
 
 
 def _one_fluid(root: Node, values: Values) -> OneFluidModel | None:

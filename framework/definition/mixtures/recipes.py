@@ -1,5 +1,6 @@
 """From the names of components to their equations and the parameters of each pair."""
 
+import dataclasses
 import functools
 import itertools
 from collections.abc import Iterable, Mapping, Sequence
@@ -241,6 +242,30 @@ def _shipped(model: str) -> _Table:
         departure = _departures(model)[row.departure] if row.departure else ()
         table[frozenset(map(catalog.key, (row.i, row.j)))] = _Found(row, departure)
     return table | {frozenset(map(catalog.key, pair)): None for pair in file.lacking}
+
+
+def shipped_row(model: str, a: str, b: str) -> Row | None:
+    """The model's own parameters of two substances, by their keys."""
+    found = _shipped(model).get(frozenset((a, b)))
+    return found.row if found else None
+
+
+def with_component(old: Recipe, name: str) -> Recipe:
+    """The recipe with one more component, which comes last and has the model's own pairs."""
+    names, count = [file.definition.identity.name for file in old.files], len(old.files)
+    if len(names) == MAX_COMPONENTS:
+        raise FluidFileError(f"a mixture has at most {MAX_COMPONENTS} components", cause="fractions")
+    estimate = next((pair.rule for pair in old.pairs if pair.estimated), None)
+    pairs, last = list(old.pairs), old
+    for k, own in enumerate(names):
+        last = recipe([own, name], old.model, Pairs(), "", estimate=estimate and parameters.estimates()[0])
+        pairs += [pair._replace(i=(k, count)[pair.i], j=(k, count)[pair.j]) for pair in last.pairs]
+    equation = (
+        old.equation
+        and last.equation
+        and old.equation._replace(constants=(*old.equation.constants, last.equation.constants[1]))
+    )
+    return dataclasses.replace(old, files=(*old.files, last.files[1]), pairs=tuple(pairs), equation=equation)
 
 
 def _users(model: str, keys: Sequence[str]) -> _Table:

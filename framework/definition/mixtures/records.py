@@ -64,6 +64,27 @@ class StatedUncertainty(NamedTuple):
         return f"about {100 * self.relative:g} % in {' and '.join(self.properties)}, {span}, by {self.source}"
 
 
+class Unreliable(NamedTuple):
+    """What a model is known to get wrong for one component with its `partners`, or with any other if there are none.
+
+    Attributes
+    ----------
+    liquid_from
+        It holds in a liquid with more than these mole fractions of the component and of a partner.
+    saturation_above
+        It holds for the component's dew point, frost point and saturation fraction above this pressure.
+    better
+        A model to try, for the pairs that it has other parameters for.
+    """
+
+    component: str
+    partners: tuple[str, ...]
+    liquid_from: tuple[float, ...]
+    saturation_above: float
+    why: str
+    better: str
+
+
 class PairFile(NamedTuple):
     """Pairs for a model. The fields from `gas_constant` on are those of the file that founds the model.
 
@@ -94,6 +115,7 @@ class PairFile(NamedTuple):
     phase_check: str = ""
     uncertainty: StatedUncertainty | None = None
     control: tuple[str, ...] = ()
+    unreliable: tuple[Unreliable, ...] = ()
 
 
 class Blend(NamedTuple):

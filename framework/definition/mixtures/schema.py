@@ -43,6 +43,19 @@ def _block() -> Schema:
     return _keys(keys, "rule", "columns", "rows") | {"allOf": columns}
 
 
+def _unreliable() -> Schema:
+    keys = {
+        "component": _of("name"),
+        "with": _list(_of("name"), "Its partners; any other component if left out."),
+        "liquid_from": _list(_of("number"), "In a liquid with more than these fractions of it and of a partner.")
+        | {"minItems": 2, "maxItems": 2},
+        "saturation_above": _of("quantity", "For its dew point and saturation fraction above this pressure."),
+        "why": _of("text", "What the warning says."),
+        "better": _of("name", "A model to try."),
+    }
+    return _keys(keys, "component", "why")
+
+
 def _one_fluid(span: Schema) -> Schema:
     table = {"columns": {"type": "array"}, "rows": _of("rows")}
     stated = {"source": _of("text"), "of": _list(_of("name"), "Properties."), "relative": _of("number"), "range": span}
@@ -94,6 +107,7 @@ def current(name: str) -> Schema:
             "equations": _keys({"folder": folder, "exclusive": exclusive, "formulation": formulation}, "folder"),
             "extends": _of("name", "The model whose shipped pairs hold where this file has none."),
             "lacking": _list(pair, "Pairs that are refused."),
+            "unreliable": _list(_unreliable(), "What the pairs of this file are known to get wrong."),
         }
         title, body = "File of pairs", _keys(shared | own | _one_fluid(fixed["range"]), "format", "model")
         body |= {"if": {"required": ["residual"]}, "else": {"required": ["pairs"]}}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import operator
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal, NamedTuple
 
@@ -23,11 +24,12 @@ from ...pickles import reduced, restores
 from ...quantities.conventions import Critical, Range, reference_named
 from ...quantities.numbers import Array, Value, frozen
 from .. import cautions, containers
+from ..containers.carrier import Reading
 from ..context import Context
 from ..state import State
 from ..state.solved import OnError
 from ..substance import Substance, in_words
-from . import envelope, fractions
+from . import envelope, fractions, named_points
 
 _UNNAMED = Identity("", "")
 
@@ -429,6 +431,97 @@ class Mixture(Substance):
         """
         given = {"T": T, "p": p, "rho": rho, "h": h, "s": s, "u": u, "q": q, "molar_q": molar_q}
         return self._state(given, phase, branch, extrapolate, on_error)
+
+    def dew_point(
+        self,
+        p: Value,
+        *,
+        of: str | None = None,
+        without: str | None = None,
+        extrapolate: bool = False,
+        on_error: OnError = "raise",
+    ) -> Value:
+        """The highest temperature in K at which a liquid forms at the pressure p.
+
+        Parameters
+        ----------
+        of
+            A component: the liquid is that one alone, supercooled if need be, as for the water dew point.
+        without
+            A substance that is kept out of the liquid, as water is for the hydrocarbon dew point.
+        extrapolate, on_error
+            As for `state`.
+
+        Examples
+        --------
+        >>> gas = framework.mixture({"methane": 0.99952, "water": 200e-6, "n-heptane": 280e-6})
+        >>> round(gas.dew_point(6e6, of="water"), 2), round(gas.dew_point(6e6, without="water"), 2)
+        (275.81, 232.91)
+        """
+        if of is not None and without is not None:
+            raise StateError("a dew point is of one component, or without one; give of= or without=, not both")
+        if of is None and without is None:
+            return self.state(p=p, q=1.0, branch="upper", extrapolate=extrapolate, on_error=on_error).T
+        name = without if of is None else of
+        return self._named_point("dew_point", {"p": p}, name, extrapolate, on_error, others=of is None)
+
+    def frost_point(self, p: Value, *, of: str, extrapolate: bool = False, on_error: OnError = "raise") -> Value:
+        """The highest temperature in K at which the pure solid of a component forms; its file needs `sublimation`.
+
+        Examples
+        --------
+        >>> round(framework.mixture({"methane": 0.9, "CO2": 0.1}).frost_point(3e6, of="CO2"), 2)
+        202.64
+        """
+        return self._named_point("frost_point", {"p": p}, of, extrapolate, on_error, solid=True)
+
+    def saturation_fraction(
+        self,
+        T: Value,
+        p: Value,
+        *,
+        of: str,
+        over: Literal["liquid", "solid"] = "liquid",
+        extrapolate: bool = False,
+        on_error: OnError = "raise",
+    ) -> Value:
+        """The mole fraction of a substance in this mixture, were it saturated over the pure liquid or solid.
+
+        The other components keep their proportions. The substance need not be one of them.
+
+        Examples
+        --------
+        >>> round(1e6 * framework.mixture({"methane": 1}).saturation_fraction(273.15, 6e6, of="water"), 1)
+        167.7
+        """
+        if not isinstance(over, str) or over not in ("liquid", "solid"):
+            raise StateError(f'over must be "liquid" or "solid"; it is {over!r:.80}')
+        return self._named_point("saturation_fraction", {"T": T, "p": p}, of, extrapolate, on_error, over == "solid")
+
+    def _named_point(
+        self,
+        title: str,
+        inputs: dict[str, Value],
+        name: Any,
+        extrapolate: bool,
+        on_error: OnError,
+        solid: bool = False,
+        others: bool = False,
+    ) -> Value:
+        context = self._context(extrapolate, on_error)
+        recipe, k = named_points.component(self._recipe, self._names, name, solid, others or "T" in inputs)
+        asked = named_points.Question(recipe, tuple(inputs), k, solid, others, context.extrapolate, context.lenient)
+        solve = functools.partial(named_points.answer, self, asked)
+        if not self._is_single:
+            # A container may align or cut its states, so the fractions go through it too.
+            shares, basis, normalize = self._carried or (self._backend.x, "mole", False)
+            model = self._like(self._backend.like(np.full(len(shares), np.nan)))
+            solve = functools.partial(named_points.with_fractions, model, basis, normalize, asked)
+            inputs = inputs | {f"the fraction of {key}": x for key, x in zip(self._names, shares, strict=True)}
+            if not (self._carried or any(map(fractions.is_container, inputs.values()))):
+                return named_points.answer(self, asked, *list(inputs.values())[: len(asked.inputs)])
+        reading = Reading(operator.itemgetter(0), title, "" if "T" in inputs else "K")
+        return containers.carry(context, functools.partial(named_points.boxed, solve), inputs).read(reading, {})
 
     def _solved(self, context: Context, inputs: tuple[str, ...], choice: str | None, values: list[Value]) -> State:
         if self._is_single or not (self._carried or any(map(fractions.is_container, values))):

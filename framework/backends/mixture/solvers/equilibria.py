@@ -215,6 +215,7 @@ def boundary(job: Pointer, w: Pointer, task: int, k: int) -> int:
         return on_line(m, w, line.share, point(k), w[u + int(w[point(k)])])
     w[L.POINT_COUNT], w[L.LINE_KEY] = 0.0, L.NAN
     if task == L.OTHER_LINE:
+        line = line._replace(stride=0.5 * _ENVELOPE_STRIDE)  # water's line is read off to a hundredth of a kelvin
         outcome = flash(m, w, exp(w[u + L.LN_T]), exp(w[u + L.LN_P]), True)
         started = outcome.status == L.OK and math.isnan(outcome.rho)
         started = started and from_split(m, w, Query(line, b_is_vapor(m, w), Specified(k, w[u + k])))

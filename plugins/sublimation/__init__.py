@@ -1,0 +1,1 @@
+"""Sublimation lines."""
