@@ -1,10 +1,11 @@
 """Exported C against the library, on seeded states over and beyond each fluid's range.
 
-    python benchmarks/export_agreement.py                    # every fluid that loads by name, and every pair
+    python benchmarks/export_agreement.py                    # every fluid that is shipped, and every pair
     python benchmarks/export_agreement.py water R410A --states 2000
     python benchmarks/export_agreement.py --every 10         # a tenth of the fluids
 
-The statuses must be the same. A value must agree to 1e-9, or within what a change of 1e-11 in an input does to it.
+The statuses must be the same. A value must agree to 1e-9, or within what a change of 1e-11 in an input does to it. A
+property that changes sign, such as g, may near its zero differ by 1e-11 of its usual size.
 """
 
 import argparse
@@ -20,6 +21,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 import framework
+from framework.definition import catalog
 from framework.quantities.properties import OF_STATE
 from framework.tools.export import samples
 
@@ -85,7 +87,8 @@ def main() -> None:
     parser.add_argument("--every", type=int, default=1)
     parser.add_argument("--extrapolate", action="store_true")
     options, tallies = parser.parse_args(), []
-    for name in (options.fluids or framework.available())[:: options.every]:
+    shipped = [file.label for file in catalog.listings() if file.kind != "blend"]
+    for name in (options.fluids or shipped)[:: options.every]:
         fluid = framework.load(name)
         if fluid.components is None and all(len(pair) == 2 for pair in fluid.inputs):
             tallies.append(tally(fluid, options.states, extrapolate=options.extrapolate))

@@ -24,9 +24,10 @@ TOOLS = {"C": "cc", "Fortran": "gfortran", "Modelica": "omc", "Octave": "mkoctfi
 # conda-forge's omc and mkoctfile would otherwise call the compilers of the machine that built them.
 COMPILERS = {"CC": "cc", "CXX": "c++", "CXXLD": "c++", "DL_LD": "c++"}
 
-# The self-test again, by a second compiler, as C++, and in WebAssembly's own C library.
-SELF_TESTS = {
+# Stricter than the examples: no warnings, and the self-test as C++ and on WebAssembly's own C library.
+FURTHER = {
     "C": "c++ -x c++ -O2 -Wall -Wextra -Werror -DSTEAM_SELF_TEST steam.c -o cpp && ./cpp",
+    "Fortran": "gfortran -std=f2008 -Wall -Wextra -Werror -c steam.f90",
     "WebAssembly": """python -m ziglang cc -target wasm32-wasi -std=c99 -Wall -Wextra -Werror -O2 -DSTEAM_SELF_TEST \\
     steam.c -o test.wasm
 node --no-warnings -e 'const wasi = new (require("wasi").WASI)({version: "preview1", returnOnExit: true});
@@ -43,7 +44,7 @@ def failure(title: str, folder: str) -> str:
     framework.export(water, [("p", "h"), ("T", "p")], ("T", "rho", "viscosity"), name="steam", folder=folder)
     for name, text in FILE.findall(section):
         Path(folder, name).write_text(text, "utf-8")
-    script = "\n".join(("set -e", *COMMANDS.findall(section), SELF_TESTS.get(title, "")))
+    script = "\n".join(("set -e", *COMMANDS.findall(section), FURTHER.get(title, "")))
     script = script.replace("python -m", f"'{sys.executable}' -m")
     done = subprocess.run(["sh", "-c", script], cwd=folder, env=COMPILERS | os.environ, capture_output=True, text=True)
     expected = water.state(p=1e6, h=3e6).T

@@ -116,3 +116,12 @@ def test_the_coldest_liquid_is_found_from_h_and_s_that_rounding_has_moved():
     moved = np.linspace(-1e-13, 1e-13, 9)
     found = ethane.state(h=liquid.h * (1 + moved), s=liquid.s * (1 + moved[:, None]))
     assert found.T == pytest.approx(liquid.T, rel=1e-5)
+
+
+def test_an_isochore_that_leaves_the_solid_above_the_range_is_too_dense_whatever_the_rounding():
+    """This entropy is a hot gas's, so the state is far above the melting temperature."""
+    ethanol = framework.load("ethanol")
+    for k in range(12):
+        with pytest.raises(framework.OutOfRangeError) as caught:
+            ethanol.state(rho=1012.6258 * (1 + k * 1e-6), s=7408.5)
+        assert caught.value.cause == "too-dense"

@@ -19,7 +19,8 @@ algorithm and annotation block boolean break class connect connector constant co
 elseif elsewhen encapsulated end enumeration equation expandable extends external false final flow for function if
 import impure in initial inner input integer loop model modelica not operator or outer output package parameter partial
 protected public pure real record redeclare replaceable return stream then true type when while within
-c c_char c_double c_f_pointer c_int c_message c_null_char c_ptr iso_c_binding main"""
+c c_char c_double c_f_pointer c_int c_message c_null_char c_ptr iso_c_binding
+fe k letters main message properties status words"""
 
 
 class Request(NamedTuple):

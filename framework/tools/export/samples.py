@@ -7,12 +7,14 @@ import numpy as np
 
 from ... import statuses
 from ...quantities.numbers import Array
+from ...quantities.properties import TABLE
 from ...substances.function import Function
 
 AGREEMENT = 1e-9
 """Relative."""
 
 _NUDGE = 1e-11  # relative: what another compiler's rounding may amount to, as a change of the inputs
+_NEAR_ZERO = 0.01  # of the usual size of a property that changes sign
 _PRESSURES = (1e2, 1e9)  # Pa: the lowest that is tried, and the highest if the range has no end
 
 
@@ -47,6 +49,10 @@ def answers(function: Function, inputs: Array) -> Samples:
     """States that lie within rounding of a limit are left out."""
     status, values = _answers(function, inputs)
     tolerances, kept = AGREEMENT * abs(values), np.ones(len(inputs), bool)
+    for k, name in enumerate(function.outputs):
+        # A value near its zero is the difference of terms of the usual size, and has their rounding.
+        if TABLE[name].signed and (sizes := abs(values[np.isfinite(values[:, k]), k])).size:
+            tolerances[:, k] = np.fmax(tolerances[:, k], _NEAR_ZERO * AGREEMENT * np.median(sizes))
     for change in _NUDGE * np.vstack([np.eye(inputs.shape[1]), -np.eye(inputs.shape[1])]):
         other_status, others = _answers(function, inputs * (1 + change))
         kept &= (other_status == status) & (np.isnan(others) == np.isnan(values)).all(axis=1)

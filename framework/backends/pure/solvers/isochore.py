@@ -71,7 +71,8 @@ def along_isochore(
 
         failure = where(rising, where(sound, L.TOO_HOT, L.UNSTABLE), L.TOO_COLD)
         failure = where((crushed | (status == L.TOO_DENSE)) & (miss > 0.0), L.TOO_DENSE, failure)
-        failure = where(solid | ((status == L.SOLID) & (miss < 0.0)), L.SOLID, failure)
+        # A bracket may close between the solid and too high a pressure, and rounding must not then pick the cause.
+        failure = where((solid & (failure != L.TOO_DENSE)) | ((status == L.SOLID) & (miss < 0.0)), L.SOLID, failure)
         was_active = active
         search, active = advance(search, rising, stride, low, high, active & ~converged)
         # Within CRITICAL_WIDTH the dome is taken as closed, which leaves a small jump at its edge.
