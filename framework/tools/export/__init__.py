@@ -6,9 +6,7 @@ for, `program` collects the kernels and tables of `Substance.function`, and `ins
 
 import contextlib
 import os
-import string
 from collections.abc import Iterable
-from importlib import resources
 from pathlib import Path
 from typing import Literal
 
@@ -16,7 +14,7 @@ from ...disk.saving import replacing
 from ...errors import FrameworkError, Option, Remedy
 from ...substances.loading import as_substance
 from ...substances.substance import Substance
-from . import c, manual, request, wrappers
+from . import c, manual, program, request, wrappers
 
 __all__ = ["export"]
 
@@ -61,10 +59,8 @@ def export(
     asked = request.checked(as_substance(substance), inputs, properties, name, phase=phase, extrapolate=extrapolate)
     paths = [Path(folder, f"{asked.name}.{suffix}") for suffix in _WRITERS]
     _check_room(Path(folder), () if force else paths)
-    texts = []
-    for suffix, fields in _WRITERS.items():
-        template = resources.files(__name__).joinpath(f"templates/{suffix}.template").read_text("utf-8")
-        texts.append(string.Template(template).substitute(fields(asked), name=asked.name, NAME=asked.name.upper()))
+    names = {"name": asked.name, "NAME": asked.name.upper()}
+    texts = [program.filled(suffix, **fields(asked), **names) for suffix, fields in _WRITERS.items()]
     Path(folder).mkdir(parents=True, exist_ok=True)
     # The files belong together, so none takes its place before all are written.
     with contextlib.ExitStack() as drafts:

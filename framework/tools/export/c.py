@@ -33,10 +33,7 @@ def source(request: Request) -> dict[str, str]:
         tests.append(f'  failures += {name}_failures("{own}", {own}_chain, {len(given)}, {own}_cases, {len(rows)});')
     return {
         "heading": manual.heading(request),
-        "data": program.data(),
-        "prototypes": program.prototypes(),
-        "cases": program.cases(),
-        "functions": program.functions(),
+        "program": program.source(),
         "chains": "\n\n".join(chains),
         "entries": "\n\n".join(entries),
         "messages": "\n".join(

@@ -4,7 +4,9 @@ A table has the same cells in that array as in memory, but all are doubles, what
 becomes the distance to its target, and machine code its number.
 """
 
+import string
 import textwrap
+from importlib import resources
 from typing import Any
 
 import numpy as np
@@ -72,18 +74,22 @@ class Program:
             return self.place(cell) - place
         return 0 if cell is None else cell
 
-    def data(self) -> str:
-        return numbers(self._data)
+    def source(self) -> str:
+        functions, kernels = self._functions.items(), enumerate(self._kernels.values(), 1)
+        return filled(
+            "program",
+            name=self._prefix,
+            data=numbers(self._data),
+            prototypes="\n".join(f"static void {name}{text.splitlines()[0]};" for text, name in functions),
+            cases="\n".join(f"  case {k}: return {name};" for k, name in kernels),
+            functions="\n".join(f"static void {name}{text}" for text, name in functions),
+        )
 
-    def prototypes(self) -> str:
-        return "\n".join(f"static void {name}{text.splitlines()[0]};" for text, name in self._functions.items())
 
-    def cases(self) -> str:
-        """Those of a `switch` from a kernel's number to its function."""
-        return "\n".join(f"  case {k}: return {name};" for k, name in enumerate(self._kernels.values(), 1))
-
-    def functions(self) -> str:
-        return "\n".join(f"static void {name}{text}" for text, name in self._functions.items())
+def filled(template: str, /, **fields: str) -> str:
+    """The text of one of the `templates`."""
+    path = resources.files(__package__).joinpath(f"templates/{template}.template")
+    return string.Template(path.read_text("utf-8")).substitute(fields)
 
 
 def numbers(values: Any) -> str:

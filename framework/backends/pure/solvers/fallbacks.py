@@ -4,20 +4,7 @@ import math
 from typing import NamedTuple
 
 from ....compiler import MAX_COLUMNS
-from ....compiler.lanes import (
-    Lanes,
-    Mask,
-    Pointer,
-    call,
-    full,
-    inlined,
-    load,
-    log,
-    scratch,
-    some,
-    store,
-    where,
-)
+from ....compiler.lanes import Lanes, Mask, Pointer, call, full, inlined, load, log, scratch, some, store, where
 from . import layout as L
 from .branch import branch_density, follow, has_branch
 from .curve import boiling_point, coexistence

@@ -2,20 +2,7 @@
 
 from typing import NamedTuple
 
-from ....compiler.lanes import (
-    Lanes,
-    Mask,
-    at_least,
-    call,
-    compiled,
-    full,
-    inlined,
-    load,
-    scratch,
-    some,
-    store,
-    where,
-)
+from ....compiler.lanes import Lanes, Mask, at_least, call, compiled, full, inlined, load, scratch, some, store, where
 from . import layout as L
 from .curve import Coexistence, coexistence
 

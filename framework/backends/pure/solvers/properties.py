@@ -3,21 +3,7 @@
 import math
 from typing import Any
 
-from ....compiler.lanes import (
-    Lanes,
-    Mask,
-    Pointer,
-    call,
-    exp,
-    full,
-    inlined,
-    load,
-    scratch,
-    some,
-    sqrt,
-    store,
-    where,
-)
+from ....compiler.lanes import Lanes, Mask, Pointer, call, exp, full, inlined, load, scratch, some, sqrt, store, where
 from ....quantities import identities
 from ...derived import determinants
 from ...derived_layout import JACOBIAN

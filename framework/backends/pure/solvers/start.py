@@ -3,19 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ....compiler.lanes import (
-    Lanes,
-    Mask,
-    Pointer,
-    floor,
-    full,
-    gather,
-    inlined,
-    log,
-    shifted,
-    some,
-    where,
-)
+from ....compiler.lanes import Lanes, Mask, Pointer, floor, full, gather, inlined, log, shifted, some, where
 from . import layout as L
 from .bracket import clip
 from .curve import melting_pressure

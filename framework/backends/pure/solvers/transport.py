@@ -2,19 +2,7 @@
 
 import math
 
-from ....compiler.lanes import (
-    Lanes,
-    Mask,
-    Pointer,
-    call,
-    full,
-    inlined,
-    lane,
-    load,
-    scratch,
-    store,
-    where,
-)
+from ....compiler.lanes import Lanes, Mask, Pointer, call, full, inlined, lane, load, scratch, store, where
 from . import layout as L
 from .conformal import residual_energy
 from .point import Helmholtz, helmholtz
