@@ -26,12 +26,14 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/scaling.py
 	$(BIN)/python benchmarks/transport_speed.py
 	$(BIN)/python benchmarks/mixture_speed.py
+	$(BIN)/python benchmarks/steam_speed.py
 	$(BIN)/python benchmarks/calculator.py
 	$(BIN)/python benchmarks/standin.py
 
 validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/round_trips.py
 	$(BIN)/python benchmarks/metastable.py
+	$(BIN)/python benchmarks/steam_sweep.py
 	$(BIN)/python benchmarks/library.py
 	$(BIN)/python benchmarks/coolprop_fluids.py
 	$(BIN)/python benchmarks/refprop_files.py

@@ -254,6 +254,10 @@ class Backend:
         """The same model with these added to every enthalpy and entropy."""
         raise FrameworkError("this kind of substance keeps its own reference state", cause="no-reference")
 
+    def short_cuts(self, inputs: tuple[str, ...], options: Options) -> tuple[Any, Any] | None:
+        """If it has them: functions of floats, from the inputs to the point, and from that to h, s, cv, cp and w."""
+        return None
+
     def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Any]:
         """The links of a `compiler.chains.Chain` from the inputs to the outputs."""
         raise FrameworkError("this kind of substance has no compiled functions; give `state` arrays", cause="no-model")

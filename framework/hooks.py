@@ -669,7 +669,7 @@ class Kind:
     ----------
     schema
         A JSON Schema of the file's own keys. It gains those that name any substance, and the plain types of the fluid
-        file's schema as ``$defs``: text, name, number, quantity, cell and rows.
+        file's schema as ``$defs``: text, name, number, quantity, cell, rows and term.
     backend
         From the file, as plain lists, mappings, floats and texts, and from the options, to a `Backend`. A text such as
         ``"package.module:function"`` is imported when first needed. A ValueError is reported as the file's fault.
@@ -752,6 +752,11 @@ class Hooks:
     @_hookspec
     def framework_uncertainty_methods(self) -> Iterable[Model]:
         """Methods for ``uncertainty``. These are numeric, not symbolic: see `Query`."""
+        return ()
+
+    @_hookspec
+    def framework_terms(self) -> Iterable[Model]:
+        """Types of terms in files of a `Kind`. A formula receives the variables of its place, as attributes."""
         return ()
 
     @_hookspec

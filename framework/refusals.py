@@ -111,6 +111,13 @@ def meaning_of(status: int, extrapolate: bool) -> Meaning:
     return _NOT_EVEN_BEYOND if extrapolate and status in _OUT_OF_RANGE else MEANINGS[status]
 
 
+def two_temperatures(cold: float, warm: float) -> Failure:
+    """Of a density and a quality."""
+    words = f"two states have these values, at {shown(T=cold)} and at {shown(T=warm)}"
+    remedy = Remedy("Give {} or {} in place of rho.", (Option("T"), Option("p")))
+    return Failure(S.TWO_SOLUTIONS, words, {"T_lower": cold, "T_upper": warm}, (remedy,))
+
+
 def refusal(
     label: str, span: Range, given: dict[str, float], failure: Failure, extrapolate: bool, phase: str | None
 ) -> FrameworkError:

@@ -32,6 +32,7 @@ FUNCTIONS: dict[str, Callable[[Expr], Expr]] = {
         for name in ("exp", "log", "sqrt", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh")
     },
     "ln": sympy.log,
+    "step": lambda x: sympy.Piecewise((1, x > 0), (0, True)),
     "abs": lambda x: sympy.Piecewise((x, x >= 0), (-x, True)),
 }
 STATE = ("delta", "tau", "Tr", "T", "rho", "rho_molar", "R", "molar_mass", "T_reducing", "rho_reducing")

@@ -10,9 +10,10 @@ from collections.abc import Iterator
 from importlib import resources
 from pathlib import Path
 
-from framework.hooks import FileFormat, Model, Variant, hookimpl
+from framework.hooks import FileFormat, Kind, Model, Variant, hookimpl
 
 from . import cubics, refprop
+from .kinds import KINDS
 
 
 def _models(kind: str) -> Iterator[Model]:
@@ -97,6 +98,16 @@ def framework_variants() -> list[Variant]:
 @hookimpl
 def framework_file_formats() -> list[FileFormat]:
     return refprop.FORMATS
+
+
+@hookimpl
+def framework_terms() -> Iterator[Model]:
+    return _models("terms")
+
+
+@hookimpl
+def framework_kinds() -> list[Kind]:
+    return KINDS
 
 
 @hookimpl

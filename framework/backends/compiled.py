@@ -12,11 +12,12 @@ from ..compiler.chains import Link
 from ..compiler.loader import shared_function
 from ..errors import UndefinedPropertyError
 from ..quantities.numbers import Array, frozen
-from ..quantities.properties import TABLE, Where
+from ..quantities.properties import KERNELS, TABLE, Where
 from ..refusals import Failure
 from . import derived_layout as D
 
 POINT = ("T", "p", "rho", "q")
+_WORTH_TWO_PASSES = 512
 NO_QUALITY = frozen(np.array([np.nan]))
 
 
@@ -56,6 +57,10 @@ class CompiledBackend(Backend):
         """
         raise NotImplementedError
 
+    def first_pass(self, inputs: tuple[str, ...], options: Options) -> Kernel | None:
+        """As `solver`, but it leaves NaN the slow states, which would hold up their packs. They follow together."""
+        return None
+
     def is_never_saturated(self, inputs: tuple[str, ...], options: Options) -> bool:
         """If so, an array's q is one NaN for all points."""
         return self.boundary is None
@@ -94,7 +99,17 @@ class CompiledBackend(Backend):
         kernel, names, _ = self.solver(inputs, options)
         results = {name: np.empty(shape) for name in names if name in wanted}
         staged = list(map(_staged, map(np.asarray, values), results.values()))
-        gaps = kernel.fill(staged, list(map(results.get, names)), math.prod(shape))
+        outputs, size = list(map(results.get, names)), math.prod(shape)
+        first = self.first_pass(inputs, options) if size >= _WORTH_TWO_PASSES else None
+        gaps = (first or kernel).fill(staged, outputs, size)
+        if first and gaps & 1:
+            left = np.flatnonzero(np.isnan(results["T"]))
+            given = [np.broadcast_to(x, shape).reshape(-1).take(left).astype(float, copy=False) for x in values]
+            found = [x if x is None else np.empty(left.size) for x in outputs]
+            gaps = kernel.fill(given, found, left.size) | gaps & 1 << POINT.index("q")
+            for whole, part in zip(outputs, found, strict=True):
+                if whole is not None:
+                    whole.reshape(-1)[left] = part
         return {name: (frozen(results[name]), bool(gaps >> k & 1)) for k, name in enumerate(names) if name in results}
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
@@ -119,6 +134,11 @@ class CompiledBackend(Backend):
     def jacobian(self, point: Point, of_the_dome: bool) -> Jacobian:
         found = self.evaluate("jacobian of the dome" if of_the_dome else "jacobian", point, "none")
         return {name: (found[f"{name}_1"][0], found[f"{name}_2"][0]) for name in D.DIFFERENTIATED}
+
+    def short_cuts(self, inputs: tuple[str, ...], options: Options) -> tuple[Any, Any] | None:
+        solver, caloric = self.solver(inputs, options).kernel, self.step("h", "range")
+        at_hand = caloric.kernel.on_floats() if caloric.names == KERNELS["caloric"] else None
+        return solver.on_floats(len(POINT) + len(self.payload)), at_hand
 
     def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Link]:
         """The solver, and then the kernels of the properties that it does not give, each on the state that it found.

@@ -46,6 +46,7 @@ class Module:
         self.parts: dict[str, str] = {}
         self.included: dict[str, str] = {}
         self.instances: dict[Any, Any] = {}
+        self.defining: set[object] = set()  # the functions that are compiled apart
 
     def sized(self) -> dict[str, str]:
         """The parts, with vectors of their true width."""

@@ -135,7 +135,10 @@ class _Call(Expressions):
         """Write a `compiled` function for arguments of this shape; give its name, and its result's type and shape."""
         code = Code(self.code.module)
         arguments, named = given = flow.fresh(code, shape)
-        result = _Call(code, function, arguments, dict(zip(keywords, named, strict=True)), self.callers).run()
+        # A function that is merged into an outer one may be merged into this one too.
+        callers = tuple(caller for caller in self.callers if caller in code.module.defining)
+        code.module.defining.add(function)
+        result = _Call(code, function, arguments, dict(zip(keywords, named, strict=True)), callers).run()
         numbers = list(flow.numbers_in(code, flow.shape_of(result), result))
         returned, record = f"{{{', '.join(x.kind for x in numbers)}}}", "poison"
         for k, x in enumerate(numbers):

@@ -17,7 +17,7 @@ _SHARED_KEYS = ("format", "checks", *Identity._fields)
 
 
 class KindFile(NamedTuple):
-    """`content` is the file as plain lists, mappings, floats and texts."""
+    """`content` is the file as plain lists, mappings, floats and texts, with an `Entry` for each term."""
 
     kind: str
     identity: Identity
@@ -56,14 +56,23 @@ def parse(data: bytes, origin: str) -> KindFile:
         if (kind := registry.kinds().get(node.text.casefold())) is None:
             raise faults.fatal(node.place, unknown("kind", node.text, registry.kinds()))
         node.value = kind.id
-        expected = checks(root, Values(faults), pairs=False)
+        values = Values(faults)
+        expected, content = checks(root, values, pairs=False), _content(root, values)
         validate(root, faults, schema_of(kind))
         faults.check()
-        return kind.id, identity(root), root.plain(), expected
+        return kind.id, identity(root), content, expected
 
     schemas = (Path(kind.schema).read_bytes() for kind in registry.kinds().values())
     found = cache.fetch("kind", cache.digest(loading.reader_digest(), data, *schemas), build)
     return KindFile(*found, data, origin, cache.checksum(data))
+
+
+def _content(node: Any, values: Any) -> Any:
+    if node.get("type") and node.get("type").text in registry.models("term"):
+        return values.entry("term", node)
+    if isinstance(node.value, dict):
+        return {key: _content(item, values) for key, item in node.value.items()}
+    return [_content(item, values) for item in node.items] if isinstance(node.value, list) else node.plain()
 
 
 def backend_of(file: KindFile, options: Mapping[str, Any]) -> Backend:

@@ -27,6 +27,7 @@ KINDS = {
     "mixing": ("rule", "framework_mixing_rules"),
     "one-fluid": ("type", "framework_mixture_equations"),
     "mixture-transport": ("model", "framework_mixture_transport_models"),
+    "term": ("type", "framework_terms"),
     "departure": ("type", "framework_departure_terms"),
 }
 """For each kind of model: the key that holds its id in a fluid file, and its hook."""

@@ -3,31 +3,36 @@
 from __future__ import annotations
 
 import functools
+import operator
 from collections.abc import Mapping
 from typing import Any, Self
 
 import numpy as np
 
+from ..backend import Options
 from ..definition import kinds
 from ..definition.kinds import KindFile
 from ..definition.record import Check
 from ..errors import FluidFileError
 from ..pickles import reduced, restores
-from ..quantities.numbers import Value, frozen
+from ..quantities.numbers import SCALARS, Value, frozen
 from . import containers
 from .context import Context
 from .mixtures.fractions import is_container, kept, unitless
+from .options import ordered
 from .state import State
+from .state.solved import OnError, make_state, warned
 from .substance import Substance
 
 
 class Medium(Substance):
     """`options` are those of `load`. One that is a parameter of the backend may be an array, or in any container."""
 
-    __slots__ = ("_carried", "_file", "_options")
+    __slots__ = ("_carried", "_file", "_options", "_short_cuts")
 
     def __init__(self, file: KindFile, reference: str | None, options: Mapping[str, Any]) -> None:
         self._file, self._identity, self._reference = file, file.identity, reference
+        self._short_cuts: dict[Any, Any] = {}
         self._options = {name: _kept(unitless(name, value)) for name, value in options.items()}
         # Labels, masks and laziness must reach the results, so such a parameter goes with the inputs of each state.
         self._carried = {name: value for name, value in self._options.items() if is_container(value)}
@@ -77,6 +82,44 @@ class Medium(Substance):
     def _checks(self) -> tuple[Check, ...]:
         return self._file.checks
 
+    def state(
+        self,
+        T: Value = None,
+        p: Value = None,
+        *,
+        phase: Any = None,
+        extrapolate: bool = False,
+        on_error: OnError = "raise",
+        **others: Value,
+    ) -> State:
+        """The state at one of its `inputs`, which are numbers or arrays that broadcast. See `Fluid.state`."""
+        given = (T, p, *others.values())
+        key = (*map(type, given), *others) if phase is None and extrapolate is False and on_error == "raise" else None
+        if short_cut := self._short_cuts.get(key):
+            context, solve, pick, parameters = short_cut
+            point = solve(*map(float, pick(given)), *parameters)
+            if point[0] == point[0]:
+                state = make_state(context, point)
+                return warned(state, "") if context.backend.wary else state
+        state = super().state(T, p, phase=phase, extrapolate=extrapolate, on_error=on_error, **others)
+        if key and key not in self._short_cuts:
+            self._short_cuts[key] = self._short_cut(("T", "p", *others), given)
+        return state
+
+    def _short_cut(self, names: tuple[str, ...], given: tuple[Value, ...]) -> Any:
+        """What a later call with plain numbers for the same inputs needs; None if it cannot be spared anything."""
+        numbers, parameters = (
+            {name: x for name, x in zip(names, given, strict=True) if x is not None},
+            self._backend.parameters,
+        )
+        if self._carried or not SCALARS.issuperset(map(type, (*numbers.values(), *parameters.values()))):
+            return None
+        context, inputs = self._context(False, "raise"), ordered(self._backend, tuple(numbers))
+        if not (found := self._backend.short_cuts(inputs, Options())):
+            return None
+        solve, context.caloric = found
+        return context, solve, operator.itemgetter(*map(names.index, inputs)), tuple(map(float, parameters.values()))
+
     def _solved(self, context: Context, inputs: tuple[str, ...], choice: str | None, values: list[Value]) -> State:
         parameters = self._backend.parameters
         if not self._carried and not (any(map(np.ndim, parameters.values())) and any(map(is_container, values))):
@@ -90,6 +133,7 @@ class Medium(Substance):
     def _like(self, backend: Any) -> Self:
         twin = object.__new__(type(self))
         twin._file, twin._identity, twin._reference = self._file, self._identity, self._reference
+        twin._short_cuts = {}
         twin._backend, twin._carried, twin._options = backend, {}, {**self._options, **backend.parameters}
         return twin
 

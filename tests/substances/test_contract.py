@@ -20,6 +20,7 @@ CASES = {
     "R454B": ({"T": 320.0, "p": 1e6}, {"p": 1e6, "q": 0.3}),
     "methane=0.8,ethane=0.2:peng-robinson": ({"T": 320.0, "p": 1e6}, {"p": 1e6, "q": 0.3}),
     "methane=0.8,ethane=0.2:aga8-detail": ({"T": 320.0, "p": 5e6}, None),
+    "water:if97": ({"T": 500.0, "p": 1e6}, {"p": 1e6, "q": 0.3}),
     "syrup": ({"T": 300.0, "p": 1e5}, None),
 }
 

@@ -1,12 +1,10 @@
 """What a pure fluid can say of a refused state, beyond its status."""
 
 from ... import statuses as S
-from ...errors import FrameworkError, Option, Remedy, StateError
+from ...errors import FrameworkError, StateError
 from ...quantities.formatting import shown
-from ...refusals import GIVE_QUALITY, MEANINGS, Failure
+from ...refusals import GIVE_QUALITY, MEANINGS, Failure, two_temperatures
 from .build import Engine
-
-_GIVE_T_OR_P = Remedy("Give {} or {} in place of rho.", (Option("T"), Option("p")))
 
 
 def explained(engine: Engine, failure: Failure) -> Failure:
@@ -15,8 +13,7 @@ def explained(engine: Engine, failure: Failure) -> Failure:
     critical, limit = shown(T=Tc, p=pc), {"T_critical": Tc, "p_critical": pc}
     match status:
         case S.TWO_SOLUTIONS:
-            words = f"two states have these values, at {shown(T=T)} and at {shown(T=p)}"
-            return Failure(status, words, {"T_lower": T, "T_upper": p}, (_GIVE_T_OR_P,))
+            return two_temperatures(T, p)
         case S.NO_DOME | S.IN_GAP if engine.pseudo_pure:
             words = f"its bubble and dew lines give no such state near or above the critical point, {critical}"
             return Failure(status, words, limit)

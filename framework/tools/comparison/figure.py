@@ -52,7 +52,7 @@ def _map(ax: Any, reference: Any, other: Fluid, name: str, T: Any, p: Any) -> No
             zorder=3,
         )
     else:
-        lines = [reference.envelope("nan")]
+        lines = [reference.envelope("nan")] if reference.boundary else []
     for line in lines:
         ax.plot(line.T, printed("p", line.p), color="black", linewidth=1.2)
     ax.set(

@@ -1,0 +1,108 @@
+"""Round trips of IF97 through every pair of inputs, and its agreement with CoolProp's IF97."""
+
+import argparse
+import sys
+
+import numpy as np
+
+import framework
+
+JUMP = 0.1  # K; at a boundary the regions' values overlap by up to this
+
+
+def sample(steam, size, seed=97):
+    """Over the whole range, and crowded at the critical point, beside the dome, at the boundaries and in the cold."""
+    rng, n = np.random.default_rng(seed), size // 8
+
+    def ln(low, high):
+        return np.exp(rng.uniform(np.log(low), np.log(high), n))
+
+    line = steam.saturation(T=647.096 - ln(1e-4, 373.9))
+    beside = line.p * (1 + rng.choice([-1, 1], n) * ln(1e-8, 1e-2))
+    edges = rng.choice([623.15, 1073.15, 273.15, 2273.15], n)
+    dry = [
+        (rng.uniform(273.15, 2273.15, n), ln(10, 5e7)),
+        (rng.uniform(273.15, 1073.15, n), rng.uniform(1e3, 1e8, n)),
+        (rng.uniform(623.15, 863.15, n), ln(16e6, 1e8)),
+        (rng.uniform(643, 651, n), rng.uniform(21e6, 23.2e6, n)),
+        (line.T, beside),
+        (edges, np.round(ln(1e4, 5e7), -4)),
+        (rng.uniform(273.15, 285, n), ln(700, 1e8)),
+    ]
+    q = np.where(rng.random(n) < 0.2, rng.integers(0, 2, n), rng.random(n) ** 3)
+    return steam.state(*map(np.concatenate, zip(*dry, strict=True))), steam.state(line.T, q=q)
+
+
+def faults(steam, known, pair):
+    """The states that are refused, those that are wrong, and those that are another root."""
+    found = steam.state(**{name: getattr(known, name) for name in pair}, on_error="nan")
+    refused = np.isnan(found.T)
+    forward = steam.state(found.T, q=found.q, on_error="nan") if "q" in pair else found
+    scales = {"h": 1e6, "u": 1e6, "s": 1e3, "q": 1}
+    # Near the critical point, rounding blurs a saturated density in inverse proportion to the distance in kelvin.
+    blur = 1e-10 * np.where(known.q == known.q, np.maximum(1, 1 / abs(647.096 - known.T)), 1)
+    holds = ~refused
+    for name in pair:
+        holds &= abs(getattr(forward, name) - getattr(known, name)) <= blur * scales.get(name, getattr(known, name))
+    same = (abs(found.T / known.T - 1) < 1e-9) & (abs(found.p - known.p) < 1e-7 * known.p + 1e-2)
+    boundary = 572.54459862746 + np.sqrt(abs(known.p / 1e6 - 13.91883977887) / 0.0010192970039326)
+    edge = (abs(known.T[:, None] - [623.15, 1073.15]).min(axis=1) < JUMP) | (abs(known.T - boundary) < JUMP)
+    overlap = edge & (abs(found.T - known.T) < JUMP)
+    # A cold liquid has a density maximum, and near the critical point one quality has a density twice.
+    double = (known.T < 281.2) & (pair in (("p", "rho"), ("T", "s")))
+    if pair == ("rho", "q"):
+        for k in np.flatnonzero(refused):
+            try:
+                steam.state(rho=known.rho[k], q=known.q[k])
+            except framework.StateError as error:
+                refused[k] = not any(abs(T / known.T[k] - 1) < 1e-7 for T in error.limit.values())
+        return refused, np.isfinite(found.T) & ~(holds & (same | overlap)), np.isnan(found.T) & ~refused
+    return refused, ~refused & ~(holds & (same | overlap | double)), ~refused & ~same
+
+
+def round_trips(steam, size):
+    """For each pair: the states, and the masks of `faults`."""
+    dry, wet = sample(steam, size)
+    for pair in steam.inputs:
+        for known in [dry] if pair == ("T", "p") else [wet] if "q" in pair else [dry, wet]:
+            yield pair, known, *faults(steam, known, pair)
+
+
+def against_coolprop(steam, size):
+    """The worst relative difference of each property, and what is allowed, outside the critical region and in it."""
+    from CoolProp.CoolProp import PropsSI
+
+    dry = sample(steam, size)[0]
+    critical, clear = (abs(dry.T - 647) < 4) & (abs(dry.p - 22.1e6) < 1.1e6), (dry.p > 612) & (dry.T < 1173.15)
+    clear &= ~(abs(dry.p / steam.state(dry.T, q=0, on_error="nan").p - 1) < 1e-3)
+    keys = {"rho": "D", "h": "H", "s": "S", "cp": "C", "cv": "O", "w": "A", "viscosity": "V", "conductivity": "L"}
+    for region, where, limits in (("elsewhere", ~critical, (1e-9, 1e-8)), ("critical", critical, (1e-6, 1e-5))):
+        state = dry.at(np.flatnonzero(where & clear))
+        for name, key in keys.items():
+            theirs = PropsSI(key, "T", state.T.copy(), "P", state.p.copy(), "IF97::Water")
+            scale = np.maximum(abs(theirs), {"h": 1e4, "s": 1e2}.get(name, 0))
+            yield (
+                region,
+                name,
+                np.max(abs(getattr(state, name) - theirs) / scale),
+                limits[name not in ("rho", "h", "s")],
+            )
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--states", type=int, default=80_000)
+    size, steam, failed = parser.parse_args().states, framework.load("water:if97"), 0
+    for pair, known, refused, wrong, other in round_trips(steam, size):
+        print(f"{'-'.join(pair):6}{known.T.size:8}: {refused.sum()} refused, {wrong.sum()} wrong, {other.sum()} other")
+        for k in np.flatnonzero(refused | wrong)[:3]:
+            print(f"    T = {known.T[k]!r}, p = {known.p[k]!r}, q = {known.q[k]!r}")
+        failed += refused.sum() + wrong.sum()
+    for region, name, worst, limit in against_coolprop(steam, size):
+        print(f"CoolProp, {region:10}{name:13}{worst:.1e}")
+        failed += not worst <= limit
+    sys.exit(bool(failed))
+
+
+if __name__ == "__main__":
+    main()

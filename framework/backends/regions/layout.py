@@ -1,0 +1,76 @@
+"""What Python and the compiled solvers of a formulation in regions agree on."""
+
+from ...compiler.tables import Floats, MachineCode, Table
+
+LIQUID, VAPOR, DENSE, HOT, METASTABLE, WET, DENSE_WET = map(float, range(7))
+"""A point's region. Its own variables are T and x: p for a Gibbs energy, rho if it is DENSE, and q if it is wet."""
+
+POTENTIALS = ("liquid", "vapor", "dense", "hot", "metastable")
+
+P, V, H, S, U = range(5)
+KINDS = {"p": P, "rho": V, "h": H, "s": S, "u": U}
+
+EXTRAPOLATE, LIQUID_ROOT, VAPOR_ROOT, FIRST_PASS = 1, 2, 4, 8
+FIRST_SHIFT, SECOND_SHIFT, KIND_MASK = 4, 7, 7
+"""A solver's option has these flags, and the kinds of its two inputs. A first pass leaves out the dense region."""
+
+POINT = ("T", "p", "rho", "q", "region")
+SOLVED = (*POINT, "status", "T_reached", "p_reached")
+FREE = ("h", "s")
+"""What the solver of T and p gives after SOLVED."""
+
+CALORIC = ("h", "s", "cv", "cp", "w")
+TRANSPORT = ("viscosity", "conductivity")
+TRANSPORT_VARIABLES = ("T", "p", "rho", "cp", "cv", "drho_dp")
+
+LINE_WIDTH = 1e-10
+"""Relative, in pressure: T and p this near the saturation line do not tell the phase."""
+
+
+START_ROWS, START_COLUMNS, START_REACH = 160, 96, 40.0
+"""A grid of starting points on isobars, for the liquid and then for the vapour.
+
+Rows are even in p to the power 1/4. Columns are even in the square root of the first step in T from the region's
+edge, up to START_REACH, and a node is the true distance from that edge over that step.
+"""
+
+
+class Regions(Table):
+    """A potential's kernel gives p, v, h and s from T and x, each with its derivatives by ln(T) and ln(x).
+
+    A line's kernel gives a value and its slope.
+    """
+
+    liquid: MachineCode
+    vapor: MachineCode
+    dense: MachineCode
+    hot: MachineCode
+    metastable: MachineCode
+    p_saturation: MachineCode
+    T_saturation: MachineCode
+    p_boundary: MachineCode  # between the dense region and the vapour
+    T_boundary: MachineCode
+    transport: MachineCode | None
+    starts: Floats | None  # for the one variable that the solver is given
+    R: float
+    h_offset: float
+    s_offset: float
+    T_min: float
+    T_max: float
+    p_max: float
+    T_floor: float  # searches and extrapolation stay within these three
+    T_ceiling: float
+    p_ceiling: float
+    p_floor: float  # the saturation pressure at the floor
+    T_critical: float
+    p_critical: float
+    rho_critical: float
+    T_dense: float  # where the liquid's region ends, and the saturation pressure there
+    p_dense: float
+    rho_low: float  # the dense equation has its stable roots between these
+    rho_high: float
+    T_hot: float
+    p_hot_max: float
+    p_metastable_max: float
+    moisture: float  # how far a metastable state may be from its line, as a share of the latent heat
+    T_transport_max: float
