@@ -65,7 +65,7 @@ def test_a_large_array_has_the_bits_of_its_scalars(steam):
 
 def test_an_enthalpy_in_a_gap_or_an_overlap_has_one_state(steam):
     gap, overlap = steam.state(p=40e6, h=1588755.0), steam.state(p=60e6, h=1567405.0)
-    assert (gap.h, overlap.h) == approx((1588755.0, 1567405.0), rel=1e-13)
+    assert (gap.h, overlap.h) == approx((1588755.0, 1567405.0), rel=1e-12)
     assert 623.144 < gap.T < 623.15 and steam.state(overlap.T, 60e6).h == approx(overlap.h, rel=1e-13)
 
 

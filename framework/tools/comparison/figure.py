@@ -70,7 +70,7 @@ def _isobars(ax: Any, reference: Fluid, other: Fluid, name: str, T: Any, pressur
     deviation, uncertainty, label = _scaled(name, found)
     for p, curve, band in zip(pressures, deviation, uncertainty, strict=True):
         # The two phases are not joined across the boiling point.
-        boiling = np.searchsorted(T, reference.state(p=p, q=0.0, on_error="nan").T)
+        boiling = np.searchsorted(T, reference.state(p=p, q=0.0, on_error="nan").T if reference.boundary else np.nan)
         x, curve, band = (np.insert(values, boiling, np.nan) for values in (T, curve, band))
         (drawn,) = ax.plot(x, curve, linewidth=1.3, label=f"{printed('p', p):g} MPa")
         ax.fill_between(x, -band, band, color=drawn.get_color(), alpha=0.13, linewidth=0)
