@@ -60,7 +60,8 @@ def at_row(row):
         return mixture.state(T=row["T"], q=0, extrapolate=True)
     if row["molar_density"] > 0:
         return mixture.state(T=row["T"], rho=row["molar_density"] * mixture.molar_mass, extrapolate=True)
-    return mixture.state(row["T"], row["p"], extrapolate=True)
+    phase = row["phase"] if row["phase"] in ("liquid", "vapor") else None
+    return mixture.state(row["T"], row["p"], phase=phase, extrapolate=True)
 
 
 def deviations(measurements):

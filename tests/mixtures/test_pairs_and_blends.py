@@ -7,6 +7,7 @@ from mixture_cases import rows
 from pytest import approx
 
 import framework
+from framework.definition import catalog
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*(freeze|solid)")
 
@@ -51,3 +52,20 @@ def test_a_pair_meets_its_paper(row):
 def test_a_blend_at_its_bubble_and_dew_points(row):
     pressures = framework.load(row["blend"]).state(T=row["T_K"], q=[0, 1]).p
     assert pressures == approx([row["p_bubble_Pa"], row["p_dew_Pa"]], rel=1e-6)
+
+
+@pytest.mark.parametrize("row", rows("blend_estimated"), ids=lambda row: row["blend"])
+def test_a_blend_that_lacks_a_pair_needs_an_estimate(row):
+    with pytest.raises(framework.FluidFileError, match="estimate"):
+        framework.load(row["blend"])
+    with pytest.warns(framework.ModelWarning, match="estimate"):
+        state = framework.load(row["blend"], estimate="linear").state(T=row["T_K"], q=0)
+    assert state.p == approx(row["p_bubble_linear_Pa"], rel=1e-4)
+
+
+def test_every_named_blend_and_gas_loads():
+    labels = [listing.label for listing in catalog.listings() if listing.collection == "blends"]
+    assert sum(label.startswith("R") for label in labels) == 143
+    for label in labels:
+        assert sum(framework.load(label, estimate="linear").composition.values()) == approx(1)
+    assert framework.load("GulfCoast").composition["methane"] == approx(0.965222)
