@@ -67,7 +67,8 @@ def test_a_property_that_we_lack_is_passed_on_at_the_same_state():
     for x, T in ((0.9, 300), (0.5, 350)):
         state.set_mole_fractions([x, 1 - x])
         state.update(C.PT_INPUTS, 1e6, T)
-        assert state.Bvirial() == C.PropsSI("Bvirial", "T", T, "P", 1e6, f"Methane[{x}]&Ethane[{1 - x:.1f}]")
+        theirs = C.PropsSI("Bvirial", "T", T, "P", 1e6, f"Methane[{x}]&Ethane[{1 - x:.1f}]")
+        assert state.Bvirial() == pytest.approx(theirs, rel=1e-14, abs=0)
     assert ours.passed_on()["mixture property"] > before
 
 

@@ -74,7 +74,7 @@ class MixtureBackend(Backend):
 
     def __init__(self, system: System, x: Array, offsets: Array = _NO_OFFSETS) -> None:
         self.system, self.x, self.offsets = system, x, offsets
-        self.properties = _THERMODYNAMIC | system.transport.names
+        self.properties = _THERMODYNAMIC | (system.transport.names - (set() if self.boundary else {"surface_tension"}))
         self._ceiling: Array | None = None
         self._tested = 0
         self._checks = checks_of(system)
