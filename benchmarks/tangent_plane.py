@@ -37,25 +37,30 @@ class Peer:
         rho = self.density(T, p, x, liquid)
         return None if rho is None else self.ln_phi(T, p, x, rho)
 
-    def lowest(self, T, p, plane, feed):
+    def lowest(self, T, p, plane, feed, random_starts=0):
         """The least distance from a plane of ln(f/p), with that phase's x and branch."""
         pure = np.eye(self.count)
         starts = [(x + 1e-9, True) for x in pure] + [(feed, True), (feed, False), (np.exp(plane - plane.max()), False)]
         starts += [(0.7 * x + 0.3 * feed, True) for x in pure[np.argsort(plane - np.log(feed))[:2]]]
         if self.water is not None and T < 320:
             starts += [(0.7 * pure[self.water] + 0.3 * x, True) for x in pure]
+        starts += [(x, True) for x in np.random.default_rng(0).dirichlet(np.full(self.count, 0.4), random_starts)]
         best = (0.0, None, None)
         for x, liquid in starts:
-            last = np.inf
-            for _ in range(SUBSTITUTIONS):
+            last, stride = np.inf, 0.3 if random_starts else 1.0
+            for _ in range(int(SUBSTITUTIONS / stride)):
                 x = np.maximum(x / x.sum(), 1e-100)
                 if (ln_phi := self.on_branch(T, p, x, liquid)) is None:
                     break
-                distance = x @ (np.log(x) + ln_phi - plane)
+                gaps = np.log(x) + ln_phi - plane
+                distance = x @ gaps
                 best = min(best, (distance, x, liquid), key=lambda found: found[0])
-                if abs(distance - last) < 1e-3 * abs(distance) + 1e-9:
+                if abs(distance - last) < 1e-3 * stride * abs(distance) + 1e-9:
                     break
-                x, last = np.exp(plane - ln_phi - (plane - ln_phi).max()), distance
+                # Where components attract each other strongly, full steps swing to and fro.
+                stride *= 0.5 if distance > last else 1.0
+                ln_x, last = np.log(x) - stride * gaps, distance
+                x = np.exp(ln_x - ln_x.max())
         return best
 
     def distance(self, state):
@@ -93,6 +98,8 @@ class Peer:
             plane = np.log(feed / (shares @ weights)) + ln_phi.min(axis=0)
             kept = [k for k in range(len(x)) if shares[k] > 0]
             distance, y, liquid = self.lowest(T, p, plane, feed)
+            if distance > -1e-8 and len(kept) < 3:
+                distance, y, liquid = self.lowest(T, p, plane, feed, 40)
             if distance > -1e-8:
                 return len(kept)
             phases, shares = (

@@ -6,6 +6,7 @@ import os
 import sys
 import warnings
 from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -13,6 +14,9 @@ from ..backend import Caution, Point
 from ..errors import ModelWarning
 
 CAUSES = ("solid", "unreliable", "estimate")
+
+CAUTIONS = "cautions"
+"""The column of a table that has their causes."""
 
 _PACKAGE = os.path.dirname(os.path.dirname(__file__))
 _collection: contextvars.ContextVar[dict[str, ModelWarning] | None] = contextvars.ContextVar("cautions", default=None)
@@ -35,6 +39,14 @@ def at_states(found: Mapping[str, Caution], point: Point) -> dict[str, Caution]:
         for cause, caution in masked.items()
         if np.any(caution.where)
     }
+
+
+def in_cells(found: Mapping[str, Any], shape: tuple[int, ...]) -> Any:
+    """An array of texts: the causes that hold at each state, with spaces between them."""
+    texts = np.full(shape, "", object)
+    for cause, where in found.items():
+        texts += np.where(where, f" {cause}", "").astype(object)
+    return np.char.strip(texts.astype(str))
 
 
 def tell(label: str, found: Mapping[str, Caution]) -> None:

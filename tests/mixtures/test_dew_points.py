@@ -66,7 +66,13 @@ def test_below_the_hydrocarbon_dew_point_the_equilibrium_vapour_counts():
 def test_a_saturated_gas_is_at_its_dew_or_frost_point(model, main, of, over, T, p):
     x = mixture({main: 1}, model=model).saturation_fraction(T, p, of=of, over=over)
     gas = mixture({main: 1 - x, of: x}, model=model)
-    assert (gas.dew_point if over == "liquid" else gas.frost_point)(p, of=of) == approx(T, rel=1e-9)
+    found = (gas.dew_point if over == "liquid" else gas.frost_point)(p, of=of)
+    assert gas.saturation_fraction(found, p, of=of, over=over) == approx(x, rel=1e-8)
+    if (model, main) == ("peng-robinson", "CO2"):
+        # This model's dense CO2 holds more water than its warm gas, so the highest point is another.
+        assert gas.saturation_fraction(320, p, of=of) < x and found > 320
+    else:
+        assert found == approx(T, rel=1e-9)
 
 
 def test_water_alone_condenses_at_its_boiling_point():

@@ -4,7 +4,7 @@ import enum
 import textwrap
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 import typer
@@ -12,7 +12,9 @@ import typer
 from ...disk.saving import check_writable
 from ...errors import FrameworkError, Remedy
 from ...quantities.formatting import WIDTH
+from ...quantities.properties import OF_STATE
 from ...quantities.unit_sets import UnitSet
+from ...substances.cautions import CAUTIONS, in_cells
 from ...tools.spreadsheets import write_table
 from ..queries import answers, columns, hints
 from ..queries.answers import Answer
@@ -40,6 +42,10 @@ def _converted(answer: Answer, units: UnitSet) -> list[Column]:
     if idle := [name for name in units.own if name not in {column.name for column in answer.columns}]:
         tell(f"warning: --units names {', '.join(idle)}, which is not among the results; see --properties")
     return answer.converted(units)
+
+
+def _cautions(answer: Answer) -> Mapping[str, Any]:
+    return answer.state.cautions_of(column.name for column in answer.columns if column.name in OF_STATE)
 
 
 def _print_text(shown: Sequence[Column], *parts: str) -> None:
@@ -102,10 +108,13 @@ def state(
     )
     options = options_for(chosen, phase=phase and phase.value, branch=branch and branch.value, extrapolate=extrapolate)
     point = answers.solved(chosen, given, **options)
-    answer = answers.of_state(point, names(properties), everything=format is not Format.text)
+    asked = [name for name in names(properties) if name.casefold() != CAUTIONS]
+    answer = answers.of_state(point, asked, everything=format is not Format.text)
     if format is Format.json:
         return print_json(answers.record(answer))
-    shown = _converted(answer, unit_of)
+    shown, causes = _converted(answer, unit_of), " ".join(_cautions(answer))
+    if len(asked) < len(names(properties)) or (causes and not asked):
+        shown.append(Column(CAUTIONS, causes))
     if format is Format.csv:
         return _write(None, shown)
     phases: Mapping[str, Mapping[str, float]] = {k: side.composition for k, side in answers.sides_of(point).items()}
@@ -211,12 +220,17 @@ def table(
         fluid, reference, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate
     )
     options = options_for(chosen, branch=branch and branch.value, extrapolate=extrapolate)
-    answer = answers.of_table(chosen, given, names(properties), uncertainty or standard, **options)
-    shown = _converted(answer, unit_of)
+    asked = [name for name in names(properties) if name.casefold() != CAUTIONS]
+    answer = answers.of_table(chosen, given, asked, uncertainty or standard, **options)
+    shown, found = _converted(answer, unit_of), _cautions(answer)
+    causes = in_cells(found, np.shape(answer.state.T))
+    if format is not Format.json and not standard and (len(asked) < len(names(properties)) or (found and not asked)):
+        shown.append(Column(CAUTIONS, causes))
     if output or format is Format.csv:
         _write(output, shown)
     elif format is Format.json:
-        print_json(columns.records(shown))
+        marks = [{CAUTIONS: dict.fromkeys(text.split(), True)} if found else {} for text in causes.tolist()]
+        print_json([record | mark for record, mark in zip(columns.records(shown), marks, strict=True)])
     elif standard:
         _print_text(shown, layouts.isotherms(chosen.label, [c for c in shown if c.name != "phase"]))
     else:

@@ -2,6 +2,7 @@
 
 import contextlib
 import math
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -13,6 +14,7 @@ from ...disk.saving import replacing
 from ...errors import FrameworkError, Spelling, in_python
 from ...quantities.formatting import heading
 from ...quantities.properties import SI
+from ...substances.cautions import CAUTIONS, collected
 from . import delimited, substances, workbook
 from .body.walking import Block
 from .cells import Faults, numbers
@@ -38,12 +40,13 @@ class Output(NamedTuple):
 
 @dataclass
 class Outcome:
-    """How many rows were meant for states, and how many of those lack something."""
+    """How many rows were meant for states, how many of those lack something, and how many have each caution."""
 
     rows: int = 0
     bad: int = 0
     first_fault: str = ""
     notes: list[FrameworkError] = field(default_factory=list)
+    cautions: Counter[str] = field(default_factory=Counter)
 
 
 class _Job(NamedTuple):
@@ -69,9 +72,10 @@ def _computed(job: _Job, block: Block) -> tuple[list[Any], Faults]:
         if k not in faults and k not in block.skipped:
             own = substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate, k)
             faults[k] = why_refused(own, given, k, job.extrapolate) or refusal("there is no such state", "no-state")
-    columns = []
+    columns, found = [], state.cautions_of(one.name for one in job.fields if one.name != CAUTIONS)
+    job.outcome.cautions.update({cause: int(np.count_nonzero(where)) for cause, where in found.items()})
     for one in job.fields:
-        columns.append(one.read(state))
+        columns.append(one.read(state, found))
         faults |= one.gaps(state, columns[-1], skip=faults)
     return columns, faults
 
@@ -247,6 +251,7 @@ def add_properties(
     job = _Job(sheet, fields, reference, extrapolate, spelling, progress, most_rows, Outcome())
     unused = list(_idle_options(job, units, uncertainty))
     with contextlib.ExitStack() as stack:
+        warned = stack.enter_context(collected())
         if isinstance(target, Path):
             target = Output(stack.enter_context(stack.enter_context(replacing(target)).open("wb")), target.suffix)
         if target:
@@ -258,5 +263,15 @@ def add_properties(
             _as_workbook(job, target)
         else:
             _as_text(job, target)
+    for cause, count in job.outcome.cautions.items():
+        words = str(warned.get(cause, cause)).split(": ", 1)[-1]
+        message = f"{count} of {job.outcome.rows} rows have the caution {cause!r}: {words}."
+        marked = CAUTIONS in (one.name for one in fields)
+        remedy = (
+            []
+            if marked
+            else [advice("{} marks them.", properties=",".join([*dict.fromkeys(x.name for x in fields), CAUTIONS]))]
+        )
+        job.outcome.notes.append(refusal(message, WARNING, *remedy))
     job.outcome.notes += [*sheet.later_notes, *unused]
     return job.outcome

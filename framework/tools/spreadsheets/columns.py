@@ -8,6 +8,7 @@ import numpy as np
 from ...errors import FrameworkError, UndefinedPropertyError
 from ...quantities.properties import UNCERTAIN, checked
 from ...quantities.unit_sets import from_si
+from ...substances.cautions import CAUTIONS, in_cells
 from ...substances.state import State
 from ...substances.substance import Substance
 
@@ -41,7 +42,9 @@ class Field(NamedTuple):
     def label(self) -> str:
         return f"U({self.name})" if self.uncertainty else self.name
 
-    def read(self, state: Any) -> Any:
+    def read(self, state: Any, cautions: Mapping[str, Any] | None = None) -> Any:
+        if self.name == CAUTIONS:
+            return in_cells(state.cautions if cautions is None else cautions, np.shape(state.T))
         value = state.uncertainty(self.name) if self.uncertainty else getattr(state, self.name)
         return self.converted(value, state.fluid.molar_mass)
 
@@ -50,7 +53,7 @@ class Field(NamedTuple):
 
     def gaps(self, state: State, values: Any, skip: Container[int] = ()) -> dict[int, FrameworkError]:
         """Why a property is NaN, by point. It is no fault that q is, or that no uncertainty is claimed."""
-        if self.uncertainty or self.name in ("q", "phase"):
+        if self.uncertainty or self.name in ("q", "phase", CAUTIONS):
             return {}
         missing = np.flatnonzero(np.isnan(values) & ~np.isnan(state.T)).tolist()
         return {k: error for k in missing if k not in skip and (error := why_not(state.at(k), self.name))}
@@ -59,8 +62,8 @@ class Field(NamedTuple):
 def fields_of(fluid: Substance, names: Iterable[str], units: Mapping[str, str], uncertainty: bool) -> list[Field]:
     """An error if the fluid has no model for one of them."""
     found, uncertainty = [], uncertainty and bool(fluid.definition or fluid.coverages)
-    for name in dict.fromkeys(checked(names)):
-        if not fluid.has(name):
+    for name in dict.fromkeys(CAUTIONS if x.strip().casefold() == CAUTIONS else checked(x)[0] for x in names):
+        if name != CAUTIONS and not fluid.has(name):
             raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")
         found += [
             Field(name, units.get(name, ""), flag) for flag in (False, True)[: 1 + (uncertainty and name in UNCERTAIN)]

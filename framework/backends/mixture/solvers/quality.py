@@ -18,6 +18,7 @@ from .split import A, B, contrast, copy, distribute, unknowns
 _SLACK = 1e-9  # a crossing at a point of the line may be rounded to beyond it
 _ALIKE = 0.1  # a contrast
 _SUBSTITUTIONS = 8
+_FIRST_ISOBAR, _ISOBARS = 2.5e6, 2  # a factor of e apart
 _COLD_LIQUID = 0.4  # of the feed's reducing temperature
 
 
@@ -35,6 +36,21 @@ def _keep_line(m: Pointer, w: Pointer, query: Query) -> None:
         w[L.LINE_CLOSED] = first_point(m, w, line, query.vapor_B) and trace(m, w, line, False)
         if not w[L.LINE_CLOSED] and first_point(m, w, line, not query.vapor_B):
             trace(m, w, line, True)
+        if _has_other_line(m, w, query):
+            _trace_others(m, w, query)
+
+
+@inlined
+def _trace_others(m: Pointer, w: Pointer, query: Query) -> None:
+    """Add the lines that scans of some isobars meet. Their crossings are found even between two flashes of a scan."""
+    for k in range(_ISOBARS):
+        isobar = query._replace(given=Specified(L.LN_P, log(_FIRST_ISOBAR) + k))
+        known = _crossings(m, w, isobar)[0]
+        for j in range(known, scan(m, w, isobar, known, L.NO_SPLIT)[0]):
+            copy(w, L.UNKNOWNS, solution(j), unknowns(m))
+            if w[L.POINT_COUNT] < L.MAX_POINTS // 2 and converge(m, w, query.line.share, isobar.given, 3):
+                trace(m, w, query.line, False)
+    w[L.REACHED] = L.NAN
 
 
 @inlined
@@ -94,7 +110,7 @@ def _rebalance(m: Pointer, w: Pointer) -> None:
     w[u + L.LN_RHO], w[u + L.LN_RATIO] = log(lane(phase.rho, A)), log(lane(phase.rho, B) / lane(phase.rho, A))
 
 
-@inlined
+@compiled
 def _crossings(m: Pointer, w: Pointer, query: Query) -> tuple[int, int]:
     share, (given, value), found, cause = query.line.share, query.given, 0, L.NO_SPLIT
     for k in range(1, int(w[L.POINT_COUNT])):
