@@ -8,6 +8,7 @@ from pathlib import Path
 import openpyxl
 from playwright.sync_api import expect
 from pytest import approx
+from support import command
 from web.looking import downloaded, hold
 
 import framework
@@ -119,3 +120,21 @@ def test_bad_rows_are_counted_in_view_and_in_the_page_s_units(visit):
     expect(outcome).to_contain_text(re.compile(r"20 of 22 rows.*row 22.*426\.85 °C"))
     expect(outcome).to_be_in_viewport()
     assert not re.search(r"\bK\b|\bPa\b|T_max", outcome.text_content() + rows[-1]["error"])
+
+
+def test_analyses_take_a_fixed_temperature_and_pressure(visit):
+    page = visit(**SHEET)
+    give(page, "Laboratory report\n\nSample,CH4,C2H6\n,mass %,mass %\nA,100,0\nB,90,10\nC,none,none\n")
+    page.check("#each_row")
+    expect(page.locator("#about")).to_contain_text("Kunz")
+    for k, text in enumerate(("26,85", "5 MPa")):
+        page.select_option(f"#column-{k}", label="The same in all rows…")
+        with page.expect_response(re.compile("sheet")):
+            page.keyboard.type(f"{text}\n")
+        expect(page.locator("#preview")).to_have_attribute("aria-busy", "false")
+    text = downloaded(page, "#extend").read_text("utf-8-sig")
+    *_, mixed, bad = csv.DictReader(text.splitlines()[2:])
+    gas = framework.mixture({"methane": 0.9, "ethane": 0.1}, basis="mass", model="gerg-2008").state(300, 5e6)
+    assert float(mixed["rho [kg/m3]"]) == approx(gas.rho) and not bad["rho [kg/m3]"]
+    printed = command("batch gerg-2008 log.csv --fixed T=300 --fixed p=50bar --properties rho", status=1).stdout
+    assert mixed["rho [kg/m3]"] in printed

@@ -10,10 +10,12 @@ from rich.console import Console
 from rich.progress import Progress
 
 from ...errors import FrameworkError
+from ...quantities.properties import named
 from ...substances.loading import load
 from ...substances.mixtures import models
 from ...tools.spreadsheets import Options, add_properties, check_output
 from ...tools.spreadsheets.notes import counted
+from ..queries import typed
 from . import options as o
 from . import reading as r
 from .output import tell
@@ -26,6 +28,10 @@ Components = Annotated[
         metavar="HEADER=NAME",
         help="What a column of a composition is: C6+=n-hexane, C6+=n-hexane:0.6,n-heptane:0.4, or C6+=none.",
     ),
+]
+Fixed = Annotated[
+    list[str] | None,
+    typer.Option("--fixed", metavar="NAME=VALUE", help="An input that has no column, for all rows: p=1atm."),
 ]
 
 
@@ -52,6 +58,7 @@ def batch(
     uncertainty: o.Uncertainty = False,
     units: o.UnitChoice = None,
     reading: Options = r.NONE,
+    fixed: Fixed = None,
     components: Components = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
@@ -70,6 +77,8 @@ def batch(
     reading = replace(reading, components=r.assignments("--component", components, str))
     model = fluid.casefold() if fluid.casefold() in models() else None
     reading = replace(reading, basis=basis and basis.value, normalize=normalize, estimate=estimate)
+    values = r.assignments("--fixed", fixed, named).items()
+    reading = replace(reading, fixed={name: typed.value(name, text, None) for name, text in values})
     sheet = r.open_sheet(file, model or load(fluid, reference=reference, estimate=estimate), reading)
     hidden = not sys.stderr.isatty() or (target is None and sys.stdout.isatty())
     with Progress(console=Console(stderr=True), transient=True, disable=hidden, redirect_stdout=False) as bar:

@@ -28,7 +28,7 @@ def _refusal(name: str, text: str, statement: str, cause: str) -> FrameworkError
     return FrameworkError(f"{name}: {statement}", cause=cause, input={name: text})
 
 
-def value(name: str, text: str, molar_mass: float) -> float:
+def value(name: str, text: str, molar_mass: float | None) -> float:
     """In SI, which is also the unit of a bare number. A fraction may be in per cent.
 
     Examples

@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from ...errors import FrameworkError, Option
+from ...quantities.properties import named
 from ...quantities.unit_sets import typeset
 from ...substances import mixtures
 from ...tools.spreadsheets import Document, Options, Output, Sheet, add_properties, inspect
@@ -22,7 +23,7 @@ _TEXTS = ("ambient", "delimiter", "decimal", "encoding", "sheet")
 PARAMETERS = (
     *OF_FLUID,
     *_TEXTS,
-    *("name", "inputs", "columns", "column_units", "components", "all_rows", "each_row", "scaled", "analyses"),
+    *("name", "inputs", "columns", "column_units", "fixed", "components", "all_rows", "each_row", "scaled", "analyses"),
     *("properties", "uncertainty", "extrapolate"),
 )
 
@@ -58,7 +59,7 @@ def _control(option: Option) -> str | None:
 
 
 def _words(error: FrameworkError) -> str:
-    return sentence(error.worded(_control))
+    return sentence(re.sub(r"(?<=in )deg[CFR]\b", lambda unit: typeset(unit[0]), error.worded(_control)))
 
 
 def _problem(error: FrameworkError) -> dict[str, Any]:
@@ -84,9 +85,11 @@ def _reading(query: Query) -> tuple[Document, Any, Options]:
         columns=_mapping(query, "columns"),
         units=_mapping(query, "column_units"),
         components=_mapping(query, "components"),
+        fixed={named(name): typed.value(named(name), text, None) for name, text in _mapping(query, "fixed").items()},
         all_rows=query.flag("all_rows"),
         basis=query.text("analyses") or None,
         normalize=query.flag("scaled"),
+        estimate=query.text("estimate") if each_row and query.text("estimate") else None,
         **texts,
     )
     models = mixtures.models()
@@ -96,8 +99,8 @@ def _reading(query: Query) -> tuple[Document, Any, Options]:
 
 
 def _unused_analysis(preview: Any) -> list[str]:
-    named = [header for header in preview.headers if mixtures.component_named(header[:80], mixtures.models()[0])]
-    unused = len(named) > 1 and not preview.components and not preview.problem
+    found = [header for header in preview.headers if mixtures.component_named(header[:80], mixtures.models()[0])]
+    unused = len(found) > 1 and not preview.components and not preview.problem
     return ["To use the composition of each row, tick “A gas analysis in each row”."] * unused
 
 
@@ -119,7 +122,7 @@ def understood(query: Query) -> dict[str, Any]:
     return {
         "headers": preview.headers,
         "rows": preview.rows,
-        "inputs": [column.name for column in preview.columns],
+        "inputs": [*(column.name for column in preview.columns), *options.fixed],
         "columns": taken,
         "components": [{"name": c.name, "position": c.position} for c in preview.components],
         "analysed": isinstance(fluid, str) and _analysed(fluid),
@@ -137,24 +140,24 @@ def extended(query: Query) -> Download:
     path, file = PurePosixPath(document.name), io.BytesIO()
     suffix = path.suffix.lower()
     suffix = suffix if suffix in _KEPT_SUFFIXES else ".xlsx" if suffix in _OTHER_WORKBOOKS else ".csv"
+    units = query.units()
     outcome = add_properties(
         Sheet(document, fluid, options),
         Output(file, suffix),
         properties=typed.names(query.text("properties")),
-        units=query.units(),
+        units=units,
         uncertainty=query.flag("uncertainty"),
         extrapolate=query.flag("extrapolate"),
         reference=query.text("reference") or None,
         spelling=_control,
+        rewording=lambda text: in_page_words(re.sub(r"^\S+ (?=at \w+ = )", "", text), units),
         most_rows=MOST_ROWS,
     )
     of = f"by {fluid}" if isinstance(fluid, str) else f"for {fluid.label}"
     done = f"{outcome.rows - outcome.bad} of {outcome.rows} rows of {document.name:.80} are computed {of}."
     faults = []
     if outcome.bad:
-        first = in_page_words(
-            re.sub(r"(?<=: )\S+ (?=at \w+ = )", "", outcome.first_fault[:1000], count=1), query.units()
-        )
+        first = outcome.first_fault[:1000]
         rest = "1 row has" if outcome.bad == 1 else f"{outcome.bad} rows have"
         faults = [sentence(f"{rest} empty cells, and the reason in the last column. The first is {first}")]
     notes = {"done": done, "warnings": [*faults, *map(_words, outcome.notes)]}

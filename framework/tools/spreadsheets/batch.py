@@ -55,6 +55,7 @@ class _Job(NamedTuple):
     reference: str | None
     extrapolate: bool
     spelling: Spelling
+    rewording: Callable[[str], str]
     progress: Callable[[float], None]
     most_rows: int | None
     outcome: Outcome
@@ -67,6 +68,9 @@ def _computed(job: _Job, block: Block) -> tuple[list[Any], Faults]:
         dict(block.faults),
     )
     given = {name: block.readings[name].per_mass(fluid.molar_mass) for name in job.sheet.pair}
+    for name, value in job.sheet.task.options.fixed.items():
+        given[name] = np.full(len(block.rows), value)
+        given[name][[*faults, *block.skipped]] = np.nan
     state = fluid.state(**given, extrapolate=job.extrapolate, on_error="nan")
     for k in np.flatnonzero(np.isnan(state.T)).tolist():
         if k not in faults and k not in block.skipped:
@@ -106,13 +110,13 @@ def _added(job: _Job, decimal: str | None, names: int) -> Iterator[tuple[list[Ro
     top = [list(row) for row in sheet.top]
     yield top, [_titles(job, row) if k == names else () for k, row in enumerate(top)], None
     for block in sheet.blocks():
-        if not block.readings:
+        if not (block.readings or block.fractions):
             yield block.rows, [_titles(job, x) if k == block.names else () for k, x in enumerate(block.rows)], None
             continue
         columns, faults = _computed(job, block)
         reasons, bad = [""] * len(block.rows), [k for k in sorted(faults) if faults[k].cause != "aside"]
         for k, error in faults.items():
-            reasons[k] = error.worded(job.spelling)
+            reasons[k] = job.rewording(error.worded(job.spelling))
         if bad and not outcome.bad:
             outcome.first_fault = f"row {block.number + bad[0]}: {reasons[bad[0]]}"
         outcome.rows += len(block.rows) - len(block.skipped) - len(faults) + len(bad)
@@ -227,6 +231,7 @@ def add_properties(
     *,
     reference: str | None = None,
     spelling: Spelling = in_python,
+    rewording: Callable[[str], str] = str,
     progress: Callable[[float], None] = lambda done: None,
     most_rows: int | None = None,
 ) -> Outcome:
@@ -238,17 +243,17 @@ def add_properties(
         None for the standard output. A path is written whole or not at all.
     reference
         The reference state, for a composition in each row. A fluid brings its own.
-    spelling
-        How the reasons name an option.
+    spelling, rewording
+        How the reasons name an option, and what is then made of their text.
     progress
         Is told the share of the file that is done.
     """
     # Only T and p never give a pure fluid two phases, which have no heat capacities.
-    further = ("cv", "cp", "w") if {"T", "p"} <= set(sheet.pair) else ("q",)
     example = substances.example(sheet.fluid, sheet.layout, sheet.task.options.estimate)
+    further = ("cv", "cp", "w") if {"T", "p"} <= {*sheet.pair, *sheet.task.options.fixed} else ("q",)
     usual = [x for x in ("T", "p", "rho", "h", "s", *further, "phase") if x not in sheet.pair and example.has(x)]
     fields = fields_of(example, list(properties) or usual, units, uncertainty)
-    job = _Job(sheet, fields, reference, extrapolate, spelling, progress, most_rows, Outcome())
+    job = _Job(sheet, fields, reference, extrapolate, spelling, rewording, progress, most_rows, Outcome())
     unused = list(_idle_options(job, units, uncertainty))
     with contextlib.ExitStack() as stack:
         warned = stack.enter_context(collected())

@@ -40,6 +40,8 @@ class Options:
         Scale each row's fractions to a sum of 1, however far from it they are.
     estimate
         For the pairs of those components that have no parameters; see `framework.mixture`.
+    fixed
+        The inputs that have no column, and their value for all rows, in SI.
     """
 
     inputs: Sequence[str] = ()
@@ -55,6 +57,7 @@ class Options:
     basis: str | None = None
     normalize: bool = False
     estimate: str | None = None
+    fixed: Mapping[str, float] = field(default_factory=dict)
 
     @property
     def ambient_pressure(self) -> float | None:

@@ -3,6 +3,7 @@
 import contextlib
 import itertools
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -34,6 +35,12 @@ def task_of(fluid: Any, options: Options | None, measured: bool = False) -> Task
     options = options or Options()
     options.check(inputs := substances.inputs_of(fluid))
     model = fluid if isinstance(fluid, str) else None
+    if fixed := set(options.fixed):
+        inputs = [tuple(x for x in names if x not in fixed) for names in inputs if fixed <= set(names)]
+        if not inputs or not (model or all(inputs)) or fixed & {*options.columns, *options.units}:
+            words = "a fixed value is that of an input without a column; all can be fixed only for gas analyses."
+            raise refusal(words, "option")
+        options = replace(options, inputs=[x for x in options.inputs if x not in fixed])
     return Task(options, substances.names_of(fluid), inputs=inputs, measured=measured, model=model)
 
 
@@ -76,6 +83,9 @@ class Sheet:
                 pass
             self.notes = [*notes.of_table(table, task), *notes.of_layout(self.layout, table, trial.tally)]
             self.notes += notes.of_options(self.layout, task, trial.tally)
+            named = {name for stack in table.header.stacks for name in stack.properties[:1]}
+            for name in named & set(task.options.fixed):
+                self.notes.append(refusal(f"{name} is fixed, so the column that names it is not read", notes.WARNING))
         self.later_notes: list[FrameworkError] = []
 
     @contextlib.contextmanager

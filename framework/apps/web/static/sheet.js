@@ -2,7 +2,7 @@
 
 import { question, settings } from "./address.js";
 import { $, element, fillNotes, fillSelect, save } from "./dom.js";
-import { choices, showRefusal, titleOf } from "./fields.js";
+import { choices, showRefusal, titleOf, typedIn, unitOf } from "./fields.js";
 import { ask, channel } from "./server.js";
 import { showSources } from "./substance.js";
 import { opened } from "./upload.js";
@@ -13,6 +13,7 @@ const FURTHER = [...PLAIN, "sheet", "all_rows", "normalize", "basis"];
 
 const added = new Set(["rho", "h", "s", "phase"]);
 const SHARED = "shared"; // the choice of several components for one column
+const FIXED = "fixed"; // the choice of one value for all rows, in place of a column
 let fluid; // what the page's fluid offers
 let about; // the same; or what the mixture model offers, if each row has its analysis
 let file;
@@ -22,7 +23,12 @@ let headersBefore; // those of the file's earlier version, for which the correct
 let onShown;
 let latest; // the file that is being opened
 
-const inputs = () => corrections.inputs ?? [...new Set([...(seen?.inputs ?? []), ...about.inputs[0]])].slice(0, about.inputs[0].length);
+function inputs() {
+  const found = corrections.inputs ?? seen?.inputs ?? [];
+  const fitting = about.inputs.find((names) => found.every((name) => names.includes(name)));
+  return corrections.inputs ?? fitting ?? found;
+}
+
 const offered = () => about.properties.filter((name) => !inputs().includes(name) && !/^A\d/.test(name));
 
 function parameters() {
@@ -55,13 +61,13 @@ function suggested() {
 function chooseColumn(name, number) {
   const before = seen.columns.find((column) => column.name === name);
   const same = before && String(before.position + 1) === number;
-  correct({ ...edited("columns", name, number), ...(same ? {} : edited("column_units", name, "")) });
+  correct({ ...edited("fixed", name, ""), ...edited("columns", name, number), ...(same ? {} : edited("column_units", name, "")) });
 }
 
 function swapInput(k, name) {
   const pair = inputs().with(k, name);
   const kept = (mapping = {}) => Object.fromEntries(Object.entries(mapping).filter(([key]) => pair.includes(key)));
-  correct({ inputs: pair, columns: kept(corrections.columns), column_units: kept(corrections.column_units) });
+  correct({ inputs: pair, columns: kept(corrections.columns), column_units: kept(corrections.column_units), fixed: kept(corrections.fixed) });
 }
 
 function assignment(name, k) {
@@ -69,16 +75,25 @@ function assignment(name, k) {
   const field = (label, control) => element("label", { class: "field" }, k === 0 && label, control);
   const control = (tag, id, label, onchange) => element(tag, { id: `${id}-${k}`, "aria-label": label, onchange });
   const property = control("select", "input", `Input ${k + 1}`, () => swapInput(k, property.value));
-  const column = control("select", "column", `Column of ${titleOf(name)}`, () => chooseColumn(name, column.value));
-  const unit = control("input", "unit", `Unit of ${titleOf(name)}`, () => assign("column_units", name, unit.value.trim()));
+  const column = control("select", "column", `Column of ${titleOf(name)}`, () => {
+    if (column.value !== FIXED) return chooseColumn(name, column.value);
+    showAsValue("");
+    unit.focus();
+  });
+  const unit = control("input", "unit", `Unit of ${titleOf(name)}`, () => {
+    if (column.value !== FIXED) return assign("column_units", name, unit.value.trim());
+    correct({ ...edited("columns", name, ""), ...edited("column_units", name, ""), ...edited("fixed", name, typedIn(unit, name)) });
+  });
+  const showAsValue = (value) => Object.assign(unit, { value, placeholder: unitOf(name), ariaLabel: `${titleOf(name)} of all rows` });
   const names = choices.inputs.filter((x) => x !== "molar_q" && about.inputs.flat().includes(x));
   const headers = seen.headers.map((header, at) => [String(at + 1), `${at + 1}. ${header}`]);
   fillSelect(property, names.map((x) => [x, titleOf(x)]), name);
   const guess = suggested()[name];
   const chosen = corrections.columns?.[name] ?? (taken && !guess ? String(taken.position + 1) : "");
-  fillSelect(column, [["", guess ? `${headers[guess - 1][1]}?` : "Choose…"], ...headers], chosen);
+  fillSelect(column, [["", guess ? `${headers[guess - 1][1]}?` : "Choose…"], ...headers, [FIXED, "The same in all rows…"]], corrections.fixed?.[name] ? FIXED : chosen);
   unit.value = corrections.column_units?.[name] ?? taken?.unit ?? "";
-  return element("div", { class: "assignment" }, field("Property", property), field("Column", column), field("Unit", unit));
+  if (corrections.fixed?.[name]) showAsValue(corrections.fixed[name]);
+  return element("div", { class: "assignment" }, field("Property", property), field("Column", column), field("Unit, or value", unit));
 }
 
 function component(header, at) {

@@ -36,7 +36,8 @@ class Layout(NamedTuple):
 
     @property
     def inputs(self) -> list[int]:
-        return [self.measures[name].column.position for name in self.choice.pair]
+        """The columns that a row of data has numbers in: those of the composition, if all inputs are fixed."""
+        return [self.measures[name].column.position for name in self.choice.pair] or self.positions
 
     def notation(self, rows: Sequence[Row], delimiter: str | None) -> Notation:
         ceilings = {x.column.position: _CEILINGS.get(name, math.inf) for name, x in self.measures.items()}

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ....substances.mixtures import component_named, models
 from ..cells import is_one, is_value
 from ..options import Options
 from ..source import Row, Survey, is_blank, text_at
@@ -46,7 +47,13 @@ def _named(row: Row, options: Options) -> list[int]:
     given = [part for text in options.columns.values() for part in (text, *text.split(" / "))]
     texts = {k: x for k, x in enumerate(row) if isinstance(x, str) and re.search(r"[^\W\d_]", x) and not is_value(x)}
     named = (k for k, x in texts.items() if understand(x).properties or any(is_same(part, x) for part in given))
-    return sorted({*named, *(k for k in texts if str(k + 1) in given)})
+    # Beside fixed inputs, a header may name components alone.
+    parts = [
+        k
+        for k, x in texts.items()
+        if options.fixed and component_named(re.split(r"[\s,([]", x[:80].strip())[0], models()[0])
+    ]
+    return sorted({*named, *(k for k in texts if str(k + 1) in given), *(parts if len(parts) > 1 else ())})
 
 
 def _is_statement(text: str) -> bool:
