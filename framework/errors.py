@@ -24,7 +24,15 @@ __all__ = [
 ]
 
 _LONGEST_NAME = 80
-_EXTRA_OF = {"matplotlib": "plot", "openpyxl": "xlsx", "CoolProp": "coolprop"}
+_PACKAGES = {
+    "plot": "matplotlib",
+    "xlsx": "openpyxl python-calamine",
+    "python_calamine": "python-calamine",
+    "dask": '"dask[array,distributed]"',
+    "coolprop": "CoolProp",
+    "web": "starlette uvicorn anyio plotly openpyxl python-calamine",
+}
+"""By extra or module, what pip calls it, where that is another name."""
 
 
 class Option(NamedTuple):
@@ -178,9 +186,9 @@ def unknown(what: str, given: object, known: Iterable[str]) -> str:
 
 
 def install_command(extra: str) -> str:
-    """The command that installs one of our extras."""
-    # With the package installed, pip takes its extras from the installed copy.
-    return f'pip install "fluid-framework[{extra}]"'
+    """The command that installs the packages of one of our extras."""
+    # They are named themselves, since our own name on PyPI is not ours.
+    return f"pip install {_PACKAGES.get(extra, extra)}"
 
 
 def require(module: str, extra: str = "") -> Any:
@@ -189,6 +197,6 @@ def require(module: str, extra: str = "") -> Any:
         return importlib.import_module(module)
     except ImportError:
         library = module.partition(".")[0]
-        command = install_command(extra or _EXTRA_OF.get(library, library))
+        command = install_command(extra or library)
         message = f"this needs {library}, which is not installed: {command}"
         raise MissingExtraError(message, cause="missing-library") from None

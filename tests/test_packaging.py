@@ -1,15 +1,23 @@
 """The wheel, and the rule that the machinery knows no fluid and no model."""
 
 import ast
+import shlex
 import shutil
 import subprocess
 import sys
+import tomllib
 import zipfile
 
+import pytest
+from packaging.requirements import Requirement
 from support import ROOT, python
 
 from framework.compiler.build import FUNCTIONS
 from framework.definition import catalog, registry
+from framework.errors import install_command
+
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+EXTRAS = PROJECT["optional-dependencies"]
 
 
 def test_the_wheel_holds_everything_under_one_name_and_runs(tmp_path):
@@ -38,3 +46,27 @@ def test_the_machinery_names_no_fluid_and_no_model():
     for path in (ROOT / "framework").rglob("*.py"):
         texts = {node.value for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Constant)}
         assert not texts & names, path
+
+
+@pytest.mark.parametrize("extra", sorted(EXTRAS.keys() - {"all", "benchmark", "dev"}))
+def test_the_command_for_an_extra_names_its_packages(extra):
+    named = {Requirement(word).name for word in shlex.split(install_command(extra))[2:]}
+    assert named == {Requirement(line).name for line in EXTRAS[extra]}
+
+
+def test_no_page_installs_this_package_by_its_name():
+    pages = [ROOT / "README.md", *(ROOT / "docs").rglob("*.md")]
+    lines = [line for page in pages for line in page.read_text("utf-8").splitlines() if "pip install" in line]
+    assert lines and not [line for line in lines if PROJECT["name"] in line]
+
+
+@pytest.mark.parametrize(
+    ("platform", "machine", "has_newer"),
+    [("darwin", "x86_64", False), ("darwin", "arm64", True), ("linux", "x86_64", True)],
+)
+@pytest.mark.parametrize(("name", "last", "newer"), [("llvmlite", "0.45.1", "0.46.0"), ("numba", "0.62.1", "0.63.0")])
+def test_an_intel_mac_gets_the_last_versions_with_a_wheel(platform, machine, has_newer, name, last, newer):
+    system = {"sys_platform": platform, "platform_machine": machine}
+    needs = [x for x in map(Requirement, [*PROJECT["dependencies"], *EXTRAS["numba"]]) if x.name == name]
+    needs = [x.specifier for x in needs if not x.marker or x.marker.evaluate(system)]
+    assert all(last in x for x in needs) and all(newer in x for x in needs) == has_newer

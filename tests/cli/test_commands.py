@@ -124,15 +124,15 @@ def test_compare():
 
 
 @pytest.mark.parametrize(
-    ("library", "arguments", "extra"),
+    ("library", "arguments", "package"),
     [
-        ("matplotlib", "plot methane ph -o a.png", "plot"),
-        ("openpyxl", "batch methane in.csv -o a.xlsx", "xlsx"),
-        ("CoolProp", "state water:coolprop -T 300 -p 1bar", "coolprop"),
-        ("CoolProp", "import coolprop:water", "coolprop"),
+        ("matplotlib", "plot methane ph -o a.png", "matplotlib"),
+        ("openpyxl", "batch methane in.csv -o a.xlsx", "openpyxl"),
+        ("CoolProp", "state water:coolprop -T 300 -p 1bar", "CoolProp"),
+        ("CoolProp", "import coolprop:water", "CoolProp"),
     ],
 )
-def test_a_missing_extra_is_answered_with_its_install_command(library, arguments, extra):
+def test_a_missing_extra_is_answered_with_its_install_command(library, arguments, package):
     Path("in.csv").write_text("T,p\n300,1e5\n")
     code = f"import sys; sys.modules[{library!r}] = None; sys.argv[1:] = {arguments.split()}; import framework.__main__"
-    assert f'pip install "fluid-framework[{extra}]"' in python(code, status=1).stderr
+    assert f"pip install {package}\n" in python(code, status=1).stderr
