@@ -22,7 +22,7 @@ from .tables import MachineCode, Table
 Array = NDArray[np.float64]
 
 _POINTS_PER_THREAD = 16_384  # below this, starting a thread costs more than it saves
-_LARGEST_SHARE = 1 << 18  # points; Ctrl-C is seen between shares
+_LARGEST_SHARE = 1 << 13  # points; Ctrl-C is seen between shares, and a slow flash takes 10 µs a point
 _FAST_CALL, _KEYWORDS = 0x80, 0x02  # CPython's METH_FASTCALL and METH_KEYWORDS
 
 
