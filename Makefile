@@ -46,6 +46,8 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/webservice.py
 	$(BIN)/python benchmarks/export_agreement.py
 	$(BIN)/python benchmarks/export_callers.py
+	$(BIN)/python benchmarks/libreoffice.py
+	$(BIN)/python benchmarks/frozen.py
 	$(BIN)/python benchmarks/mixture_pairs.py
 	$(BIN)/python benchmarks/mixture_transport.py
 	$(BIN)/python benchmarks/mixture_models.py

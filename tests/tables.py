@@ -3,9 +3,11 @@
 import contextlib
 import csv
 import io
+import re
 import shlex
 import sys
 import warnings
+import zipfile
 from pathlib import Path
 from typing import NamedTuple
 from unittest import mock
@@ -75,3 +77,13 @@ def workbook(*rows, formats=(), merged=()):
     for span in merged:
         book.active.merge_cells(span)
     return book
+
+
+def rewritten(path, pattern, new):
+    """As another program would have saved it, where openpyxl cannot."""
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    assert any(re.search(pattern, data) for data in parts.values())
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, data in parts.items():
+            archive.writestr(name, re.sub(pattern, new, data))

@@ -13,7 +13,7 @@ import pytest
 from openpyxl.chart import LineChart, Reference
 from pytest import approx
 from support import command
-from tables import RHO, batch, run, workbook
+from tables import RHO, batch, rewritten, run, workbook
 
 from framework import FrameworkError
 from framework.tools.spreadsheets import (
@@ -28,16 +28,6 @@ from framework.tools.spreadsheets import (
 )
 
 TABLE = (["T [K]", "p [MPa]"], [300, 5])
-
-
-def _rewritten(path, old, new):
-    """As Excel would have saved it, where openpyxl cannot."""
-    with zipfile.ZipFile(path) as archive:
-        parts = {name: archive.read(name) for name in archive.namelist()}
-    assert any(old in data for data in parts.values())
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, data in parts.items():
-            archive.writestr(name, data.replace(old, new))
 
 
 def _values(path):
@@ -159,10 +149,10 @@ def test_a_workbook_keeps_formulas_with_their_values_and_all_else():
     book.create_sheet("notes").append(["kept"])
     book.save("in.xlsx")
     assert "saved without its value" in run("batch methane in.xlsx", status=1).stderr
-    _rewritten("in.xlsx", b"<v />", b"<v>5</v>")
+    rewritten("in.xlsx", rb"<v ?/>|<v></v>", b"<v>5</v>")
     assert "sums up others" in run("batch methane in.xlsx -o out.xlsx --properties rho").stderr
     assert _values("out.xlsx")[2][:4] == [300, "=2+3", "=A1", approx(RHO)]
-    assert pd.read_excel("out.xlsx", header=1).iloc[0].tolist()[:4] == [300, 5, "=A1", approx(RHO)]
+    assert pd.read_excel("out.xlsx", header=1, engine="openpyxl").iloc[0].tolist()[:4] == [300, 5, "=A1", approx(RHO)]
     assert ",'=A1," in run("batch methane out.xlsx --properties w").stdout
     with zipfile.ZipFile("in.xlsx") as old, zipfile.ZipFile("out.xlsx") as new:
         assert [name for name in old.namelist() if old.read(name) != new.read(name)] == ["xl/worksheets/sheet1.xml"]

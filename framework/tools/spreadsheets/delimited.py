@@ -51,7 +51,8 @@ class Delimited(Source):
     def _lines(self, file: io.TextIOWrapper, sign: str) -> Iterator[str]:
         while line := file.readline(_LONGEST_LINE):
             if self.delimiter in SPACES and len(line) < _LONGEST_LINE:
-                line = line.strip() if self.delimiter == " " else _GAP.sub("\t", line.strip())
+                line = re.sub(r"^# +", "#", line.strip())
+                line = line if self.delimiter == " " else _GAP.sub("\t", line)
             if len(line) > MOST_COLUMNS and (len(line) == _LONGEST_LINE or line.count(sign) > MOST_COLUMNS):
                 words = f"a line is longer than the limit of {_LONGEST_LINE} characters or {MOST_COLUMNS} cells"
                 raise refusal(f"{self.document.name}: {words}", "limit")

@@ -106,10 +106,6 @@ def _is_whole(cell: Any) -> bool:
     return not any(sign in str(cell) for sign in ";\t|")
 
 
-def _is_name(cell: Any) -> bool:
-    return bool(str(cell).strip()) and _is_whole(cell) and not is_value(cell)
-
-
 def _sheets(document: Document) -> list[Source] | None:
     """None unless it is a workbook, or some other archive."""
     with document.open() as file:
@@ -173,12 +169,13 @@ def _likeliest(document: Document, sources: list[Source], sheets: list[Source], 
         if max(map(len, rows), default=0) < 2:
             continue
         page = Page(rows, source.delimiter, source.survey, source.title or "")
-        if (best := _best(page, task)) and (all(best[0][1:]) or not is_last_resort):
+        if (best := _best(page, task)) and (all(best[0][1:]) or not (is_last_resort and others)):
             found.append((best[0], Table(source, rows, best[1], sheets)))
             if all(best[0]) or (best[0][1] and not source.delimiter):
                 break
         elif not is_last_resort:
-            counts = [sum(map(_is_name, row)) for row in rows[:_ROWS_SEARCHED]]
+            texts = ([x for x in row if str(x).strip() and not is_value(x)] for row in rows[:_ROWS_SEARCHED])
+            counts = [sum(map(_is_whole, row)) for row in texts]
             k = counts.index(max(counts))
             stacks = [Stack((text,) if (text := str(cell).strip()) else ()) for cell in rows[k]]
             others += [(counts[k], Table(source, rows, Header(k, k, k + 1, stacks), sheets))] * bool(counts[k])

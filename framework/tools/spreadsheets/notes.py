@@ -15,9 +15,7 @@ from .locating import Table
 from .options import advice, refusal
 from .source import text_at
 
-WARNING = "warning"
-"""The cause of a note that the user would not expect; the others have the cause "note"."""
-
+WARNING = "warning"  # the cause of a note that the user would not expect; the others have the cause "note"
 _MOST_LISTED = 10
 _USELESS = "So {} would have no effect."
 

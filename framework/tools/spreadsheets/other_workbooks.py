@@ -49,7 +49,7 @@ def _remarks(document: Document) -> list[str]:
 class OtherSheet(Source):
     def __init__(self, document: Document, book: Any, entry: Any, remarks: list[str]) -> None:
         self.document, self._book, self.title, self._remarks = document, book, entry.name, remarks
-        self.is_visible = str(entry.visible).endswith(".Visible")
+        self.is_visible, self.has_formats = str(entry.visible).endswith(".Visible"), False
 
     @functools.cached_property
     def _sheet(self) -> Any:

@@ -11,7 +11,7 @@ import numpy as np
 from ...errors import FrameworkError
 from ...quantities.numbers import Array
 from . import notes, substances
-from .body.layout import Layout, layout_of
+from .body.layout import Layout, check_per_cent, layout_of
 from .body.walking import Block, Walk
 from .delimited import SPACES
 from .headings.columns import Task
@@ -75,6 +75,8 @@ class Sheet:
             if self.source.delimiter in SPACES and len({len(row) for row in self.top[table.header.top :] if row}) > 1:
                 raise refusal("the rows of its header differ in length, so its cells cannot be lined up", "cells")
             self.layout: Layout = layout_of(table.header.stacks, self._sample, self.task)
+            if not self.source.has_formats:
+                check_per_cent(self.layout, self._sample, task.options)
             self.pair = self.layout.choice.pair
             # A trial on the first rows finds most of what could stop the work, before any is written.
             trial = self._walk(iter(self._sample))

@@ -84,7 +84,7 @@ class Source:
     delimiter: str | None = None
     encoding: str | None = None
     title: str | None = None
-    is_visible = True
+    is_visible = has_formats = True
     done = 0.0
 
     def bare_rows(self) -> Iterator[Row]:

@@ -3,14 +3,13 @@
 import io
 import itertools
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import IO, Any
 
 from ...disk.saving import check_writable, replacing
 from ...errors import FrameworkError, require
 from . import delimited, workbook
-from .source import Row
 
 WORKBOOKS = (".xlsx", ".xlsm")
 TABBED = (".tsv", ".tab")
@@ -32,21 +31,17 @@ def check_output(path: Path, macros: bool = False) -> None:
     check_writable(path)
 
 
-def _blocks(header: Sequence[str], rows: Iterable[Sequence[Any]]) -> Iterator[list[Row]]:
-    remaining = itertools.chain([header], rows)
-    while block := list(itertools.islice(remaining, _ROWS_AT_ONCE)):
-        yield [["" if cell != cell else cell for cell in row] for row in block]
-
-
 def _write(file: IO[bytes], suffix: str, header: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
     check_suffix(suffix := suffix.lower())
+    remaining = (["" if cell != cell else cell for cell in row] for row in itertools.chain([header], rows))
+    blocks = iter(lambda: list(itertools.islice(remaining, _ROWS_AT_ONCE)), [])
     if suffix in WORKBOOKS:
-        workbook.write_new(file, _blocks(header, rows))
+        workbook.write_new(file, blocks)
         return
     # Excel takes UTF-8 for a code page unless it is marked.
     encoding = "utf-8" if "".join(header).isascii() else "utf-8-sig"
     with delimited.writing(file, "\t" if suffix in TABBED else ",", encoding) as write:
-        for block in _blocks(header, rows):
+        for block in blocks:
             write(delimited.defused(block))
 
 

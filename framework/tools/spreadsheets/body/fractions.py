@@ -15,9 +15,7 @@ from ..headings.components import Composition, Part, assign_it, scale_of
 from ..options import Options, advice, refusal
 from ..source import Dressed, Row, column_of
 
-TOLERANCE = 0.005
-"""Of a row's sum. Rounding stays far below it; a gap above it is more likely a column that is missing."""
-
+TOLERANCE = 0.005  # of a row's sum; rounding stays far below it, and a gap above it is likelier a missing column
 _EXACT = 1e-6
 _FITS = 0.02  # a gap is the sum of many rounded numbers
 _ABSENT = re.compile(r"|[-–—]+|<.*|n\.? ?[dn]\.?|bdl|nil|traces?|spuren|отс\w*\.?|следы|менее.*|не обн\w*\.?", re.I)

@@ -4,10 +4,11 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..cells import Notation, notation_of
+from ..cells import ANY, Notation, notation_of, numbers
 from ..headings import components
 from ..headings.choosing import Choice, choose
-from ..headings.columns import GAUGE, Stack, Task
+from ..headings.columns import GAUGE, Stack, Task, give_unit
+from ..options import Options
 from ..source import Row, column_of
 from .fractions import check_gap
 from .measures import Measure, Said
@@ -65,3 +66,10 @@ def layout_of(stacks: Sequence[Stack], rows: Sequence[Row], task: Task) -> Layou
     if composition and rows:
         check_gap(composition, stacks, rows, layout.positions, layout.notation(rows, None))
     return layout
+
+
+def check_per_cent(layout: Layout, rows: Sequence[Row], options: Options) -> None:
+    """Where formats are not known, 0.4 under "%" may be shown as 40 %."""
+    for x in (measure.column for name, measure in layout.measures.items() if name not in options.units):
+        if x.unit.text == "%" and not (numbers(column_of(rows, x.position), ANY)[0] > 1).any():
+            raise x.refusal("its numbers may be fractions that a format shows as per cent", "unit", give_unit(x.name))

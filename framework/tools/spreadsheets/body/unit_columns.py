@@ -12,11 +12,6 @@ from ..source import Row, column_of
 _MOST_TEXTS = 100  # that differ; a column with more holds remarks, of which only these are looked at
 
 
-def _says(text: str, name: str) -> bool:
-    unit = unit_in(text, name)
-    return spelling.fits(unit.text, name) if unit.text else bool(unit.reference)
-
-
 def _texts(rows: Sequence[Row], position: int) -> list[str]:
     """None for a column of numbers."""
     cells = [cell for cell in dict.fromkeys(column_of(rows, position)) if str(cell).strip()][:_MOST_TEXTS]
@@ -31,7 +26,8 @@ def text_columns(stacks: Sequence[Stack], rows: Sequence[Row]) -> dict[int, list
 
 def _telling(cells: list[str], stack: Stack, column: Column, is_next: bool) -> list[str]:
     """The texts that give a unit of the column's property. A lone C may be a grade, unless it is all there is."""
-    found = [text for text in cells if _says(text, column.name)]
+    units = [(text, unit_in(text, column.name)) for text in cells]
+    found = [text for text, unit in units if (spelling.fits(unit.text, column.name) if unit.text else unit.reference)]
     is_plain = has_word(stack.header, "annexes") or not stack.header
     is_only = found == cells and is_next and not column.unit.text
     return [text for text in found if len(text) > 1 or is_plain or is_only]

@@ -73,7 +73,7 @@ class Walk:
         self._source, self._task, self._layout, self._rows, self._number = source, task, layout, rows, number
         self._headers = Headers(layout, task, source.delimiter, self.tally.layouts)
         decimal = task.options.decimal
-        self._decide(Notation(decimal, is_shown=True) if decimal else layout.notation(sample, source.delimiter))
+        self.notation = Notation(decimal, is_shown=True) if decimal else layout.notation(sample, source.delimiter)
         self._usual = non_data_rows.usual_labels(sample, layout)
         said = fractions.bases_in(layout.composition, sample) if layout.composition else {}
         self._is_basis_open = any(found != {"mole"} and self._has_inputs(sample[k]) for k, found in said.items())
@@ -83,9 +83,6 @@ class Walk:
         self._numbering: Row | None = None
         self._is_at_top = True
         self._lost: FrameworkError | None = None
-
-    def _decide(self, notation: Notation) -> None:
-        self.notation, self._is_undecided = notation, not notation.is_shown and len(notation.doubtful) > 1
 
     def __iter__(self) -> Iterator[Block]:
         step = size = max(_FEWEST_ROWS, _CELLS_AT_ONCE // max(len(self._layout.stacks), self._source.width))
@@ -171,8 +168,8 @@ class Walk:
         if self._lost:
             faults = dict.fromkeys(range(len(rows)), self._lost)
         wanted = [[] if k in faults else row for k, row in enumerate(rows)] if faults else rows
-        if self._is_undecided:  # the first rows may all have been whole numbers
-            self._decide(layout.notation(wanted, self._source.delimiter))
+        if not self.notation.is_shown and len(self.notation.doubtful) > 1:  # so far all were whole numbers
+            self.notation = layout.notation(wanted, self._source.delimiter)
         readings = {name: measure.read(wanted, self.notation) for name, measure in layout.measures.items()}
         for name, reading in readings.items():
             tally.units[name] += reading.units

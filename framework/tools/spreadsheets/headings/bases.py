@@ -5,8 +5,8 @@ import re
 from collections.abc import Collection
 
 from ..options import advice, refusal
-from . import vocabulary
-from .phrases import LONGEST, understand
+from . import spelling, vocabulary
+from .phrases import LONGEST
 
 BASES = ("mole", "mass", "volume")
 LIQUID, UNCLEAR = "liquid volume", "a word that is not understood"
@@ -17,17 +17,15 @@ def said(text: str, is_basis: bool = False) -> frozenset[str]:
     """Some of `BASES`, LIQUID and UNCLEAR. With `is_basis` the text is known to be about the basis."""
     data = vocabulary.data(vocabulary.COMPONENTS)
     plain = re.sub(data["not_bases"], " ", vocabulary.folded(text[: 10 * LONGEST].replace("_", " ")), flags=re.X)
+    plain = re.sub(r"%\W*m/m|\b(?:k?g|lb)/(?:100 ?)?(?:k?g|lb)\b", " ppmw ", plain)
     words = re.findall(r"[^\W\d]+", re.sub(r"\b([wv]) ?(?:/ ?\1\b|%)|% ?([wv])\b", r" ppm\1\2 ", plain))
     kinds = [vocabulary.component_words().get(word) if len(word) > 1 else "" for word in words]
-    kinds += ["mass"] * bool(re.search(r"% ?m/m|\b(k?g|lb)/(100 ?)?(k?g|lb)\b", plain))
     found, has_cue = set(kinds) & set(BASES), re.search(data["cues"], plain)
     if re.search(r"\blv\b", plain) or ("volume" in found and re.search(r"\bliq|жидк|flüssig", plain)):
         return frozenset([LIQUID])
-    if all(kinds):
+    if all(kinds) or (found and has_cue and not re.search(r"\b(?:not?|non|не|nicht)\b", plain)):
         return frozenset(found)
-    if found and has_cue and not re.search(r"\b(?:not?|non|не|nicht)\b", plain):
-        return frozenset(found)
-    is_amount = not has_cue and understand(text).units  # as "Sample weight, kg" is
+    is_amount = not has_cue and spelling.UNIT.search(plain)  # as "Sample weight, kg" is
     return frozenset([UNCLEAR] if (found - {"mole"} and not is_amount) or (is_basis and words) else ())
 
 

@@ -173,7 +173,8 @@ def _name(stack: Stack, model: str) -> str:
 def _own_shares(k: int, stack: Stack, names: dict[int, str], rows: Sequence[Row], model: str) -> dict[str, float]:
     """Of a column that no option assigns. Raises unless it is plainly one component, or plainly none."""
     if not (name := names[k].lstrip("?")):
-        if _looks_like_one(_label(stack.own)) and not _is_property(stack) and not _has_only_text(rows, k):
+        is_filled = _label(stack.own).words or any(map(is_value, column_of(rows, k)))
+        if is_filled and _looks_like_one(_label(stack.own)) and not _is_property(stack) and not _has_only_text(rows, k):
             raise assign_it(stack, k, "it looks like a component, but is none that the model has in this form")
         return {}
     others = {j: other.lstrip("?") for j, other in names.items() if j != k}

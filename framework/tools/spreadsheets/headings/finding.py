@@ -158,7 +158,8 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
         beside = [reach[k] for k in range(lowest) if reach[k] and not texts[k]]
         if text := nearest[position]:
             phrase = understand(text)
-            is_lone = len(_filled(rows[above[-1]])) == 1 and not phrase.of("other")  # it is among the titles
+            is_other = phrase.of("other") and not bases.said(text) - {"volume", bases.UNCLEAR}
+            is_lone = len(_filled(rows[above[-1]])) == 1 and not is_other  # it is among the titles
             if phrase.properties in ([], stack.properties) and not is_lone:
                 stack = Stack((text, *stack.own))
         for text, name in itertools.product((text_at(row, position) for row in of_units), stack.properties[:1]):

@@ -10,6 +10,7 @@ import yaml
 from ....quantities.properties import BY_WORD, TABLE, Where
 
 COMPONENTS = "components.yaml"
+_LONGEST_STEM = 20
 
 # Where a word is of two kinds, the first counts.
 _KINDS = ("idle", "absolute", "gauge", "relative", "vacuum", "scale", "saturated", "other", "harmless")
@@ -33,7 +34,7 @@ class Words:
 
     def get(self, word: str, whole: bool = False) -> str:
         """The meaning, or nothing. With `whole`, a stem takes no ending."""
-        stems = (f"{word[:size]}*" for size in ([len(word)] if whole else range(len(word), 2, -1)))
+        stems = (f"{word[:size]}*" for size in ([len(word)] if whole else range(min(len(word), _LONGEST_STEM), 2, -1)))
         return next(filter(None, map(self._meanings.get, (word, *stems))), "")
 
 
