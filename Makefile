@@ -27,6 +27,7 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/transport_speed.py
 	$(BIN)/python benchmarks/mixture_speed.py
 	$(BIN)/python benchmarks/steam_speed.py
+	$(BIN)/python benchmarks/fitting.py
 	$(BIN)/python benchmarks/calculator.py
 	$(BIN)/python benchmarks/standin.py
 

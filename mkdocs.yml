@@ -20,5 +20,5 @@ nav:
   - Using it: [calculator.md, states.md, transport.md, mixtures.md, mixture-models.md, uncertainty.md, command-line.md, spreadsheets.md, comparing.md, ecosystem.md, compiled.md, export.md, coolprop.md]
   - The fluids: [library.md, fluids/all.md]
   - The standards: [fluids/methane.md, fluids/ethane.md, fluids/ethanol.md, fluids/n-hexane.md]
-  - Extending it: [tutorial.md, format.md, refprop.md, models.md, plugins.md, solver-language.md]
+  - Extending it: [tutorial.md, fitting.md, format.md, refprop.md, models.md, plugins.md, solver-language.md]
   - Reference: [api.md, performance.md, platforms.md, validation.md, architecture.md]

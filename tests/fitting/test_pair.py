@@ -77,3 +77,15 @@ def test_a_bad_request_names_its_cause(what, options, words):
     data = {"T": [280], "p": [1e6], "x propane": [0.5]}
     with pytest.raises(FrameworkError, match=words):
         framework.fit(what, data, **options)
+
+
+@pytest.mark.filterwarnings("ignore::framework.ModelWarning")
+def test_a_cubic_s_k_is_recovered_and_saved(monkeypatch):
+    x = np.array([0.1, 0.4, 0.7])
+    fractions = {"CO2": x, "ethane": 1 - x}
+    p = framework.mixture(fractions, model="peng-robinson", pairs={("CO2", "ethane"): {"k": 0.13}}).state(250, q=0).p
+    pair = framework.fit(("CO2", "ethane"), {"T": [250] * 3, "p": p, "x CO2": x}, model="peng-robinson")
+    assert pair.parameters == approx({"k": 0.13})
+    pair.save("pair.yaml")
+    monkeypatch.setenv("FRAMEWORK_PATH", str(Path.cwd()))
+    assert framework.mixture(fractions, model="peng-robinson").state(250, q=0).p == approx(p)

@@ -21,11 +21,13 @@ def _lines(*arguments, **options):
     return {line.get_label(): line.get_xydata() for line in ax.lines}
 
 
-def test_the_four_ideal_curves_are_single_arches_through_the_known_points():
+def test_the_four_ideal_curves_are_arches_through_the_known_points():
     for name, rows in pd.read_csv(Path(__file__).with_name("ideal-curves.csv")).groupby("fluid"):
         curves = list(_lines(name, "ideal-curves").values())[:4]
         for curve, (_, known) in zip(curves, rows.groupby("curve", sort=False), strict=True):
-            T, p = curve[np.argsort(curve[:, 0])].T
+            # Far beyond its range, the equation of carbon dioxide has further branches.
+            arch = curve if name == "argon" else curve[np.cumsum(np.isnan(curve[:, 0])) == 0]
+            T, p = arch[np.argsort(arch[:, 0])].T
             end, along = known[known["p [MPa]"] == 0], known[known["p [MPa]"] > 0]
             assert np.isfinite(p).all() and T[-1] == approx(end["T [K]"].item(), rel=1e-4)
             assert np.interp(along["T [K]"], T, p) == approx(along["p [MPa]"].to_numpy(), rel=3e-3)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...backend import Boundary
 from ...errors import FrameworkError, require
-from ...substances.fluid import Fluid
+from ...substances.substance import Substance
 from ..measurements.tables import names_in
 from ..plots import MARKERS, axis_label, isolines, legend_text, literal, printed, title_text
 from .deviations import Differences, differences
@@ -35,7 +35,7 @@ def _reach(values: Any) -> float:
     return float(np.percentile(sizes, _SHOWN_SHARE)) or 1e-12 if sizes.size else 1.0
 
 
-def _map(ax: Any, reference: Any, other: Fluid, name: str, T: Any, p: Any) -> None:
+def _map(ax: Any, reference: Any, other: Substance, name: str, T: Any, p: Any) -> None:
     found = differences(reference, other, name, {"T": T[None, :], "p": p[:, None]})
     deviation, _, label = _scaled(name, found)
     reach, grid = _reach(deviation), (T, printed("p", p))
@@ -65,7 +65,7 @@ def _map(ax: Any, reference: Any, other: Fluid, name: str, T: Any, p: Any) -> No
     )
 
 
-def _isobars(ax: Any, reference: Fluid, other: Fluid, name: str, T: Any, pressures: Any) -> None:
+def _isobars(ax: Any, reference: Substance, other: Substance, name: str, T: Any, pressures: Any) -> None:
     found = differences(reference, other, name, {"T": T[None, :], "p": pressures[:, None]})
     deviation, uncertainty, label = _scaled(name, found)
     for p, curve, band in zip(pressures, deviation, uncertainty, strict=True):
@@ -108,7 +108,7 @@ def _finish(ax: Any) -> None:
     ax.legend(fontsize=8, frameon=False)
 
 
-def of_formulations(reference: Fluid, others: Sequence[Fluid], name: str, inputs: Mapping[str, Any]) -> Any:
+def of_formulations(reference: Substance, others: Sequence[Substance], name: str, inputs: Mapping[str, Any]) -> Any:
     new, count = require("matplotlib.figure").Figure, len(others)
     (cold, hot), (low, high) = ((np.nanmin(x), np.nanmax(x)) for x in inputs.values())
     pressures = np.unique(inputs["p"])

@@ -58,7 +58,8 @@ def joined(tables: Sequence[Solved], name: str) -> tuple[Differences, dict[str, 
         if name in solved.data.measured
     ]
     arrays = [field for field in Differences._fields if field != "unit"]
-    whole = parts[0][0]._replace(**{x: np.concatenate([getattr(part, x) for part, _ in parts]) for x in arrays})
+    columns: dict[str, Any] = {x: np.concatenate([getattr(part, x) for part, _ in parts]) for x in arrays}
+    whole = parts[0][0]._replace(**columns)
     groups: dict[str, list[int]] = {}
     for k, author in enumerate(np.concatenate([authors for _, authors in parts])):
         groups.setdefault(author, []).append(k)

@@ -68,7 +68,7 @@ class Comparison:
     def _sections(self, units: Mapping[str, str]) -> Iterator[tuple[str, list[str], list[list[str]], list[str]]]:
         """For each formulation, and for its authors: a title, the header, the rows, and what was left out."""
         count, mass = sum(len(data.rows) for data in self._data()), self.reference.molar_mass
-        for label in dict.fromkeys(x.formulation for x in (*self.deviations, *self.left_out)):
+        for label in dict.fromkeys([x.formulation for x in self.deviations] + [x.formulation for x in self.left_out]):
             rows = [row for row in self.deviations if row.formulation == label]
             title = f"{label} minus {'the data' if count else self.reference.label}"
             if apart := max((row.other_phase for row in rows), default=0):

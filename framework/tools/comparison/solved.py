@@ -22,9 +22,9 @@ _WITH_A_REFERENCE_STATE = ("h", "s", "u", "g")
 class Solved:
     """Where a bubble or dew point has two solutions, the one nearer to the measurement is taken."""
 
-    def __init__(self, fluid: Any, data: Measurements, reference: Any = None, extrapolate: bool = False) -> None:
+    def __init__(self, fluid: Any, data: Measurements, reference: Any = None) -> None:
         self.fluid, self.data, self.reference = fluid, data, fluid if reference is None else reference
-        self._extrapolate, self._differences = extrapolate, dict[str, Differences]()
+        self._differences = dict[str, Differences]()
         if data.fractions and set(components_of(fluid)) != set(data.fractions):
             raise FrameworkError(f"{fluid.label} has not the components of the data, {', '.join(data.fractions)}")
         everything = np.arange(len(data.rows))
@@ -42,7 +42,11 @@ class Solved:
         if fractions:
             fluid = fluid.with_fractions([fractions[name][rows] for name in components_of(fluid)])
         inputs = {name: x[rows] if np.ndim(rows) else float(x[rows]) for name, x in self.data.inputs.items()}
-        return fluid.state(**inputs, **options, extrapolate=self._extrapolate)
+        return fluid.state(**inputs, **options)
+
+    def _at(self, k: int) -> Any:
+        found = ((rows, state, int(np.searchsorted(rows, k))) for rows, state in reversed(self._pieces))
+        return next(state.at(place) for rows, state, place in found if k in rows[place : place + 1])
 
     def each(self, read: Callable[[Any], Any]) -> Array:
         """A function of the states, by row."""
@@ -91,7 +95,6 @@ class Solved:
             found[name] = {}
             lacking = ~np.isfinite(self.differences(name).deviation) & ~is_refused
             for k in () if is_fraction(name) else np.flatnonzero(lacking).tolist():
-                rows, state = next(piece for piece in reversed(self._pieces) if k in piece[0])
-                error = data.faults.get(name, {}).get(k) or why_not(state.at(int(np.searchsorted(rows, k))), name)
+                error = data.faults.get(name, {}).get(k) or why_not(self._at(k), name)
                 found[name][k] = error or FrameworkError(f"the measured value is {measured[k]:g}", cause="value")
         return found

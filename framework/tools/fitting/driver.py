@@ -5,7 +5,7 @@ A point that a trial loses counts for more than it did, so that nothing is gaine
 """
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy import optimize
@@ -51,7 +51,7 @@ class _Search:
             self._tried, self._misses = x.copy(), (self.model.values(x) - self.measured) / self.sigma
         return self._misses
 
-    def begin(self, x: Array) -> Array:
+    def begin(self, x: Array) -> Any:
         """A round; gives the mask of its points."""
         self.used = np.isfinite(self.misses(x))
         self._kept = self.misses(x)[self.used]

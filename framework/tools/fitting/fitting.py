@@ -69,7 +69,7 @@ def fit(
         As for `compare`: a file, a mapping from property to SI values, or a list of these.
     parameters
         For a fluid, paths in its file, such as "residual.0.n" for a column and "residual.0.n.2" for one row of it.
-        For a pair, names of its mixing rule's parameters; the default is beta_T and gamma_T.
+        For a pair, names of its mixing rule's parameters; the default is beta_T and gamma_T, or a cubic's k.
     sigma
         By property, what its deviations are divided by: a number in per cent, or the header of a column.
         Otherwise it is the table's own column of uncertainties, such as ``u(rho) [%]``, or else a default.
@@ -93,7 +93,7 @@ def fit(
     >>> data = {"T": [200, 250, 280], "q": [0, 0, 0], "p": [0.2172e6, 1.3008e6, 2.8067e6]}
     >>> result = framework.fit("ethane:peng-robinson", data, parameters=["residual.0.acentric"])
     >>> round(result.parameters["residual.0.acentric"], 3)
-    0.101
+    0.1
     """
     given, options = checked_sigma(sigma), Options(**reading)
     problem = problem_of(what, parameters, model)

@@ -274,9 +274,9 @@ def measurements(
             named_once = error.statement.startswith(origin)
             raise (error if named_once else error.restated(f"{origin}{joint}{error.statement}")) from None
         for name in ("", *data.measured):
-            for k, error in data.faults.get(name, {}).items():
-                if error.cause not in _LEFT_OUT:
-                    raise error.restated(f"{origin}, row {data.rows[k]}: {name}{': ' * bool(name)}{error.statement}")
+            for k, fault in data.faults.get(name, {}).items():
+                if fault.cause not in _LEFT_OUT:
+                    raise fault.restated(f"{origin}, row {data.rows[k]}: {name}{': ' * bool(name)}{fault.statement}")
         for note in notes_of(sheet, [*sheet.notes, *sheet.later_notes]) if is_path else ():
             if note.cause == WARNING:
                 warnings.warn(f"{source}: {note}", stacklevel=3)

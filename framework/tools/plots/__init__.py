@@ -1,4 +1,4 @@
-"""Pictures: `charts`, `binaries` and `diagnostics` as numbers, `diagrams` of them on matplotlib, and what all share."""
+"""Pictures: `charts`, `binaries` and `diagnostics` as numbers, their `drawing`, and `diagrams`, the entry."""
 
 import os
 import textwrap

@@ -21,7 +21,7 @@ IDEAL_CURVES: dict[str, Callable[[Any], Array]] = {
 }
 
 _DENSITIES = np.concatenate([np.geomspace(1e-5, 0.1, 50, endpoint=False), np.linspace(0.1, 7, 346)])  # over critical
-_HOTTEST = 60  # of the critical temperature; helium's Joule inversion curve ends at about 40
+_HOTTEST = 50  # of the critical temperature; helium's Joule inversion curve ends at about 40
 _TEMPERATURES = 240
 _BISECTIONS = 40
 _JOINED = 0.25  # in ln(T); roots at neighbouring densities that are nearer lie on one branch

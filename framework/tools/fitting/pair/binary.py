@@ -1,5 +1,6 @@
 """The `Problem` of a binary pair: its free parameters, each trial's mixture, and its file of pairs."""
 
+import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
@@ -11,7 +12,7 @@ from ....definition.mixtures import recipes
 from ....definition.mixtures.records import Pairs, Recipe
 from ....definition.record import FORMAT, Entry
 from ....definition.writing import text_of
-from ....errors import FluidFileError, FrameworkError, unknown
+from ....errors import FluidFileError, FrameworkError, ModelWarning, unknown
 from ....hooks import Number, Table
 from ....quantities.numbers import Array
 from ....substances.mixtures import mixture
@@ -27,6 +28,7 @@ SIGMA = {"p": 1.0, "y": None, "rho": 0.1, "w": 0.1, "cv": 2.0, "cp": 2.0, "Z": 0
 """Per cent. The vapour's composition is measured less well than the pressure, and is usually kept as a test."""
 
 _STEP = 1e-6  # of a central difference, relative
+_SMALL = 0.01  # the size that a parameter near zero is taken to have
 _DEPARTURE = "fitted-pair"
 
 
@@ -39,7 +41,7 @@ class PairProblem:
         self.names, self._model = (names[0], names[1]), model or (given and given.model)
         self.sigma: Mapping[str, float | None] = SIGMA
         kinds = {name: kind for rule in rules.rules().values() for name, kind in rule.items()}
-        free = list(dict.fromkeys(USUAL if free is None else free))
+        is_usual, free = free is None, list(dict.fromkeys(USUAL if free is None else free))
         for name in (name for name in free or [""] if name not in (*kinds, WEIGHT)):
             raise FrameworkError(unknown("parameter", name, [*kinds, WEIGHT]), cause="parameter")
         self._fixed = dict(given.pairs[self.names]) if given else {}
@@ -52,14 +54,16 @@ class PairProblem:
             self.substance = self.mixed({})
         recipe, self._model = self.recipe({}), self.substance.model
         (pair,) = recipe.pairs
+        if is_usual and recipe.equation:
+            free = list(pair.rule.parameters)
         having = (id for id, rule in rules.rules().items() if set(free) <= {*rule, WEIGHT})
         found = (rules.of_pair(pair, 0, recipe.files, id) for id in having)
         self._fixed = next(filter(None, found), {}) | ({WEIGHT: pair.F} if pair.departure else {})
-        if lacking := [name for name in free if name not in self._fixed]:
+        if lacking := [name for name in free or ["parameters"] if name not in self._fixed]:
             listed = ", ".join(self.substance.pairs[self.names])
             raise FrameworkError(f"this pair has no {', '.join(lacking)}; it has {listed}", cause="parameter")
         if given and not model and not _are_alike(given, self.substance):
-            message = f"{given.label} has a departure function of its own; put its pair in FRAMEWORK_PATH to fit it"
+            message = f"{given.label} has its own constants or departure function; a fit needs those in FRAMEWORK_PATH"
             raise FrameworkError(message, cause="pair")
         self.start: Mapping[str, float] = {name: self._fixed[name] for name in free}
         self.subject = f"{' + '.join(self.names)} in {self._model}"
@@ -80,14 +84,19 @@ class PairProblem:
                 "mole fraction in the liquid",
                 cause="component",
             )
-        return _Trials(self, Equilibrium(self.recipe({}), self._fixed, list(self.start)), series)
+        recipe = self.recipe({})
+        return _Trials(self, None if recipe.equation else Equilibrium(recipe, self._fixed, list(self.start)), series)
 
     def fitted(self, parameters: Mapping[str, float], account: str) -> Fitted:
         substance, (pair,) = self.mixed(parameters), self.recipe(parameters).pairs
         equations = " and ".join(part.label for part in substance.components)
-        row = dict(zip("ij", (part.substance for part in substance.components), strict=True)) | _written(pair.rule)
+        row = dict(zip("ij", (part.substance for part in substance.components), strict=True))
+        row |= _written(pair.rule, rules.rules()[pair.rule.id])
         row |= {WEIGHT: repr(pair.F), "departure": _DEPARTURE} if pair.departure else {}
-        terms = [{"type": term.id, "source": term.source, **_written(term)} for term in pair.departure]
+        terms = [
+            {"type": term.id, "source": term.source, **_written(term, registry.model_of(term).parameters)}
+            for term in pair.departure
+        ]
         block = {"rule": pair.rule.id, "source": f"a fit of {', '.join(parameters)}, with {equations}"}
         tree = {
             "format": str(FORMAT),
@@ -109,7 +118,7 @@ def _are_alike(given: Any, rebuilt: Any) -> bool:
     return bool(np.isclose(a, b, rtol=1e-10))
 
 
-def _written(entry: Entry) -> dict[str, Any]:
+def _written(entry: Entry, kinds: Mapping[str, Any]) -> dict[str, Any]:
     """A model's parameters as a file has them."""
 
     def text(value: Any, kind: Any) -> str:
@@ -117,7 +126,7 @@ def _written(entry: Entry) -> dict[str, Any]:
 
     found: dict[str, Any] = {}
     for name, value in entry.plain_parameters().items():
-        kind = registry.model_of(entry).parameters[name]
+        kind = kinds[name]
         if isinstance(kind, Table) and value:
             of = {key: (kind.kinds or {}).get(key, Number()) for key, cell in value[0].items() if cell is not None}
             table = {"columns": list(of), "rows": [[text(row[key], of[key]) for key in of] for row in value]}
@@ -130,14 +139,15 @@ def _written(entry: Entry) -> dict[str, Any]:
 
 
 class _Trials:
-    """The `Model` of a pair. What is not a bubble or dew point at a given T has its slopes by central differences."""
+    """The `Model` of a pair. Without an `equilibrium`, or off the bubble and dew lines, slopes are differences."""
 
-    def __init__(self, problem: PairProblem, equilibrium: Equilibrium, series: Sequence[Series]) -> None:
+    def __init__(self, problem: PairProblem, equilibrium: Equilibrium | None, series: Sequence[Series]) -> None:
         self._problem, self._equilibrium, self._series = problem, equilibrium, series
 
     def _solved(self, parameters: Array, series: Sequence[Series]) -> list[Solved]:
         trial = self._problem.mixed(dict(zip(self._problem.start, parameters.tolist(), strict=True)))
-        tables = {key: Solved(trial, data) for key, data in {id(one.data): one.data for one in series}.items()}
+        with warnings.catch_warnings(action="ignore", category=ModelWarning):  # only the result's cautions count
+            tables = {key: Solved(trial, data) for key, data in {id(one.data): one.data for one in series}.items()}
         return [tables[id(one.data)] for one in series]
 
     def values(self, parameters: Array) -> Array:
@@ -152,9 +162,10 @@ class _Trials:
 
     def _of(self, series: Series, solved: Solved, parameters: Array) -> Array:
         inputs, name = series.data.inputs, series.name
-        if set(inputs) != {"T", "q"} or (inputs["q"] % 1 > 0).any() or not (name == "p" or is_fraction(name)):
+        is_boundary = set(inputs) == {"T", "q"} and not (inputs["q"] % 1 > 0).any()
+        if not (self._equilibrium and is_boundary and (name == "p" or is_fraction(name))):
             columns = []
-            for step in np.diag(_STEP * np.maximum(abs(parameters), _STEP)):
+            for step in np.diag(_STEP * np.maximum(abs(parameters), _SMALL)):
                 up, down = (self._solved(parameters + x, [series])[0].read(name) for x in (step, -step))
                 columns.append((up - down) / (2 * step.sum()))
             return np.transpose(columns)

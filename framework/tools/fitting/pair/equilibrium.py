@@ -53,7 +53,7 @@ class Equilibrium:
         u, w = rho * unknown[0] / delta0 - 1, unknown[1] / (T * tau0) - 1
         a = [[Symbol(f"a{k}{i}{j}") for i, j in _ORDERS] for k in range(len(parts))]
         shares = [x, 1 - x, x * (1 - x) * weight]
-        alpha = sum(
+        alpha: Any = sum(
             sum(share * row[n] for share, row in zip(shares, a, strict=True))
             * (u**i * w**j / (math.factorial(i) * math.factorial(j)))
             for n, (i, j) in enumerate(_ORDERS)
@@ -81,7 +81,7 @@ class Equilibrium:
         """
         a, b = self._of_phase(T, given[0], given[1], parameters), self._of_phase(T, other[0], other[1], parameters)
         matrix, moved = np.stack([a[..., 0], -b[..., 0], -b[..., 1]], axis=-1), np.full_like(a[..., 2:], np.nan)
-        sound = np.isfinite(matrix).all(axis=(1, 2))
+        sound: Any = np.isfinite(matrix).all(axis=(1, 2))
         sound[sound] = np.linalg.det(matrix[sound]) != 0
         moved[sound] = np.linalg.solve(matrix[sound], (b - a)[sound][..., 2:])
         p = self._R * T[:, None] * (a[:, 0, :1] * moved[:, 0] + a[:, 0, 2:])

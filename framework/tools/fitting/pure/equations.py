@@ -73,10 +73,12 @@ def _result(entry: Entry, v: Variables, place: Place, free: Mapping[Symbol, floa
         words = f"the formula of {'.'.join(map(str, place))}, {entry.id}, needs some of these parameters as numbers"
         raise FrameworkError(f"{words}, so they cannot be fitted", cause="parameter") from None
     back = {twin: x for x, twin in signed.items()}
-    return type(result)(**_replaced(vars(result), back)) if dataclasses.is_dataclass(result) else result.xreplace(back)
+    return _replaced(result, back)
 
 
 def _replaced(tree: Any, symbols: Mapping[Any, Any]) -> Any:
+    if isinstance(tree, IdealGas | Residual):
+        return type(tree)(**_replaced(vars(tree), symbols))
     if isinstance(tree, Mapping):
         return {key: _replaced(value, symbols) for key, value in tree.items()}
     if isinstance(tree, list):
@@ -114,11 +116,7 @@ class Equations:
                 for name, x in known.items()
                 if x.entry == place and (name in free or (x.is_reduced and "reducing.T" in free))
             }
-            result = _result(with_values(entry, values), v, place, starts)
-            if dataclasses.is_dataclass(result):
-                result = type(result)(**_replaced(vars(result), back))
-            else:
-                result = result.xreplace(back)
+            result = _replaced(_result(with_values(entry, values), v, place, starts), back)
             if isinstance(result, IdealGas):
                 cv0.append(_ideal_cv(result, fixed))
             elif place[0] == "ideal":
