@@ -60,8 +60,10 @@ class Rows(tuple[Any, ...]):
     memory: np.ndarray
 
     def __new__(cls, kind: Any, rows: Iterable[Any]) -> Self:
-        self = super().__new__(cls, [_checked(kind, row) for row in rows])
-        self.memory = _packed(list(cells(tuple(self))))
+        rows = list(rows)
+        records, columns = _by_columns(kind, rows) if rows else ([], [])
+        self = super().__new__(cls, records)
+        self.memory = np.array(columns, np.int64).T.ravel()
         return self
 
 
@@ -144,6 +146,21 @@ def cells(value: Any) -> Iterator[Any]:
             yield from cells(field)
     else:
         yield value
+
+
+def _by_columns(kind: Any, rows: collections.abc.Sequence[Any]) -> tuple[list[Any], list[Any]]:
+    """The checked records, and each of their cells as an array. A column at a time is far quicker than a row."""
+    sort, complete = family(kind), types.NoneType not in map(type, rows)
+    if complete and sort in _NUMBERS:
+        numbers = list(map(_NUMBERS[sort], rows))
+        return numbers, [np.array(numbers, float if sort is float else np.int64).view(np.int64)]
+    if complete and sort is tuple:
+        fields = zip(slots(kind).values(), zip(*rows, strict=True), strict=True)
+        values, columns = zip(*(_by_columns(inner, column) for (_, inner), column in fields), strict=True)
+        make = functools.partial(tuple.__new__, typing.get_origin(kind) or kind)
+        return list(map(make, zip(*values, strict=True))), [column for own in columns for column in own]
+    records = [_checked(kind, row) for row in rows]
+    return records, [_packed(list(column)) for column in zip(*map(cells, records), strict=True)]
 
 
 def _checked(kind: Any, value: Any) -> Any:

@@ -14,6 +14,7 @@ from support import command
 import framework
 from framework import FluidFileError, ModelWarning, OutOfRangeError, StateError, mixture
 from framework.definition.mixtures import models
+from framework.tools.conformance.checks import check
 
 CONSTANTS = {
     "methane": {"Tc": 190.564, "pc": 4.5992e6, "acentric": 0.01142},
@@ -217,6 +218,11 @@ def test_detail_has_no_liquid_and_no_phase_equilibrium():
         with pytest.raises(OutOfRangeError) as refused:
             gas.state(**given)
         assert refused.value.cause == cause
+
+
+def test_a_file_of_detail_passes_its_check():
+    Path("gas.yaml").write_text("components: {methane: 0.9, ethane: 0.1}\nmodel: aga8-detail\n")
+    assert {finding.verdict for finding in check(framework.load("gas.yaml"))} == {"ok"}
 
 
 def test_detail_takes_a_table_of_analyses():

@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from ...definition.listing import SUFFIXES
-from ...definition.mixtures import files, recipes
+from ...definition.mixtures import files, pair_tables
 from ...quantities.formatting import text_table
 from ...substances.loading import load
 from ...substances.own_checks import FailedChecksWarning
@@ -30,7 +30,7 @@ def check(
     Example: framework check propanal.yaml
     """
     if file.lower().endswith(SUFFIXES) and files.kind(path := Path(file).expanduser()) == "pairs":
-        count = recipes.check_pairs(path)
+        count = pair_tables.check_pairs(path)
         label, findings = file, [checks.Finding("ok", "pairs", f"{count} found, each of known components")]
     else:
         with warnings.catch_warnings(action="ignore", category=FailedChecksWarning):

@@ -68,7 +68,7 @@ def _with_gaps(value: Value) -> tuple[Value, bool]:
 class MixtureBackend(Backend):
     """`x` has a row of mole fractions for each component, and `offsets` one for each of `SHIFTED`."""
 
-    inputs = _INPUTS
+    inputs: tuple[tuple[str, ...], ...] = _INPUTS
     choices = {"phase": (("T", "p"),), "branch": tuple(x for x in _INPUTS if x[1].endswith("q"))}  # noqa: RUF012
     boundary = Boundary.ENVELOPE
 

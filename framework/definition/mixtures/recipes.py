@@ -3,29 +3,20 @@
 import dataclasses
 import functools
 import itertools
-from collections.abc import Iterable, Mapping, Sequence
-from pathlib import Path
-from typing import Any, NamedTuple
+from collections.abc import Iterable, Sequence
+from typing import Any
 
-from ...errors import FluidFileError, Option, Remedy, did_you_mean, unknown
+from ...errors import FluidFileError, Option, Remedy, did_you_mean
 from .. import catalog, loading
-from ..record import Entry, FluidFile, Named
-from . import files, models, one_fluid, parameters
-from .records import MAX_COMPONENTS, Pair, Pairs, Recipe, Row
+from ..record import FluidFile
+from . import files, models, one_fluid, pair_tables, parameters
+from .given import constants_by_place, pairs_by_place
+from .records import MAX_COMPONENTS, Pair, Pairs, Recipe
 
 _ADD_PAIRS = (
     Remedy("{} sets them.", (Option("pairs"),)),
     Remedy("A file of pairs in FRAMEWORK_PATH can supply them."),
 )
-
-
-class _Found(NamedTuple):
-    row: Row
-    departure: tuple[Entry, ...]
-
-
-_Table = dict[frozenset[str], _Found | None]
-"""By the keys of two substances; None for a pair that is refused."""
 
 
 def components(model: str) -> list[catalog.Listing]:
@@ -71,11 +62,11 @@ def recipe(
         raise _no_component(model, strangers)
     equations = tuple(_equation(name, model, paths) for name in names)
     keys = [catalog.key(file.definition.identity.name) for file in equations]
-    table = _shipped(model) | _users(model, keys) | _checked(own, origin, model, keys)
+    table = pair_tables.known(model, keys, own, origin)
     shipped = [_shipped_key(file) for file in equations]
-    given, one = _given(pairs, names, keys), founding.one_fluid
+    given, one = pairs_by_place(pairs, names, keys), founding.one_fluid
 
-    joined, missing, substance = [], [], functools.cache(_substance)
+    joined, missing, substance = [], [], functools.cache(pair_tables.substance_key)
     for i, j in itertools.combinations(range(len(names)), 2):
         if keys[i] == keys[j]:
             message = f"{names[i]!r} and {names[j]!r} are both {equations[i].definition.identity.name}; give it once"
@@ -94,7 +85,7 @@ def recipe(
             missing.append((names[i], names[j], frozenset((keys[i], keys[j])) in table))
     if missing:
         raise _no_pairs(model, missing, names, asked is None)
-    changes = _given_constants(constants, names, keys, model)
+    changes = constants_by_place(constants, names, keys, model)
     return Recipe(
         model,
         founding.source if one else _source(model, names, equations),
@@ -132,46 +123,6 @@ def _source(model: str, names: Sequence[str], equations: Sequence[FluidFile]) ->
         f"the equation{'s' * (len(foreign) > 1)} {', '.join(foreign)}{rest} joined by corresponding states; "
         "the shipped parameters of the pairs were fitted to other equations"
     )
-
-
-def place(name: Any, names: Sequence[str], keys: Sequence[str]) -> int:
-    """Which component goes by this name, or by any other of its names."""
-    if isinstance(name, str) and name in names:
-        return names.index(name)
-    if isinstance(name, str) and _substance(name.partition(":")[0]) in keys:
-        return keys.index(_substance(name.partition(":")[0]))
-    raise FluidFileError(unknown("component", name, names), cause="parameters", input={"fluid": name})
-
-
-def _given(pairs: Any, names: Sequence[str], keys: Sequence[str]) -> dict[tuple[int, int], Any]:
-    """A caller's parameters, by the places of the two components."""
-    if pairs is None:
-        return {}
-    if not isinstance(pairs, Mapping) or not all(isinstance(two, tuple) and len(two) == 2 for two in pairs):
-        message = f"pairs must map two names to their parameters, as in {{('A', 'B'): {{...}}}}; it is {pairs!r:.80}"
-        raise FluidFileError(message, cause="parameters")
-    given: dict[tuple[int, int], Any] = {}
-    for two, values in pairs.items():
-        i, j = (place(name, names, keys) for name in two)
-        if i == j or (i, j) in given or (j, i) in given:
-            fault = "is one substance" if i == j else "is given twice; keep one"
-            raise FluidFileError(f"the pair {two[0]} + {two[1]} {fault}", cause="parameters")
-        given[i, j] = values
-    return given
-
-
-def _given_constants(constants: Any, names: Sequence[str], keys: Sequence[str], model: str) -> dict[int, Any]:
-    if constants is None:
-        return {}
-    if not models.founding(model).one_fluid:
-        fault = f"{model} takes no constants: each component has an equation of its own"
-    elif not isinstance(constants, Mapping):
-        fault = f"constants must map a component's name to its constants; it is {constants!r:.80}"
-    elif len(given := {place(name, names, keys): values for name, values in constants.items()}) < len(constants):
-        fault = "constants names a component twice; keep one"
-    else:
-        return given
-    raise FluidFileError(fault, cause="parameters")
 
 
 def _no_component(model: str, strangers: Sequence[str]) -> FluidFileError:
@@ -222,34 +173,6 @@ def _no_pairs(
     return FluidFileError(message, cause="no-pair", input=given, remedy=[*remedy, *_ADD_PAIRS])
 
 
-def _substance(name: str) -> str:
-    related = catalog.related(name)
-    return catalog.key(related[0].name if related else name)
-
-
-@functools.cache
-def _departures(model: str) -> Named[tuple[Entry, ...]]:
-    file = models.founding(model)
-    return Named({**(_departures(file.extends) if file.extends else {}), **file.pairs.departures})
-
-
-@functools.cache
-def _shipped(model: str) -> _Table:
-    """A shipped file calls each substance by its own name."""
-    file = models.founding(model)
-    table = dict(_shipped(file.extends)) if file.extends else {}
-    for row in file.pairs.rows:
-        departure = _departures(model)[row.departure] if row.departure else ()
-        table[frozenset(map(catalog.key, (row.i, row.j)))] = _Found(row, departure)
-    return table | {frozenset(map(catalog.key, pair)): None for pair in file.lacking}
-
-
-def shipped_row(model: str, a: str, b: str) -> Row | None:
-    """The model's own parameters of two substances, by their keys."""
-    found = _shipped(model).get(frozenset((a, b)))
-    return found.row if found else None
-
-
 def with_component(old: Recipe, name: str) -> Recipe:
     """The recipe with one more component, which comes last and has the model's own pairs."""
     names, count = [file.definition.identity.name for file in old.files], len(old.files)
@@ -266,51 +189,6 @@ def with_component(old: Recipe, name: str) -> Recipe:
         and old.equation._replace(constants=(*old.equation.constants, last.equation.constants[1]))
     )
     return dataclasses.replace(old, files=(*old.files, last.files[1]), pairs=tuple(pairs), equation=equation)
-
-
-def _users(model: str, keys: Sequence[str]) -> _Table:
-    table: _Table = {}
-    origins: dict[frozenset[str], Path] = {}
-    for path, file in models.additions(model):
-        for pair, found in _checked(file.pairs, f"{path}:", model, keys).items():
-            if found and pair <= set(keys) and origins.setdefault(pair, path) != path:
-                message = f"{origins[pair]} and {path} both have the pair {found.row.i} + {found.row.j}; keep one"
-                raise FluidFileError(message, cause="ambiguous")
-            table[pair] = found
-    return table
-
-
-def _checked(pairs: Pairs, origin: str, model: str, keys: Sequence[str] = ()) -> _Table:
-    """A user's pairs. A misspelt name is an error, since the shipped pair would silently stay in use."""
-    departures, table = {**_departures(model), **pairs.departures}, _Table()
-    for row in pairs.rows:
-        pair, fault = frozenset(map(_substance, (row.i, row.j))), ""
-        if strangers := [x for x in (row.i, row.j) if not catalog.related(x) and catalog.key(x) not in keys]:
-            fault = f"unknown fluid {strangers[0]!r}.{did_you_mean(strangers[0], (x.name for x in catalog.listings()))}"
-        elif len(pair) < 2:
-            fault = f"{row.i} and {row.j} are one substance"
-        elif earlier := table.get(pair):
-            fault = f"the pair {row.i} + {row.j} is also on line {earlier.row.line}; keep one"
-        elif not _suits(row, model):
-            fault = f"the rule {row.rule.id} is not for the model {model}"
-        elif row.departure and row.departure not in departures:
-            fault = unknown("departure function", row.departure, departures)
-        if fault:
-            raise FluidFileError(f"{origin}{row.line}: {fault}")
-        table[pair] = _Found(row, departures.get(row.departure, ()))
-    return table
-
-
-def _suits(row: Row, model: str) -> bool:
-    if one := models.founding(model).one_fluid:
-        return row.rule.id == one.residual.id and not row.departure
-    return row.rule.id not in parameters.equation_ids()
-
-
-def check_pairs(path: Path) -> int:
-    """Check a file of pairs, and give their number."""
-    file = models.read(path)
-    return len(_checked(file.pairs, f"{path}:", file.model))
 
 
 def pairs_of(recipe: Recipe, names: Sequence[str]) -> dict[tuple[str, str], dict[str, float]]:

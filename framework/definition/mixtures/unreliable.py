@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .. import catalog
-from . import models, recipes
+from . import models, pair_tables
 from .records import Pair, Recipe, Unreliable
 
 
@@ -25,7 +25,7 @@ def _lineage(model: str) -> Iterator[str]:
 
 
 def _is_shipped(pair: Pair, keys: list[str], model: str) -> bool:
-    row = recipes.shipped_row(model, keys[pair.i], keys[pair.j])
+    row = pair_tables.shipped_row(model, keys[pair.i], keys[pair.j])
     return row is not None and (row.rule, row.F) == (pair.rule, pair.F)
 
 

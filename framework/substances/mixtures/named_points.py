@@ -21,6 +21,7 @@ from ...backends.mixture.solving import Request, diagnose
 from ...backends.mixture.system import System
 from ...definition import catalog
 from ...definition.mixtures import recipes
+from ...definition.mixtures.given import place
 from ...definition.mixtures.records import Recipe
 from ...errors import FluidFileError, FrameworkError, UndefinedPropertyError
 from ...quantities.conventions import Range
@@ -51,7 +52,7 @@ def component(recipe: Recipe, names: Sequence[str], name: Any, solid: bool, may_
     """The recipe to compute with, and the place in it of the component of this name."""
     recipe = recipe.phase_check or recipe
     try:
-        k = recipes.place(name, names, [catalog.key(file.definition.identity.name) for file in recipe.files])
+        k = place(name, names, [catalog.key(file.definition.identity.name) for file in recipe.files])
     except FluidFileError:
         if not (may_add and isinstance(name, str) and catalog.related(name)):
             raise

@@ -1,5 +1,6 @@
 """The tests of `framework check` for a mixture, whose file has no equation of its own."""
 
+from ...substances import cautions
 from ...substances.mixtures import Mixture
 from .suspects import Verdicts
 
@@ -9,12 +10,15 @@ def composition(mixture: Mixture) -> Verdicts:
     shares = zip(mixture.components, mixture.composition.values(), mixture.mass_fractions.values(), strict=True)
     for part, x, w in shares:
         yield True, f"{part.label}: {x:.6g} by moles, {w:.6g} by mass"
-    yield True, f"{mixture.model} has parameters for every pair"
+    with cautions.collected():
+        caution = dict(mixture.facts()).get("caution")
+    yield (None, caution) if caution else (True, f"{mixture.model} has parameters for every pair")
 
 
 def envelope(mixture: Mixture) -> Verdicts:
-    line = mixture.envelope("nan")
-    if point := line.critical:
+    if mixture.boundary is None:
+        yield True, f"{mixture.model} is for gases only, and has none"
+    elif point := mixture.envelope("nan").critical:
         yield True, f"it has its critical point at {point.T:.6g} K and {point.p / 1e6:.5g} MPa"
     else:
         yield None, "it has no critical point"

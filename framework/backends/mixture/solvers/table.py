@@ -166,7 +166,7 @@ class Sum(NamedTuple):
 
     slot: int
     matrix: Floats
-    factors: Integers | None
+    factors: Integers
     slopes: int
 
 
