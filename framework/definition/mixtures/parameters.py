@@ -75,8 +75,8 @@ def _faulty(owner: str, fault: str) -> FluidFileError:
 def changed(owner: str, i: int, j: int, given: Any, old: Pair | None, files: Sequence[FluidFile]) -> Pair:
     """The pair of i and j with the given parameters. The others are the `old` pair's, or else the rule's defaults."""
     if old and old.rule.id in equations():
-        values = {**old.rule.parameters, **checked(owner, given, rules()[old.rule.id])}
-        return Pair(old.i, old.j, old.rule._replace(parameters=Named(values), source=_source(old)))
+        own = {**old.rule.parameters, **checked(owner, given, rules()[old.rule.id])}
+        return Pair(old.i, old.j, old.rule._replace(parameters=Named(own), source=_source(old)))
     known = _reducing_rules()
     every = {name: kind for kinds in known.values() for name, kind in kinds.items()}
     values = checked(owner, given, every | {"F": Number()})

@@ -45,8 +45,8 @@ def restored(model: str, source: str, R: float, span: Any, texts: Any, numbers: 
     if one is None:
         return Recipe(model, source, R, span and Limits(*span), files, pairs)
     files = tuple(
-        one_fluid.relabelled(file, *facts, tuple(_entry("ideal", *term) for term in ideal))
-        for file, (*facts, ideal) in zip(files, one["gases"], strict=True)
+        one_fluid.relabelled(file, formulation, mass, own_R, tuple(_entry("ideal", *term) for term in ideal))
+        for file, (formulation, mass, own_R, ideal) in zip(files, one["gases"], strict=True)
     )
     equation = Equation(_entry("one-fluid", *one["residual"]), tuple(map(Named, one["constants"])))
     check, stated = one["phase_check"] and restored(*one["phase_check"]), one["uncertainty"]

@@ -12,6 +12,7 @@ from ...disk.cache import checksum
 from ...errors import FrameworkError
 from ...quantities import units
 from ...quantities.properties import SI
+from ...substances import cautions
 from ...substances.mixtures import mixture
 from .cells import Cell, Standard
 
@@ -20,6 +21,7 @@ def with_control_values() -> list[str]:
     return [name for name in models.names() if models.founding(name).control]
 
 
+@cautions.collected()  # a control value is of the equation, even where a solid would form
 def recomputed(model: str) -> tuple[Standard, list[list[Cell]]]:
     """The cells are grouped by property. The phase is imposed, as it was in their sources."""
     file, path = models.founding(model), models.path_of(model)
