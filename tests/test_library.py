@@ -65,7 +65,23 @@ def test_it_needs_no_coolprop():
     ],
 )
 def test_states_that_the_source_refuses(name, inputs, result, value):
-    assert getattr(load(name).state(**inputs), result) == approx(value, abs=1e-3)
+    """CoolProp's flashes refuse them, but told the phase it evaluates the same equation at any T and rho."""
+    import CoolProp.CoolProp as coolprop
+
+    def equation(side):
+        peer = coolprop.AbstractState("HEOS", {"deuterium": "Deuterium", "water": "Water"}.get(name, name))
+        peer.specify_phase(coolprop.iphase_liquid)
+        peer.update(coolprop.DmassT_INPUTS, side.rho, side.T)
+        return {"T": peer.T(), "rho": peer.rhomass(), "p": peer.p(), "u": peer.umass(), "g": peer.gibbsmass()}
+
+    state = load(name).state(**inputs)
+    found = equation(state)
+    if "q" in inputs:
+        vapor = load(name).state(T=state.T, q=1)
+        assert vapor.rho < 0.99 * state.rho and found["g"] == approx(equation(vapor)["g"], abs=1e-3)
+        assert found["p"] == approx(equation(vapor)["p"], abs=1e-2)
+    assert all(found[key] == approx(given, rel=1e-7) for key, given in inputs.items() if key != "q")
+    assert getattr(state, result) == approx(value, abs=1e-3) and found[result] == approx(value, abs=1e-3)
 
 
 @pytest.mark.parametrize(

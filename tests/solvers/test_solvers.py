@@ -5,7 +5,7 @@ import itertools
 import numpy as np
 import pytest
 import round_trips
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 from support import SHIPPED, STANDARDS
@@ -20,14 +20,18 @@ stem = {"ids": lambda path: path.stem}
 @pytest.mark.parametrize("path", SHIPPED, **stem)
 def test_round_trips(path):
     fluid = framework.load(path)
+    solved = dict.fromkeys(PAIRS, 0)
     for state, pair in itertools.product(round_trips.sample(fluid, 6000, seed=1), PAIRS):
         outcome = round_trips.round_trip(state, pair)
+        solved[pair] += np.count_nonzero(outcome.tried & np.isfinite(outcome.found.T))
         assert not outcome.refused.any() and not outcome.wrong.any(), pair
         if path.stem == "n-hexane":
             assert np.all(outcome.found.T[outcome.second] < state.T[outcome.second]), pair
         else:
             # Only a trace of vapour near the triple point leaves T loose.
             assert np.all(state.q[outcome.second] < 1e-4), pair
+    # A sixth of the sample lies in the dome, and two thirds outside it.
+    assert all(count >= (500 if "q" in pair else 3000) for pair, count in solved.items()), solved
 
 
 @pytest.mark.parametrize("name", STANDARDS)
@@ -40,6 +44,7 @@ def test_a_million_T_p_states_are_stable_and_give_p_back(name):
     ideal = state.rho * fluid.R * T
     assert np.all(abs(ideal * (1 + state.A0) - p) <= 1e-12 * p + 1e-11 * ideal)
     line = fluid.saturation(T=np.where(T < fluid.critical.T * (1 - 5e-8), T, np.nan))
+    assert np.isfinite(line.p).sum() > 100_000
     assert not np.any((state.rho > line.vapor.rho) & (state.rho < line.liquid.rho))
     assert not np.any((p > line.p) & (state.rho < line.liquid.rho))
 
@@ -47,24 +52,33 @@ def test_a_million_T_p_states_are_stable_and_give_p_back(name):
 ends = st.sampled_from([0.0, 1.0]) | st.floats(0, 1)
 
 
-@given(st.sampled_from(STANDARDS[:3]), st.sampled_from(list(PAIRS)), ends, ends, st.booleans())
-def test_round_trips_on_the_edges(name, pair, x, y, boiling):
-    fluid = framework.load(name)
-    T_min, T_max, p_max = fluid.range
-    if boiling or "q" in pair:
-        state = fluid.state([T_min + x * (fluid.critical.T * (1 - 1e-7) - T_min)], q=y, on_error="nan")
-    else:
-        state = fluid.state([T_min + x * (T_max - T_min)], p_max * 1e-9**y, on_error="nan")
-    outcome = round_trips.round_trip(state, pair)
-    assert np.isnan(state.T) or not (outcome.refused | outcome.wrong)
+def test_round_trips_on_the_edges():
+    solved = []
+
+    @given(st.sampled_from(STANDARDS[:3]), st.sampled_from(list(PAIRS)), ends, ends, st.booleans())
+    def check(name, pair, x, y, boiling):
+        fluid = framework.load(name)
+        T_min, T_max, p_max = fluid.range
+        if boiling or "q" in pair:
+            state = fluid.state([T_min + x * (fluid.critical.T * (1 - 1e-7) - T_min)], q=y, on_error="nan")
+        else:
+            state = fluid.state([T_min + x * (T_max - T_min)], p_max * 1e-9**y, on_error="nan")
+        outcome = round_trips.round_trip(state, pair)
+        assert np.isnan(state.T) or not (outcome.refused | outcome.wrong)
+        solved.append(bool(np.isfinite(outcome.found.T).all()))
+
+    check()
+    assert np.mean(solved) > 0.4
 
 
+@example("methane", ("T", "p"), 350.0, 100.0)
 @given(st.sampled_from(STANDARDS), st.sampled_from(list(PAIRS)), st.floats(), st.floats())
 def test_any_input_gives_a_state_in_range_or_one_of_our_errors(name, pair, a, b):
     fluid = framework.load(name)
     try:
         state = fluid.state(**dict(zip(pair, (a, b), strict=True)))
     except (framework.StateError, framework.OutOfRangeError):
+        assert not (pair == ("T", "p") and 300 < a < 400 and 1 < b < 1e3), "a dilute gas is refused"
         assert np.isnan(fluid.state(**dict(zip(pair, (a, b), strict=True)), on_error="nan").rho)
     else:
         assert a != a or b != b or (state.rho > 0 and 0 < state.p <= 1.001e8 and 90 < state.T < 701)
