@@ -70,6 +70,7 @@ def test_a_sheet_or_a_format_may_say_it():
     [
         f"{NAMES},Basis\n{NUMBERS},LV %\n",
         f"{NAMES},Basis\n{NUMBERS},M\n",
+        f"{NAMES},Basis\n{NUMBERS},15 °C\n",
         f"{NAMES},Mass basis\n{NUMBERS},no\n",
         f"Liquid volume %\n{NAMES}\n{NUMBERS}\n",
         f"Not in wt%\n{NAMES}\n{NUMBERS}\n",

@@ -208,7 +208,7 @@ def composition(
         headers = [stack.header for stack in stacks]
         raise refusal(f"no column names a component; the header is {headers!s:.300}.", "no-components", _NAME_IT)
     basis = options.basis or bases.settled(_stated(stacks, rows, {part.position for part in parts}), None)
-    of_basis = [k for k, x in enumerate(stacks) if re.search("(?i)basis|базис", x.header) and _has_only_text(rows, k)]
+    of_basis = [k for k, x in enumerate(stacks) if re.search("(?i)basis|базис", x.header) and not _label(x.own).words]
     return Composition(parts, basis, [k for k, shares in assigned.items() if not shares], of_basis)
 
 
