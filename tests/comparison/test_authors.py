@@ -84,3 +84,11 @@ def test_the_ideal_gas_s_heat_capacity_is_not_taken_for_cp(name):
         options = {"columns": {"cp0": "3"}, "units": {"cp0": "J/(mol K)"}}
     (found,) = compare("propane", data="data.csv", **options).deviations
     assert found.property == "cp0" and found.mean_absolute < 0.1
+
+
+def test_untidy_cells_do_not_change_what_a_row_is(binary):
+    rows = ["Lee\u00a02003,450,1,0.1,-,?", "Lee 2003\x1b ,450,2,0.2,0.9,", "Lee 2003,450,2,o.2,0.9,1"]
+    Path("data.csv").write_text("\n".join(["author,T,p [MPa],x propane,y propane,u(p) [zorb]", *rows]), "utf-8")
+    with pytest.warns(UserWarning, match="1 of 3 rows"):
+        result = compare(binary, data="data.csv")
+    assert [row.states for row in result.by_author["Lee 2003"]] == [2, 1] and "o.2" in result.left_out[0].reason

@@ -1,6 +1,7 @@
 """The columns that stand beside the properties in a table of measurements: authors, uncertainties and fractions."""
 
 import re
+import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -8,9 +9,9 @@ import numpy as np
 
 from ...definition import catalog
 from ...errors import FrameworkError
-from ...quantities import units
 from ...quantities.numbers import Array
-from ...quantities.properties import BY_WORD, SI
+from ...quantities.properties import BY_WORD
+from ..spreadsheets.headings import spelling
 
 AUTHOR, UNCERTAINTY, IGNORED = "author", "uncertainty", "ignored"
 LIQUID, VAPOR, OVERALL = PHASES = ("x", "y", "z")
@@ -39,6 +40,12 @@ def components_of(fluid: Any) -> dict[str, Any]:
     """By their own names; none for a single substance."""
     found = {part.substance: part for part in fluid.components or ()}
     return found if len(found) > 1 else {}
+
+
+def tidy(text: object) -> str:
+    """With one way to write each sign, single spaces, and no control characters."""
+    plain = unicodedata.normalize("NFKC", str(text))
+    return " ".join("".join(sign if sign.isprintable() else " " for sign in plain).split())
 
 
 def _split(header: str) -> tuple[str, str]:
@@ -83,7 +90,7 @@ def _uncertain(text: str, measured: Collection[str], components: Mapping[str, An
 
 def role_of(header: str, measured: Collection[str], components: Mapping[str, Any]) -> Role | None:
     """Of a column that is no property. A bare uncertainty is that of the only one that is `measured`."""
-    header = " ".join(header.split())
+    header = tidy(header)
     if not header or len(header) > _LONGEST_HEADER:
         return None
     if header.casefold().strip(".:") in _AUTHORS:
@@ -103,7 +110,7 @@ def role_of(header: str, measured: Collection[str], components: Mapping[str, Any
 
 
 def unit_in(header: str) -> str:
-    return _split(" ".join(header.split())[:_LONGEST_HEADER])[1]
+    return _split(tidy(header)[:_LONGEST_HEADER])[1]
 
 
 def uncertainty_in_si(name: str, values: Array, unit: str, measured: Array, molar_mass: Any) -> Array:
@@ -112,8 +119,9 @@ def uncertainty_in_si(name: str, values: Array, unit: str, measured: Array, mola
         return values / 100 if "%" in unit else values
     if unit in ("%", "1"):
         return values * abs(measured) * (0.01 if unit == "%" else 1)
+    unit = spelling.respelt(spelling.normalised(unit))
     masses, index = np.unique(np.broadcast_to(molar_mass, values.shape), return_inverse=True)
-    factors = [units.conversion(unit or SI[name], SI[name], mass).factor for mass in masses.tolist()]
+    factors = [spelling.conversion(unit, name, mass).factor for mass in masses.tolist()]
     return values * np.array(factors)[index]
 
 

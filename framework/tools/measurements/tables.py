@@ -15,6 +15,7 @@ from ...quantities.properties import named
 from ..spreadsheets import Options, Sheet
 from ..spreadsheets.cells import numbers
 from ..spreadsheets.headings.choosing import likeliest_pairs, positions_named
+from ..spreadsheets.headings.phrases import is_missing
 from ..spreadsheets.notes import WARNING
 from . import side_columns as side
 from .side_columns import AUTHOR, LIQUID, OVERALL, PHASES, UNCERTAINTY, VAPOR, Role
@@ -113,7 +114,7 @@ def _roles(sheet: Sheet, layout: Any, sigma: Mapping[str, str]) -> dict[tuple[st
     }
 
 
-def _of_sheet(sheet: Sheet, sigma: Mapping[str, str]) -> _Table:
+def _of_sheet(sheet: Sheet, sigma: Mapping[str, str] | None) -> _Table:
     rows, columns, faults = sheet.data()[:3]
     index = {number: k for k, number in enumerate(rows.tolist())}
     powers, beside = {name: np.zeros(len(rows)) for name in columns}, dict[tuple[str, Role], Any]()
@@ -122,10 +123,12 @@ def _of_sheet(sheet: Sheet, sigma: Mapping[str, str]) -> _Table:
         places = [index[block.number + k] for k in kept]
         for name in powers.keys() & block.readings.keys():
             powers[name][places] = np.broadcast_to(block.readings[name].power, len(block.rows))[kept]
-        for key, position in _roles(sheet, block.layout, sigma).items():
+        for key, position in _roles(sheet, block.layout, sigma or {}).items():
+            if key[1].kind == UNCERTAINTY and sigma is None:
+                continue
             cells = [(block.rows[k][position:] or [""])[0] for k in kept]
             if key[1].kind == AUTHOR:
-                beside.setdefault(key, np.full(len(rows), "", object))[places] = [str(x).strip() for x in cells]
+                beside.setdefault(key, np.full(len(rows), "", object))[places] = list(map(side.tidy, cells))
                 continue
             values, errors, suffixes = numbers(cells, block.notation)
             errors |= {
@@ -136,6 +139,9 @@ def _of_sheet(sheet: Sheet, sigma: Mapping[str, str]) -> _Table:
             for k, error in errors.items():
                 if error.cause not in _LEFT_OUT and places[k] not in faults[""]:
                     raise error.restated(f"row {rows[places[k]]}: {key[0]:.80}: {error.statement}")
+                if key[1].kind in PHASES and not is_missing(str(cells[k])):
+                    faults[""].setdefault(places[k], error.restated(f"{key[0]:.80}: {error.statement}"))
+                    columns[sheet.pair[0]][places[k]] = np.nan
             beside.setdefault(key, np.full(len(rows), np.nan))[places] = values
     return _Table(rows, sheet.pair, columns, powers, faults, [(*key, values) for key, values in beside.items()])
 
@@ -152,7 +158,7 @@ def _of_mapping(fluid: Any, given: Any, options: Options, sigma: Mapping[str, st
         if role is None:
             columns[named(key)] = np.atleast_1d(in_si(fluid, named(key), given[key]))
         elif role.kind == AUTHOR:
-            texts = [x.strip() if isinstance(x, str) else "" for x in np.ravel(np.array(given[key], object))]
+            texts = [side.tidy(x) if isinstance(x, str) else "" for x in np.ravel(np.array(given[key], object))]
             beside.append((key, role, np.array(texts, object)))
         elif role.kind != side.IGNORED and (key in chosen or role.kind != UNCERTAINTY or role.of not in sigma):
             beside.append((key, role, np.array(as_numbers(key, given[key]), float).ravel()))
@@ -253,7 +259,8 @@ def measurements(
 ) -> tuple[Measurements, ...]:
     """`given` is a path, a mapping or a `Sheet` whose notes the caller shows; or a list of these.
 
-    With `names`, only those properties are kept. `sigma` names columns of uncertainties, by property.
+    With `names`, only those properties are kept. Uncertainties are read only with `sigma`, which may name
+    their columns, by property.
     A `bare` table may have only its inputs.
     """
     tables = []
@@ -265,7 +272,7 @@ def measurements(
             continue
         origin = sheet.document.name
         try:
-            data = _kept(_understood(fluid, _of_sheet(sheet, sigma or {}), Path(origin).name, bare), names)
+            data = _kept(_understood(fluid, _of_sheet(sheet, sigma), side.tidy(Path(origin).name), bare), names)
         except FrameworkError as error:
             if error.cause == "nothing-measured":
                 unread = [note.statement for note in sheet.notes if note.statement.startswith("not read")]
