@@ -32,6 +32,8 @@ def warn_the_caller(warning: Warning) -> None:
 
 def at_states(found: Mapping[str, Caution], point: Point) -> dict[str, Caution]:
     """Those that hold at some state that exists, each with True or a mask of the states' shape."""
+    if not found:
+        return {}
     exists = point[0] == point[0]
     masked = {cause: Caution(words, exists & where) for cause, (words, where) in found.items()}
     return {

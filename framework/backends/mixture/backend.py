@@ -78,7 +78,7 @@ class MixtureBackend(Backend):
         self._ceiling: Array | None = None
         self._tested = 0
         self._checks = checks_of(system)
-        self.wary = system.transport.wary | frozenset([""] if system.estimated or self._checks.needed else [])
+        self.wary = system.transport.wary | frozenset([""] if system.estimated or self._checks.up_to else [])
 
     def like(self, x: Array, offsets: Array = _NO_OFFSETS) -> Self:
         """The same components in other proportions."""
@@ -171,6 +171,8 @@ class MixtureBackend(Backend):
         if name:
             return self._transport_cautions(name, point)
         found = estimates.caution(self.system.recipe, self.x) if self.system.estimated else {}
+        if type(point[0]) is float and point[0] > self._checks.up_to:
+            return found
         for cause, (words, where) in self._checks.of_states(point[4]).items():
             found[cause] = Caution(words, where.reshape(np.shape(point[0])))
         return found

@@ -1,8 +1,8 @@
 """Traces the boundary of the region in which one composition is a single phase.
 
 The solvers trace lines of dew and bubble points. Only their stable stretches are the boundary: elsewhere another phase,
-such as water, has formed first. Unless the first line is stable throughout, a grid of flashes shows where else the
-region ends, and the lines through those places are traced in turn.
+such as water, has formed first. Unless the first line of a dry mixture is stable up to a critical point, a grid of
+flashes shows where else the region ends, and the lines through those places are traced in turn.
 """
 
 import itertools
@@ -42,7 +42,7 @@ class Tracer:
         self._unknowns = work.numbers[L.UNKNOWNS :][: self._size]
         self._telling = np.flatnonzero([k == L.LN_RATIO for k in range(L.LN_K)] + list(x[:, 0] > 0))
         self._limits = [math.log(system.mean(column, x)[0]) for column in (L.T_MIN, L.T_MAX, L.P_MAX)]
-        self._x, self._whole, self._dense = x, True, system.reducing_point(x)[1][0]
+        self._x, self._from_the_start, self._dense = x, False, system.reducing_point(x)[1][0]
 
     def _task(self, task: int, k: int = 0, at: Array | None = None) -> int:
         if at is not None:
@@ -53,7 +53,7 @@ class Tracer:
         found = self._traced(L.DEW_LINE, [])
         if not any(stretch.critical for stretch in found):
             found += self._traced(L.BUBBLE_LINE, found)
-        if self._whole and any(stretch.critical for stretch in found) and not self._is_wet():
+        if self._from_the_start and found and found[0].critical and not self._is_wet():
             return found
         edges, lines, circled = self._grid_edges(), 0, list[Array]()
         while lines < _MOST_LINES:
@@ -135,13 +135,16 @@ class Tracer:
         numbers = self._work.numbers
         rows = numbers[L.POINTS :][: int(numbers[L.POINT_COUNT]) * L.POINT_WIDTH].reshape(-1, L.POINT_WIDTH)
         if not len(rows):
-            self._whole = False
             return []
         u, tangents = (rows[:, first:][:, : self._size].copy() for first in (L.POINT_UNKNOWNS, L.POINT_TANGENT))
         # The first run goes down in pressure, and the second goes up from the same point.
         upwards = np.flatnonzero(rows[:, 0] == L.FIRST_POINT)[-1]
         order = [*range(upwards - 1, 0, -1), *range(upwards, len(rows))]
         stable, found = [self._is_stable(u[k]) for k in order], []
+        if task == L.DEW_LINE:
+            self._from_the_start = next(
+                (x for k, x in zip(order, stable, strict=True) if self._is_in_range(u[k])), False
+            )
         for kept, group in itertools.groupby(range(len(order)), stable.__getitem__):
             places = list(group)
             if kept and not _is_among(u[order[places[len(places) // 2]]], known):
@@ -168,13 +171,12 @@ class Tracer:
                 bad = middle
         return found
 
-    def _is_stable(self, u: Array) -> bool:
+    def _is_in_range(self, u: Array) -> bool:
         coldest, hottest, highest = self._limits
-        if not (coldest <= u[L.LN_T] <= hottest and u[L.LN_P] <= highest):
-            return False
-        stable = self._task(L.EXAMINE, at=u) == L.OK
-        self._whole &= stable
-        return stable
+        return bool(coldest <= u[L.LN_T] <= hottest and u[L.LN_P] <= highest)
+
+    def _is_stable(self, u: Array) -> bool:
+        return self._is_in_range(u) and self._task(L.EXAMINE, at=u) == L.OK
 
     def _stretch(self, places: list[int], u: Array, tangents: Array, upwards: int) -> Stretch:
         stretch = Stretch([u[places[0]]], [], {L.LN_T: [], L.LN_P: []})

@@ -1,6 +1,7 @@
 """Where the model itself may mislead: a solid would form, or a binary pair is unreliable."""
 
 import functools
+import math
 from collections.abc import Iterable
 
 import numpy as np
@@ -23,7 +24,10 @@ def _joined(words: Iterable[str]) -> str:
 
 
 class Checks:
-    """Those that a set of components needs. Each gives the cautions that hold somewhere, with flat masks."""
+    """Those that a set of components needs. Each gives the cautions that hold somewhere, with flat masks.
+
+    No state that is hotter than `up_to` has any.
+    """
 
     def __init__(self, system: System) -> None:
         recipe, self._system = system.recipe, system
@@ -32,7 +36,7 @@ class Checks:
         self._solids = {i: solid.T_max for i, solid in solids if solid}
         self.in_liquid = [x for x in flagged(recipe) if x.fault.liquid_from]
         self._at_saturation = [x for x in flagged(recipe) if x.fault.saturation_above]
-        self.needed = bool(self._solids or self.in_liquid)
+        self.up_to = math.inf if self.in_liquid else max(self._solids.values(), default=0.0)
 
     def of_states(self, points: Points) -> dict[str, Caution]:
         return self._solid(points) | self._liquids(points)

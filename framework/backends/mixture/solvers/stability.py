@@ -36,6 +36,7 @@ from .roots import Phase, fugacities, unsolved
 _FIRST_PURE = 5  # the lanes before it start from Wilson's estimates
 _IMPURITY = -9.0  # ln of what a nearly pure trial keeps of the other components
 _DILUTE = -1.5  # ln; its first step adds no more of each, lest it leap over a liquid that is rich in the main one
+_NEARLY, _COLD_LIQUID = 2.0, 1.4  # the distance and tau of the nearly pure trials for which that holds
 _LEAST_ACTIVITY = -2.0  # ln; a liquid that is mostly one component has more of its activity than this
 _EARLY, _COOL = 0.3, 1.6  # T_FROZEN over the reducing T; T over T_FROZEN
 _SUBSTITUTIONS = 2
@@ -217,12 +218,13 @@ def _minimise(
         finished = settled | (definite & known_phase & (distance > -tolerance) & (iteration > 0))
         active &= where(accepted, ~finished, (shortening > 1e-4) & (lowest < math.inf) & (rootless < _MOST_ROOTLESS))
 
+        careful = pure & (iteration == 0) & (distance < _NEARLY) & (phase.tau > _COLD_LIQUID)
         length = where(definite, 1.0, 1.0 / at_least(sqrt(reach), 1.0))
         for i in range(n):
             here, base = load(w, L.LN_X + i), load(w, L.BASE + i)
             store(w, L.BASE + i, where(accepted, here, base))
             ahead = where(accepted, here + length * load(w, L.STEP + i), base + 0.3 * (here - base))
-            ahead = where(pure & (iteration == 0) & (here < _IMPURITY + 1.0), at_most(ahead, _DILUTE), ahead)
+            ahead = where(careful & (here < _IMPURITY + 1.0), at_most(ahead, _DILUTE), ahead)
             store(w, L.LN_X + i, where(active, ahead, where(lowest < math.inf, load(w, L.BASE + i), here)))
         if not some(active) or (iteration > 0 and some(lowest < _CLEARLY)):
             break
