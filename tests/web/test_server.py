@@ -164,3 +164,14 @@ def test_the_map_holds_the_deviations(server, hexane):
     found = server.ask("/page/deviations", fluid="n-hexane", other=other, property="rho", units="si")
     T, p = found["x"][40], found["y"][70]
     assert found["z"][70][40] == approx(100 * (framework.load(other).state(T, p).rho / hexane.state(T, p).rho - 1))
+
+
+def test_a_refusal_keeps_its_whole_reason_and_offers_only_buttons_that_work(server):
+    assert server.ask("/page/reading", 422, fluid="water", rho="999.9", q="0")["buttons"] == []
+    assert "IIR" in server.ask("/page/about", 422, fluid="methane", reference="IIR")["error"]
+    assert "Add the ambient" in server.ask("/page/reading", 422, fluid="methane", T="300", p="2 barg")["error"]
+
+
+def test_the_cubic_equations_are_offered_for_a_pure_fluid_alone(server):
+    assert "srk" in server.ask("/page/about", fluid="water")["formulations"]
+    assert "srk" not in server.ask("/page/about", fluid="R410A")["formulations"]

@@ -55,7 +55,7 @@ def as_fractions(text: str) -> str:
     """
     shares = [(Decimal(found[1]), _PARTS.get((found[2] or "").lower())) for found in _SHARE.finditer(text)]
     stated = sum(number / parts for number, parts in shares if parts)
-    bare = sum(number for number, parts in shares if not parts)
+    bare = sum((number for number, parts in shares if not parts), Decimal(0))
     mixed = any(parts for _, parts in shares)
     whole = 100 if abs(stated + bare / 100 - 1) < _SUM_SLACK or (mixed and bare > 1) else 1
     scaled = (number / (parts or whole) for number, parts in shares)

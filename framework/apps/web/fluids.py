@@ -4,7 +4,7 @@ import math
 from typing import Any
 
 from ...backend import Boundary
-from ...definition import catalog
+from ...definition import catalog, registry
 from ...definition.listing import Listing
 from ...definition.mixtures.parameters import estimates
 from ...quantities import unit_sets
@@ -104,13 +104,20 @@ def _diagrams(fluid: Substance) -> list[tuple[str, str]]:
     return [("ph", "p–h"), ("ts", "T–s"), ("pT", "p–T")]
 
 
+def _formulations(fluid: Substance) -> list[str]:
+    """Those that have a file, and those that are made from any pure fluid's."""
+    related = catalog.related(fluid.name)
+    made = registry.variants() if any(listing.kind == "pure" for listing in related) else ()
+    return list(dict.fromkeys([*(listing.formulation for listing in related), *made]))
+
+
 def about(query: Query) -> dict[str, Any]:
     """The fluid's facts, and what can be asked of it."""
     fluid, units = query.fluid(), query.units()
     return {
         "name": fluid.name,
         "formulation": fluid.formulation,
-        "formulations": list(dict.fromkeys(listing.formulation for listing in catalog.related(fluid.name))),
+        "formulations": _formulations(fluid),
         "facts": _facts(fluid, units),
         "saturated": saturated_names(fluid) if fractions_of(fluid) else (),
         "diagrams": _diagrams(fluid),

@@ -57,9 +57,13 @@ def reason(error: FrameworkError, units: Mapping[str, str]) -> str:
         return f"The {called(name)} must be above {'absolute ' * (name == 'T')}zero, {with_unit(name, 0.0, units)}."
     if error.cause == "fractions" and "sum" in error.input:
         return f"The fractions add up to {error.input['sum']:.8g}, not to 1 or 100."
+    if error.cause == "unreadable" and "gauge" in error.statement:
+        return "Pressures here are absolute. Add the ambient pressure to the gauge's reading."
     if error.cause == "unreadable" and re.search(r"\d\s*:\s*[-+−.\d]", str(*error.input.values())):
         return "Type one number here. For a span of states, fill in From, To and Step under Table."
-    text = re.sub(r"^\S.*? at \w+ = [^:]*: ", "", error.statement) if error.input else error.statement
+    text = (
+        re.sub(r"^\S.*? at \w+ = [^:,]*(?:, \w+ = [^:,]*)*: ", "", error.statement) if error.input else error.statement
+    )
     return sentence(in_page_words(text.removeprefix(f"{next(iter(error.input), '')}: "), units))
 
 
@@ -123,7 +127,7 @@ def _meant_by(name: str) -> tuple[str, list[str]]:
 
 
 def _buttons(options: tuple[Option, ...]) -> list[dict[str, Any]]:
-    if options and all(name in ("T", "p") for name, _ in options):
+    if options and all(name in ("T", "p") and value for name, value in options):
         return [{"label": f"Use {' and '.join(typeset(str(x)) for _, x in options)}", "set": dict(options)}]
     return [
         {

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...errors import FrameworkError
-from ...quantities.numbers import Array
 from ...quantities.unit_sets import UnitSet, typeset
 from ...substances.substance import Substance
 from ...tools.spreadsheets import table_bytes
@@ -65,7 +64,7 @@ def _gaps(fluid: Substance, point: Mapping[str, Any], blank: list[Column], optio
     return found
 
 
-def _solved(fluid: Substance, inputs: dict[str, Array], query: Query, line: bool = False, **options: Any) -> _Table:
+def _solved(fluid: Substance, inputs: dict[str, Any], query: Query, line: bool = False, **options: Any) -> _Table:
     """At these points, or with `line` on the saturation line at their temperatures."""
 
     def answer(extrapolate: bool, uncertainty: bool) -> answers.Answer:
@@ -106,7 +105,8 @@ def _joined(parts: list[_Table], order: Any) -> _Table:
             return np.concatenate([np.broadcast_to(getattr(x, name), np.shape(x.values)) for x in own])[order]
 
         spreads = () if any(x.spread is None for x in own) else ("spread", "coverage", "worst")
-        return first._replace(**{"spread": None} | {name: field(name) for name in ("values", *spreads)})
+        fields: dict[str, Any] = {"spread": None} | {name: field(name) for name in ("values", *spreads)}
+        return first._replace(**fields)
 
     rows = [row for part in parts for row in part.rows]
     return _Table(list(map(column, parts[0].columns)), [rows[k] for k in order], parts[0].notes)
@@ -122,7 +122,7 @@ def _across_phases(fluid: Substance, where: Span, held: str, varied: str, query:
     q = np.array([0.0, 1.0] if (varied == "T") == (x[0] <= x[-1]) else [1.0, 0.0])
     names, edges, kept = saturated_names(fluid), dict[tuple[float, str], None](), []
     for options in branches(fluid):
-        inputs = {held: np.full(2, where.held[held]), "q": q}
+        inputs: dict[str, Any] = {held: np.full(2, where.held[held]), "q": q}
         at = getattr(fluid.state(**inputs, **options, extrapolate=query.flag("extrapolate"), on_error="nan"), varied)
         for k in np.flatnonzero((at >= x.min() * (1 - _ON_LINE)) & (at <= x.max() * (1 + _ON_LINE))):
             if (key := (q[k], f"{at[k]:.8g}")) not in edges:
@@ -172,7 +172,7 @@ def _explained(row: _Row, units: UnitSet) -> list[tuple[str, str]]:
         if error.cause == "model-range" and error.limit:
             words = refusals.model_range(error, units)
         cells.setdefault(words, {})[name and called(name)] = None
-    return [(words, listed(list(names))) for words, names in cells.items()]
+    return [(words, listed(list(names), "or")) for words, names in cells.items()]
 
 
 def _counted(rows: list[_Row], reasons: list[list[tuple[str, str]]]) -> list[str]:

@@ -71,8 +71,8 @@ def called(name: str) -> str:
     return title if title.startswith(("Joule", "Gibbs", "Grün", "Prandtl")) else title[0].lower() + title[1:]
 
 
-def listed(words: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+def listed(words: Sequence[str], conjunction: str = "and") -> str:
+    return f" {conjunction} ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
 
 
 def with_unit(
