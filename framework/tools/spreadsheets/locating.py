@@ -155,7 +155,7 @@ def locate(document: Document, task: Task) -> Table:
 
 
 def _likeliest(document: Document, sources: list[Source], sheets: list[Source], task: Task) -> Table:
-    found, others, errors, is_empty = [], [], [], True
+    found, others, errors, is_empty = list[tuple[Any, Table]](), list[tuple[int, Table]](), [], True
     for source in sources:
         # Any text has spaces, so they part cells only if nothing else does.
         is_last_resort = source.delimiter in SPACES and sources[0].delimiter not in SPACES
