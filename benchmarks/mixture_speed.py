@@ -11,6 +11,7 @@ import argparse
 import os
 import sys
 import time
+import warnings
 
 import CoolProp.CoolProp as coolprop
 import numpy as np
@@ -104,6 +105,7 @@ def main():
     parser.add_argument("--states", type=int, default=1_000_000)
     count = parser.parse_args().states
     os.environ["FRAMEWORK_THREADS"] = "1"
+    warnings.simplefilter("ignore", framework.ModelWarning)  # one gas has water, and some of its states would freeze
 
     print("| job | ours | peer | ratio | required | aim |\n|---|---|---|---|---|---|")
     met = []
