@@ -12,6 +12,7 @@ class Peer:
         names = [part.substance.replace("-", "") for part in mixture.components]
         names = [f"n-{name[1:]}" if name[0] == "n" and name != "nitrogen" else name for name in names]
         self.model = teqp.make_model({"kind": "GERG2008resid", "model": {"names": names}})
+        self.Tc = np.array([part.T_reducing for part in mixture.components])
         self.count, self.water = len(names), names.index("water") if "water" in names else None
 
     def density(self, T, p, x, liquid):
@@ -45,17 +46,18 @@ class Peer:
         if self.water is not None and T < 320:
             starts += [(0.7 * pure[self.water] + 0.3 * x, True) for x in pure]
         starts += [(x, True) for x in np.random.default_rng(0).dirichlet(np.full(self.count, 0.4), random_starts)]
+        starts += [(feed * np.exp(lean * self.Tc / T), True) for lean in (-0.5, 0.3, 1, 3) * bool(random_starts)]
         best = (0.0, None, None)
         for x, liquid in starts:
             last, stride = np.inf, 0.3 if random_starts else 1.0
-            for _ in range(int(SUBSTITUTIONS / stride)):
+            for _ in range(SUBSTITUTIONS * (10 if random_starts else 1)):
                 x = np.maximum(x / x.sum(), 1e-100)
                 if (ln_phi := self.on_branch(T, p, x, liquid)) is None:
                     break
                 gaps = np.log(x) + ln_phi - plane
                 distance = x @ gaps
                 best = min(best, (distance, x, liquid), key=lambda found: found[0])
-                if abs(distance - last) < 1e-3 * stride * abs(distance) + 1e-9:
+                if abs(distance - last) < 1e-3 * stride * abs(distance) + (1e-12 if random_starts else 1e-9):
                     break
                 # Where components attract each other strongly, full steps swing to and fro.
                 stride *= 0.5 if distance > last else 1.0

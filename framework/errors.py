@@ -160,11 +160,13 @@ class ModelWarning(UserWarning):
     cause
         "solid": a component would freeze out, and the fluid state is metastable. "unreliable": the result rests on
         something that the model is known to get wrong. "estimate": parameters or a model are estimated, not fitted.
+    where
+        True, or an array of bools with the points at which it holds.
     """
 
-    def __init__(self, *message: object, cause: str = "") -> None:
+    def __init__(self, *message: object, cause: str = "", where: object = True) -> None:
         super().__init__(*message)
-        self.cause = cause
+        self.cause, self.where = cause, where
 
 
 class MissingExtraError(FrameworkError, ImportError):

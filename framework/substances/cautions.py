@@ -54,7 +54,7 @@ def in_cells(found: Mapping[str, Any], shape: tuple[int, ...]) -> Any:
 def tell(label: str, found: Mapping[str, Caution]) -> None:
     for cause, (words, where) in found.items():
         count = f" at {np.count_nonzero(where)} of {np.size(where)} points" if np.size(where) > 1 else ""
-        _give(ModelWarning(f"{label}{count}: {words}", cause=cause))
+        _give(ModelWarning(f"{label}{count}: {words}", cause=cause, where=where))
 
 
 def _give(warning: ModelWarning) -> None:
@@ -76,9 +76,9 @@ def collected() -> Iterator[dict[str, ModelWarning]]:
 
 
 @contextlib.contextmanager
-def once_each() -> Iterator[None]:
+def once_each() -> Iterator[dict[str, ModelWarning]]:
     """Makes one call of many, which warns once for each cause."""
     with collected() as collection:
-        yield
+        yield collection
     for warning in collection.values():
         _give(warning)

@@ -100,7 +100,9 @@ def answer(mixture: Mixture, asked: Question, *given: Any) -> Value:
             bad.reshape(shape)
         )
     found = _cautions(system, asked, x, inputs)
-    masked = {cause: Caution(words, where & (results == results)) for cause, (words, where) in found.items()}
+    masked = {
+        cause: Caution(words, (where & (results == results)).reshape(shape)) for cause, (words, where) in found.items()
+    }
     cautions.tell(mixture.label, {cause: caution for cause, caution in masked.items() if caution.where.any()})
     return shaped(results, None if not shape and all(type(y) is float for y in values) else shape)
 

@@ -14,8 +14,8 @@ from ...disk.saving import replacing
 from ...errors import FrameworkError, Spelling, in_python
 from ...quantities.formatting import heading
 from ...quantities.properties import SI
-from ...substances.cautions import CAUTIONS, collected
-from . import delimited, substances, workbook
+from ...substances.cautions import CAUTIONS, collected, once_each
+from . import delimited, dew_points, substances, workbook
 from .body.walking import Block
 from .cells import Faults, numbers
 from .columns import Field, fields_of, why_refused
@@ -59,6 +59,11 @@ class _Job(NamedTuple):
     progress: Callable[[float], None]
     most_rows: int | None
     outcome: Outcome
+    points: Sequence[dew_points.DewPoint]
+
+    @property
+    def columns(self) -> Sequence[Field | dew_points.DewPoint]:
+        return (*self.fields, *self.points)
 
 
 def _computed(job: _Job, block: Block) -> tuple[list[Any], Faults]:
@@ -76,12 +81,21 @@ def _computed(job: _Job, block: Block) -> tuple[list[Any], Faults]:
         if k not in faults and k not in block.skipped:
             own = substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate, k)
             faults[k] = why_refused(own, given, k, job.extrapolate) or refusal("there is no such state", "no-state")
-    columns, found = [], state.cautions_of(one.name for one in job.fields if one.name != CAUTIONS)
+    columns, points, found = [], [], state.cautions_of(one.name for one in job.fields if one.name != CAUTIONS)
+    at = {name: np.broadcast_to(given.get(name, getattr(state, name)), np.shape(state.T)) for name in ("T", "p")}
+    for point in job.points:
+        with once_each() as warned:
+            points.append(point.read(fluid, at, job.extrapolate))
+        found |= {cause: found.get(cause, False) | warning.where for cause, warning in warned.items()}
+        for k in np.flatnonzero(np.isnan(points[-1])).tolist():
+            if k not in faults and k not in block.skipped:
+                own = substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate, k)
+                faults[k] = point.why_not(own, at, k, job.extrapolate) or refusal("there is no such point", "no-state")
     job.outcome.cautions.update({cause: int(np.count_nonzero(where)) for cause, where in found.items()})
     for one in job.fields:
         columns.append(one.read(state, found))
         faults |= one.gaps(state, columns[-1], skip=faults)
-    return columns, faults
+    return columns + points, faults
 
 
 def _cells(column: Any, decimal: str | None) -> list[Any]:
@@ -97,7 +111,7 @@ def _cells(column: Any, decimal: str | None) -> list[Any]:
 def _titles(job: _Job, names: Row) -> Row:
     """None of them is among the names."""
     taken, titles = {str(cell).strip().casefold() for cell in names}, []
-    for label, unit in (*((one.label, one.unit) for one in job.fields), ("error", "")):
+    for label, unit in (*((one.label, one.unit) for one in job.columns), ("error", "")):
         while heading(label, unit).casefold() in taken:
             label += " computed"
         titles.append(heading(label, unit))
@@ -157,7 +171,7 @@ def _with_numbers(block: Block) -> None:
 
 
 def _extend(job: _Job, source: Worksheet, output: Output) -> None:
-    header, anchor, count = job.sheet.table.header, job.sheet.layout.inputs[0], len(job.fields) + 1
+    header, anchor, count = job.sheet.table.header, job.sheet.layout.inputs[0], len(job.columns) + 1
     first, gained = _start(job.sheet, count), dict[str, list[str]]()
     tables = {span.top: (part, span) for part, (span, _) in source.tables.items() if span.left <= anchor <= span.right}
 
@@ -183,7 +197,7 @@ def _extend(job: _Job, source: Worksheet, output: Output) -> None:
 def _as_workbook(job: _Job, output: Output) -> None:
     source, width = job.sheet.source, _start(job.sheet)
     if isinstance(source, delimited.Delimited):
-        workbook.check_room(source.count(MOST_ROWS), width + len(job.fields) + 1)
+        workbook.check_room(source.count(MOST_ROWS), width + len(job.columns) + 1)
 
     def blocks() -> Iterator[list[Row]]:
         for rows, added, block in _added(job, None, job.sheet.table.header.names):
@@ -209,6 +223,7 @@ def _as_text(job: _Job, output: Output | None) -> None:
 
 def _idle_options(job: _Job, units: Mapping[str, str], uncertainty: bool) -> Iterator[FrameworkError]:
     sheet, fields, names = job.sheet, job.fields, {one.name for one in job.fields}
+    names |= {"T" for point in job.points if point.unit}
     for name, unit in getattr(units, "own", {}).items():
         if name in sheet.pair and name not in names:
             remedy = advice("To give the unit of its column, say {}.", units={name: unit})
@@ -252,8 +267,10 @@ def add_properties(
     example = substances.example(sheet.fluid, sheet.layout, sheet.task.options.estimate)
     further = ("cv", "cp", "w") if {"T", "p"} <= {*sheet.pair, *sheet.task.options.fixed} else ("q",)
     usual = [x for x in ("T", "p", "rho", "h", "s", *further, "phase") if x not in sheet.pair and example.has(x)]
-    fields = fields_of(example, list(properties) or usual, units, uncertainty)
-    job = _Job(sheet, fields, reference, extrapolate, spelling, rewording, progress, most_rows, Outcome())
+    asked = list(dict.fromkeys(properties)) or usual
+    fields = fields_of(example, [name for name in asked if not dew_points.is_named(name)], units, uncertainty)
+    points = [dew_points.column(example, name, units) for name in asked if dew_points.is_named(name)]
+    job = _Job(sheet, fields, reference, extrapolate, spelling, rewording, progress, most_rows, Outcome(), points)
     unused = list(_idle_options(job, units, uncertainty))
     with contextlib.ExitStack() as stack:
         warned = stack.enter_context(collected())
@@ -272,11 +289,7 @@ def add_properties(
         words = str(warned.get(cause, cause)).split(": ", 1)[-1]
         message = f"{count} of {job.outcome.rows} rows have the caution {cause!r}: {words}."
         marked = CAUTIONS in (one.name for one in fields)
-        remedy = (
-            []
-            if marked
-            else [advice("{} marks them.", properties=",".join([*dict.fromkeys(x.name for x in fields), CAUTIONS]))]
-        )
+        remedy = [] if marked else [advice("{} marks them.", properties=",".join([*asked, CAUTIONS]))]
         job.outcome.notes.append(refusal(message, WARNING, *remedy))
     job.outcome.notes += [*sheet.later_notes, *unused]
     return job.outcome
