@@ -129,7 +129,7 @@ def retreat(
     """The solution as far along the path as is usable, by bisection: among the steps, and then within one."""
     path, low, high = found.path, 0, len(found.path) - 1
     while high - low > 1:
-        middle = (low + high) // 2
+        middle = min(2 * low + 2, (low + high) // 2)  # the long steps, which go astray, are the first
         low, high = (middle, high) if is_usable(path[middle]) else (low, middle)
     good, bad = path[low], path[high]
     for _ in range(_HALVINGS):

@@ -16,7 +16,7 @@ from ...measurements.tables import Measurements
 from ..observations import Series
 from .equations import GIBBS, Equations
 
-_STEPS = 60
+_STEPS = 30
 _LONGEST_STEP = 0.3  # in ln(rho)
 _OUTWARDS = 0.03  # in ln(rho), from where an isotherm is unstable
 _SETTLED = 1e-9  # in ln(rho); the step that is still taken then leaves the square of that
@@ -63,7 +63,8 @@ class _Table:
                 break
             step = self._step(x[:, open_], open_)
             x[:, open_] += step / np.maximum(abs(step).max(axis=0) / _LONGEST_STEP, 1)
-            open_ = open_[abs(step).max(axis=0) > _SETTLED]
+            is_apart = (x[0, open_] - x[-1, open_] > _DISTINCT) | (len(x) == 1)
+            open_ = open_[(abs(step).max(axis=0) > _SETTLED) & is_apart]
         x[:, open_] = np.nan
         self.points = self.equations.at(np.broadcast_to(self.T, x.shape), np.exp(x), parameters)
         is_sound = (self.points.value("p")[1] > 0).all(axis=0) & ((x[0] - x[-1] > _DISTINCT) | (len(x) == 1))
