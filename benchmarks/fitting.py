@@ -5,7 +5,7 @@
 Both start from 1.001 times the library's polynomial terms, in a new process with a cache that holds only what the
 library's fluid needs. The times are the processor's, for the whole fit; ours includes its report and its check.
 The set-up, which is the first reading of the starting file and of the data, is the same for both and is shown apart.
---all-terms adds the fit of all 17 of R1234yf's coefficients, whose peer stops after about 80 trials.
+--all-terms adds the fit of all 17 of R1234yf's coefficients, which runs away; its peer stops after five steps.
 """
 
 import argparse
@@ -67,7 +67,7 @@ def by_differences(name, start, folder, most):
 
     tables, trials = [pd.read_csv(path) for path in files_of(name)], []
     began = time.process_time()
-    found = optimize.least_squares(guarded, start, x_scale="jac", max_nfev=most and -(-most // len(start)))
+    found = optimize.least_squares(guarded, start, x_scale="jac", max_nfev=most)
     return time.process_time() - began, 2 * found.cost, len(trials)
 
 
@@ -96,7 +96,7 @@ def child(way, name, blocks, folder):
     began = time.process_time()
     framework.compare(written(name, start.tolist(), folder / "start.yaml"), data=files_of(name))
     return time.process_time() - began, *(
-        ours(name, folder, blocks) if way == "ours" else by_differences(name, start, folder, 80 * (blocks > 1) or None)
+        ours(name, folder, blocks) if way == "ours" else by_differences(name, start, folder, 5 if blocks > 1 else None)
     )
 
 

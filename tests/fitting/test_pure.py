@@ -156,3 +156,10 @@ def test_every_point_that_is_not_solved_is_reported():
 def test_a_bad_request_names_its_cause(options, words):
     with pytest.raises(FrameworkError, match=words):
         framework.fit("R32", _vapor_pressures(ROWS), **{"parameters": ["residual.0.n.0"], **options})
+
+
+def test_a_fit_that_runs_to_an_equation_without_a_dome_ends_at_the_last_that_loads():
+    with pytest.warns(FitWarning) as caught:
+        result = framework.fit("R1234yf", R1234YF, parameters=[f"residual.{k}.n" for k in range(3)], max_trials=12)
+    assert "runaway" in {x.message.cause for x in caught} and not result.converged
+    assert result.sum_of_squares[1] < 265 and result.substance.critical.T == approx(379.44, abs=0.05)
