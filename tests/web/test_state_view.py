@@ -124,11 +124,11 @@ def test_the_axes_stay_at_a_click_and_a_far_state_does_not_flatten_the_dome(visi
 @pytest.mark.parametrize(
     ("settings", "words"),
     [
-        ({"fluid": GAS, "p": "10 bar", "molar_q": "2"}, "Vapour fraction by moles is a fraction of vapour"),
+        ({"fluid": GAS, "p": "10 bar", "molar_q": "2"}, "The vapour fraction by moles must be from 0 to 1."),
         ({"T": "20 °C", "p": "-1 bar"}, "The pressure must be above zero, 0 bar."),
         ({"T": "20:80:10", "p": "1 bar"}, "fill in From, To and Step"),
         ({"T": "4 °C", "rho": "1400"}, "bar"),
-        ({"p": "1 bar", "q": "3"}, "Vapour fraction by mass"),
+        ({"p": "1 bar", "q": "3"}, "The vapour fraction by mass must be from 0 to 1."),
     ],
 )
 def test_an_error_is_in_the_words_and_units_of_the_page(visit, settings, words):

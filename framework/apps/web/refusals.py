@@ -13,6 +13,7 @@ from ...errors import FrameworkError, Option
 from ...quantities.properties import SI
 from ...quantities.unit_sets import typeset
 from ...substances.substance import Substance
+from ..queries.substances import MOLAR_QUALITY
 from .wording import called, in_page_words, listed, sentence, with_unit
 
 # By cause: the input that is at fault, and the sentence, whose fields are the error's limits.
@@ -55,6 +56,9 @@ def reason(error: FrameworkError, units: Mapping[str, str]) -> str:
             return _SENTENCES[error.cause][1].format_map(fields)
     if error.cause == "invalid" and (name := _not_positive(error)):
         return f"The {called(name)} must be above {'absolute ' * (name == 'T')}zero, {with_unit(name, 0.0, units)}."
+    for name in ("q", MOLAR_QUALITY):
+        if error.cause == "invalid" and not 0 <= error.input.get(name, 0) <= 1:
+            return f"The {called(name)} must be from 0 to 1."
     if error.cause == "fractions" and "sum" in error.input:
         return f"The fractions add up to {error.input['sum']:.8g}, not to 1 or 100."
     if error.cause == "unreadable" and "gauge" in error.statement:
