@@ -4,8 +4,9 @@
     python benchmarks/export_agreement.py water R410A --states 2000
     python benchmarks/export_agreement.py --every 10         # a tenth of the fluids
 
-The statuses must be the same. A value must agree to 1e-9, or within what a change of 1e-11 in an input does to it. A
-property that changes sign, such as g, may near its zero differ by 1e-11 of its usual size.
+The statuses must be the same, but that too-hot and too-dense may swap, as they do for a state that is both; those are
+counted. A value must agree to 1e-9, or within what a change of 1e-11 in an input does to it. A property that changes
+sign, such as g, may near its zero differ by 1e-11 of its usual size.
 """
 
 import argparse
@@ -14,6 +15,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -23,6 +25,7 @@ import numpy as np
 import framework
 from framework.definition import catalog
 from framework.quantities.properties import OF_STATE
+from framework.statuses import TOO_DENSE, TOO_HOT
 from framework.tools.export import samples
 
 CC = os.environ.get("CC", "cc")
@@ -35,6 +38,7 @@ class Tally(NamedTuple):
     states: int
     refused: int
     wrong: int
+    other_limit: int
     values: int
     ill_conditioned: int
 
@@ -58,13 +62,15 @@ def compared(exported: Any, function: framework.Function, count: int) -> Tally:
     statuses, values = called(exported, expected.inputs, len(function.outputs))
     with np.errstate(invalid="ignore"):
         miss, same = abs(values - expected.values), np.isclose(values, expected.values, 0, 0, equal_nan=True)
-    wrong = (statuses != expected.statuses) | ~(same | (miss <= expected.tolerances)).all(axis=1)
+    other = statuses != expected.statuses
+    excused = other & np.isin([statuses, expected.statuses], (TOO_HOT, TOO_DENSE)).all(axis=0)
+    wrong = (other & ~excused) | ~(same | (miss <= expected.tolerances)).all(axis=1)
     for k in np.flatnonzero(wrong)[:2]:
         names = np.array(function.outputs)[~(same | (miss <= expected.tolerances))[k]]
         print(f"  {function.inputs} = {expected.inputs[k].tolist()}: status {statuses[k]}", end=" ")
         print(f"for {expected.statuses[k]:.0f}; these differ: {', '.join(names[:8])}")
     loose = (miss > samples.AGREEMENT * abs(expected.values)).sum()
-    return Tally(len(values), np.count_nonzero(statuses), wrong.sum(), np.isfinite(values).sum(), loose)
+    return Tally(len(values), np.count_nonzero(statuses), wrong.sum(), excused.sum(), np.isfinite(values).sum(), loose)
 
 
 def tally(fluid: Any, count: int, pairs: Sequence[Any] = (), optimisation: str = "-O1", **options: Any) -> Tally:
@@ -87,6 +93,7 @@ def main() -> None:
     parser.add_argument("--every", type=int, default=1)
     parser.add_argument("--extrapolate", action="store_true")
     options, tallies = parser.parse_args(), []
+    warnings.simplefilter("ignore", framework.ModelWarning)
     shipped = [file.label for file in catalog.listings() if file.kind != "blend"]
     for name in (options.fluids or shipped)[:: options.every]:
         fluid = framework.load(name)

@@ -72,12 +72,15 @@ def gas(tmp_path_factory, methane):
         ("n-hexane", [("T", "rho"), ("s", "p")], {"extrapolate": True}),
         ("R410A", [("p", "h"), ("p", "q")], {}),
         ("R32", [("T", "p")], {}),
+        ("water:if97", [("T", "p"), ("p", "h")], {}),
     ],
-    ids=["every pair", "one phase", "two regions", "pseudo-pure", "conformal transport"],
+    ids=["every pair", "one phase", "two regions", "pseudo-pure", "conformal transport", "Gibbs regions"],
 )
 def test_it_gives_the_librarys_refusals_and_values(name, pairs, options):
     found = tally(framework.load(name), 40, pairs, "-O0", **options)
-    assert not found.wrong and found.refused < 0.9 * found.states and (found.refused or options)
+    assert (
+        not found.wrong and not found.other_limit and found.refused < 0.9 * found.states and (found.refused or options)
+    )
     assert found.ill_conditioned < 0.01 * found.values
 
 
@@ -148,6 +151,12 @@ def test_the_header_is_the_manual(gas, methane):
     facts = (framework.__version__, methane.file.checksum, methane.source[:30], f"{methane.range.T_max:g} K")
     parts = ("int gas_p_h(double p, double h, double *out);", "out[3] viscosity", "Pa s", "too-cold")
     assert all(text in header for text in (*facts, *parts, methane.definition.viscosity.source[:30]))
+
+
+def test_an_estimated_model_is_told_once_and_stays_in_the_header():
+    with pytest.warns(framework.ModelWarning, match="estimate") as caught:
+        header = framework.export("acetone", ["T,p", "T,rho"], iter(["viscosity"]))[1]
+    assert len(caught) == 1 and re.search("CAUTION: .*estimate", header.read_text("utf-8"))
 
 
 @compiles

@@ -39,6 +39,7 @@ def facts(request: Request) -> str:
 
 def _facts(request: Request) -> Iterator[tuple[str, str]]:
     substance, options = request.substance, request.options
+    yield from (("CAUTION", words) for words in request.cautions)
     yield from substance.facts()
     yield "reference state of h and s", substance.reference or "the formulation's own"
     for name in dict.fromkeys(name for output in request.outputs for name in TABLE[output].needs):

@@ -2,10 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from ...errors import FrameworkError, Option, Remedy
+from ...substances import cautions
 from ...substances.function import Function
 from ...substances.substance import Substance
 
@@ -24,12 +25,13 @@ fe k letters main message properties status words"""
 
 
 class Request(NamedTuple):
-    """`options` are those of `Substance.function`."""
+    """`options` are those of `Substance.function`, and `cautions` the words of its warnings."""
 
     substance: Substance
     name: str
     functions: tuple[Function, ...]
     options: dict[str, Any]
+    cautions: list[str]
 
     @property
     def outputs(self) -> tuple[str, ...]:
@@ -47,11 +49,16 @@ def checked(substance: Substance, inputs: Any, properties: Any, name: str | None
             cause="mixture",
         )
     name = identifier(substance.name) if name is None else _checked_name(name)
-    functions = [substance.function(each, _names(properties), **options) for each in _combinations(inputs)]
+    names = list(properties) if isinstance(properties, Iterator) else _names(properties)
+    with cautions.collected() as warnings:
+        functions = [substance.function(each, names, **options) for each in _combinations(inputs)]
     outputs = functions[0].outputs
     if twice := [x for x in outputs if outputs.count(x) > 1]:
         raise FrameworkError(f"{twice[0]} is among the properties twice")
-    return Request(substance, name, tuple({function.inputs: function for function in functions}.values()), options)
+    for warning in warnings.values():
+        cautions.warn_the_caller(warning)
+    distinct = tuple({function.inputs: function for function in functions}.values())
+    return Request(substance, name, distinct, options, list(map(str, warnings.values())))
 
 
 def _names(given: Any) -> Any:

@@ -1,6 +1,5 @@
 """Seeded states over and beyond a substance's range, with the library's answers, to which exported code is held."""
 
-import warnings
 from typing import NamedTuple
 
 import numpy as np
@@ -8,6 +7,7 @@ import numpy as np
 from ... import statuses
 from ...quantities.numbers import Array
 from ...quantities.properties import TABLE
+from ...substances import cautions
 from ...substances.function import Function
 
 AGREEMENT = 1e-9
@@ -37,7 +37,7 @@ def states(function: Function, count: int, seed: int = 0) -> Array:
     if ("T", "q") in substance.inputs:
         T, q = random.uniform([0.95 * T_min, 0], [substance.critical.T, 1], (count * (1 if given else 4), 2)).T
         given.append({"T": T, "q": q})
-    with warnings.catch_warnings(action="ignore"):
+    with cautions.collected():
         found = [substance.state(**x, extrapolate=True, on_error="nan") for x in given]
         rows = np.hstack([[getattr(state, name) for name in function.inputs] for state in found]).T
     rows = random.permutation(rows[np.isfinite(rows).all(axis=1)])[:count]
