@@ -175,3 +175,11 @@ def test_the_tank_of_the_manual_fills_as_the_same_model_does_on_state():
     mass, energy, warming = found - y_start
     assert energy + names["wall_capacity"] * warming == pytest.approx(mass * names["h_supply"], rel=1e-12)
     assert names["T"] > names["T_wall"] > y_start[2]
+
+
+@pytest.mark.parametrize("names", [("prandtl",), ("u", "diffusivity", "T", "kinematic_viscosity", "viscosity")])
+def test_a_ratio_of_properties_from_several_kernels_has_the_bits_of_a_state(names):
+    steam = framework.load("water:if97")
+    for h in (3e5, 2e6, 3e6):
+        state = steam.state(p=1e6, h=h, on_error="nan")
+        np.testing.assert_array_equal(steam.function(("p", "h"), names)(1e6, h), [getattr(state, x) for x in names])

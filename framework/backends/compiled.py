@@ -11,6 +11,7 @@ from ..compiler.calls import Kernel
 from ..compiler.chains import Link
 from ..compiler.loader import shared_function
 from ..errors import UndefinedPropertyError
+from ..quantities import identities
 from ..quantities.numbers import Array, frozen
 from ..quantities.properties import KERNELS, TABLE, Where
 from ..refusals import Failure
@@ -147,24 +148,39 @@ class CompiledBackend(Backend):
         """
         first, left = len(inputs) + len(self.parameters), dict(enumerate(outputs))
         links: list[Link] = []
+        ratios = {name for name in outputs if name in D.RATIOS and name not in self.properties}
+        # A negative place stands for a pack, counted from the last, where a factor of a ratio is set aside.
+        factors = {x for name in ratios for x in identities.arguments(name)}
+        left |= {D.FIRST_FACTOR + k - D.PACKS: x for k, x in enumerate(D.FACTORS) if x in factors}
 
         def link(step: Step, first: int, gives: Callable[[str], bool] = bool) -> None:
             results = {k: step.names.index(name) for k, name in left.items() if name in step.names and gives(name)}
-            links.append(Link(step.kernel, first, results, 0 if links else step.names.index("status")))
-            for k in results:
+            status = 0 if links else step.names.index("status")
+            links.append(Link(step.kernel, first, {k: x for k, x in results.items() if k >= 0}, status))
+            for k, output in results.items():
                 del left[k]
+                if k < 0:
+                    option = (first + step.kernel.inputs + output) * D.PACKS + k + D.PACKS
+                    links.append(Link(_derived("set_aside", 0, 0, option), 0, {}))
 
         link(self.solver(inputs, options), 0)
         while own := [name for name in left.values() if name in self.properties]:
             link(self.step(own[0], "none" if options.extrapolate else "range"), first, self.properties.__contains__)
-        if left:
+        if set(left.values()) - ratios:
             link(self.step("jacobian", "none"), first, lambda name: False)
-            kernel = Kernel(shared_function("backends.derived", "from_jacobian"), len(D.JACOBIAN), len(D.DERIVED))
+            kernel = _derived("from_jacobian", len(D.JACOBIAN), len(D.DERIVED))
             link(Step(kernel, D.DERIVED), first + len(POINT) + len(self.payload))
+        if ratios:
+            asked = sum(1 << D.RATIOS.index(name) for name in ratios)
+            link(Step(_derived("from_factors", len(D.FACTORS), len(D.RATIOS), asked), D.RATIOS), D.FIRST_FACTOR)
         for name in left.values():
             message = f"{name} is not among the outputs of a compiled function; read it from a state"
             raise UndefinedPropertyError(message, cause="no-model", input={"property": name})
         return links
+
+
+def _derived(name: str, inputs: int, outputs: int, option: int = 0) -> Kernel:
+    return Kernel(shared_function("backends.derived", name), inputs, outputs, None, option)
 
 
 def _staged(given: Array, room: Array) -> Array:

@@ -6,7 +6,7 @@ from typing import Any
 from ..compiler.lanes import Lanes, Pointer, inlined, load, store, where
 from ..quantities import identities
 from ..quantities.properties import TABLE, Where
-from .derived_layout import DERIVED, JACOBIAN
+from .derived_layout import DERIVED, FACTORS, JACOBIAN, PACKS, RATIOS
 
 determinants = inlined(identities.determinants)
 
@@ -26,6 +26,10 @@ _FORMULAS = tuple(
     )
     for k, name in enumerate(DERIVED)
 )
+_RATIOS = tuple(
+    (inlined(identities.IDENTITIES[name]), tuple(FACTORS.index(str(x)) for x in identities.arguments(name)))
+    for name in RATIOS
+)
 
 
 @inlined
@@ -42,3 +46,15 @@ def from_jacobian(table: Pointer, option: int, io: Pointer) -> None:
     for slot, formula, arguments, one_phase in _FORMULAS:
         value = formula(*(_argument(io, places) for places in arguments))
         store(io, slot, where(inside, math.nan, value) if one_phase else value)
+
+
+def set_aside(table: Pointer, option: int, io: Pointer) -> None:
+    """Copy a pack. The option is PACKS times its number, plus that of the copy."""
+    store(io, option % PACKS, load(io, option // PACKS))
+
+
+def from_factors(table: Pointer, option: int, io: Pointer) -> None:
+    """Bit k of the option asks for ratio k, whose factors are there."""
+    for k, (formula, places) in enumerate(_RATIOS):
+        if option >> k & 1:
+            store(io, len(FACTORS) + k, formula(*(load(io, place) for place in places)))

@@ -9,7 +9,7 @@ from ... import statuses
 from ...compiler import MAX_COLUMNS, WIDTH
 from ...substances.function import Function
 from . import manual, samples
-from .instructions import literal
+from .instructions import cleared, literal
 from .program import Program, numbers
 from .request import Request
 
@@ -54,6 +54,7 @@ def _chain(request: Request, program: Program, function: Function) -> Iterator[s
     chain = function.chain
     yield f"static int {request.name_of(function)}_chain(const double *given, double *out)\n{{"
     yield f"  double packs[{2 * MAX_COLUMNS * WIDTH}];"
+    yield f"  {cleared('packs', 2 * MAX_COLUMNS * WIDTH)}"
     yield from (f"  packs[{place * WIDTH}] = given[{k}];" for k, place in enumerate(chain.places))
     yield from (f"  packs[{k * WIDTH}] = {literal(x)};" for k, x in enumerate(chain.constants, len(chain.places)))
     for link in chain.links:

@@ -9,11 +9,13 @@ import struct
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
+from ...compiler import MAX_COLUMNS, WIDTH
 from ...errors import FrameworkError
 
 _TYPES = {"double": "double", "i1": "int", "i32": "int64_t", "i64": "int64_t", "ptr": "double *"}
 _SIGNS = {"add": "+", "sub": "-", "mul": "*", "div": "/", "sdiv": "/", "and": "&", "or": "|", "xor": "^", "ashr": ">>"}
 _SIGNS |= {"lt": "<", "le": "<=", "gt": ">", "ge": ">=", "eq": "==", "ne": "!="}
+_CLEARED = MAX_COLUMNS * WIDTH  # of a room; what lies beyond is a formula's, which writes before it reads
 _VARIABLE = re.compile(r"\bv\d+\w*")
 _FUNCTION = re.compile(r'^define [^\n]*?@"([^"]+)"\((.*?)\) nounwind \{\n(.*?)\n\}', re.MULTILINE | re.DOTALL)
 
@@ -27,6 +29,11 @@ class Routine(NamedTuple):
 
 def literal(x: float) -> str:
     return "NAN" if x != x else repr(float(x)) if math.isfinite(x) else "-INFINITY" if x < 0 else "INFINITY"
+
+
+def cleared(room: str, size: int) -> str:
+    """A solver may load a pack that it has not stored, if it then ignores the value. C forbids even that."""
+    return f"for (int k = 0; k < {size}; k += {WIDTH}) {room}[k] = 0;"
 
 
 def routines(assembly: str, prefix: str, named: Callable[[str], str]) -> Iterator[Routine]:
@@ -85,6 +92,7 @@ class _Body:
         for kind in _TYPES:
             names = ["*" * (kind == "ptr") + name for name, own in self._kinds.items() if own == kind and name in used]
             lines += [f"{_TYPES[kind].rstrip(' *')} {', '.join(names[k : k + 14])};" for k in range(0, len(names), 14)]
+        lines += [cleared(name, min(size, _CLEARED)) for name, size in self._rooms.items() if name in used]
         lines += [f"(void){name};" for _, name in given if name not in used]
         lines = [f"  {line}" for line in lines]
         for label, block in blocks.items():
@@ -130,7 +138,7 @@ class _Body:
             case "getelementptr":
                 self._aliases[target] = f"({x[1]} + {x[2]})"
             case "alloca":
-                self._rooms[target] = 8 * int(words[0].lstrip("["))
+                self._rooms[target] = WIDTH * int(words[0].lstrip("["))
             case "load" if words[0] in _TYPES:
                 read = {"double": "*{}", "i64": "(int64_t)*{}", "ptr": self._prefix + "_follow({})"}
                 self._set(target, words[0], read[words[0]].format(x[1]))
