@@ -69,7 +69,7 @@ class Schedule:
     def _slot(self, variable: Variable, i: int, j: int) -> int:
         n, high, low = self._n, max(i, j), min(i, j)
         place, count = {"": (0, 1), "i": (i, n), "j": (j, n), "ij": (high * (high + 1) // 2 + low, n * (n + 1) // 2)}[
-            variable.index
+            variable.over
         ]
         if variable.name not in self._first:
             self._first[variable.name] = self._reserve(count)
@@ -85,8 +85,8 @@ class Schedule:
         return [action, index, *(self._slot(x, i, j) for x in step.inputs), *outputs]
 
     def _apply(self, step: Step) -> list[int]:
-        indices, each = "".join(x.index for x in (*step.inputs, *step.outputs)), range(self._n)
-        symmetric, program, written = step.outputs[0].index == "ij", [], set()
+        indices, each = "".join(x.over for x in (*step.inputs, *step.outputs)), range(self._n)
+        symmetric, program, written = step.outputs[0].over == "ij", [], set()
         for i, j in itertools.product(each if indices else [0], each if "j" in indices or step.distinct else [0]):
             outputs = [self._slot(x, i, j) for x in step.outputs]  # an empty sum keeps its slot's 0
             if not (symmetric and j > i) and not (step.distinct and i == j):

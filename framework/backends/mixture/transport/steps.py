@@ -12,10 +12,10 @@ EACH = "i"
 
 
 class Variable(NamedTuple):
-    """`index` is "" for one value, "i" or "j" for one for each component, and "ij" for one for each binary pair."""
+    """`over` is its index: "" for one value, "i" or "j" for one for each component, "ij" for each binary pair."""
 
     name: str
-    index: str = ""
+    over: str = ""
 
 
 class Step(NamedTuple):

@@ -31,7 +31,7 @@ class _Trace:
         return symbol
 
     def _indices(self, *values: Expr) -> str:
-        found = "".join(self.variables[x].index for value in values for x in value.free_symbols)
+        found = "".join(self.variables[x].over for value in values for x in value.free_symbols)
         return "ij" if "j" in found else found[:1]
 
     def _new(self, index: str) -> sympy.Symbol:
@@ -74,7 +74,7 @@ class _Trace:
         given = tuple(self.variables[self.named(x)] for x in inputs)
         if (key := (owner, function, given)) not in self._done:
             self._done[key] = [
-                self._new("i" if owner == EACH or any(x.index for x in given) else "") for _ in range(count)
+                self._new("i" if owner == EACH or any(x.over for x in given) else "") for _ in range(count)
             ]
             self.steps.append(Step(function, owner, given, tuple(self.variables[x] for x in self._done[key])))
         return self._done[key]
@@ -117,7 +117,9 @@ class _Trace:
             M,
             constant("T_reducing"),
             constant("rho_reducing"),
-            *map(correlation, ("viscosity", "conductivity", "surface_tension")),
+            correlation("viscosity"),
+            correlation("conductivity"),
+            correlation("surface_tension"),
             cp0=lambda T: call("cp0", [T])[0],
             conformal=conformal,
             enhancement=enhancement,
@@ -138,7 +140,7 @@ def traced(model: str, roles: tuple[str, ...]) -> tuple[Plan, dict[str, Formula]
         **{name: getattr(trace, name) for name in ("j", "named", "sum", "sum_of_others", "solve")},
     )
     result = trace.variables[trace.named(registry.model_named("mixture-transport", model).formula(variables))]
-    if result.index:
+    if result.over:
         raise FluidFileError(f"the mixture transport model {model!r} must sum over the components")
     read = {x.name for step in trace.steps for x in step.inputs}
     constants = {variable: what for variable, what in trace.constants.items() if variable.name in read}

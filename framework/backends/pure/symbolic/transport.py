@@ -170,7 +170,7 @@ def enhancement(
     """The critical part of conductivity in a mixture, at a given viscosity. The last of `crossovers` takes only pc."""
     assembly, block = _Assembly(definition, reference), definition.conductivity
     assert block
-    inputs, entry, marked = assembly.inputs(), block.crossover, []
+    inputs, entry, marked = assembly.inputs(), block.crossover, list[Expr]()
     assembly.names.steps.append((s.viscosity, inputs[FORMULAS.mixed_viscosity]))
 
     def critical(value: Expr, mixed: Expr | None = None) -> Expr:
