@@ -36,6 +36,13 @@ def test_a_mixture_of_one_has_its_librarys_correlations(label, model):
     assert len(found) == 3 and max(found.values()) < 1e-9
 
 
+@quietly
+def test_a_liquid_past_the_limit_of_its_viscosity_keeps_its_conductivity():
+    state = mixture({"R1336mzz(Z)": 1}).state(240, 1e6, on_error="nan")
+    assert np.isnan(state.viscosity)
+    assert state.conductivity == approx(load("R1336mzz(Z)").state(T=240, rho=state.rho).conductivity, rel=1e-9)
+
+
 def test_a_trace_changes_little_and_an_absent_component_nothing():
     state = mixture({"methane": [1, 1 - 1e-6], "n-decane": [0, 1e-6]}).state(120, 2e6)
     alone = mixture({"methane": 1}).state(120, 2e6)

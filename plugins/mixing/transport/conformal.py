@@ -93,6 +93,8 @@ def conductivity(m: MixtureVariables) -> Expr:
     """
     M = m.i.molar_mass
     root_mass = m.sum(m.x * m.named(M**1.5)) / m.sum(m.x * M)
-    enhancement = m.i.enhancement(*_corresponding(m, m.i), viscosity.formula(m))
-    critical = m.sum(Piecewise((m.x * enhancement, m.x > 0), (0, True)))
+    eta = m.named(viscosity.formula(m))
+    enhancement = m.i.enhancement(*_corresponding(m, m.i), eta)
+    # A liquid that is too dense for its viscosity's correlation is far from critical.
+    critical = m.sum(Piecewise((m.x * enhancement, (m.x > 0) & (eta > 0)), (0, True)))
     return dilute.conductivity(m) + _residual(m, "conductivity", _conductivity_scale, root_mass) + critical
