@@ -74,6 +74,8 @@ MEANINGS = {
     ),
     S.NO_SPLIT: Meaning(StateError, "no-state", "no state of a liquid and a vapour has this vapour fraction"),
     S.NO_STATE: _NO_STATE,
+    S.BOILING: Meaning(OutOfRangeError, "boiling", "p is below the liquid's vapour pressure", (EXTRAPOLATE,)),
+    S.FRACTION: Meaning(OutOfRangeError, "fraction", "the solution's fraction is outside the range"),
     S.NOT_GAS: Meaning(StateError, "not-gas", "the equation is for gases only, and this is none"),
 }
 

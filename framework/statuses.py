@@ -22,4 +22,6 @@
     NO_SPLIT,
     NO_STATE,
     NOT_GAS,  # for an equation of gases only
-) = range(21)
+    BOILING,  # for a model of the liquid only
+    FRACTION,  # of a solution
+) = range(23)

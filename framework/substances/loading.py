@@ -3,6 +3,7 @@
 import os
 from typing import Any
 
+from ..definition import solutions
 from ..definition.kinds import KindFile, check_options
 from ..definition.mixtures import files
 from ..definition.mixtures.parameters import estimate_named
@@ -30,7 +31,8 @@ def load(
     estimate
         For the pairs of a mixture that have no parameters: "linear" or "lorentz-berthelot".
     options
-        Those of the file's kind.
+        Those of the file's kind. A solution takes `fraction`, a number or an array, and its `basis`, "mass" or
+        "volume"; or it has them in its name, as in ``"MPG-30%"``.
 
     Raises
     ------
@@ -46,7 +48,10 @@ def load(
     """
     reference, options = reference_named(reference), {name: x for name, x in options.items() if x is not None}
     estimate_named(estimate)  # a misspelt one is refused whatever is loaded
-    file = None if is_composition(what) else files.find(what)
+    file = None
+    if not is_composition(what):
+        what, options = solutions.meant(what, options)
+        file = files.find(what)
     if isinstance(file, KindFile):
         return Medium(file, reference, options)
     check_options(str(what), options)

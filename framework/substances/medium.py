@@ -62,8 +62,16 @@ class Medium(Substance):
 
     def __getattr__(self, name: str) -> Any:
         if not name.startswith("_") and name in self._backend.attributes:
-            return self._carried.get(name, self._backend.attributes[name])
+            return self._in_container(name) if self._carried else self._backend.attributes[name]
         raise AttributeError(f"this substance has no attribute {name!r}")
+
+    def _in_container(self, name: str) -> Any:
+        """An attribute that varies with the parameters takes their container."""
+        if name in self._carried:
+            return kept(self._carried[name])
+        plain = {key: np.asarray(x, float) for key, x in self._carried.items()}
+        value = self._backend.with_parameters(**plain).attributes[name]
+        return sum(self._carried.values()) * 0.0 + value if isinstance(value, np.ndarray) else value
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self._backend.attributes]

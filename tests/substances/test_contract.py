@@ -21,6 +21,8 @@ CASES = {
     "methane=0.8,ethane=0.2:peng-robinson": ({"T": 320.0, "p": 1e6}, {"p": 1e6, "q": 0.3}),
     "methane=0.8,ethane=0.2:aga8-detail": ({"T": 320.0, "p": 5e6}, None),
     "water:if97": ({"T": 500.0, "p": 1e6}, {"p": 1e6, "q": 0.3}),
+    "T66": ({"T": 400.0, "p": 1e6}, None),
+    "MPG-30%": ({"T": 300.0, "p": 2e5}, None),
     "syrup": ({"T": 300.0, "p": 1e5}, None),
 }
 

@@ -1,14 +1,12 @@
 """What a fluid's argument means: a name, a file, or a composition such as ``methane=0.9,ethane=0.1``."""
 
-import os
-import re
 from collections.abc import Iterable
 from typing import Any, cast
 
 import numpy as np
 
 from ...backend import Boundary
-from ...definition import catalog
+from ...definition import catalog, solutions
 from ...errors import FrameworkError, Option, Remedy, StateError
 from ...substances import mixtures
 from ...substances.loading import load
@@ -17,8 +15,6 @@ from ...substances.mixtures.mixture import mixture_from
 from ...substances.substance import Substance
 
 MOLAR_QUALITY = "molar_q"
-
-_PER_CENT = re.compile(r"[- ]?(?<![\d.])\d{1,3}(?:\.\d+)? ?%(?=\s*(?::|$))")
 
 
 def substance(
@@ -40,7 +36,8 @@ def substance(
     """
     if is_composition(text) if paths else "=" in text:
         return mixture_from(text, basis or "mole", model, normalize, reference, paths, estimate=estimate)
-    for name, value in (("model", model), ("basis", basis), ("normalize", normalize)):
+    of_solution = {"basis": basis} if solutions.split(text)[1] else {}
+    for name, value in (("model", model), ("basis", not of_solution and basis), ("normalize", normalize)):
         if value:
             advice = Remedy("Leave out {}, which is for fractions such as methane=0.9,ethane=0.1.", (Option(name),))
             raise FrameworkError(f"{text!r:.80} is no list of fractions.", cause="no-composition", remedy=[advice])
@@ -49,17 +46,12 @@ def substance(
         raise FrameworkError(message, cause="no-composition")
     if not paths:
         _check_is_name(text)
-    return load(text, reference=reference, estimate=estimate)
+    return load(text, reference=reference, estimate=estimate, **of_solution)
 
 
 def _check_is_name(text: str) -> None:
     """Raise unless it is a known name, so that `load` reads no path. A solution's has its fraction after it."""
-    try:
-        catalog.locate(text, paths=False)
-    except FrameworkError:
-        if os.path.lexists(text) or not _PER_CENT.search(text):
-            raise
-        catalog.locate(_PER_CENT.sub("", text, count=1), paths=False)
+    catalog.locate(solutions.meant(text, {})[0], paths=False)
 
 
 def fractions_of(fluid: Substance) -> list[str]:

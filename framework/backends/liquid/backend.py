@@ -1,0 +1,210 @@
+"""An incompressible liquid or solution, behind the common protocol."""
+
+import copy
+import functools
+import importlib
+import math
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+
+from ... import statuses as S
+from ...backend import RANGE_SLACK, Options, Point, Solution
+from ...compiler.calls import Kernel
+from ...compiler.loader import compiled_formulas, shared_function
+from ...compiler.tables import MachineCode
+from ...disk import cache
+from ...errors import OutOfRangeError, UndefinedPropertyError
+from ...quantities.formatting import shown
+from ...quantities.numbers import Value, as_numbers, frozen, magnitude
+from ...refusals import Failure, two_temperatures
+from ..compiled import CompiledBackend, Step
+from ..derived_layout import JACOBIAN
+from ..pure.compiling import symbolic_digest
+from . import fractions
+from . import layout as L
+from .file import read
+
+_GRID = (200, 25)  # temperatures and fractions, on which it is seen how far h, s and u are monotonic
+
+
+class LiquidBackend(CompiledBackend):
+    """A solution that is given no fraction describes itself, and has no states."""
+
+    inputs = (("T", "p"), *(("p", name) for name in L.SEARCHED))
+    payload = L.POINT[4:]
+    lacks = frozenset({"Z", "isentropic_exponent", "gruneisen"})
+
+    def __init__(self, content: Mapping[str, Any], fraction: Any = None, basis: Any = None) -> None:
+        super().__init__()
+        self._file = file = read(content)
+        self._basis, self._digest = fractions.checked_basis(file, fraction, basis), cache.digest(_digest(), repr(file))
+        self._transport = tuple(name for name in L.TRANSPORT if name in file.blocks)
+        self.properties = frozenset(("h", "s", "cp", *self._transport))
+        self._steps: dict[Any, Step] = {}
+        self._table = L.Liquid(
+            limits=self._formula("limits"),
+            own_fraction=self._formula("own_fraction") if self._basis != file.basis else None,
+            **file.range._asdict(),
+            **dict(zip(("x_min", "x_max"), file.fractions, strict=True)),
+        )
+        self._bind(fraction)
+        if type(given := self.attributes["fraction"]) is float and given == given and self._x != self._x:
+            words, limit = fractions.outside(file, given, self._basis)
+            raise OutOfRangeError(f"{file.name}: {words}", cause="fraction", input={"fraction": given}, limit=limit)
+
+    def _bind(self, fraction: Any) -> None:
+        """Set all that depends on the fraction. `_x` is on the file's basis, and NaN outside its range."""
+        file, name = self._file, self._file.name
+        self._unbound, self._x = bool(file.basis) and fraction is None, 0.0
+        if file.basis:
+            x = given = math.nan if fraction is None else fractions.as_fraction(fraction)
+            if self._table.own_fraction:
+                x = np.where((x >= 0) & (x <= 1), Kernel(self._table.own_fraction, 1, 1)(x)[0], np.nan)
+            inside = (x >= file.fractions[0] - RANGE_SLACK) & (x <= file.fractions[1] + RANGE_SLACK)
+            self._x, self.parameters = _plain(np.where(inside, x, np.nan)), {"fraction": given}
+            if fraction is not None:
+                single = type(given) is float and given == given
+                name += f"-{fractions.per_cent(given)} by {self._basis}" if single else f" by {self._basis}"
+        T_freeze = self._limits(file.range.T_max)[1]
+        freezes = type(T_freeze) is float and file.range.T_min < T_freeze < file.range.T_max
+        self.range = file.range._replace(T_min=T_freeze) if freezes else file.range
+        self.attributes = {
+            "name": name,
+            "fraction": None if fraction is None else self.parameters["fraction"],
+            "basis": self._basis,
+            "fraction_range": file.fractions if file.basis else None,
+            "fit_range": file.range,
+            "freezing_point": T_freeze,
+            "vapor_pressure": self.vapor_pressure,
+        }
+
+    def with_parameters(self, **parameters: Value) -> Self:
+        twin = copy.copy(self)
+        twin._bind(parameters["fraction"])
+        return twin
+
+    def _formula(self, name: str, *arguments: Any) -> MachineCode:
+        def derive() -> Any:
+            return {name: (getattr(importlib.import_module(".programs", __package__), name)(self._file, *arguments),)}
+
+        digest = cache.digest(self._digest, name, repr(arguments))
+        return compiled_formulas("liquid", digest, derive, self._file.name)[name]
+
+    def _limits(self, T: Value) -> list[Value]:
+        return list(map(_plain, Kernel(self._table.limits, 2, 3)(T, self._x)))
+
+    def vapor_pressure(self, T: Value) -> Value:
+        """Pa, at temperatures in K; NaN outside the range of its fit."""
+        if "vapor_pressure" not in self._file.blocks:
+            message = f"{self._file.name} has no model of its vapour pressure"
+            raise UndefinedPropertyError(message, cause="no-model", input={"property": "vapor_pressure"})
+        if self._unbound:
+            raise fractions.missing(self._file)
+        T, (low, high, _) = as_numbers("T", magnitude("T", T, None)), self.range
+        return self._limits(np.where((T >= low * (1 - RANGE_SLACK)) & (T <= high * (1 + RANGE_SLACK)), T, np.nan))[2]
+
+    def solve(self, inputs: tuple[str, ...], values: Sequence[Any], options: Options) -> Solution:
+        if self._unbound:
+            raise fractions.missing(self._file)
+        return super().solve(inputs, values, options)
+
+    def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
+        if self._unbound:
+            raise fractions.missing(self._file)
+        if (inputs, options) not in self._steps:
+            table, option, name = self._table, options.extrapolate | L.SOLUTION * bool(self.parameters), "from_T_p"
+            if inputs[0] == "p":
+                isobar, name = self._formula("isobar"), "from_p"
+                table = table.replace(isobar=isobar, p_monotonic=self._monotonic_up_to(isobar))
+                option |= L.SEARCHED.index(inputs[1]) << L.KIND_SHIFT
+            code, count = shared_function("backends.liquid.solver", name), len(inputs) + len(self.parameters)
+            self._steps[inputs, options] = Step(Kernel(code, count, len(L.SOLVED), table, option), L.SOLVED)
+        return self._steps[inputs, options]
+
+    def _monotonic_up_to(self, isobar: MachineCode) -> float:
+        """Half the pressure at which a slope of h, s or u first vanishes. Each is linear in p."""
+        (T_min, T_max, p_max), x = self._file.range, np.linspace(*self._file.fractions, _GRID[1])
+        T = np.linspace(np.fmax(T_min, Kernel(self._table.limits, 2, 3)(T_max, x)[1]), T_max, _GRID[0])
+        thin, dense = (Kernel(isobar, 3, 2 * len(L.SEARCHED))(T, p, x)[3::2] for p in (0.0, p_max))
+        if not (thin > 0).all():
+            return 0.0
+        return 0.5 * p_max / max(float(np.max(1 - dense / thin)), 0.5)
+
+    def step(self, name: str, limits: str) -> Step:
+        if (name, limits) not in self._steps:
+            names: tuple[str, ...]
+            if name in L.TRANSPORT:
+                limited = limits == "range" and any(map(self._file.limits, L.TRANSPORT))
+                code, names = self._formula("transport", limited), self._transport
+            elif name in L.CALORIC:
+                code, names = self._formula("caloric"), L.CALORIC
+            else:
+                code, names = self._formula("jacobian"), JACOBIAN
+            self._steps[name, limits] = Step(Kernel(code, len(L.POINT), len(names), None), names, names != JACOBIAN)
+        return self._steps[name, limits]
+
+    def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
+        failure = super().diagnose(inputs, values, options)
+        match failure.status:
+            case S.TWO_SOLUTIONS:
+                found = two_temperatures(failure.T, failure.p)
+                return found._replace(remedy=())
+            case S.FRACTION:
+                return Failure(S.FRACTION, *fractions.outside(self._file, self.parameters["fraction"], self._basis))
+            case S.SOLID:
+                T_freeze = self.attributes["freezing_point"]
+                return Failure(S.SOLID, f"it freezes at {T_freeze:.6g} K", {"T_freeze": T_freeze})
+            case S.BOILING:
+                p_vapor = self._limits(failure.T)[2]
+                words = f"it boils: its vapour pressure at {shown(T=failure.T)} is {p_vapor:.6g} Pa"
+                return Failure(S.BOILING, words, {"p_min": p_vapor})
+        return failure._replace(p=values[inputs.index("p")])
+
+    def outside(self, name: str, point: Point, limits: str) -> tuple[str, dict[str, float]] | None:
+        own = self._file.limits(name) if limits == "range" and name in L.TRANSPORT else {}
+        for key, limit in own.items():
+            value = point[L.POINT.index(key[0])]
+            if value < limit if key.endswith("min") else value > limit:
+                return _in_words(own), own
+        return None
+
+    def why_not(self, name: str) -> str:
+        if name in self._file.withheld:
+            return f": {self._file.withheld[name]}"
+        return ", since its density does not depend on the pressure" * (name in ("cv", "w", *self.lacks))
+
+    def facts(self) -> list[tuple[str, str]]:
+        file, given, T_freeze = self._file, self.attributes["fraction"], self.attributes["freezing_point"]
+        found = [("model", "incompressible liquid")]
+        if file.basis:
+            words = f"{fractions.per_cent(given)} by {self._basis}" if type(given) is float else ""
+            if words and self._basis != file.basis:
+                words += f", which is {100 * self._x:.4g}% by {file.basis}"
+            found += [("fraction", words), ("range of the fraction", fractions.span(file))]
+        if type(T_freeze) is float and T_freeze == T_freeze:
+            found.append(("freezing point", f"{T_freeze:.5g} K"))
+        for name in (*L.TRANSPORT, "vapor_pressure"):
+            lacking = file.withheld.get(name, "boiling is not detected" * (name not in L.TRANSPORT))
+            words = _in_words(file.limits(name)) or "throughout the range"
+            found.append((name.replace("_", " "), words if name in file.blocks else f"none; {lacking}".strip("; ")))
+        return found
+
+
+def _plain(value: Any) -> Value:
+    return frozen(value) if np.ndim(value) else float(value)
+
+
+def _in_words(limits: Mapping[str, float]) -> str:
+    ends, units = {"min": "from", "max": "up to"}, {"T": "{:g} K", "x": "the fraction {:g}"}
+    return " ".join(f"{ends[key[2:]]} {units[key[0]].format(limit)}" for key, limit in limits.items())
+
+
+@functools.cache
+def _digest() -> str:
+    here = Path(__file__).parent
+    return cache.digest(
+        symbolic_digest(), cache.source_digest([here / f"{x}.py" for x in ("programs", "layout", "file")])
+    )
