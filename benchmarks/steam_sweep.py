@@ -7,7 +7,7 @@ import numpy as np
 
 import framework
 
-JUMP = 0.1  # K; at a boundary the regions' values overlap by up to this
+JUMP = 0.15  # K; the jumps of s and v at a boundary add up to this along an isochore
 
 
 def sample(steam, size, seed=97):
