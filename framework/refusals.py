@@ -76,6 +76,10 @@ MEANINGS = {
     S.NO_STATE: _NO_STATE,
     S.BOILING: Meaning(OutOfRangeError, "boiling", "p is below the liquid's vapour pressure", (EXTRAPOLATE,)),
     S.FRACTION: Meaning(OutOfRangeError, "fraction", "the solution's fraction is outside the range"),
+    S.SUPERSATURATED: Meaning(
+        OutOfRangeError, "supersaturated", "this is beyond saturation, where fog or frost forms", (EXTRAPOLATE,)
+    ),
+    S.TOO_HUMID: Meaning(OutOfRangeError, "too-humid", "it holds more water than the range allows", (EXTRAPOLATE,)),
     S.NOT_GAS: Meaning(StateError, "not-gas", "the equation is for gases only, and this is none"),
 }
 
@@ -156,6 +160,8 @@ def _invalid(given: dict[str, float]) -> Meaning:
             return Meaning(StateError, "invalid", f"{name} is the {basis} fraction of vapour, and must be from 0 to 1")
         if math.isinf(value):
             return meaning._replace(words=f"{name} must be finite")
-        if name in ("T", "p", "rho") and value <= 0:
+        if name in ("humidity_ratio", "water_fraction", "relative_humidity") and value < 0:
+            return meaning._replace(words=f"{name} must not be negative")
+        if (name in ("p", "rho") or SI.get(name) == "K") and value <= 0:
             return meaning._replace(words=f"{name} must be above zero (inputs are absolute, in {SI[name]})")
     return meaning

@@ -24,4 +24,6 @@
     NOT_GAS,  # for an equation of gases only
     BOILING,  # for a model of the liquid only
     FRACTION,  # of a solution
-) = range(23)
+    SUPERSATURATED,
+    TOO_HUMID,
+) = range(25)

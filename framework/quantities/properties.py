@@ -64,7 +64,7 @@ _ALL, _ONE, _SATURATED, _LINE = Where
 
 # fmt: off
 _ROWS = (
-    Property("T", "K", words="t т temp temperature температура темп temperatur température", keys="T"),
+    Property("T", "K", words="t т temp temperature температура темп temperatur température dry-bulb", keys="T"),
     Property("p", "Pa", words="р pres press pressure давление druck pression", printed="MPa", keys="P"),
     Property("rho", "kg/m3", words="ρ dens density плотность dichte",
              keys="D Dmass", molar=-1, molar_keys="Dmolar", uncertain=True),
@@ -110,6 +110,15 @@ _ROWS = (
              keys="Cp0mass", molar=1, molar_keys="Cp0molar"),
     Property("second_virial", "m3/kg", "dilute", _ALL, "second-virial-coefficient", signed=True),
     Property("third_virial", "m6/kg2", "dilute", _ALL, "third-virial-coefficient", signed=True),
+    Property("relative_humidity", "", words="rh rel-humidity rel-hum относительная-влажность relative-feuchte"),
+    Property("humidity_ratio", "", words="mixing-ratio moisture-content влагосодержание"),
+    Property("water_fraction", "", words="water-mole-fraction"),
+    Property("dew_point", "K", words="dewpoint dew-point-temperature dewpoint-temperature tdp точка-росы taupunkt"),
+    Property("wet_bulb", "K", words="wetbulb wet-bulb-temperature twb"),
+    Property("h_per_dry_air", "J/kg", printed="kJ/kg", signed=True),
+    Property("u_per_dry_air", "J/kg", printed="kJ/kg", signed=True),
+    Property("s_per_dry_air", "J/(kg K)", printed="kJ/(kg K)", signed=True),
+    Property("v_per_dry_air", "m3/kg"),
     Property("dp_dT", "Pa/K", "", _LINE, printed="MPa/K"),
 )
 # fmt: on
@@ -151,9 +160,9 @@ def named(given: object) -> str:
 
 def usual(has: Callable[[str], bool]) -> list[str]:
     """What is shown when nothing is asked for, of a fluid that `has` these."""
-    return list(
-        filter(has, ("T", "p", "rho", "h", "s", "u", "cv", "cp", "w", "viscosity", "conductivity", "q", "phase"))
-    )
+    humid = ("relative_humidity", "humidity_ratio", "dew_point", "wet_bulb", "h_per_dry_air", "v_per_dry_air")
+    names = ("T", "p", *humid, "rho", "h", "s", "u", "cv", "cp", "w", "viscosity", "conductivity", "q", "phase")
+    return list(filter(has, names))
 
 
 def checked(properties: Iterable[str]) -> list[str]:

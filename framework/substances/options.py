@@ -14,15 +14,24 @@ def _by_names(inputs: tuple[tuple[str, ...], ...]) -> dict[frozenset[str], tuple
     return {frozenset(names): names for names in inputs}
 
 
+def in_words(inputs: tuple[tuple[str, ...], ...]) -> str:
+    """The combinations that a substance takes."""
+    if len(inputs[0]) == 2:
+        return f"one of the pairs {', '.join(map('-'.join, inputs))}"
+    names = dict.fromkeys(name for combination in inputs for name in combination)
+    always = [name for name in names if all(name in combination for combination in inputs)]
+    others = ", ".join(name for name in names if name not in always)
+    return " and ".join([*always, f"{len(inputs[0]) - len(always)} of {others} that are independent"])
+
+
 def ordered(backend: Backend, names: tuple[str, ...], what: str = "a state") -> tuple[str, ...]:
     """The one of the backend's `inputs` that has these names."""
     if names in backend.inputs:
         return names
     found = _by_names(backend.inputs).get(frozenset(names))
     if found is None or len(found) != len(names):
-        known, given = ", ".join(map("-".join, backend.inputs)), ", ".join(names) or "nothing"
-        kind = "pairs" if len(backend.inputs[0]) == 2 else "combinations"
-        raise StateError(f"{what} takes one of the {kind} {known}; given: {given:.80}", cause="no-pair")
+        given = ", ".join(names) or "nothing"
+        raise StateError(f"{what} takes {in_words(backend.inputs)}; given: {given:.80}", cause="no-pair")
     return found
 
 

@@ -31,3 +31,10 @@ def named_results(results: Mapping[str, Iterable[Entry]], **variables: Expr) -> 
         steps.append((sympy.Symbol(f"result_{len(steps)}"), total(terms, **variables)))
         variables[name] = steps[-1][0]
     return steps, variables
+
+
+def written_out(results: Mapping[str, Iterable[Entry]], **variables: Expr) -> dict[str, Expr]:
+    """As `named_results`, with each as one expression in the variables, which can then be differentiated."""
+    for name, terms in results.items():
+        variables[name] = total(terms, **variables)
+    return variables

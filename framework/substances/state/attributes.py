@@ -4,9 +4,10 @@ from collections.abc import Callable
 
 from ...quantities.numbers import Value
 from .components import Components
+from .humidity import Humidity
 
 
-class Attributes(Components):
+class Attributes(Components, Humidity):
     """The computed properties of a State."""
 
     __slots__ = ()

@@ -1,0 +1,142 @@
+"""A humid gas, behind the common protocol."""
+
+import functools
+import importlib
+import itertools
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from ... import statuses as S
+from ...backend import PHASES, Backend, Options, Point
+from ...compiler.calls import Kernel
+from ...compiler.loader import compiled_formulas, shared_function
+from ...compiler.tables import MachineCode
+from ...definition import catalog, kinds, references
+from ...definition.mixtures import files
+from ...disk import cache
+from ...errors import FluidFileError, Remedy, unknown
+from ...quantities.conventions import Range
+from ...quantities.formatting import shown
+from ...quantities.numbers import Value
+from ...quantities.units import quantity
+from ...refusals import Failure
+from ..compiled import CompiledBackend, Step
+from ..derived_layout import JACOBIAN
+from ..pure.backend import PureBackend
+from ..pure.build import Engine
+from ..pure.compiling import symbolic_digest
+from ..regions.backend import RegionsBackend
+from . import layout as L
+
+_ENTROPIES = ("helmholtz", "tabulated")
+_KERNEL_OF = {name: kernel for kernel, names in L.KERNELS.items() for name in names}
+_A_FRACTION = Remedy("A relative humidity is a fraction: 0.5, not 50.")
+
+
+class HumidBackend(CompiledBackend):
+    inputs = tuple(
+        ("T", "p", b) if a == "T" else ("p", a, b)
+        for a, b in itertools.combinations(L.KINDS, 2)
+        if not (a in L.MOISTURES and b in L.MOISTURES)
+    )
+    payload = L.POINT[4:]
+    properties = frozenset(_KERNEL_OF)
+
+    def __init__(self, file: Mapping[str, Any], entropy: str = "helmholtz") -> None:
+        super().__init__()
+        if entropy not in _ENTROPIES:
+            raise FluidFileError(unknown("entropy", entropy, _ENTROPIES), cause="no-option")
+        self._file, span, reach = file, file["range"], file["reach"]
+        self.range = Range(*(quantity(span[key], "K" if key[0] == "T" else "Pa") for key in Range._fields))
+        self.attributes = {"name": file["name"] + f" ({entropy} entropy)" * (entropy != _ENTROPIES[0])}
+        liquid = files.find(file["liquid"], paths=False)
+        water = kinds.backend_of(liquid, {}) if isinstance(liquid, kinds.KindFile) else None
+        if not isinstance(water, RegionsBackend):
+            raise FluidFileError(f"liquid must name a formulation of the kind regions, and {file['liquid']} is not one")
+        self._water = water
+        self._table = L.Humid(
+            **self._formulas("thermodynamic"),
+            **self._formulas("tabulated_entropy") if entropy == "tabulated" else {},
+            **self.range._asdict(),
+            water=water.step("h", "range").kernel.table,
+            R=quantity(file["gas_constant"], "J/(mol K)"),
+            gas_mass=quantity(file["molar_masses"]["gas"], "kg/mol"),
+            water_mass=quantity(file["molar_masses"]["water"], "kg/mol"),
+            mass_ratio=file["mass_ratio"],
+            T_triple=quantity(file["ice"]["T_max"], "K"),
+            p_min=quantity(span["p_min"], "Pa"),
+            y_max=span["humidity_ratio_max"] / (file["mass_ratio"] + span["humidity_ratio_max"]),
+            T_floor=quantity(reach["T_min"], "K"),
+            T_ceiling=quantity(reach["T_max"], "K"),
+        )
+        self._steps: dict[Any, Step] = {}
+
+    def _formulas(self, name: str) -> dict[str, MachineCode]:
+        def derive() -> Any:
+            return getattr(importlib.import_module(".programs", __package__), name)(self._file)
+
+        return compiled_formulas("humid", cache.digest(_digest(), name, repr(self._file)), derive, self._file["name"])
+
+    def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
+        if (inputs, options) not in self._steps:
+            first, second = (L.KINDS.index(name) for name in inputs if name != "p")
+            option = options.extrapolate | first << L.FIRST_SHIFT | second << L.SECOND_SHIFT
+            code = shared_function("backends.humid.solvers", "from_inputs")
+            self._steps[inputs, options] = Step(Kernel(code, len(inputs), len(L.SOLVED), self._table, option), L.SOLVED)
+        return self._steps[inputs, options]
+
+    def step(self, name: str, limits: str) -> Step:
+        kernel = _KERNEL_OF.get(name, "jacobian")
+        if kernel not in self._steps:
+            names, code = L.KERNELS.get(kernel, JACOBIAN), shared_function("backends.humid.properties", kernel)
+            table = self._with_transport() if kernel == "transport" else self._table
+            self._steps[kernel] = Step(Kernel(code, len(L.POINT), len(names), table), names, kernel == "amounts")
+        return self._steps[kernel]
+
+    def _with_transport(self) -> L.Humid:
+        file = references.attached(catalog.find(self._file["transport"]["gas"], paths=False))
+        gas = PureBackend(Engine(file.definition, references.reference_of(file)))
+        kernels = gas.solver(("T", "p"), Options(extrapolate=True)).kernel, gas.step("viscosity", "none").kernel
+        state, transport = (L.Call(kernel.code, kernel.table, kernel.option) for kernel in kernels)
+        water = self._water.step("viscosity", "none").kernel.table
+        return self._table.replace(**self._formulas("transport"), water=water, gas_state=state, gas_transport=transport)
+
+    def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
+        failure, given = super().diagnose(inputs, values, options), dict(zip(inputs, values, strict=True))
+        match failure.status:
+            case S.TWO_SOLUTIONS:
+                words = f"two states have these values, at {shown(T=failure.p)} and at {shown(T=failure.T)}"
+                return Failure(failure.status, words, {"T_lower": failure.p, "T_upper": failure.T})
+            case S.SUPERSATURATED if given.get("relative_humidity", 0) > 1.5:
+                return Failure(failure.status, "this is beyond saturation", remedy=(_A_FRACTION,))
+            case S.TOO_HUMID:
+                most = self._file["range"]["humidity_ratio_max"]
+                return Failure(
+                    failure.status, f"its humidity ratio would be above {most:g}", {"humidity_ratio_max": most}
+                )
+            case S.TOO_THIN:
+                return Failure(
+                    failure.status, f"p is below p_min = {self._table.p_min:g} Pa", {"p_min": self._table.p_min}
+                )
+        return failure
+
+    def gas_constants(self, point: Point) -> tuple[Value, Value]:
+        mass = self._table.gas_mass.item() * (1.0 - point[4]) + self._table.water_mass.item() * point[4]
+        return mass, self._table.R.item() / mass
+
+    def phase(self, point: Point) -> Any:
+        return (point[0] == point[0]) * PHASES.index("vapor")
+
+    def facts(self) -> list[tuple[str, str]]:
+        most = self._file["range"]["humidity_ratio_max"]
+        limits = f"from {self._table.p_min:g} Pa, and up to a humidity ratio of {most:g}"
+        return [("further limits", limits), ("transport", self._file["transport"]["source"])]
+
+    chain = Backend.chain  # a chain has two inputs
+
+
+@functools.cache
+def _digest() -> str:
+    here = Path(__file__).parent
+    return cache.digest(symbolic_digest(), cache.source_digest([here / "programs.py", here / "layout.py"]))

@@ -1,0 +1,138 @@
+"""Properties of a solved point; NaN where they are undefined."""
+
+import math
+from typing import Any
+
+from ...compiler.lanes import (
+    Lanes,
+    Pointer,
+    at_least,
+    at_most,
+    call,
+    exp,
+    full,
+    inlined,
+    load,
+    log,
+    scratch,
+    sqrt,
+    store,
+    where,
+)
+from ..derived import determinants
+from ..regions.layout import TRANSPORT_VARIABLES
+from . import layout as L
+from .moist import (
+    adiabatic_excess,
+    isotherm,
+    molar_mass,
+    ratio_of,
+    saturated_fraction,
+    temperature_of,
+    totals,
+    wet_bulb_at,
+)
+
+_packs = scratch(16)
+_THIN = 1e-20  # kg/m³, of dilute steam
+_ROUNDING = 1e-7  # J/kg
+_DEPRESSION = 0.98  # where the search for a wet bulb starts, as a share of T
+
+
+@inlined
+def _point(io: Pointer) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    return load(io, 0), load(io, 1), load(io, 2), load(io, 4)
+
+
+@inlined
+def _give(io: Pointer, values: Any) -> None:
+    for k, value in enumerate(values):
+        store(io, len(L.POINT) + k, full(value))
+
+
+@inlined
+def _slopes(table: L.Humid, io: Pointer) -> Any:
+    """The totals; then T, p, rho, h and s per mass, each by T and by the molar density at constant y."""
+    T, p, rho, y = _point(io)
+    shared, mass = isotherm(table, T, p), molar_mass(table, y)
+    found = totals(table, shared, rho, y)
+    of_p, of_h, of_s = ((load(shared, L.FIRST_RESULT + k), load(shared, L.FIRST_RESULT + k + 1)) for k in (2, 4, 6))
+    return found, (full(1.0), full(0.0)), of_p, (full(0.0), mass), *([x / mass for x in pair] for pair in (of_h, of_s))
+
+
+@inlined
+def _slope(of: Any, wrt: Any, const: Any) -> Lanes:
+    above, below = determinants(of, wrt, const)
+    return above / below
+
+
+def caloric(table: L.Humid, option: int, io: Pointer) -> None:
+    found, T, p, rho, h, s = _slopes(table, io)
+    _give(io, (found.h, found.s, load(io, 0) * s[0], _slope(h, T, p), sqrt(_slope(p, rho, s))))
+
+
+def jacobian(table: L.Humid, option: int, io: Pointer) -> None:
+    found, of_T, of_p, of_rho, of_h, of_s = _slopes(table, io)
+    T, p, rho, y = _point(io)
+    values = T, p, rho, math.nan, found.h, found.s, table.R / molar_mass(table, y)
+    _give(io, (*values, *of_T, *of_p, *of_rho, *of_h, *of_s, math.nan, math.nan))
+
+
+def amounts(table: L.Humid, option: int, io: Pointer) -> None:
+    T, p, rho, y = _point(io)
+    _give(io, (ratio_of(table, y), y, *totals(table, isotherm(table, T, p), rho, y)[4:]))
+
+
+def relative_humidity(table: L.Humid, option: int, io: Pointer) -> None:
+    T, p, _, y = _point(io)
+    _give(io, (y / saturated_fraction(table, T, p),))
+
+
+@inlined
+def _dew_miss(table: L.Humid, ln_T: Lanes, given: Any) -> Lanes:
+    return log(saturated_fraction(table, exp(ln_T), given[0]) / given[1])
+
+
+def dew_point(table: L.Humid, option: int, io: Pointer) -> None:
+    T, p, _, y = _point(io)
+    limits = full(table.T_floor), full(table.water.T_dense)
+    _give(io, (temperature_of(_dew_miss, table, (p, y), at_most(T, table.T_triple + 10.0), limits, y > 0.0),))
+
+
+@inlined
+def _bulb_miss(table: L.Humid, ln_T: Lanes, given: Any) -> Lanes:
+    p, h_dry, ratio, icy = given
+    return -adiabatic_excess(h_dry, ratio, wet_bulb_at(table, exp(ln_T), p, icy))
+
+
+def wet_bulb(table: L.Humid, option: int, io: Pointer) -> None:
+    """Where there is one over liquid and one over ice, it is that over liquid, which a cooling wick reaches first."""
+    T, p, rho, y = _point(io)
+    state = p, totals(table, isotherm(table, T, p), rho, y).h_dry, ratio_of(table, y)
+    triple = full(table.T_triple)
+    icy = ~(-adiabatic_excess(*state[1:], wet_bulb_at(table, triple, p, full(False))) <= _ROUNDING)
+    limits = where(icy, table.T_floor, triple * (1.0 - 1e-12)), where(icy, triple, table.water.T_dense)
+    found = temperature_of(_bulb_miss, table, (*state, icy), _DEPRESSION * at_most(T, 330.0), limits, T == T)
+    _give(io, (where(icy | ~(found == found), found, at_least(found, triple)),))
+
+
+def transport(table: L.Humid, option: int, io: Pointer) -> None:
+    T, p, _, y = _point(io)
+    packs, state, gas = _packs(), table.gas_state, table.gas_transport
+    store(packs, 0, T)
+    store(packs, 1, p)
+    call(state.code, state.table, state.option, packs)
+    for k in (0, 1, 2, 3):
+        store(packs, k, load(packs, k + 2))
+    call(gas.code, gas.table, gas.option, packs)
+    of_gas = load(packs, 4), load(packs, 5)
+    # With no compressibility, the critical enhancement vanishes.
+    for k, value in enumerate((T, p, full(_THIN), full(1.0), full(1.0), full(0.0))):
+        store(packs, k, value)
+    call(table.water.transport, table, 0, packs)
+    of_water = [load(packs, len(TRANSPORT_VARIABLES) + k) for k in (0, 1)]
+    for k, value in enumerate((y, *of_gas, *of_water)):
+        store(packs, k, value)
+    call(table.mixing, table, 0, packs)
+    found = [load(packs, len(L.MIXING_VARIABLES) + k) for k in (0, 1)]
+    _give(io, [where(x > 0.0, x, math.nan) for x in found])
