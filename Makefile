@@ -27,6 +27,7 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/transport_speed.py
 	$(BIN)/python benchmarks/mixture_speed.py
 	$(BIN)/python benchmarks/steam_speed.py
+	$(BIN)/python benchmarks/humid_speed.py
 	$(BIN)/python benchmarks/fitting.py
 	$(BIN)/python benchmarks/calculator.py
 	$(BIN)/python benchmarks/standin.py
@@ -35,6 +36,7 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/round_trips.py
 	$(BIN)/python benchmarks/metastable.py
 	$(BIN)/python benchmarks/steam_sweep.py
+	$(BIN)/python benchmarks/humid_sweep.py
 	$(BIN)/python benchmarks/library.py
 	$(BIN)/python benchmarks/coolprop_fluids.py
 	$(BIN)/python benchmarks/refprop_files.py

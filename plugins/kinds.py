@@ -13,5 +13,5 @@ def _schema(id: str) -> Path:
 KINDS = [
     Kind("regions", _schema("regions"), "framework.backends.regions.backend:RegionsBackend"),
     Kind("liquid", _schema("liquid"), "framework.backends.liquid.backend:LiquidBackend", ("fraction", "basis")),
-    Kind("humid-gas", _schema("humid-gas"), "framework.backends.humid.backend:HumidBackend", ("entropy",)),
+    Kind("humid-gas", _schema("humid-gas"), "framework.backends.humid.backend:HumidBackend", ("entropy", "steam")),
 ]

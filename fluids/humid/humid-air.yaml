@@ -242,6 +242,7 @@ ice:
 transport:
   source: Wilke's rule, for dry air at T and p and for dilute steam at T, which is extrapolated below 273.16 K
   gas: air
+  saturated_steam: water # only for the option steam=saturated
   results:
     phi_gas:
       - type: expression

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from .abstract_state import AbstractState
 from .constants import VERSION, input_pairs, parameters, phases
 from .facts import FluidsList, get_aliases, get_fluid_param_string, get_global_param_string
+from .humid_air import HAPropsSI
 from .installing import install
 from .keys import (
     generate_update_pair,
@@ -24,7 +25,6 @@ from .original import passed_on
 from .props import PhaseSI, Props1SI, PropsSI, PropsSImulti
 from .records import GuessesStructure
 from .settings import set_reference_state
-from .standin import HAPropsSI
 
 __version__ = VERSION
 

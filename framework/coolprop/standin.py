@@ -5,6 +5,7 @@ from typing import Any
 
 from . import abstract_state, facts, keys, lines, names, props, records, settings
 from .constants import ENUMERATIONS, MEMBERS
+from .humid_air import HAProps_Aux, HAPropsSI, cair_sat
 from .original import ORIGINAL, NotOurs, forwarder
 from .substances import STANDIN
 
@@ -67,14 +68,13 @@ _OURS = (
     *(keys.is_trivial_parameter, names.extract_backend, names.extract_fractions, records.SimpleState, *ENUMERATIONS),
 )
 _RECORDS = (records.CriticalState, records.GuessesStructure, records.PhaseEnvelopeData)
-_THEIRS = """HAProps_Aux cair_sat config_key_description get_REFPROPname get_config_as_json_string
+_THEIRS = """config_key_description get_REFPROPname get_config_as_json_string
     get_mixture_binary_pair_data get_mixture_binary_pair_pcsaft set_mixture_binary_pair_pcsaft"""
 
-HAPropsSI = forwarder("HAPropsSI", __name__)
 
 CONTENTS: dict[str, Any] = {
     **MEMBERS,
-    **{thing.__name__: thing for thing in (*_OURS, HAPropsSI)},
+    **{thing.__name__: thing for thing in (*_OURS, HAPropsSI, HAProps_Aux, cair_sat)},
     **{prefix + record.__name__: record for record in _RECORDS for prefix in ("", "Py")},
     **{name: forwarder(name) for name in _THEIRS.split()},
     **settings.FUNCTIONS,

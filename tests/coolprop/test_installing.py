@@ -52,7 +52,7 @@ state.update(CP.PT_INPUTS, 1e6, 300)
 print(CP.PropsSI("D", "T", 300, "P", 1e5, "INCOMP::MEG[0.3]"), state.keyed_output(CP.iDmass))
 print(CP.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5))
 assert state.phase() in tuple(CP.phases) and sys.modules["CoolProp.CoolProp"] is CP
-assert framework.coolprop.passed_on() == {"PR": 4, "INCOMP": 1, "HAPropsSI": 1}
+assert framework.coolprop.passed_on() == {"PR": 4, "INCOMP": 1}
 """
     expected = [C.PropsSI("D", "T", 300, "P", p, name) for p, name in ((1e5, "INCOMP::MEG[0.3]"), (1e6, "PR::Methane"))]
     expected.append(C.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5))

@@ -23,6 +23,7 @@ CASES = {
     "water:if97": ({"T": 500.0, "p": 1e6}, {"p": 1e6, "q": 0.3}),
     "T66": ({"T": 400.0, "p": 1e6}, None),
     "MPG-30%": ({"T": 300.0, "p": 2e5}, None),
+    "humid-air": ({"T": 300.0, "p": 1e5, "humidity_ratio": 0.01}, None),
     "syrup": ({"T": 300.0, "p": 1e5}, None),
 }
 
@@ -52,7 +53,12 @@ def test_every_combination_of_inputs_finds_the_state_again(case):
     substance, dry, wet = case
     for names in substance.inputs:
         known = substance.state(**(wet if any(name.endswith("q") for name in names) else dry))
-        found = substance.state(**{name: getattr(known, name) for name in reversed(names)})
+        given = {name: getattr(known, name) for name in reversed(names)}
+        try:
+            found = substance.state(**given)
+        except framework.StateError as error:
+            assert error.cause == "two-solutions" and pytest.approx(known.T) in list(error.limit.values()), names
+            continue
         assert (found.T, found.p, found.rho) == pytest.approx((known.T, known.p, known.rho), rel=1e-7), names
 
 

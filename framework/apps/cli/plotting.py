@@ -29,7 +29,7 @@ def plot(
     cycle: Annotated[Path | None, typer.Option(help="A spreadsheet of states to join into a loop.")] = None,
     data: Annotated[list[Path] | None, typer.Option(help="A spreadsheet of measurements to mark. Repeatable.")] = None,
     temperature: Annotated[str | None, typer.Option("-T", "--T", "--temperature", help="The isotherms of pxy.")] = None,
-    pressure: Annotated[str | None, typer.Option("-p", "--p", "--pressure", help="The isobars of Txy.")] = None,
+    pressure: Annotated[str | None, typer.Option("-p", "--p", "--pressure", help="For Txy or psychrometric.")] = None,
     reading: Options = r.NONE,
     reference: o.Reference = None,
     extrapolate: o.Extrapolate = False,

@@ -10,7 +10,7 @@ from ...quantities.properties import named
 from ...quantities.unit_sets import from_si, typeset
 from ...substances.substance import Substance
 from ...tools.comparison.deviations import common_range, differences, statistics
-from ...tools.plots import charts
+from ...tools.plots import charts, psychrometric
 from ..queries import typed
 from ..queries.substances import branches, has_one_line, substance, top_of_boundary
 from .query import OF_FLUID, Query, Refusal, blaming
@@ -51,7 +51,12 @@ def _thinned(points: Array, chart: charts.Chart) -> Array:
 
 
 def diagram(query: Query) -> dict[str, Any]:
-    chart = charts.chart(query.fluid(), query.text("kind", "ph"), query.units())
+    fluid, kind, units = query.fluid(), query.text("kind", "ph"), query.units()
+    if kind == "psychrometric":
+        with blaming("p"):
+            chart = psychrometric.chart(fluid, units, typed.value("p", query.text("p", "1 atm"), 1.0))
+    else:
+        chart = charts.chart(fluid, kind, units)
 
     def plain(curve: charts.Curve) -> dict[str, Any]:
         x, y = _thinned(curve.points, chart).T.tolist()

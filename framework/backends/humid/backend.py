@@ -29,7 +29,7 @@ from ..pure.compiling import symbolic_digest
 from ..regions.backend import RegionsBackend
 from . import layout as L
 
-_ENTROPIES = ("helmholtz", "tabulated")
+_OPTIONS = {"entropy": ("helmholtz", "tabulated"), "steam": ("dilute", "saturated")}
 _KERNEL_OF = {name: kernel for kernel, names in L.KERNELS.items() for name in names}
 _A_FRACTION = Remedy("A relative humidity is a fraction: 0.5, not 50.")
 
@@ -43,13 +43,17 @@ class HumidBackend(CompiledBackend):
     payload = L.POINT[4:]
     properties = frozenset(_KERNEL_OF)
 
-    def __init__(self, file: Mapping[str, Any], entropy: str = "helmholtz") -> None:
+    def __init__(self, file: Mapping[str, Any], entropy: str = "helmholtz", steam: str = "dilute") -> None:
         super().__init__()
-        if entropy not in _ENTROPIES:
-            raise FluidFileError(unknown("entropy", entropy, _ENTROPIES), cause="no-option")
+        chosen = {"entropy": entropy, "steam": steam}
+        for option, value in chosen.items():
+            if not isinstance(value, str) or value not in _OPTIONS[option]:
+                raise FluidFileError(unknown(option, value, _OPTIONS[option]), cause="no-option")
+        unusual = ", ".join(f"{value} {option}" for option, value in chosen.items() if value != _OPTIONS[option][0])
+        self._steam = steam
         self._file, span, reach = file, file["range"], file["reach"]
         self.range = Range(*(quantity(span[key], "K" if key[0] == "T" else "Pa") for key in Range._fields))
-        self.attributes = {"name": file["name"] + f" ({entropy} entropy)" * (entropy != _ENTROPIES[0])}
+        self.attributes = {"name": file["name"] + f" ({unusual})" * bool(unusual), "intermediates": self._intermediates}
         liquid = files.find(file["liquid"], paths=False)
         water = kinds.backend_of(liquid, {}) if isinstance(liquid, kinds.KindFile) else None
         if not isinstance(water, RegionsBackend):
@@ -95,16 +99,28 @@ class HumidBackend(CompiledBackend):
         return self._steps[kernel]
 
     def _with_transport(self) -> L.Humid:
-        file = references.attached(catalog.find(self._file["transport"]["gas"], paths=False))
-        gas = PureBackend(Engine(file.definition, references.reference_of(file)))
-        kernels = gas.solver(("T", "p"), Options(extrapolate=True)).kernel, gas.step("viscosity", "none").kernel
-        state, transport = (L.Call(kernel.code, kernel.table, kernel.option) for kernel in kernels)
+        block = self._file["transport"]
+        calls = dict(zip(("gas_state", "gas_transport"), _calls(block["gas"], ("T", "p")), strict=True))
+        if self._steam == "saturated":
+            calls |= zip(("steam_state", "steam_transport"), _calls(block["saturated_steam"], ("p", "q")), strict=True)
         water = self._water.step("viscosity", "none").kernel.table
-        return self._table.replace(**self._formulas("transport"), water=water, gas_state=state, gas_transport=transport)
+        return self._table.replace(**self._formulas("transport"), water=water, **calls)
+
+    def _intermediates(self, T: Value, p: Value) -> dict[str, Value]:
+        """The file's functions of T with their slopes (d_NAME), and what saturation rests on, in SI per mole."""
+        code, names = shared_function("backends.humid.properties", "intermediates"), self._file["of_T"]
+        found = dict(zip(L.INTERMEDIATES, Kernel(code, 2, len(L.INTERMEDIATES), self._table)(T, p), strict=True))
+        jets = Kernel(self._table.of_T, 1, 3 * len(names))(T)
+        return found | {
+            prefix + name: jets[3 * k + n] for k, name in enumerate(names) for n, prefix in enumerate(("", "d_"))
+        }
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
         failure, given = super().diagnose(inputs, values, options), dict(zip(inputs, values, strict=True))
         match failure.status:
+            case S.TWO_SOLUTIONS if "T" in given:
+                words = f"two states have these values, with the water fractions {failure.T:.6g} and {failure.p:.6g}"
+                return Failure(failure.status, words, {"lower": failure.T, "upper": failure.p})
             case S.TWO_SOLUTIONS:
                 words = f"two states have these values, at {shown(T=failure.p)} and at {shown(T=failure.T)}"
                 return Failure(failure.status, words, {"T_lower": failure.p, "T_upper": failure.T})
@@ -134,6 +150,14 @@ class HumidBackend(CompiledBackend):
         return [("further limits", limits), ("transport", self._file["transport"]["source"])]
 
     chain = Backend.chain  # a chain has two inputs
+
+
+def _calls(name: str, inputs: tuple[str, str]) -> list[L.Call]:
+    """A pure fluid's solver, and its kernel of viscosity and conductivity."""
+    file = references.attached(catalog.find(name, paths=False))
+    fluid = PureBackend(Engine(file.definition, references.reference_of(file)))
+    kernels = fluid.solver(inputs, Options(extrapolate=True)).kernel, fluid.step("viscosity", "none").kernel
+    return [L.Call(kernel.code, kernel.table, kernel.option) for kernel in kernels]
 
 
 @functools.cache

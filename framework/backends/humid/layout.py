@@ -38,6 +38,8 @@ MOST_FUNCTIONS = 16
 FIRST_RESULT = len(VARIABLES) + 3 * MOST_FUNCTIONS
 """The formulas share their packs: the variables, each function of T with two derivatives, and then any results."""
 
+INTERMEDIATES = ("f", "p_s", "v_c", "kappa", "beta", "h_c")
+
 MIXING_VARIABLES = ("y", "viscosity_gas", "conductivity_gas", "viscosity_water", "conductivity_water")
 
 
@@ -65,6 +67,8 @@ class Humid(Table):
     water: Regions
     gas_state: Call
     gas_transport: Call
+    steam_state: Call  # with the next, saturated steam at p in place of dilute steam at T
+    steam_transport: Call
     R: float
     gas_mass: float
     water_mass: float

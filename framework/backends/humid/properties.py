@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from ...compiler import WIDTH
 from ...compiler.lanes import (
     Lanes,
     Pointer,
@@ -15,6 +16,7 @@ from ...compiler.lanes import (
     load,
     log,
     scratch,
+    shifted,
     sqrt,
     store,
     where,
@@ -28,6 +30,7 @@ from .moist import (
     molar_mass,
     ratio_of,
     saturated_fraction,
+    saturation,
     temperature_of,
     totals,
     wet_bulb_at,
@@ -116,21 +119,38 @@ def wet_bulb(table: L.Humid, option: int, io: Pointer) -> None:
     _give(io, (where(icy | ~(found == found), found, at_least(found, triple)),))
 
 
-def transport(table: L.Humid, option: int, io: Pointer) -> None:
-    T, p, _, y = _point(io)
-    packs, state, gas = _packs(), table.gas_state, table.gas_transport
-    store(packs, 0, T)
-    store(packs, 1, p)
+def intermediates(table: L.Humid, option: int, io: Pointer) -> None:
+    """From T and p to `layout.INTERMEDIATES`."""
+    T, p = load(io, 0), load(io, 1)
+    shared = isotherm(table, T, p)
+    y, h = saturation(table, shared, T < table.T_triple)
+    found = [load(shared, slot) for slot in (L.P_S, L.V_C, L.KAPPA, L.BETA)]
+    for k, value in enumerate((y * p / found[0], *found, h)):
+        store(io, 2 + k, value)
+
+
+@inlined
+def _of_fluid(state: L.Call, transport: L.Call, first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
+    """The viscosity and the conductivity of a pure fluid, from the inputs of its solver."""
+    packs = _packs()
+    store(packs, 0, first)
+    store(packs, 1, second)
     call(state.code, state.table, state.option, packs)
-    for k in (0, 1, 2, 3):
-        store(packs, k, load(packs, k + 2))
-    call(gas.code, gas.table, gas.option, packs)
-    of_gas = load(packs, 4), load(packs, 5)
-    # With no compressibility, the critical enhancement vanishes.
-    for k, value in enumerate((T, p, full(_THIN), full(1.0), full(1.0), full(0.0))):
-        store(packs, k, value)
-    call(table.water.transport, table, 0, packs)
-    of_water = [load(packs, len(TRANSPORT_VARIABLES) + k) for k in (0, 1)]
+    call(transport.code, transport.table, transport.option, shifted(packs, 2 * WIDTH))
+    return load(packs, 6), load(packs, 7)
+
+
+def transport(table: L.Humid, option: int, io: Pointer) -> None:
+    (T, p, _, y), packs = _point(io), _packs()
+    of_gas = _of_fluid(table.gas_state, table.gas_transport, T, p)
+    if table.steam_state.code is None:
+        # With no compressibility, the critical enhancement vanishes.
+        for k, value in enumerate((T, p, full(_THIN), full(1.0), full(1.0), full(0.0))):
+            store(packs, k, value)
+        call(table.water.transport, table, 0, packs)
+        of_water = load(packs, len(TRANSPORT_VARIABLES)), load(packs, len(TRANSPORT_VARIABLES) + 1)
+    else:
+        of_water = _of_fluid(table.steam_state, table.steam_transport, p, full(1.0))
     for k, value in enumerate((y, *of_gas, *of_water)):
         store(packs, k, value)
     call(table.mixing, table, 0, packs)

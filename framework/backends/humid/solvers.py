@@ -26,6 +26,7 @@ from ...compiler.lanes import (
     store,
     where,
 )
+from ..pure.solvers.bracket import clip
 from ..pure.solvers.secant import lowest_of, root_of
 from . import layout as L
 from .moist import (
@@ -43,7 +44,7 @@ from .moist import (
     wet_bulb_at,
 )
 
-_START_T, _START_Y = 295.0, 0.01
+_START_T, _LEAST_SCALE, _NODES = 295.0, 1e-7, 16
 _DRY = -1e-10  # rounding may put the y of a dry gas this far under zero
 _WETTEST = 0.999
 _ROUNDING_OF_Y = 1e-13  # where it is found from an enthalpy or the like
@@ -90,9 +91,9 @@ def _by_T(table: L.Humid, ln_T: Lanes, given: Any) -> Lanes:
 
 
 @inlined
-def _by_y(table: L.Humid, y: Lanes, given: Any) -> Lanes:
-    T, p, wanted = given
-    return _miss(table, T, y, p, wanted)
+def _by_y(table: L.Humid, share: Lanes, given: Any) -> Lanes:
+    T, p, wanted, scale = given
+    return _miss(table, T, share * scale, p, wanted)
 
 
 @inlined
@@ -126,11 +127,31 @@ def _at_relative_humidity(table: L.Humid, relative: Lanes, p: Lanes, wanted: Con
 @compiled
 def _fraction_at(table: L.Humid, T: Lanes, p: Lanes, wanted: Condition, active: Mask) -> Lanes:
     """Negative if even the dry gas has too much of it, and 1 if no y gives enough."""
-    given, dry = (T, p, wanted), full(_DRY)
-    y = root_of(_by_y, table, given, full(_START_Y), dry, full(_WETTEST), active)
+    # In units of the saturated y, since far beyond that the virial series means nothing.
+    scale = clip(saturated_fraction(table, T, p), _LEAST_SCALE, 1.0)
+    given, dry = (T, p, wanted, scale), _DRY / scale
+    y = scale * root_of(_by_y, table, given, full(0.5), dry, _WETTEST / scale, active)
     if some(active & ~(y == y)):
         y = where(y == y, y, where(_by_y(table, dry, given) > 0.0, -1.0, 1.0))
     return y
+
+
+@inlined
+def _lack_by_y(table: L.Humid, share: Lanes, given: Any) -> Lanes:
+    return -_by_y(table, share, given)
+
+
+@compiled
+def _beside_the_largest_volume(table: L.Humid, T: Lanes, p: Lanes, wanted: Condition, y: Lanes, active: Mask) -> Any:
+    """Dense steam shrinks the gas again as y rises, so a volume may have two. Gives them, or `y` and NaN."""
+    given, dry, top = (T, p, wanted, full(1.0)), full(_DRY), at_most(saturated_fraction(table, T, p), table.y_max)
+    beyond = active & (_by_y(table, top * (1.0 + _MARGIN), given) < 0.0)
+    if not some(beyond):
+        return y, full(math.nan)
+    turn, least = lowest_of(_lack_by_y, table, given, dry, top * (1.0 + _MARGIN))
+    twice = beyond & (least <= 0.0)
+    first = root_of(_by_y, table, given, turn, dry, turn, twice)
+    return where(twice, first, y), root_of(_lack_by_y, table, given, turn, turn, top * (1.0 + _MARGIN), twice)
 
 
 @compiled
@@ -157,14 +178,26 @@ def _from_two_totals(table: L.Humid, option: int, p: Lanes, first: Condition, se
         high = at_most(_at_relative_humidity(table, full(1.0), p, first, active)[1], at_most(high, table.y_max))
     high = at_most(high * (1.0 + _MARGIN) - _DRY, _WETTEST)
     active = active & (low < high)
-    at_low, at_high = (_along_first(table, y, (p, first, second, full(1.0), active)) for y in (low, high))
-    sign, once = where(at_low < 0.0, 1.0, -1.0), active & (at_low * at_high <= 0.0)
-    turn, twice = high, active & ~once
-    if some(twice):
-        place, least = lowest_of(_along_first, table, (p, first, second, -sign, twice), low, high)
-        turn, twice = where(once, high, place), twice & (least <= 0.0)
-    y = _crossing(table, (p, first, second, sign, once | twice), low, turn, once | twice)
-    other = _crossing(table, (p, first, second, -sign, twice), turn, high, twice)
+    # The first and the last cell in which the miss changes its sign, each as its ends and that sign.
+    edge, miss = low, _along_first(table, low, (p, first, second, full(1.0), active))
+    sign, crossings = where(miss < 0.0, 1.0, -1.0), full(0.0)
+    cell = last_cell = (low, high, sign)
+    for k in range(1, _NODES + 1):
+        node = low + (high - low) * (k / _NODES)
+        new = _along_first(table, node, (p, first, second, full(1.0), active))
+        crossed = active & (miss * new <= 0.0) & ~(miss == 0.0)
+        last_cell = where(crossed, (edge, node, where(miss < 0.0, 1.0, -1.0)), last_cell)
+        cell = where(crossings == 0.0, last_cell, cell)
+        edge, miss, crossings = node, new, crossings + where(crossed, 1.0, 0.0)
+    grazing = active & (crossings == 0.0)
+    if some(grazing):
+        turn, least = lowest_of(_along_first, table, (p, first, second, -sign, grazing), low, high)
+        cell, last_cell = where(grazing, ((low, turn, sign), (turn, high, -sign)), (cell, last_cell))
+        crossings = where(grazing & (least <= 0.0), 2.0, crossings)
+    once, twice = crossings > 0.0, crossings > 1.0
+    y, other = (
+        _crossing(table, (p, first, second, x[2], on), x[0], x[1], on) for x, on in ((cell, once), (last_cell, twice))
+    )
     T, T_other = (_temperature_at(table, x, p, first, x == x) for x in (y, other))
     return where(y == y, T, math.nan), y, where(twice, T_other, math.nan)
 
@@ -175,7 +208,7 @@ def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
     a, p = (load(io, 0), load(io, 1)) if kind == L.TEMPERATURE else (load(io, 1), load(io, 0))
     (first, valid), (second, sound) = _condition(table, kind, a, p), _condition(table, other_kind, load(io, 2), p)
     valid = valid & sound & (p > 0.0) & isfinite(p)
-    T, y, T_other = a, full(math.nan), full(math.nan)
+    T, y, T_other, y_other = a, full(math.nan), full(math.nan), full(math.nan)
     moisture = first if L.TEMPERATURE < kind <= L.DEW_POINT else second
     if moisture.kind == L.RATIO:
         y = moisture.value / (table.mass_ratio + moisture.value)
@@ -187,6 +220,8 @@ def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
     if kind == L.TEMPERATURE:
         if other_kind > L.RELATIVE:
             y = _fraction_at(table, T, p, second, valid)
+        if other_kind == L.DENSITY:
+            y, y_other = _beside_the_largest_volume(table, T, p, second, y, valid)
     elif kind <= L.DEW_POINT:
         # All temperatures of a dry gas have the relative humidity 0.
         fixed = valid & (y < 1.0) & ((y > 0.0) | (other_kind != L.RELATIVE))
@@ -200,12 +235,13 @@ def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
     y_saturated = saturation(table, shared, T < table.T_triple)[0]
     if kind == L.TEMPERATURE and other_kind == L.RELATIVE:
         y = second.value * y_saturated
-    y = where((y < 0.0) & (y >= _DRY), 0.0, y)
+    y = where((y < 0.0) & (y >= 2 * _DRY), 0.0, y)
     rho = molar_density(table, shared, p, y) * molar_mass(table, y)
     status = _status(table, option, T, p, y, y_saturated, rho)
-    status = where(valid, where(T_other == T_other, S.TWO_SOLUTIONS, status), S.INVALID)
+    status = where(valid, where((T_other == T_other) | (y_other == y_other), S.TWO_SOLUTIONS, status), S.INVALID)
     found, solved = totals(table, shared, rho, y), status == S.OK
     reached = where((T > 0.0) & isfinite(T), T, math.nan), where(T_other == T_other, T_other, p)
+    reached = where(y_other == y_other, (y, y_other), reached)
     point = (where(solved, x, math.nan) for x in (T, p, rho, full(math.nan), y))
     for k, value in enumerate(
         (*point, status, *reached, *(where(solved, x, math.nan) for x in (found.h, found.h_dry)))

@@ -13,6 +13,9 @@ from ...quantities.unit_sets import from_si, typeset
 _FORMATS = (".png", ".svg", ".pdf")
 _LONGEST_LEGEND = 70
 _SYMBOLS = {"rho": "ρ", "gruneisen": "Grüneisen parameter", "phase_identification": "phase identification parameter"}
+_SYMBOLS |= {
+    name: name.replace("_", " ") for name in ("relative_humidity", "humidity_ratio", "h_per_dry_air", "wet_bulb")
+}
 
 MARKERS = "os^Dv<>PX*ph"
 """For authors, in turn."""

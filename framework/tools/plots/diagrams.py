@@ -16,7 +16,7 @@ from ...substances.state import State
 from ...substances.substance import Substance
 from ..measurements.tables import Source, in_si, measurements
 from ..spreadsheets import Options
-from . import binaries, charts, diagnostics
+from . import binaries, charts, diagnostics, psychrometric
 from .drawing import Drawing
 
 if TYPE_CHECKING:
@@ -30,9 +30,10 @@ _DIAGNOSTICS: dict[str, Callable[..., charts.Chart]] = {
     "phase-identification": functools.partial(diagnostics.isobar_chart, "phase_identification"),
     "gruneisen": functools.partial(diagnostics.isobar_chart, "gruneisen"),
 }
+_PSYCHROMETRIC = "psychrometric"
 _HELD = {"pxy": "T", "Txy": "p"}
 
-KINDS = (*charts.KINDS, *_HELD, *_DIAGNOSTICS)
+KINDS = (*charts.KINDS, *_HELD, _PSYCHROMETRIC, *_DIAGNOSTICS)
 
 
 def _own_states(fluid: Substance, given: State | Iterable[State] | None, any_fractions: bool = False) -> list[State]:
@@ -63,7 +64,7 @@ def plot(
     ----------
     kind
         "ph", "ts", "hs", "pT" or "prho". A mixture's "pT" is its phase envelope, and "envelope" means the same.
-        "pxy" and "Txy" are for a mixture of two components, or their two names.
+        "pxy" and "Txy" are for a mixture of two components, or their two names. "psychrometric" is for humid air.
         "ideal-curves", "virials", "phase-identification" and "gruneisen" are tests of a fluid's equation.
     ax
         Where to draw; the default is a new pyplot figure.
@@ -78,6 +79,7 @@ def plot(
         Measurements to mark, each author's with a marker, and how they are read; as for `compare`.
     T, p
         The isotherms of "pxy", or the isobars of "Txy". The default is those of the data, or else a single one.
+        p is also that of a psychrometric chart, where the default is that of the states, or 1 atm.
 
     Examples
     --------
@@ -89,8 +91,11 @@ def plot(
     unit_of = unit_sets.chosen(choice, "standard")
     kind = charts.kind_named(kind, KINDS)
     held, given = _HELD.get(kind), {name: x for name, x in (("T", T), ("p", p)) if x is not None}
-    refused = {**{name: name != held for name in given}, **dict.fromkeys(reading, data is None)}
-    refused |= {"cycle": cycle is not None and kind not in charts.KINDS}
+    refused = {
+        **{name: name != ("p" if kind == _PSYCHROMETRIC else held) for name in given},
+        **dict.fromkeys(reading, data is None),
+    }
+    refused |= {"cycle": cycle is not None and kind not in (*charts.KINDS, _PSYCHROMETRIC)}
     refused |= {name: x is not None and kind == "virials" for name, x in (("states", states), ("data", data))}
     for name in (name for name, is_refused in refused.items() if is_refused):
         raise FrameworkError(f"{name} would have no effect on this {kind} diagram", cause="option")
@@ -104,6 +109,9 @@ def plot(
         asked = in_si(substance, held, given[held]).ravel() if given else None
         levels, index = binaries.levels_of(substance, held, asked, rows[held])
         chart = binaries.binary_chart(substance, held, levels, unit_of)
+    elif kind == _PSYCHROMETRIC:
+        pressure = psychrometric.pressure_of(marked + loop, None if p is None else in_si(substance, "p", p))
+        chart = psychrometric.chart(substance, unit_of, pressure, marked + loop)
     elif kind in _DIAGNOSTICS:
         chart = _DIAGNOSTICS[kind](substance, unit_of)
     else:
@@ -115,5 +123,8 @@ def plot(
         diagram.binary(held, rows, index, marked)
     else:
         diagram.draw(marked, loop, diagram.measured(tables))
+    if kind == _PSYCHROMETRIC:
+        level = unit_sets.from_si("p", pressure, unit_of["p"], None)
+        ax.set_title(f"{ax.get_title()} at {level:.6g} {unit_sets.typeset(unit_of['p'])}")
     ax.legend(loc="upper center", bbox_to_anchor=(0.5, -0.1), ncols=5, frameon=False, fontsize=8)
     return ax

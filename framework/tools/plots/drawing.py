@@ -16,7 +16,9 @@ from ..measurements.tables import Measurements, authors_in
 from . import MARKERS, axis_label, binaries, charts, diagnostics, isolines, legend_text, literal, title_text
 
 _COLOURS = {"T": "#c0392b", "p": "#1f6fb2", "s": "#2e8b57", "rho": "#7d3c98", "q": "#808080"}
+_COLOURS |= {"relative_humidity": "#1f6fb2", "h_per_dry_air": "#c0392b", "wet_bulb": "#2e8b57"}
 _LABELLED_AT = {"T": 0.93, "p": 0.95, "s": 0.93, "rho": 0.9, "q": 0.35}  # the share of a line's visible length
+_LABELLED_AT |= {"relative_humidity": 0.9, "h_per_dry_air": 0.1, "wet_bulb": 0.95}
 _BOUNDARIES: dict[str, dict[str, Any]] = {
     "melting": {"linestyle": "--", "linewidth": 1},
     "dew line": {"color": "#1f4e79"},

@@ -70,6 +70,12 @@ def isentrope(fluid: Fluid, s: float) -> State:
 def process(start: State, end: State) -> State:
     """The path on which the property that two states share is constant; else one that is straight in h and ln(p)."""
     fluid, options = start.fluid, {"extrapolate": start.extrapolate, "on_error": "nan"}
+    if fluid.has("humidity_ratio"):  # straight on a psychrometric chart, as a mixing line nearly is
+        path = {
+            name: np.linspace(getattr(start, name), getattr(end, name), _POINTS)
+            for name in ("T", "p", "humidity_ratio")
+        }
+        return fluid.state(**path, extrapolate=True)
     ends = {name: (getattr(start, name), getattr(end, name)) for name in _SHARED}
     spans = {name: (np.geomspace if name in ("p", "rho") else np.linspace)(*ends[name], _POINTS) for name in _SHARED}
     shared = next((name for name in _SHARED if np.isclose(*ends[name], rtol=1e-7, atol=0)), "p")
