@@ -33,8 +33,8 @@ MAX_UNKNOWNS = LN_K + MAX_COMPONENTS
 ROW = WIDTH * -(-(MAX_UNKNOWNS + 3) // WIDTH)
 """A row of Newton's matrix, with three right-hand sides."""
 
-# What may be specified, besides an unknown: the total h, s or ln(rho), or B's share of the mass.
-ENTHALPY, ENTROPY, DENSITY, MASS_SHARE = range(-4, 0)
+# What may be specified, besides an unknown: the total u, h, s or ln(rho), or B's share of the mass.
+ENERGY, ENTHALPY, ENTROPY, DENSITY, MASS_SHARE = range(-5, 0)
 
 # A point of a traced line: the unknown that led to it, or FIRST_POINT; then the unknowns, and their tangent.
 FIRST_POINT = -1
