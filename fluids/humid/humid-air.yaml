@@ -11,7 +11,7 @@ notes: >-
   were matched to it. Dry air has h = 0 at 273.15 K and 101325 Pa, and water has the reference state of IAPWS.
 gas_constant: 8.314472 J/(mol K)
 # These three are slightly inconsistent, as they are in the source.
-molar_masses: {gas: 28.966 g/mol, water: 18.015268 g/mol}
+molar_masses: {gas: 28.966 g/mol, vapor: 18.015268 g/mol}
 mass_ratio: 0.621945
 range: {T_min: 130 K, T_max: 623.15 K, p_min: 10 Pa, p_max: 10 MPa, humidity_ratio_max: 10}
 # Our own choice: how far the searches go, and with them extrapolation.

@@ -96,7 +96,9 @@ def _searched(given: dict[str, Any]) -> Any:
     if more or not set(known) & {"T", "humidity_ratio", "water_fraction", "dew_point"}:
         raise StateError(f"{sought} fixes a state only with T, or with the water's amount", cause="no-pair")
     free, nodes = (
-        ("water_fraction", np.linspace(0, 0.97, 98) ** 2) if "T" in given else ("T", np.linspace(*air.range[:2], 98))
+        ("water_fraction", np.linspace(0, 0.97, 98) ** 2)
+        if "T" in given
+        else ("T", np.linspace(air.range.T_min, air.range.T_max, 98))
     )
 
     def one(target: float, *values: float) -> float:

@@ -246,8 +246,8 @@ def _check(node: Node, values: Values, pairs: bool) -> Check:
         values.faults.add(node.place, f"{min(melting)} takes a check of its own")
     inputs = Named((name, number.value) for name, number in numbers(given).items())
     if pairs and given and given.keys and set(given.keys) not in admitted:
-        pairs = ", ".join(map("-".join, PAIRS))
-        values.faults.add(given.place, f"given must be one of the pairs {pairs}, or T for melting_pressure")
+        known = ", ".join(map("-".join, PAIRS))
+        values.faults.add(given.place, f"given must be one of the pairs {known}, or T for melting_pressure")
     return Check(node.place.line + 1, inputs, Named(numbers(node.get("expect"))), _text(node, "source"))
 
 

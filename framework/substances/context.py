@@ -15,7 +15,7 @@ from ..refusals import refusal
 from . import containers
 from .saturation import Saturation
 from .state import State
-from .state.solved import make_state, warned
+from .state.solved import OnError, make_state, warned
 
 if TYPE_CHECKING:
     from .substance import Substance
@@ -43,7 +43,7 @@ class Context:
         return reduced("context", self.fluid, self.extrapolate, self.lenient)
 
     @property
-    def on_error(self) -> str:
+    def on_error(self) -> OnError:
         return "nan" if self.lenient else "raise"
 
     def variant(

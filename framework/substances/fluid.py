@@ -219,7 +219,7 @@ class Fluid(Substance):
         shift = tuple(old + new for old, new in zip(self._shift or (0.0, 0.0), added, strict=True))
         return fluid_of(self._file, self._reference, shift if any(shift) else ())
 
-    def state(
+    def state(  # type: ignore[override]
         self,
         T: Value = None,
         p: Value = None,

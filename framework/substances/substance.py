@@ -42,6 +42,10 @@ class Substance:
     _identity: Identity
     _reference: str | None
 
+    if TYPE_CHECKING:  # each kind has attributes of its own, and which kind `load` gives depends on a text
+
+        def __getattr__(self, name: str) -> Any: ...
+
     def __repr__(self) -> str:
         reference = f", reference={self.reference}" if self.reference else ""
         return f"Substance({self.label}{reference})"

@@ -30,7 +30,7 @@ def _report(
     if (ask := getattr(gas, method, None)) is None:
         raise FrameworkError(f"{gas.label} has no components; give a gas as in methane=0.9999,water=0.0001")
     unit_of, inputs = o.unit_set(units, format=format), typed.grid(given, gas.molar_mass)
-    values, causes, errors = [], [], []
+    values, causes, errors = [], list[Any](), []
     for point in zip(*inputs.values(), strict=True):
         with cautions.collected() as found:
             try:

@@ -97,6 +97,8 @@ def composition(query: Query) -> dict[str, Any]:
 
 
 def _diagrams(fluid: Substance) -> list[tuple[str, str]]:
+    if fluid.has("humidity_ratio"):
+        return [("psychrometric", "Psychrometric")]
     if fluid.boundary is None:
         return [("ph", "p–h"), ("ts", "T–s")] * (("T", "p") in fluid.inputs and fluid.has("h") and fluid.has("s"))
     if fluid.boundary is Boundary.ENVELOPE:

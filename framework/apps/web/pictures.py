@@ -16,7 +16,7 @@ from ..queries.substances import branches, has_one_line, substance, top_of_bound
 from .query import OF_FLUID, Query, Refusal, blaming
 from .wording import with_unit
 
-DIAGRAM = (*OF_FLUID, "kind")
+DIAGRAM = (*OF_FLUID, "kind", "p")
 DEVIATIONS = (*OF_FLUID, "other", "property", "T_from", "T_to", "p_from", "p_to")
 
 _MAP = (150, 110)

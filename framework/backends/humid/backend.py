@@ -30,6 +30,7 @@ from ..regions.backend import RegionsBackend
 from . import layout as L
 
 _OPTIONS = {"entropy": ("helmholtz", "tabulated"), "steam": ("dilute", "saturated")}
+_USUAL = ("T", "relative_humidity")
 _KERNEL_OF = {name: kernel for kernel, names in L.KERNELS.items() for name in names}
 _A_FRACTION = Remedy("A relative humidity is a fraction: 0.5, not 50.")
 
@@ -37,7 +38,7 @@ _A_FRACTION = Remedy("A relative humidity is a fraction: 0.5, not 50.")
 class HumidBackend(CompiledBackend):
     inputs = tuple(
         ("T", "p", b) if a == "T" else ("p", a, b)
-        for a, b in itertools.combinations(L.KINDS, 2)
+        for a, b in sorted(itertools.combinations(L.KINDS, 2), key=lambda pair: pair != _USUAL)
         if not (a in L.MOISTURES and b in L.MOISTURES)
     )
     payload = L.POINT[4:]
@@ -66,7 +67,7 @@ class HumidBackend(CompiledBackend):
             water=water.step("h", "range").kernel.table,
             R=quantity(file["gas_constant"], "J/(mol K)"),
             gas_mass=quantity(file["molar_masses"]["gas"], "kg/mol"),
-            water_mass=quantity(file["molar_masses"]["water"], "kg/mol"),
+            water_mass=quantity(file["molar_masses"]["vapor"], "kg/mol"),
             mass_ratio=file["mass_ratio"],
             T_triple=quantity(file["ice"]["T_max"], "K"),
             p_min=quantity(span["p_min"], "Pa"),
@@ -138,8 +139,8 @@ class HumidBackend(CompiledBackend):
         return failure
 
     def gas_constants(self, point: Point) -> tuple[Value, Value]:
-        mass = self._table.gas_mass.item() * (1.0 - point[4]) + self._table.water_mass.item() * point[4]
-        return mass, self._table.R.item() / mass
+        mass = float(self._table.gas_mass) * (1.0 - point[4]) + float(self._table.water_mass) * point[4]
+        return mass, float(self._table.R) / mass
 
     def phase(self, point: Point) -> Any:
         return (point[0] == point[0]) * PHASES.index("vapor")

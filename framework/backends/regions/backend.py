@@ -25,7 +25,10 @@ from . import layout as L
 from .starts import starts
 
 _FIRST = {"T": "isotherm.from_T", "p": "isobar.from_p", "rho": "pairs.from_others", "h": "pairs.from_others"}
-_OWN_SOLVERS = {("T", "p"): "isotherm.from_T_p", **{(x, "q"): f"pairs.from_{x}_q" for x in ("T", "p", "rho")}}
+_OWN_SOLVERS: dict[tuple[str, ...], str] = {
+    ("T", "p"): "isotherm.from_T_p",
+    **{(x, "q"): f"pairs.from_{x}_q" for x in ("T", "p", "rho")},
+}
 _ROOTS = {None: 0, "liquid": L.LIQUID_ROOT, "vapor": L.VAPOR_ROOT}
 
 

@@ -14,7 +14,7 @@ EXTRAPOLATE, LIQUID_ROOT, VAPOR_ROOT, FIRST_PASS = 1, 2, 4, 8
 FIRST_SHIFT, SECOND_SHIFT, KIND_MASK = 4, 7, 7
 """A solver's option has these flags, and the kinds of its two inputs. A first pass leaves out the dense region."""
 
-POINT = ("T", "p", "rho", "q", "region")
+POINT = ("T", "p", "rho", "q", "region_code")
 SOLVED = (*POINT, "status", "T_reached", "p_reached")
 FREE = ("h", "s")
 """What the solver of T and p gives after SOLVED."""

@@ -43,7 +43,9 @@ def _potential(block: Mapping[str, Any], R: float, helmholtz: bool) -> Any:
 def _chain_rule(scaled: Mapping[Order, Expr], inner: Any, values: Any, outer: Any) -> dict[Order, Expr]:
     """From the scaled derivatives by two `inner` formulas, which have these `values`, to those by their variables."""
     u, w = sympy.symbols("u w")
-    series = sum(value * u**i * w**j / (sympy.factorial(i) * sympy.factorial(j)) for (i, j), value in scaled.items())
+    series: Any = sum(
+        value * u**i * w**j / (sympy.factorial(i) * sympy.factorial(j)) for (i, j), value in scaled.items()
+    )
     moved = [sympy.Function(f"inner{k}")(variable) for k, variable in enumerate(outer)]
     series = series.xreplace({u: moved[0] / values[0] - 1, w: moved[1] / values[1] - 1})
     slopes = {f.diff(x, n): g.diff(x, n) for f, g, x in zip(moved, inner, outer, strict=True) for n in (1, 2)}

@@ -380,7 +380,7 @@ class Mixture(Substance):
             raise envelope.missing(self.label)
         return self._envelope
 
-    def state(
+    def state(  # type: ignore[override]
         self,
         T: Value = None,
         p: Value = None,

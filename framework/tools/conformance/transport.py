@@ -50,7 +50,7 @@ def _isobars(fluid: Fluid) -> State:
 
 def _claimed(state: State, limits: TransportLimits) -> Any:
     coldest = np.where(state.rho > state.fluid.critical.rho, limits.T_min_liquid, limits.T_min)
-    at_zero, slope = limits.densest(state.fluid.definition.range)
+    at_zero, slope = limits.densest(state.fluid.file.definition.range)
     inside = (state.T >= coldest) & (state.T <= limits.T_max) & (state.p <= limits.p_max)
     return inside & (state.rho <= at_zero + slope * state.T)
 

@@ -71,7 +71,7 @@ def process(start: State, end: State) -> State:
     """The path on which the property that two states share is constant; else one that is straight in h and ln(p)."""
     fluid, options = start.fluid, {"extrapolate": start.extrapolate, "on_error": "nan"}
     if fluid.has("humidity_ratio"):  # straight on a psychrometric chart, as a mixing line nearly is
-        path = {
+        path: dict[str, Any] = {
             name: np.linspace(getattr(start, name), getattr(end, name), _POINTS)
             for name in ("T", "p", "humidity_ratio")
         }

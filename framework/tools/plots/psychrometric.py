@@ -51,7 +51,8 @@ def chart(air: Any, units: Mapping[str, str], p: float = ATMOSPHERE, states: Seq
     corners = air.state([low, high], p, humidity_ratio=[0, top], extrapolate=True)
     for name in ("h_per_dry_air", "wet_bulb"):
         factor, offset = conversion(units[name], SI[name], None)
-        for value in round_values(*shown(name, *getattr(corners, name)), 12):
+        least, most = shown(name, *getattr(corners, name))
+        for value in round_values(least, most, 12):
             lines.append(Curve(name, points(humidity_ratio=ratios, **{name: value * factor + offset}), value))
     limits: Any = tuple(shown("T", low, high)), tuple(shown("humidity_ratio", 0, top))
     saturation = Curve("saturation", points(T=T, relative_humidity=1.0))

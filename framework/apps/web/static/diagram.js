@@ -8,6 +8,7 @@ import { MARGIN, axis, colour, draw, erase, keepDrawn, logarithmic } from "./plo
 import { channel } from "./server.js";
 
 const MARKS = { cricondenbar: "triangle-up", cricondentherm: "triangle-right" };
+let level = {}; // the input that a diagram of a substance with three holds fixed
 const BOUNDARIES = { "dew line": { colour: "accent" }, melting: { dash: "dash" } };
 const KEY_STEP = 0.02; // of the plot's size
 const REACH = 0.7; // of an axis's span: how far it is stretched to take in the state
@@ -133,7 +134,7 @@ function inputsAt(place) {
     const step = 10 ** Math.floor(Math.log10(Math.abs(next - value)));
     return [chart.axes[k], withUnit(String(Number((Math.round(value / step) * step).toPrecision(12))), unitOf(chart.axes[k]))];
   });
-  return Object.fromEntries(entries);
+  return { ...level, ...Object.fromEntries(entries) };
 }
 
 function placeOf(event) {
@@ -224,7 +225,8 @@ export function update(about) {
   const [kind] = kinds.find(([name]) => name === settings.diagram) ?? kinds[0] ?? [];
   $("diagram-card").hidden = Boolean(about) && !kind;
   fillSegments($("kinds"), kinds, kind, (diagram) => change({ diagram }));
-  askChart(kind ? { ...question(), kind } : null, { doing: "Drawing the diagram…" });
+  level = kind === "psychrometric" ? { p: settings.p || "1 atm" } : {};
+  askChart(kind ? { ...question(), ...level, kind } : null, { doing: "Drawing the diagram…" });
 }
 
 export function mark(stateValues) {
