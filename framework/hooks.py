@@ -25,8 +25,6 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
     from sympy import Expr
 
-    from .substances.state import State
-
 __all__ = [
     "SI_UNITS",
     "UNCERTAIN",
@@ -633,7 +631,7 @@ class Query:
     name
         The property; "p" is the saturation pressure.
     state
-        The states, as one-dimensional arrays, with the file's own zero of h and s.
+        A `State` of them, as one-dimensional arrays, with the file's own zero of h and s.
     preceding
         What the file's earlier methods gave. A method returns these where it has nothing to change.
     of
@@ -645,7 +643,7 @@ class Query:
     """
 
     name: str
-    state: State
+    state: Any
     preceding: NDArray[float64]
     of: Callable[[str], NDArray[float64]]
     table: Callable[[str], Sequence[Any]]
