@@ -199,6 +199,10 @@ class Backend:
         """The same model with other values of its `parameters`."""
         raise NotImplementedError
 
+    def samples(self) -> Sequence[Mapping[str, float]]:
+        """If it has no states until it is given its `parameters`: some values of them, across their range."""
+        return ()
+
     def take(self, point: Point, index: Any) -> Point:
         """Some of the points, by their flat places."""
         shape = np.shape(point[0])

@@ -30,3 +30,8 @@ heat_capacity:
         - [1, 300.061438927818]
         - [2, 71.5353791982496]
         - [3, 7.48704561574846]
+
+checks:
+  - given: {T: 373 K, p: 2 MPa}
+    expect: {rho: 695.03195 kg/m3, h: 179766.20 J/kg}
+    source: CoolProp 8.1.0

@@ -74,3 +74,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.534468, -0.3574293, -0.6535113, -0.9039166, 1.048048, 4.622116]
+
+checks:
+  - given: {T: 346 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 1031.5036 kg/m3, h: 189395.61 J/kg, viscosity: 0.00093700956 Pa s, conductivity: 0.44977778 W/(m K)}
+    source: CoolProp 8.1.0

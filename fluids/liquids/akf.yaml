@@ -66,3 +66,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.491549, -0.2563759, -0.1725168, -0.2068954, -0.1889326, 0.004414577]
+
+checks:
+  - given: {T: 305 K, p: 2 MPa, fraction: 0.76}
+    expect: {rho: 1271.5499 kg/m3, h: 34787.212 J/kg, viscosity: 0.0016305797 Pa s, conductivity: 0.52144187 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.543667, -0.334518, -0.4959651, -0.2031848, -0.07774264, 0.06739851]
+
+checks:
+  - given: {T: 329 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 1016.1829 kg/m3, h: 136808.57 J/kg, viscosity: 0.0016331155 Pa s, conductivity: 0.42155019 W/(m K)}
+    source: CoolProp 8.1.0

@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.531086, -0.3265486, -0.563394, -1.022201, -0.5442042, -0.5653151]
+
+checks:
+  - given: {T: 329 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 1047.7171 kg/m3, h: 129429.75 J/kg, viscosity: 0.0013844160 Pa s, conductivity: 0.44406027 W/(m K)}
+    source: CoolProp 8.1.0

@@ -77,3 +77,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.546103, -0.326277, -0.6666873, -0.8800598, -1.071417, -1.875782]
+
+checks:
+  - given: {T: 346 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 1002.8684 kg/m3, h: 201628.22 J/kg, viscosity: 0.0010134023 Pa s, conductivity: 0.42855682 W/(m K)}
+    source: CoolProp 8.1.0

@@ -49,3 +49,8 @@ conductivity:
       rows:
         - [0, 0.514259]
         - [1, 0.001483]
+
+checks:
+  - given: {T: 295 K, p: 2 MPa}
+    expect: {rho: 1085.6300 kg/m3, h: 8273.3128 J/kg, viscosity: 0.0013817441 Pa s, conductivity: 0.54666255 W/(m K)}
+    source: CoolProp 8.1.0

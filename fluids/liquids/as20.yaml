@@ -50,3 +50,8 @@ conductivity:
       rows:
         - [0, 0.480766]
         - [1, 0.001342]
+
+checks:
+  - given: {T: 293 K, p: 2 MPa}
+    expect: {rho: 1142.0418 kg/m3, h: 1046.7042 J/kg, viscosity: 0.0018088084 Pa s, conductivity: 0.50740470 W/(m K)}
+    source: CoolProp 8.1.0

@@ -50,3 +50,8 @@ conductivity:
       rows:
         - [0, 0.460388]
         - [1, 0.001256]
+
+checks:
+  - given: {T: 291 K, p: 2 MPa}
+    expect: {rho: 1178.0797 kg/m3, h: -5232.2757 J/kg, viscosity: 0.0022067809 Pa s, conductivity: 0.48280760 W/(m K)}
+    source: CoolProp 8.1.0

@@ -50,3 +50,8 @@ conductivity:
       rows:
         - [0, 0.443327]
         - [1, 0.001099]
+
+checks:
+  - given: {T: 289 K, p: 2 MPa}
+    expect: {rho: 1208.6380 kg/m3, h: -11055.280 J/kg, viscosity: 0.0030490676 Pa s, conductivity: 0.46074615 W/(m K)}
+    source: CoolProp 8.1.0

@@ -51,3 +51,8 @@ conductivity:
         - [0, 0.4257994]
         - [1, 0.000937902]
         - [2, 2.287e-6]
+
+checks:
+  - given: {T: 286 K, p: 2 MPa}
+    expect: {rho: 1243.4813 kg/m3, h: -19172.526 J/kg, viscosity: 0.0039667456 Pa s, conductivity: 0.43822908 W/(m K)}
+    source: CoolProp 8.1.0

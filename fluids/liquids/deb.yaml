@@ -47,3 +47,8 @@ conductivity:
       rows:
         - [0, 0.189132]
         - [1, -0.000206364]
+
+checks:
+  - given: {T: 337 K, p: 2 MPa}
+    expect: {rho: 830.09167 kg/m3, h: 85175.585 J/kg, viscosity: 0.00052632832 Pa s, conductivity: 0.11958733 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ vapor_pressure:
       a0: -257.3167
       a1: -4.781005
       a2: -13.7202
+
+checks:
+  - given: {T: 533 K, p: 2 MPa}
+    expect: {rho: 645.60184 kg/m3, h: 539652.81 J/kg, viscosity: 0.00018834512 Pa s, conductivity: 0.077430619 W/(m K)}
+    source: CoolProp 8.1.0

@@ -58,3 +58,8 @@ conductivity:
         - [1, -8.228663e-5]
         - [2, -4.623924e-10]
         - [3, 1.312176e-11]
+
+checks:
+  - given: {T: 511 K, p: 2 MPa}
+    expect: {rho: 671.46382 kg/m3, h: 481669.22 J/kg, viscosity: 0.00020279991 Pa s, conductivity: 0.11488263 W/(m K)}
+    source: CoolProp 8.1.0

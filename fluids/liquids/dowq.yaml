@@ -66,3 +66,8 @@ vapor_pressure:
       a0: -324.2462
       a1: -4.472192
       a2: -12.54402
+
+checks:
+  - given: {T: 554 K, p: 2 MPa}
+    expect: {rho: 768.17808 kg/m3, h: 537357.76 J/kg, viscosity: 0.00019992274 Pa s, conductivity: 0.084112875 W/(m K)}
+    source: CoolProp 8.1.0

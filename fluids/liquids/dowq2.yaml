@@ -57,3 +57,8 @@ conductivity:
         - [1, -0.000166747]
         - [2, -2.560241e-7]
         - [3, 1.77943e-9]
+
+checks:
+  - given: {T: 530 K, p: 2 MPa}
+    expect: {rho: 790.19047 kg/m3, h: 479989.95 J/kg, viscosity: 0.00026542298 Pa s, conductivity: 0.093995011 W/(m K)}
+    source: CoolProp 8.1.0

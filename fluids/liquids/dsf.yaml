@@ -49,3 +49,8 @@ conductivity:
         - [1, -8.007266e-5]
         - [2, -2.820274e-8]
         - [3, 5.359448e-12]
+
+checks:
+  - given: {T: 525 K, p: 2 MPa}
+    expect: {rho: 719.93582 kg/m3, h: 555544.89 J/kg, viscosity: 0.00062798125 Pa s, conductivity: 0.11642569 W/(m K)}
+    source: CoolProp 8.1.0

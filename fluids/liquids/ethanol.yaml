@@ -48,3 +48,8 @@ conductivity:
         - [1, -0.000180482814927977]
         - [2, 5.9990785441927e-7]
         - [3, -4.37108629720075e-9]
+
+checks:
+  - given: {T: 379 K, p: 2 MPa}
+    expect: {rho: 708.11673 kg/m3, h: 240030.63 J/kg, viscosity: 0.00029833773 Pa s, conductivity: 0.15057930 W/(m K)}
+    source: CoolProp 8.1.0

@@ -39,3 +39,8 @@ conductivity:
         - [0, 0.32962]
         - [1, 0.0014011]
         - [2, -2.9069e-6]
+
+checks:
+  - given: {T: 385 K, p: 2 MPa}
+    expect: {rho: 2392.4115 kg/m3, h: 110847.55 J/kg, conductivity: 0.44996649 W/(m K)}
+    source: CoolProp 8.1.0

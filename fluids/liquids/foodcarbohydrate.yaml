@@ -39,3 +39,8 @@ conductivity:
         - [0, 0.20141]
         - [1, 0.0013874]
         - [2, -4.3312e-6]
+
+checks:
+  - given: {T: 385 K, p: 2 MPa}
+    expect: {rho: 1564.3750 kg/m3, h: 152506.73 J/kg, conductivity: 0.30240555 W/(m K)}
+    source: CoolProp 8.1.0

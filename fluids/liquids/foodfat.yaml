@@ -39,3 +39,8 @@ conductivity:
         - [0, 0.18071]
         - [1, -0.00027604]
         - [2, -1.7749e-7]
+
+checks:
+  - given: {T: 385 K, p: 2 MPa}
+    expect: {rho: 878.88480 kg/m3, h: 190707.11 J/kg, conductivity: 0.14761445 W/(m K)}
+    source: CoolProp 8.1.0

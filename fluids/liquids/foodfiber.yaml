@@ -39,3 +39,8 @@ conductivity:
         - [0, 0.18331]
         - [1, 0.0012497]
         - [2, -3.1683e-6]
+
+checks:
+  - given: {T: 385 K, p: 2 MPa}
+    expect: {rho: 1270.5752 kg/m3, h: 179801.94 J/kg, conductivity: 0.28345217 W/(m K)}
+    source: CoolProp 8.1.0

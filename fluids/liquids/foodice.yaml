@@ -38,3 +38,8 @@ conductivity:
         - [0, 2.2196]
         - [1, -0.0062489]
         - [2, 0.00010154]
+
+checks:
+  - given: {T: 385 K, p: 2 MPa}
+    expect: {rho: 902.27009 kg/m3, h: 228205.99 J/kg, conductivity: 2.7909688 W/(m K)}
+    source: CoolProp 8.1.0

@@ -39,3 +39,8 @@ conductivity:
         - [0, 0.17881]
         - [1, 0.0011958]
         - [2, -2.7178e-6]
+
+checks:
+  - given: {T: 385 K, p: 2 MPa}
+    expect: {rho: 1271.9170 kg/m3, h: 192422.19 J/kg, conductivity: 0.27855940 W/(m K)}
+    source: CoolProp 8.1.0

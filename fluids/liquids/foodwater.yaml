@@ -40,3 +40,8 @@ conductivity:
         - [0, 0.57109]
         - [1, 0.0017625]
         - [2, -6.7036e-6]
+
+checks:
+  - given: {T: 385 K, p: 2 MPa}
+    expect: {rho: 950.52498 kg/m3, h: 382520.58 J/kg, conductivity: 0.68436076 W/(m K)}
+    source: CoolProp 8.1.0

@@ -60,3 +60,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 305.3914, -572.5104, 3526.758, -12337.79, 20948.09, -14511.82]
+
+checks:
+  - given: {T: 297 K, p: 2 MPa, fraction: 0.38}
+    expect: {rho: 1239.6464 kg/m3, h: 12936.492 J/kg, viscosity: 0.0016776883 Pa s, conductivity: 0.52142920 W/(m K)}
+    source: CoolProp 8.1.0

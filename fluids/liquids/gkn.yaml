@@ -75,3 +75,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.530273, -0.3966935, -0.4076282, -0.1371355, -2.072032, -1.042587]
+
+checks:
+  - given: {T: 343 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 1030.0765 kg/m3, h: 180471.68 J/kg, viscosity: 0.0011050875 Pa s, conductivity: 0.44214494 W/(m K)}
+    source: CoolProp 8.1.0

@@ -60,3 +60,8 @@ vapor_pressure:
         - [1, 0.03624262]
         - [2, -0.000109889]
         - [3, 1.789975e-7]
+
+checks:
+  - given: {T: 446 K, p: 2 MPa}
+    expect: {rho: 1120.9579 kg/m3, h: 537884.89 J/kg, viscosity: 0.00036713270 Pa s, conductivity: 0.67685000 W/(m K)}
+    source: CoolProp 8.1.0

@@ -57,3 +57,8 @@ vapor_pressure:
         - [1, 0.03824312]
         - [2, -0.0001117766]
         - [3, 1.458139e-7]
+
+checks:
+  - given: {T: 437 K, p: 2 MPa}
+    expect: {rho: 1162.6328 kg/m3, h: 487716.87 J/kg, viscosity: 0.00044645831 Pa s, conductivity: 0.66685000 W/(m K)}
+    source: CoolProp 8.1.0

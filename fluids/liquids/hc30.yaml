@@ -70,3 +70,8 @@ vapor_pressure:
         - [1, 0.03952906]
         - [2, -0.0001214467]
         - [3, 1.919922e-7]
+
+checks:
+  - given: {T: 435 K, p: 2 MPa}
+    expect: {rho: 1203.0160 kg/m3, h: 460961.24 J/kg, viscosity: 0.00051351622 Pa s, conductivity: 0.66085000 W/(m K)}
+    source: CoolProp 8.1.0

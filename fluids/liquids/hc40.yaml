@@ -59,3 +59,8 @@ vapor_pressure:
         - [1, 0.04175479]
         - [2, -0.0001256691]
         - [3, 3.463987e-7]
+
+checks:
+  - given: {T: 425 K, p: 2 MPa}
+    expect: {rho: 1241.1780 kg/m3, h: 408032.79 J/kg, viscosity: 0.00064695459 Pa s, conductivity: 0.64085000 W/(m K)}
+    source: CoolProp 8.1.0

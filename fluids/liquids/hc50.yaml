@@ -59,3 +59,8 @@ vapor_pressure:
         - [1, 0.04207959]
         - [2, -0.0001159692]
         - [3, 1.048304e-7]
+
+checks:
+  - given: {T: 431 K, p: 2 MPa}
+    expect: {rho: 1263.0803 kg/m3, h: 392234.63 J/kg, viscosity: 0.00076730496 Pa s, conductivity: 0.64284072 W/(m K)}
+    source: CoolProp 8.1.0

@@ -50,3 +50,8 @@ conductivity:
       rows:
         - [0, 0.203186]
         - [1, -0.00023869]
+
+checks:
+  - given: {T: 310 K, p: 2 MPa}
+    expect: {rho: 832.45256 kg/m3, h: 32390.137 J/kg, viscosity: 0.00087583083 Pa s, conductivity: 0.12919210 W/(m K)}
+    source: CoolProp 8.1.0

@@ -50,3 +50,8 @@ conductivity:
       rows:
         - [0, 0.153716]
         - [1, -0.000151212]
+
+checks:
+  - given: {T: 310 K, p: 2 MPa}
+    expect: {rho: 748.90072 kg/m3, h: 37913.703 J/kg, viscosity: 0.00076872720 Pa s, conductivity: 0.10684028 W/(m K)}
+    source: CoolProp 8.1.0

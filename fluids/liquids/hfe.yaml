@@ -42,3 +42,8 @@ viscosity:
         - [2, 7.39823e-6]
 
 withheld: {conductivity: "its fit gives 14 times the maker's value; HFE2 is the same liquid, and has one"}
+
+checks:
+  - given: {T: 337 K, p: 2 MPa}
+    expect: {rho: 1512.8406 kg/m3, h: 51092.569 J/kg, viscosity: 0.00070581957 Pa s}
+    source: CoolProp 8.1.0

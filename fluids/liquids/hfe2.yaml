@@ -49,3 +49,8 @@ conductivity:
         - [1, -0.00019548]
         - [2, -2.465231e-14]
         - [3, 6.920579e-16]
+
+checks:
+  - given: {T: 308 K, p: 2 MPa}
+    expect: {rho: 1459.2253 kg/m3, h: 18316.129 J/kg, viscosity: 0.00033620940 Pa s, conductivity: 0.066901518 W/(m K)}
+    source: CoolProp 8.1.0

@@ -45,3 +45,8 @@ conductivity:
         - [1, 0.001966495]
         - [2, -7.108434e-6]
         - [3, -1.079438e-7]
+
+checks:
+  - given: {T: 309 K, p: 2 MPa}
+    expect: {rho: 1186.8139 kg/m3, h: 49275.693 J/kg, viscosity: 0.0013356304 Pa s, conductivity: 0.57450609 W/(m K)}
+    source: CoolProp 8.1.0

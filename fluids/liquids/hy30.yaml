@@ -45,3 +45,8 @@ conductivity:
         - [1, 0.001802004]
         - [2, -5.439668e-6]
         - [3, -1.029541e-7]
+
+checks:
+  - given: {T: 307 K, p: 2 MPa}
+    expect: {rho: 1241.4094 kg/m3, h: 40751.805 J/kg, viscosity: 0.0015249184 Pa s, conductivity: 0.54937725 W/(m K)}
+    source: CoolProp 8.1.0

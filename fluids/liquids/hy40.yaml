@@ -43,3 +43,8 @@ conductivity:
       rows:
         - [0, 0.4826]
         - [1, 0.00173]
+
+checks:
+  - given: {T: 281 K, p: 2 MPa}
+    expect: {rho: 1300.4785 kg/m3, h: -31239.577 J/kg, viscosity: 0.0028858375 Pa s, conductivity: 0.49618050 W/(m K)}
+    source: CoolProp 8.1.0

@@ -43,3 +43,8 @@ conductivity:
       rows:
         - [0, 0.475]
         - [1, 0.001674]
+
+checks:
+  - given: {T: 280 K, p: 2 MPa}
+    expect: {rho: 1325.0643 kg/m3, h: -33034.458 J/kg, viscosity: 0.0032619383 Pa s, conductivity: 0.48646690 W/(m K)}
+    source: CoolProp 8.1.0

@@ -43,3 +43,8 @@ conductivity:
       rows:
         - [0, 0.466]
         - [1, 0.00161]
+
+checks:
+  - given: {T: 279 K, p: 2 MPa}
+    expect: {rho: 1355.7690 kg/m3, h: -34525.970 J/kg, viscosity: 0.0038427065 Pa s, conductivity: 0.47541850 W/(m K)}
+    source: CoolProp 8.1.0

@@ -62,3 +62,8 @@ vapor_pressure:
         - [1, 0.03938427]
         - [2, -6.667116e-5]
         - [3, 9.476804e-8]
+
+checks:
+  - given: {T: 960 K, p: 2 MPa}
+    expect: {rho: 9823.7219 kg/m3, h: 96119.745 J/kg, viscosity: 0.0010837125 Pa s, conductivity: 16.683366 W/(m K)}
+    source: CoolProp 8.1.0

@@ -110,3 +110,8 @@ freezing_point:
         - [5, -4.88856108511827]
         - [6, 4.61433775768846]
         - [7, 1.80636830673333]
+
+checks:
+  - given: {T: 455 K, p: 2 MPa, fraction: 0.42}
+    expect: {rho: 1299.3758 kg/m3, h: 401246.94 J/kg, viscosity: 0.00048684395 Pa s, conductivity: 0.55447959 W/(m K)}
+    source: CoolProp 8.1.0

@@ -64,3 +64,8 @@ vapor_pressure:
       a0: -11758.33
       a1: -14.05614
       a2: -21.81569
+
+checks:
+  - given: {T: 2080 K, p: 20 MPa}
+    expect: {rho: 475.27790 kg/m3, h: 2505082.7 J/kg, viscosity: 0.00010186364 Pa s, conductivity: 20.304115 W/(m K)}
+    source: CoolProp 8.1.0

@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 247.39, -238.5, -763.6, -2610, -7300, -10750]
+
+checks:
+  - given: {T: 277 K, p: 2 MPa, fraction: 0.18}
+    expect: {rho: 936.06656 kg/m3, h: -66250.047 J/kg, viscosity: 0.0019680495 Pa s, conductivity: 0.45980102 W/(m K)}
+    source: CoolProp 8.1.0

@@ -70,3 +70,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4]
       rows:
         - [0, 5.514722, -0.9364417, -3.946344, -15.2637, 25.36176]
+
+checks:
+  - given: {T: 279 K, p: 2 MPa, fraction: 0.17}
+    expect: {rho: 938.53089 kg/m3, h: -57776.002 J/kg, viscosity: 0.0017104970 Pa s, conductivity: 0.46961991 W/(m K)}
+    source: CoolProp 8.1.0

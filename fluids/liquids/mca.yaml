@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 256.94, -155.5, -549.6, -2624, -17260, -44940]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.18}
+    expect: {rho: 1163.1267 kg/m3, h: -24414.836 J/kg, viscosity: 0.0021167877 Pa s, conductivity: 0.56519872 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.545838, -0.6342563, -2.183514, -9.175102, -113.935, -575.0079]
+
+checks:
+  - given: {T: 288 K, p: 2 MPa, fraction: 0.21}
+    expect: {rho: 1190.6065 kg/m3, h: -14343.821 J/kg, viscosity: 0.0022690261 Pa s, conductivity: 0.56581877 W/(m K)}
+    source: CoolProp 8.1.0

@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 253.74, -95.4, -26.48, 385.1, -28.58, -1670]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.36}
+    expect: {rho: 948.74179 kg/m3, h: -31720.693 J/kg, viscosity: 0.0039570269 Pa s, conductivity: 0.37604298 W/(m K)}
+    source: CoolProp 8.1.0

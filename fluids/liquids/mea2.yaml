@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.512301, -0.3582781, 0.1300199, -0.175843, -2.556726, 11.03006]
+
+checks:
+  - given: {T: 280 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 944.48106 kg/m3, h: -50607.291 J/kg, viscosity: 0.0049913453 Pa s, conductivity: 0.35476456 W/(m K)}
+    source: CoolProp 8.1.0

@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 257.9, -80.8, -133.4, -72.93, 100.6, 11.4]
+
+checks:
+  - given: {T: 333 K, p: 2 MPa, fraction: 0.36}
+    expect: {rho: 1024.5311 kg/m3, h: 147677.42 J/kg, viscosity: 0.00099113487 Pa s, conductivity: 0.47277204 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.561002, -0.2845158, -0.5327994, -0.3669494, 0.1827083, -1.110697]
+
+checks:
+  - given: {T: 296 K, p: 2 MPa, fraction: 0.34}
+    expect: {rho: 1042.9337 kg/m3, h: 11997.429 J/kg, viscosity: 0.0022149035 Pa s, conductivity: 0.45107250 W/(m K)}
+    source: CoolProp 8.1.0

@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 260.15, -57.42, -91.19, -164.1, -240.8, -77.34]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.36}
+    expect: {rho: 1091.3968 kg/m3, h: -27088.906 J/kg, viscosity: 0.0040758626 Pa s, conductivity: 0.45669858 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.548673, -0.2738275, -0.4186118, -0.6690283, -3.546883, -9.146761]
+
+checks:
+  - given: {T: 297 K, p: 2 MPa, fraction: 0.46}
+    expect: {rho: 1114.2358 kg/m3, h: 14338.348 J/kg, viscosity: 0.0043550819 Pa s, conductivity: 0.43300136 W/(m K)}
+    source: CoolProp 8.1.0

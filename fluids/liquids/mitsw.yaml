@@ -82,3 +82,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3]
       rows:
         - [0, 269.7524, -62.34556, -123.0204, -428.2232]
+
+checks:
+  - given: {T: 369 K, p: 2 MPa, fraction: 0.07}
+    expect: {rho: 1012.8452 kg/m3, h: 293919.93 J/kg, viscosity: 0.00035722171 Pa s, conductivity: 0.67150305 W/(m K)}
+    source: CoolProp 8.1.0

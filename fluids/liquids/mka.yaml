@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 256.11, -122.8, -386.2, -457.1, 2969, 8690]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.27}
+    expect: {rho: 1143.7833 kg/m3, h: -25440.904 J/kg, viscosity: 0.0025550729 Pa s, conductivity: 0.49863777 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.544472, -0.5030381, -1.738208, 1.078158, 10.9068, -116.0421]
+
+checks:
+  - given: {T: 288 K, p: 2 MPa, fraction: 0.29}
+    expect: {rho: 1153.5702 kg/m3, h: -15251.695 J/kg, viscosity: 0.0025368116 Pa s, conductivity: 0.49639428 W/(m K)}
+    source: CoolProp 8.1.0

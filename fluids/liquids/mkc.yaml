@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 262.85, -77.86, -276.6, -822.6, -237.2, 3251]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.24}
+    expect: {rho: 1236.2947 kg/m3, h: -24314.209 J/kg, viscosity: 0.0023724960 Pa s, conductivity: 0.56149047 W/(m K)}
+    source: CoolProp 8.1.0

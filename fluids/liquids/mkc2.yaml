@@ -70,3 +70,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.577778, -0.2438604, -0.606922, -4.954293, -9.164727, 55.65994]
+
+checks:
+  - given: {T: 290 K, p: 2 MPa, fraction: 0.23}
+    expect: {rho: 1222.1534 kg/m3, h: -8690.0395 J/kg, viscosity: 0.0020310609 Pa s, conductivity: 0.57119853 W/(m K)}
+    source: CoolProp 8.1.0

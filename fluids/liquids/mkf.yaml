@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 252.96, -110.6, -210, -263.8, 83.27, 634.5]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.29}
+    expect: {rho: 1185.8303 kg/m3, h: -24337.839 J/kg, viscosity: 0.0019372967 Pa s, conductivity: 0.53298353 W/(m K)}
+    source: CoolProp 8.1.0

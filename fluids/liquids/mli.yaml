@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 249.86, -305.1, -1790, -2917, 57150, 275700]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.14}
+    expect: {rho: 1081.1202 kg/m3, h: -26673.344 J/kg, viscosity: 0.0019991116 Pa s, conductivity: 0.55285536 W/(m K)}
+    source: CoolProp 8.1.0

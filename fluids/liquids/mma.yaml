@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 246.86, -118.7, -121.8, -68.23, 12.97, 236.3]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.36}
+    expect: {rho: 945.90946 kg/m3, h: -29864.017 J/kg, viscosity: 0.0023847850 Pa s, conductivity: 0.39873245 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.522851, -0.4405407, -0.5766531, -0.503768, -0.4120239, -2.580098]
+
+checks:
+  - given: {T: 279 K, p: 2 MPa, fraction: 0.32}
+    expect: {rho: 955.20318 kg/m3, h: -52828.644 J/kg, viscosity: 0.0029277351 Pa s, conductivity: 0.41330464 W/(m K)}
+    source: CoolProp 8.1.0

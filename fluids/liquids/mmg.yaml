@@ -72,3 +72,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 258.03, -188.5, -545.5, -725.7, -32080, -179400]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.13}
+    expect: {rho: 1112.9719 kg/m3, h: -26455.210 J/kg, viscosity: 0.0022709294 Pa s, conductivity: 0.55374928 W/(m K)}
+    source: CoolProp 8.1.0

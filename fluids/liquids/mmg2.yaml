@@ -67,3 +67,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.577747, -0.525528, -2.59446, -7.416437, 12.12678, 324.5001]
+
+checks:
+  - given: {T: 291 K, p: 2 MPa, fraction: 0.12}
+    expect: {rho: 1101.4259 kg/m3, h: -5921.4903 J/kg, viscosity: 0.0017347576 Pa s, conductivity: 0.56640294 W/(m K)}
+    source: CoolProp 8.1.0

@@ -66,3 +66,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4]
       rows:
         - [0, 263.767, -90.39, -220.4, -482.7, 224.7]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.14}
+    expect: {rho: 1104.0169 kg/m3, h: -27613.596 J/kg, viscosity: 0.0016031951 Pa s, conductivity: 0.57180412 W/(m K)}
+    source: CoolProp 8.1.0

@@ -67,3 +67,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.581298, -0.3093872, -0.7860622, -2.439942, -1.099997, -2.256166]
+
+checks:
+  - given: {T: 293 K, p: 2 MPa, fraction: 0.14}
+    expect: {rho: 1101.2981 kg/m3, h: 994.99870 J/kg, viscosity: 0.0013107667 Pa s, conductivity: 0.58502814 W/(m K)}
+    source: CoolProp 8.1.0

@@ -68,3 +68,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 259.9, -66.31, -109.4, -228.3, -340.9, 146.5]
+
+checks:
+  - given: {T: 333 K, p: 2 MPa, fraction: 0.36}
+    expect: {rho: 1004.4341 kg/m3, h: 154064.56 J/kg, viscosity: 0.0011618395 Pa s, conductivity: 0.44594525 W/(m K)}
+    source: CoolProp 8.1.0

@@ -71,3 +71,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.544413, -0.3076637, -0.6770462, -2.554765, -2.692079, 14.8394]
+
+checks:
+  - given: {T: 296 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 1030.6717 kg/m3, h: 12246.191 J/kg, viscosity: 0.0039565756 Pa s, conductivity: 0.40192745 W/(m K)}
+    source: CoolProp 8.1.0

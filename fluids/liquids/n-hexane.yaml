@@ -48,3 +48,8 @@ conductivity:
         - [1, -0.000280949681521805]
         - [2, 5.26838354826845e-7]
         - [3, -9.30200528402853e-10]
+
+checks:
+  - given: {T: 390 K, p: 2 MPa}
+    expect: {rho: 563.30001 kg/m3, h: 239654.18 J/kg, viscosity: 0.00013385421 Pa s, conductivity: 0.096799046 W/(m K)}
+    source: CoolProp 8.1.0

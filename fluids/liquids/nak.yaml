@@ -48,3 +48,8 @@ conductivity:
       rows:
         - [0, 0.443]
         - [1, 0.00019]
+
+checks:
+  - given: {T: 813 K, p: 2 MPa}
+    expect: {rho: 1746.6554 kg/m3, h: 775934.49 J/kg, viscosity: 0.0012181558 Pa s, conductivity: 0.54557150 W/(m K)}
+    source: CoolProp 8.1.0

@@ -62,3 +62,8 @@ conductivity:
         - [1, 0.001092154]
         - [2, -8.220646e-6]
         - [3, 2.097888e-8]
+
+checks:
+  - given: {T: 353 K, p: 2 MPa}
+    expect: {rho: 971.75429 kg/m3, h: 251864.51 J/kg, viscosity: 0.00035529303 Pa s, conductivity: 0.66663637 W/(m K)}
+    source: CoolProp 8.1.0

@@ -49,3 +49,8 @@ conductivity:
         - [1, -6.761949e-5]
         - [2, 4.150793e-8]
         - [3, -4.304526e-10]
+
+checks:
+  - given: {T: 523 K, p: 2 MPa}
+    expect: {rho: 726.68809 kg/m3, h: 535051.49 J/kg, viscosity: 0.00048287832 Pa s, conductivity: 0.11400952 W/(m K)}
+    source: CoolProp 8.1.0

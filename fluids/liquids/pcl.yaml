@@ -54,3 +54,8 @@ conductivity:
         - [1, -7.51021e-5]
         - [2, -4.302648e-10]
         - [3, 8.728436e-11]
+
+checks:
+  - given: {T: 409 K, p: 2 MPa}
+    expect: {rho: 695.54650 kg/m3, h: 259054.65 J/kg, viscosity: 0.00040962526 Pa s, conductivity: 0.13887938 W/(m K)}
+    source: CoolProp 8.1.0

@@ -62,3 +62,8 @@ vapor_pressure:
       a0: -350.0387
       a1: -1.263655
       a2: 5.63327
+
+checks:
+  - given: {T: 429 K, p: 2 MPa}
+    expect: {rho: 691.10632 kg/m3, h: 295536.57 J/kg, viscosity: 0.00029506861 Pa s, conductivity: 0.12900336 W/(m K)}
+    source: CoolProp 8.1.0

@@ -59,3 +59,8 @@ vapor_pressure:
         - [1, 0.0273886]
         - [2, 1.487609e-5]
         - [3, -1.679013e-7]
+
+checks:
+  - given: {T: 522 K, p: 2 MPa}
+    expect: {rho: 717.67872 kg/m3, h: 527236.60 J/kg, viscosity: 0.00047740774 Pa s, conductivity: 0.11497478 W/(m K)}
+    source: CoolProp 8.1.0

@@ -59,3 +59,8 @@ vapor_pressure:
         - [1, -0.6232761]
         - [2, 0.004608793]
         - [3, -1.073661e-5]
+
+checks:
+  - given: {T: 537 K, p: 2 MPa}
+    expect: {rho: 706.37219 kg/m3, h: 566846.24 J/kg, viscosity: 0.00068293652 Pa s, conductivity: 0.11297478 W/(m K)}
+    source: CoolProp 8.1.0

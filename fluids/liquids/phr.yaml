@@ -66,3 +66,8 @@ vapor_pressure:
         - [1, 0.03545824]
         - [2, -6.053227e-5]
         - [3, 5.544196e-8]
+
+checks:
+  - given: {T: 566 K, p: 2 MPa}
+    expect: {rho: 749.96007 kg/m3, h: 612868.67 J/kg, viscosity: 0.00034474684 Pa s, conductivity: 0.095151662 W/(m K)}
+    source: CoolProp 8.1.0

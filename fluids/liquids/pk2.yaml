@@ -76,3 +76,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.499778, -0.2956811, -0.3055256, -0.2349852, 0.02541789, 0.7331312]
+
+checks:
+  - given: {T: 341 K, p: 2 MPa, fraction: 0.72}
+    expect: {rho: 1190.4145 kg/m3, h: 143899.87 J/kg, viscosity: 0.0010064618 Pa s, conductivity: 0.53030017 W/(m K)}
+    source: CoolProp 8.1.0

@@ -75,3 +75,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.547064, -0.3730055, -0.5607241, 0.009387112, -1.152655, -2.249043]
+
+checks:
+  - given: {T: 343 K, p: 2 MPa, fraction: 0.4}
+    expect: {rho: 1006.9402 kg/m3, h: 194019.10 J/kg, viscosity: 0.0012392032 Pa s, conductivity: 0.43230085 W/(m K)}
+    source: CoolProp 8.1.0

@@ -60,3 +60,8 @@ vapor_pressure:
         - [1, 0.01929331]
         - [2, 0.0002993835]
         - [3, -1.535903e-6]
+
+checks:
+  - given: {T: 440 K, p: 2 MPa}
+    expect: {rho: 653.76075 kg/m3, h: 337471.87 J/kg, viscosity: 0.00028090302 Pa s, conductivity: 0.13977614 W/(m K)}
+    source: CoolProp 8.1.0

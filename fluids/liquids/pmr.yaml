@@ -72,3 +72,8 @@ vapor_pressure:
         - [1, 0.03741577]
         - [2, -3.523243e-5]
         - [3, -4.34109e-8]
+
+checks:
+  - given: {T: 517 K, p: 2 MPa}
+    expect: {rho: 671.38369 kg/m3, h: 585128.98 J/kg, viscosity: 0.00037657331 Pa s, conductivity: 0.11513441 W/(m K)}
+    source: CoolProp 8.1.0

@@ -48,3 +48,8 @@ conductivity:
       rows:
         - [0, 0.207526]
         - [1, -0.000284167]
+
+checks:
+  - given: {T: 337 K, p: 2 MPa}
+    expect: {rho: 868.20750 kg/m3, h: 75581.691 J/kg, viscosity: 0.0014310601 Pa s, conductivity: 0.11176172 W/(m K)}
+    source: CoolProp 8.1.0

@@ -47,3 +47,8 @@ conductivity:
       rows:
         - [0, 0.172305]
         - [1, -0.000211212]
+
+checks:
+  - given: {T: 337 K, p: 2 MPa}
+    expect: {rho: 810.25888 kg/m3, h: 81044.174 J/kg, viscosity: 0.00072240742 Pa s, conductivity: 0.10112656 W/(m K)}
+    source: CoolProp 8.1.0

@@ -67,3 +67,8 @@ vapor_pressure:
         - [1, 0.009086822]
         - [2, 6.755908e-5]
         - [3, -2.748032e-7]
+
+checks:
+  - given: {T: 523 K, p: 2 MPa}
+    expect: {rho: 731.74746 kg/m3, h: 559679.27 J/kg, viscosity: 0.00045751929 Pa s, conductivity: 0.092876742 W/(m K)}
+    source: CoolProp 8.1.0

@@ -47,3 +47,8 @@ conductivity:
         - [1, -5.076714e-5]
         - [2, 3.127387e-8]
         - [3, -3.788073e-12]
+
+checks:
+  - given: {T: 527 K, p: 2 MPa}
+    expect: {rho: 730.69920 kg/m3, h: 571533.84 J/kg, viscosity: 0.00031646775 Pa s, conductivity: 0.092717876 W/(m K)}
+    source: CoolProp 8.1.0

@@ -61,3 +61,8 @@ vapor_pressure:
       a0: -2322.952
       a1: -146.9809
       a2: -18.56528
+
+checks:
+  - given: {T: 584 K, p: 2 MPa}
+    expect: {rho: 659.50330 kg/m3, h: 539978.94 J/kg, viscosity: 0.00045112805 Pa s, conductivity: 0.080306244 W/(m K)}
+    source: CoolProp 8.1.0

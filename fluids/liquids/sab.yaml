@@ -48,3 +48,8 @@ conductivity:
       rows:
         - [0, 0.208374]
         - [1, -0.000261667]
+
+checks:
+  - given: {T: 337 K, p: 2 MPa}
+    expect: {rho: 832.17822 kg/m3, h: 82169.525 J/kg, viscosity: 0.00051908140 Pa s, conductivity: 0.12019222 W/(m K)}
+    source: CoolProp 8.1.0

@@ -65,3 +65,8 @@ vapor_pressure:
       a0: -9020.703
       a1: 65.50191
       a2: -24.45722
+
+checks:
+  - given: {T: 577 K, p: 2 MPa}
+    expect: {rho: 805.38665 kg/m3, h: 586296.45 J/kg, viscosity: 0.00041216456 Pa s, conductivity: 0.094113300 W/(m K)}
+    source: CoolProp 8.1.0

@@ -58,3 +58,8 @@ vapor_pressure:
         - [1, 0.01638719]
         - [2, -1.584429e-6]
         - [3, 1.406211e-11]
+
+checks:
+  - given: {T: 575 K, p: 2 MPa}
+    expect: {rho: 823.60536 kg/m3, h: 545955.02 J/kg, viscosity: 0.00023178525 Pa s, conductivity: 0.10537517 W/(m K)}
+    source: CoolProp 8.1.0

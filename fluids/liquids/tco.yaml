@@ -48,3 +48,8 @@ conductivity:
       rows:
         - [0, 0.174156]
         - [1, -0.000185052]
+
+checks:
+  - given: {T: 337 K, p: 2 MPa}
+    expect: {rho: 808.77806 kg/m3, h: 83458.986 J/kg, viscosity: 0.00095186402 Pa s, conductivity: 0.11179348 W/(m K)}
+    source: CoolProp 8.1.0

@@ -62,3 +62,8 @@ vapor_pressure:
       a0: -3457.536
       a1: -82.86066
       a2: -20.5699
+
+checks:
+  - given: {T: 440 K, p: 2 MPa}
+    expect: {rho: 646.65872 kg/m3, h: 351937.48 J/kg, viscosity: 0.00025553372 Pa s, conductivity: 0.083840705 W/(m K)}
+    source: CoolProp 8.1.0

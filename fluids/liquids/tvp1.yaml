@@ -64,3 +64,8 @@ vapor_pressure:
       a0: -4313.871
       a1: -87.4314
       a2: -21.26625
+
+checks:
+  - given: {T: 593 K, p: 2 MPa}
+    expect: {rho: 795.79344 kg/m3, h: 589108.00 J/kg, viscosity: 0.00020192124 Pa s, conductivity: 0.092556886 W/(m K)}
+    source: CoolProp 8.1.0

@@ -48,3 +48,8 @@ conductivity:
       rows:
         - [0, 0.15]
         - [1, -0.000154545]
+
+checks:
+  - given: {T: 273 K, p: 2 MPa}
+    expect: {rho: 945.70368 kg/m3, h: -46163.297 J/kg, viscosity: 0.0035317213 Pa s, conductivity: 0.15002318 W/(m K)}
+    source: CoolProp 8.1.0

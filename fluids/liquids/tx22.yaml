@@ -72,3 +72,8 @@ vapor_pressure:
         - [1, 0.06238442]
         - [2, -0.0001418307]
         - [3, -8.170467e-8]
+
+checks:
+  - given: {T: 553 K, p: 2 MPa}
+    expect: {rho: 681.08019 kg/m3, h: 613752.83 J/kg, viscosity: 0.00065858996 Pa s, conductivity: 0.11483843 W/(m K)}
+    source: CoolProp 8.1.0

@@ -47,3 +47,8 @@ conductivity:
         - [1, 0.0006909061]
         - [2, 8.928571e-7]
         - [3, 4.62963e-8]
+
+checks:
+  - given: {T: 303 K, p: 2 MPa}
+    expect: {rho: 1096.0600 kg/m3, h: 36581.061 J/kg, viscosity: 0.0015072828 Pa s, conductivity: 0.53801476 W/(m K)}
+    source: CoolProp 8.1.0

@@ -47,3 +47,8 @@ conductivity:
         - [1, 0.0007]
         - [2, 2.168404e-19]
         - [3, -2.764997e-20]
+
+checks:
+  - given: {T: 301 K, p: 2 MPa}
+    expect: {rho: 1146.8600 kg/m3, h: 27426.881 J/kg, viscosity: 0.0020026810 Pa s, conductivity: 0.50449500 W/(m K)}
+    source: CoolProp 8.1.0

@@ -47,3 +47,8 @@ conductivity:
         - [1, 0.0006590067]
         - [2, -1.082251e-7]
         - [3, 8.417508e-10]
+
+checks:
+  - given: {T: 297 K, p: 2 MPa}
+    expect: {rho: 1198.4600 kg/m3, h: 13288.307 J/kg, viscosity: 0.0029542152 Pa s, conductivity: 0.47029487 W/(m K)}
+    source: CoolProp 8.1.0

@@ -49,3 +49,8 @@ conductivity:
         - [1, 0.0006122521]
         - [2, 1.782405e-7]
         - [3, 9.187623e-9]
+
+checks:
+  - given: {T: 294 K, p: 2 MPa}
+    expect: {rho: 1239.6600 kg/m3, h: 3896.5277 J/kg, viscosity: 0.0043298188 Pa s, conductivity: 0.44219235 W/(m K)}
+    source: CoolProp 8.1.0

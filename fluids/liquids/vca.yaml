@@ -71,3 +71,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4]
       rows:
         - [0, 5.52455, -0.9061412, -1.052365, -55.86585, -1195.919]
+
+checks:
+  - given: {T: 278 K, p: 2 MPa, fraction: 0.26}
+    expect: {rho: 1248.0647 kg/m3, h: -42255.085 J/kg, viscosity: 0.0037748686 Pa s, conductivity: 0.54054551 W/(m K)}
+    source: CoolProp 8.1.0

@@ -63,3 +63,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.558098, -0.3735232, -1.57162, -6.534489, 3.112929, 104.5216]
+
+checks:
+  - given: {T: 282 K, p: 2 MPa, fraction: 0.28}
+    expect: {rho: 1305.2450 kg/m3, h: -31299.528 J/kg, viscosity: 0.0033870926 Pa s, conductivity: 0.54067054 W/(m K)}
+    source: CoolProp 8.1.0

@@ -64,3 +64,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.379155, -0.8002501, 0.1732107, 4.572923, -0.6248013, -16.05229]
+
+checks:
+  - given: {T: 257 K, p: 2 MPa, fraction: 0.58}
+    expect: {rho: 923.37512 kg/m3, h: -116702.69 J/kg, viscosity: 0.0052740153 Pa s, conductivity: 0.34469358 W/(m K)}
+    source: CoolProp 8.1.0

@@ -63,3 +63,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4]
       rows:
         - [0, 5.554616, -0.8650964, -5.563367, 5.217653, 273.5347]
+
+checks:
+  - given: {T: 283 K, p: 2 MPa, fraction: 0.15}
+    expect: {rho: 1132.4241 kg/m3, h: -32166.259 J/kg, viscosity: 0.0026445191 Pa s, conductivity: 0.54150521 W/(m K)}
+    source: CoolProp 8.1.0

@@ -63,3 +63,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.568461, -0.372497, -0.9363738, -1.841316, -20.6982, -389.4018]
+
+checks:
+  - given: {T: 285 K, p: 2 MPa, fraction: 0.17}
+    expect: {rho: 1127.4401 kg/m3, h: -27073.366 J/kg, viscosity: 0.0016702094 Pa s, conductivity: 0.56837277 W/(m K)}
+    source: CoolProp 8.1.0

@@ -68,3 +68,8 @@ vapor_pressure:
       a0: -3863.635
       a1: -43.9176
       a2: -23.26064
+
+checks:
+  - given: {T: 433 K, p: 2 MPa}
+    expect: {rho: 911.15020 kg/m3, h: 589550.86 J/kg, viscosity: 0.00017212666 Pa s, conductivity: 0.68263494 W/(m K)}
+    source: CoolProp 8.1.0

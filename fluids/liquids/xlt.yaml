@@ -47,3 +47,8 @@ conductivity:
         - [1, -0.0002341492]
         - [2, -1.439524e-7]
         - [3, 1.12031e-10]
+
+checks:
+  - given: {T: 461 K, p: 2 MPa}
+    expect: {rho: 682.86905 kg/m3, h: 327792.18 J/kg, viscosity: 0.00026387715 Pa s, conductivity: 0.070486228 W/(m K)}
+    source: CoolProp 8.1.0

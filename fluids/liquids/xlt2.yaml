@@ -47,3 +47,8 @@ conductivity:
         - [1, -0.0002342283]
         - [2, -1.440181e-7]
         - [3, 1.153661e-10]
+
+checks:
+  - given: {T: 461 K, p: 2 MPa}
+    expect: {rho: 682.87137 kg/m3, h: 327833.66 J/kg, viscosity: 0.00026491085 Pa s, conductivity: 0.070483627 W/(m K)}
+    source: CoolProp 8.1.0

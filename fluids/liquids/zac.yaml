@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.599998, -0.03282615, 0.003256194, -0.08908686, 0.1155931, 1.515601]
+
+checks:
+  - given: {T: 353 K, p: 2 MPa, fraction: 0.32}
+    expect: {rho: 989.17005 kg/m3, h: 247169.14 J/kg, viscosity: 0.00053407052 Pa s, conductivity: 0.61383250 W/(m K)}
+    source: CoolProp 8.1.0

@@ -69,3 +69,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3]
       rows:
         - [0, 5.498963, -0.524791, -1.434348, -3.555129]
+
+checks:
+  - given: {T: 345 K, p: 2 MPa, fraction: 0.48}
+    expect: {rho: 1010.4391 kg/m3, h: 191978.10 J/kg, viscosity: 0.0012982071 Pa s, conductivity: 0.38130787 W/(m K)}
+    source: CoolProp 8.1.0

@@ -72,3 +72,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4]
       rows:
         - [0, 5.479597, -0.6226581, -1.302094, -1.718453, -1.393825]
+
+checks:
+  - given: {T: 310 K, p: 2 MPa, fraction: 0.54}
+    expect: {rho: 1030.3336 kg/m3, h: 60563.483 J/kg, viscosity: 0.0035201054 Pa s, conductivity: 0.36111775 W/(m K)}
+    source: CoolProp 8.1.0

@@ -77,3 +77,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4, a5]
       rows:
         - [0, 5.449506, -0.5378318, -0.5249567, -0.2611517, -0.2536365, -0.1704284]
+
+checks:
+  - given: {T: 359 K, p: 2 MPa, fraction: 0.6}
+    expect: {rho: 1034.8863 kg/m3, h: 220233.23 J/kg, viscosity: 0.0010361685 Pa s, conductivity: 0.36005008 W/(m K)}
+    source: CoolProp 8.1.0

@@ -70,3 +70,8 @@ freezing_point:
       columns: [i, a0, a1, a2, a3, a4]
       rows:
         - [0, 5.464044, -0.5105012, -0.5363333, -0.249623, 0.1538631]
+
+checks:
+  - given: {T: 310 K, p: 2 MPa, fraction: 0.54}
+    expect: {rho: 1063.0255 kg/m3, h: 56927.231 J/kg, viscosity: 0.0028957377 Pa s, conductivity: 0.39982166 W/(m K)}
+    source: CoolProp 8.1.0

@@ -52,3 +52,8 @@ conductivity:
         - [1, 0.001301523]
         - [2, -3.004842e-7]
         - [3, -1.909279e-11]
+
+checks:
+  - given: {T: 344 K, p: 2 MPa}
+    expect: {rho: 1065.8323 kg/m3, h: 187156.58 J/kg, viscosity: 0.00066593667 Pa s, conductivity: 0.60297172 W/(m K)}
+    source: CoolProp 8.1.0

@@ -49,3 +49,8 @@ conductivity:
         - [1, 0.00119768]
         - [2, -1.193761e-6]
         - [3, 4.280064e-12]
+
+checks:
+  - given: {T: 341 K, p: 2 MPa}
+    expect: {rho: 1157.7600 kg/m3, h: 154745.20 J/kg, viscosity: 0.00093481540 Pa s, conductivity: 0.55440134 W/(m K)}
+    source: CoolProp 8.1.0

@@ -49,3 +49,8 @@ conductivity:
         - [1, 0.001052655]
         - [2, -1.460887e-7]
         - [3, -5.067611e-12]
+
+checks:
+  - given: {T: 338 K, p: 2 MPa}
+    expect: {rho: 1225.1931 kg/m3, h: 127383.11 J/kg, viscosity: 0.0012194039 Pa s, conductivity: 0.52395125 W/(m K)}
+    source: CoolProp 8.1.0

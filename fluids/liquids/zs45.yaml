@@ -47,3 +47,8 @@ conductivity:
         - [1, 0.001019496]
         - [2, 3.591727e-7]
         - [3, 1.736871e-12]
+
+checks:
+  - given: {T: 337 K, p: 2 MPa}
+    expect: {rho: 1246.8181 kg/m3, h: 121447.30 J/kg, viscosity: 0.0013560550 Pa s, conductivity: 0.51427215 W/(m K)}
+    source: CoolProp 8.1.0

@@ -54,3 +54,8 @@ conductivity:
         - [1, 0.0008656319]
         - [2, 5.280352e-7]
         - [3, -1.144975e-12]
+
+checks:
+  - given: {T: 334 K, p: 2 MPa}
+    expect: {rho: 1286.9450 kg/m3, h: 107695.08 J/kg, viscosity: 0.0016925749 Pa s, conductivity: 0.49011595 W/(m K)}
+    source: CoolProp 8.1.0

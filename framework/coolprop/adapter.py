@@ -9,8 +9,9 @@ from ..errors import FluidFileError, FrameworkError, StateError
 from .constants import phases
 from .fast_path import NOWHERE, Point, Route
 from .fluid_constants import constant
+from .incompressible import LiquidState
 from .keys import CONSTANT, PAIR_KEYS
-from .original import ORIGINAL, NotOurs
+from .original import KEPT, ORIGINAL, NotOurs
 from .outputs import checked, reader
 from .records import GuessesStructure
 from .solving import NOT_IMPOSED, UNKNOWN, Solved, reworded, solve
@@ -86,8 +87,12 @@ class Adapter:
         self._given, self._extrapolate, self._imposed, self._foreign = (backend, fluid), extrapolate, NOT_IMPOSED, ""
         self._point, self._full = NOWHERE, (None, None)
         self._last = self._envelope = self._twin = self._twin_last = None
+        text = fluid if backend in ("", "?") else f"{backend}::{fluid}"
+        if liquid := LiquidState.of(text, extrapolate or self._door.unlimited):
+            self._twin, self._foreign, self._routes = liquid, KEPT, _NO_ROUTES
+            return
         try:
-            self._substance = self._door.substance(fluid if backend in ("", "?") else f"{backend}::{fluid}")
+            self._substance = self._door.substance(text)
         except NotOurs as reason:
             self._twin = ORIGINAL.call(reason, "AbstractState", backend, fluid)
             self._foreign, self._routes = reason.cause, _NO_ROUTES

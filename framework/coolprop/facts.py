@@ -8,6 +8,7 @@ from ..definition import catalog
 from ..definition.catalog import Listing
 from ..errors import FluidFileError, MissingExtraError, UndefinedPropertyError, unknown
 from .constants import VERSION
+from . import incompressible
 from .keys import KEY
 from .original import ORIGINAL, NotOurs
 from .substances import OWN, Door, Substance, in_library, without_suffix
@@ -124,6 +125,8 @@ _GLOBAL: dict[str, Callable[[], str]] = {
     "errstring": lambda: "",
     "warnstring": lambda: "",
     "parameter_list": lambda: ",".join(sorted(KEY)),
+    "incompressible_list_pure": lambda: incompressible.listed(solutions=False),
+    "incompressible_list_solution": lambda: incompressible.listed(solutions=True),
     **dict.fromkeys(("FluidsList", "fluids_list", "fluidslist"), lambda: ",".join(FluidsList())),
 }
 

@@ -15,6 +15,9 @@ from .records import Record
 
 CORE = "CoolProp.CoolProp"
 
+KEPT = "kept"
+"""In place of a kind of call that is passed on: the object that answers is one of ours."""
+
 _PLAIN = frozenset({float, int, str})
 
 
@@ -105,6 +108,8 @@ class Original:
 
     def run(self, kind: str, function: Callable[..., Any], *arguments: Any) -> Any:
         """Call one of its functions or methods, and count that."""
+        if kind == KEPT:
+            return function(*arguments)
         self.passed[kind] += 1
         return function(*map(self.translated, arguments))
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..errors import FrameworkError, StateError, UndefinedPropertyError, did_you_mean
 from ..quantities.numbers import as_numbers
+from . import incompressible
 from .calls import call_of
 from .constants import PHASES
 from .fluid_constants import constant
@@ -21,6 +22,9 @@ def props(door: Door, output: Any, arguments: tuple[Any, ...], extrapolate: bool
     try:
         if len(arguments) == 5:
             first, x, second, y, name = arguments
+            if liquid := incompressible.liquid_in(name):
+                x, y = _numbers(first, x), _numbers(second, y)
+                return incompressible.props(liquid, output, first, x, second, y, extrapolate or door.unlimited)
             call = call_of(door.substance(name), output, first, second)
             if type(x) is not float or type(y) is not float:
                 x, y = _numbers(first, x), _numbers(second, y)
@@ -33,6 +37,8 @@ def props(door: Door, output: Any, arguments: tuple[Any, ...], extrapolate: bool
         if KEY.get(str(key)) not in CONSTANT:
             near = did_you_mean(output, (spelling for spelling in reversed(KEY) if KEY[spelling] in CONSTANT))
             raise UndefinedPropertyError(f"{output!r:.80} is not a constant of a fluid.{near}")
+        if liquid := incompressible.liquid_in(name):
+            return incompressible.constant(*liquid, KEY[key])
         return constant(door.substance(name), KEY[key])
     except NotOurs as reason:
         passed = reason
@@ -76,7 +82,12 @@ def props_of_many(
     arguments = (outputs, name1, values1, name2, values2, backend, fluids, fractions)
     text = "&".join(fluids)
     try:
-        substance = door.substance(f"{backend}::{text}" if extract_backend(text)[0] == "?" else text)
+        text = f"{backend}::{text}" if extract_backend(text)[0] == "?" else text
+        if liquid := incompressible.liquid_in(text):
+            name = f"{incompressible.PREFIX}{liquid[0]}[{','.join(map(str, fractions))}]" if len(fractions) else text
+            table = props(door, outputs, (name1, np.atleast_1d(values1), name2, values2, name), extrapolate)
+            return table.reshape(-1, len(outputs)).tolist()
+        substance = door.substance(text)
         if len(fractions):
             substance = substance.with_fractions(fractions, "mole")
         x, y = np.atleast_1d(_numbers(name1, values1), _numbers(name2, values2))

@@ -222,16 +222,18 @@ def _transport(root: Node, name: str, span: Limits, values: Values, kind: str = 
     )
 
 
-def checks(root: Node, values: Values, pairs: bool = True) -> tuple[Check, ...]:
-    """Without `pairs`, the inputs are left for the substance to judge."""
-    return tuple(_check(node, values, pairs) for node in _items(root, "checks"))
+def checks(root: Node, values: Values, pairs: bool = True, options: tuple[str, ...] = ()) -> tuple[Check, ...]:
+    """Without `pairs`, the inputs are left for the substance to judge. Its `options` may be among them."""
+    return tuple(_check(node, values, pairs, options) for node in _items(root, "checks"))
 
 
-def _check(node: Node, values: Values, pairs: bool) -> Check:
+def _check(node: Node, values: Values, pairs: bool, options: tuple[str, ...]) -> Check:
     def numbers(mapping: Node | None) -> dict[str, Expected]:
         found = {}
         for name, place in mapping.keys.items() if mapping else ():
-            if name not in _UNITS:
+            if name in options and mapping is given:
+                found[name] = Expected(*values.number_and_digit(mapping and mapping.get(name), name, ""), "")
+            elif name not in _UNITS:
                 values.faults.add(place, unknown("property", name, _UNITS))
             elif name in _ZERO_IN_ANY_UNIT and mapping and (cell := mapping.get(name)) and cell.plain() == 0:
                 found[name] = Expected(0.0, _NEXT_TO_ZERO, f"{cell.text} {_UNITS[name]}")

@@ -57,7 +57,7 @@ def parse(data: bytes, origin: str) -> KindFile:
             raise faults.fatal(node.place, unknown("kind", node.text, registry.kinds()))
         node.value = kind.id
         values = Values(faults)
-        expected, content = checks(root, values, pairs=False), _content(root, values)
+        expected, content = checks(root, values, False, kind.options), _content(root, values)
         validate(root, faults, schema_of(kind))
         faults.check()
         return kind.id, identity(root), content, expected

@@ -21,7 +21,7 @@ from .record import Named, schema_path
 SUFFIXES = (".yaml", ".yml")
 
 MODELS = ("viscosity", "conductivity", "surface_tension", "melting", "uncertainty")
-_BLOCKS = (*MODELS, "saturation", "components", "control")
+_BLOCKS = (*MODELS, "saturation", "components", "control", "fraction")
 _SIGNS_OF_A_FLUID = ("molar_mass", "gas_constant", "reducing", "ideal", "residual", "components")
 _NAMING_LINE = re.compile(r"""^(name|formulation): +['"]?([^'"#\r\n]{0,79}[^'"#\s])""", re.MULTILINE)
 _SEPARATORS = re.compile(r"[\s_\-\u00ad\u2010-\u2015\u2212]+")

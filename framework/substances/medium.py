@@ -39,7 +39,7 @@ class Medium(Substance):
         try:
             self._backend = kinds.backend_of(file, self._options | dict.fromkeys(self._carried, np.nan))
         except FluidFileError as error:
-            raise error.restated(f"{file.origin}: {error.statement}") from None
+            raise (error if error.cause else error.restated(f"{file.origin}: {error.statement}")) from None
         if reference:
             self._backend = self._backend.shifted(*self._offsets(reference))
 
@@ -89,6 +89,11 @@ class Medium(Substance):
     @property
     def _checks(self) -> tuple[Check, ...]:
         return self._file.checks
+
+    def with_parameters(self, **values: float) -> Self:
+        """The same substance with another number for an option such as `fraction`; faster than `load`."""
+        kinds.check_options(self.label, values, tuple(self._backend.parameters))
+        return self._like(self._backend.with_parameters(**{**self._backend.parameters, **values}))
 
     def state(
         self,

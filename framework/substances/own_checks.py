@@ -32,6 +32,9 @@ class FailedChecksWarning(UserWarning):
 
 
 def _value(fluid: Fluid, given: Mapping[str, float], name: str) -> float:
+    if parameters := {key: given[key] for key in fluid._backend.parameters if key in given}:
+        fluid = fluid._like(fluid._backend.with_parameters(**parameters))
+        given = {key: x for key, x in given.items() if key not in parameters}
     if name in MELTING_PRESSURES:
         return fluid.melting_pressure(given["T"], solid=MELTING_PRESSURES[name])  # type: ignore[arg-type]
     if "T" in given and 0 in (given.get("rho"), given.get("p")):
@@ -41,6 +44,10 @@ def _value(fluid: Fluid, given: Mapping[str, float], name: str) -> float:
     # Papers test their formulas beyond the range too.
     state = fluid.state(**given, extrapolate=True)  # type: ignore[arg-type]
     return getattr(state if hasattr(type(state), name) else fluid.saturation(T=state.T), name)
+
+
+def _in_words(given: Mapping[str, float]) -> str:
+    return ", ".join(shown(**{name: x}) if name in SI else f"{name} = {x:g}" for name, x in given.items())
 
 
 def faults(fluid: Fluid) -> Iterator[str | FrameworkError | None]:
@@ -58,7 +65,7 @@ def faults(fluid: Fluid) -> Iterator[str | FrameworkError | None]:
             unit = split(text)[1]
             factor, offset = conversion(unit, SI.get(name, "Pa"), fluid.molar_mass)
             found = f"{(value - offset) / factor:.12g} {unit}".rstrip()
-            yield f"line {entry.line}: {name} at {shown(**entry.given)} is {found}, not {text}"
+            yield f"line {entry.line}: {name} at {_in_words(entry.given)} is {found}, not {text}"
 
 
 @functools.cache

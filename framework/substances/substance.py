@@ -151,6 +151,10 @@ class Substance:
         name = name if name in TABLE else named(name)
         return name not in TABLE or self._backend.has(name)
 
+    def samples(self) -> list[Self]:
+        """Itself; or, for a solution that was loaded without a fraction, the same at a few fractions in its range."""
+        return [self._like(self._backend.with_parameters(**x)) for x in self._backend.samples()] or [self]
+
     def facts(self) -> list[tuple[str, str]]:
         """What describes it to a person, as labels and texts."""
         identity, (T_min, T_max, p_max), critical = self._identity, self.range, self._backend.critical

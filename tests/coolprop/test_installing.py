@@ -49,12 +49,12 @@ except ValueError:
     assert ORIGINAL.core is None
 state = CP.AbstractState("PR", "Methane")
 state.update(CP.PT_INPUTS, 1e6, 300)
-print(CP.PropsSI("D", "T", 300, "P", 1e5, "INCOMP::MEG[0.3]"), state.keyed_output(CP.iDmass))
+print(CP.PropsSI("D", "T", 300, "P", 1e5, "INCOMP::Air"), state.keyed_output(CP.iDmass))
 print(CP.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5))
 assert state.phase() in tuple(CP.phases) and sys.modules["CoolProp.CoolProp"] is CP
 assert framework.coolprop.passed_on() == {"PR": 4, "INCOMP": 1}
 """
-    expected = [C.PropsSI("D", "T", 300, "P", p, name) for p, name in ((1e5, "INCOMP::MEG[0.3]"), (1e6, "PR::Methane"))]
+    expected = [C.PropsSI("D", "T", 300, "P", p, name) for p, name in ((1e5, "INCOMP::Air"), (1e6, "PR::Methane"))]
     expected.append(C.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5))
     assert list(map(float, python(INSTALL + code).stdout.split())) == expected
 
@@ -89,7 +89,7 @@ def test_without_coolprop_what_is_not_ours_says_so():
 import CoolProp.CoolProp as CP
 assert CP.get_global_param_string("REFPROP_version") == "n/a"
 for call in (
-    "CP.PropsSI('D', 'T', 300, 'P', 1e5, 'INCOMP::Water')",
+    "CP.PropsSI('D', 'T', 300, 'P', 1e5, 'INCOMP::Air')",
     "CP.AbstractState('IF97', 'Water')",
     "CP.HAPropsSI('H', 'T', 300, 'P', 1e5, 'R', 0.5)",
     "import CoolProp.Plots",

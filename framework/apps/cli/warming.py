@@ -76,7 +76,7 @@ def _outcomes(names: list[str]) -> Iterator[str | None]:
 def _warmed(name: str) -> str | None:
     """What went wrong, if anything."""
     try:
-        fluid: Any = substance(name)
+        fluid: Any = substance(name).samples()[0]
         _use_states(fluid)
         if fluid.boundary is Boundary.ENVELOPE:
             _tried(fluid.envelope)

@@ -83,8 +83,14 @@ class LiquidBackend(CompiledBackend):
 
     def with_parameters(self, **parameters: Value) -> Self:
         twin = copy.copy(self)
-        twin._bind(parameters["fraction"])
+        twin._bind(parameters.get("fraction"))
         return twin
+
+    def samples(self) -> Sequence[Mapping[str, float]]:
+        low, high = self._file.fractions
+        inner = [low + share * (high - low) for share in (0.5, 0.25, 0.75)]
+        fractions = inner if self._table.own_fraction else [inner[0], low, high]
+        return [{"fraction": round(x, 12)} for x in fractions if self._unbound]
 
     def _formula(self, name: str, *arguments: Any) -> MachineCode:
         def derive() -> Any:
@@ -183,13 +189,13 @@ class LiquidBackend(CompiledBackend):
             words = f"{fractions.per_cent(given)} by {self._basis}" if type(given) is float else ""
             if words and self._basis != file.basis:
                 words += f", which is {100 * self._x:.4g}% by {file.basis}"
-            found += [("fraction", words), ("range of the fraction", fractions.span(file))]
+            found += [("fraction", words), ("fraction range", fractions.span(file))]
         if type(T_freeze) is float and T_freeze == T_freeze:
             found.append(("freezing point", f"{T_freeze:.5g} K"))
         for name in (*L.TRANSPORT, "vapor_pressure"):
             lacking = file.withheld.get(name, "boiling is not detected" * (name not in L.TRANSPORT))
             words = _in_words(file.limits(name)) or "throughout the range"
-            found.append((name.replace("_", " "), words if name in file.blocks else f"none; {lacking}".strip("; ")))
+            found.append((name.replace("vapor_", "vapour "), words if name in file.blocks else f"none; {lacking}".strip("; ")))
         return found
 
 

@@ -44,7 +44,7 @@ def _tests(fluid: Any) -> list[tuple[str, Test, str | None]]:
     if fluid.components:
         return [("composition", blends.composition, None), ("envelope", blends.envelope, None)]
     if not fluid.definition:
-        return [("checks", _check_values, None), ("states", _consistency, None)]
+        return [("checks", _check_values, None), ("states", _consistency_of_samples, None)]
     reason = fluid.definition.unusual.get
     return [
         ("checks", _check_values, None),
@@ -88,6 +88,11 @@ def _control_values(fluid: Fluid) -> Verdicts:
             result.passed,
             repr(result).partition(": ")[2] + ("" if result else "; `framework verify` lists them"),
         )
+
+
+def _consistency_of_samples(fluid: Substance) -> Verdicts:
+    for sample in fluid.samples():
+        yield from ((holds, f"{sample.name}: " * (sample is not fluid) + str(x)) for holds, x in _consistency(sample))
 
 
 def _consistency(fluid: Substance) -> Verdicts:
