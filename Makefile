@@ -27,6 +27,7 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/transport_speed.py
 	$(BIN)/python benchmarks/mixture_speed.py
 	$(BIN)/python benchmarks/steam_speed.py
+	$(BIN)/python benchmarks/liquid_speed.py
 	$(BIN)/python benchmarks/humid_speed.py
 	$(BIN)/python benchmarks/fitting.py
 	$(BIN)/python benchmarks/calculator.py
@@ -36,6 +37,7 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/round_trips.py
 	$(BIN)/python benchmarks/metastable.py
 	$(BIN)/python benchmarks/steam_sweep.py
+	$(BIN)/python benchmarks/liquid_sweep.py
 	$(BIN)/python benchmarks/humid_sweep.py
 	$(BIN)/python benchmarks/library.py
 	$(BIN)/python benchmarks/coolprop_fluids.py

@@ -25,7 +25,7 @@ def check_apart(output: Path, data: list[Path]) -> None:
 
 
 @contextlib.contextmanager
-def opened(paths: list[Path], fluid: Any, reading: Options) -> Iterator[list[Sheet]]:
+def opened(paths: list[Path], fluid: Any, reading: Options, opener: Any = None) -> Iterator[list[Sheet]]:
     """Tables of measurements. Says how each is understood and, once they are read, what else their rows showed."""
     sheets = list[Sheet]()
 
@@ -34,7 +34,7 @@ def opened(paths: list[Path], fluid: Any, reading: Options) -> Iterator[list[She
         r.tell_notes([note.restated(place + note.statement) for note in notes_of(sheet, notes)])
 
     for path in paths:
-        sheets.append(Sheet(path, fluid, reading, measured=True))
+        sheets.append(opener(path, reading) if opener else Sheet(path, fluid, reading, measured=True))
         tell_notes(sheets[-1], sheets[-1].notes)
     yield sheets
     for sheet in sheets:

@@ -26,7 +26,7 @@ def _as_json(result: Any) -> dict[str, Any]:
         "points": result.points,
         "trials": result.trials,
         "converged": result.converged,
-        "before": [row._asdict() for row in result.before.deviations],
+        "before": [row._asdict() for row in result.before.deviations] if result.before else [],
         "after": [row._asdict() for row in result.after.deviations],
         "unsolved": [point._asdict() for point in result.unsolved],
         "warnings": [{"cause": warning.cause, "message": str(warning)} for warning in result.warnings],
@@ -48,17 +48,18 @@ def fit(
     output: Annotated[Path | None, typer.Option("-o", "--output", help="Save the fitted file here.")] = None,
     plot: Annotated[Path | None, typer.Option(help="Draw the first property's deviations after the fit.")] = None,
     model: o.Model = None,
+    kind: Annotated[str | None, typer.Option(help="liquid: make a new one of this name from its data sheet.")] = None,
     max_trials: Annotated[int, typer.Option(min=1, help="Try at most so many sets of parameters.")] = 500,
     reading: Options = r.NONE,
     units: o.UnitChoice = None,
     format: o.FormatOption = o.Format.text,
 ) -> None:
-    """Fit a fluid's coefficients, or a binary pair, to measurements.
+    """Fit a fluid's coefficients, a binary pair or a new liquid to measurements.
 
     Example: framework fit R32 propane --data vle.csv -o pair.yaml
     """
     # SymPy and SciPy would slow the start of every other command.
-    from ...tools.fitting import fitting, observations
+    from ...tools.fitting import data_sheet, fitting, observations
 
     for path in filter(None, (output, plot)):
         check_apart(path, data)
@@ -72,10 +73,17 @@ def fit(
     items = [item for text in sigma or () for item in (text.split(",") if text.count("=") > 1 else [text])]
     given = observations.checked_sigma(r.assignments("--sigma", items, str))
     free = [name for text in parameters for name in o.names(text)] if parameters else None
-    problem = fitting.problem_of(names[0] if len(names) == 1 else names, free, model)
-    with opened(data, problem.substance, reading) as sheets:
-        tables = fitting.tables_for(problem, sheets, given, reading)
-    result = fitting.solved(problem, tables, given, max_trials, progress=True)
+    what: Any = names[0] if len(names) == 1 else names
+    result: Any
+    if kind is not None:
+        data_sheet.check_request(what, kind, parameters=parameters, sigma=sigma, model=model)
+        with opened(data, None, reading, data_sheet.opened) as sheets:
+            result = data_sheet.fitted(what, sheets)
+    else:
+        problem = fitting.problem_of(what, free, model)
+        with opened(data, problem.substance, reading) as sheets:
+            tables = fitting.tables_for(problem, sheets, given, reading)
+        result = fitting.solved(problem, tables, given, max_trials, progress=True)
     if output:
         result.save(output)
     if plot:

@@ -195,7 +195,9 @@ class LiquidBackend(CompiledBackend):
         for name in (*L.TRANSPORT, "vapor_pressure"):
             lacking = file.withheld.get(name, "boiling is not detected" * (name not in L.TRANSPORT))
             words = _in_words(file.limits(name)) or "throughout the range"
-            found.append((name.replace("vapor_", "vapour "), words if name in file.blocks else f"none; {lacking}".strip("; ")))
+            found.append(
+                (name.replace("vapor_", "vapour "), words if name in file.blocks else f"none; {lacking}".strip("; "))
+            )
         return found
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import FluidFileError, FrameworkError
+from ...errors import FluidFileError, FrameworkError, Option, Remedy
 from ...quantities.numbers import Array
 from ...substances.loading import as_substance
 from ..comparison.comparing import compared
@@ -18,7 +18,7 @@ from ..comparison.solved import Solved
 from ..measurements.side_columns import components_of
 from ..measurements.tables import Measurements, Source, measurements, names_in
 from ..spreadsheets import Options
-from . import driver
+from . import data_sheet, driver
 from .observations import Series, checked_sigma, key_of, series_of
 from .pair import PairProblem
 from .problem import Fitted, FitWarning, Problem
@@ -27,6 +27,7 @@ from .result import Fit, Unsolved
 
 MAX_TRIALS = 500
 
+_NEW_LIQUID = Remedy("To make a new liquid from its data sheet, add {}.", (Option("kind", data_sheet.KIND),))
 _SAME = 1e-6  # relative; two solutions of one equation that differ by more are different roots
 
 
@@ -40,7 +41,10 @@ def problem_of(what: Any, parameters: Any, model: str | None) -> Problem:
         parameters = [name.strip() for name in listed]
     if isinstance(what, tuple | list):
         return PairProblem(what, parameters, model)
-    substance = as_substance(what)
+    try:
+        substance = as_substance(what)
+    except FluidFileError as error:
+        raise (error.restated(error.statement, _NEW_LIQUID) if error.cause == "unknown-fluid" else error) from None
     if components := components_of(substance):
         return PairProblem([part.name for part in components.values()], parameters, model, substance)
     if model is not None:
@@ -55,6 +59,7 @@ def fit(
     parameters: Sequence[str] | str | None = None,
     sigma: Mapping[str, float | str] | None = None,
     model: str | None = None,
+    kind: str | None = None,
     max_trials: int = MAX_TRIALS,
     progress: bool | driver.Progress | None = None,
     **reading: Any,
@@ -75,6 +80,8 @@ def fit(
         Otherwise it is the table's own column of uncertainties, such as ``u(rho) [%]``, or else a default.
     model
         The mixture model of a pair.
+    kind
+        "liquid" makes a new incompressible liquid, named `what`, from a data sheet of its properties against T.
     max_trials
         How many sets of parameters are tried at most.
     progress
@@ -96,11 +103,16 @@ def fit(
     0.1
     """
     given, options = checked_sigma(sigma), Options(**reading)
-    problem = problem_of(what, parameters, model)
     sources = data if isinstance(data, list | tuple) else [data]
     if reading and not any(isinstance(source, str | os.PathLike) for source in sources):
         raise FrameworkError(f"{next(iter(reading))}= says how a file of data is read, and none is given")
-    result = solved(problem, tables_for(problem, data, given, options), given, max_trials, progress)
+    result: Fit
+    if kind is not None:
+        data_sheet.check_request(what, kind, parameters=parameters, sigma=sigma, model=model)
+        result = data_sheet.fitted(what, data_sheet.sheets_of(data, options))
+    else:
+        problem = problem_of(what, parameters, model)
+        result = solved(problem, tables_for(problem, data, given, options), given, max_trials, progress)
     for warning in result.warnings:
         warnings.warn(warning, stacklevel=2)
     return result
