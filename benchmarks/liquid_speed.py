@@ -2,7 +2,7 @@
 
 import numpy as np
 from CoolProp.CoolProp import PropsSI
-from steam_speed import SCALARS, SIZE, seconds
+from steam_speed import SCALARS, seconds
 
 import framework
 from framework import coolprop
@@ -10,10 +10,8 @@ from framework import coolprop
 NAME = "INCOMP::MPG-30%"
 
 
-def main():
-    brine, rng = framework.load("MPG-30%"), np.random.default_rng(1)
-    T, p = rng.uniform(265, 370, SIZE), rng.uniform(1e5, 1e6, SIZE)
-    h, few = brine.state(T, p).h, slice(SIZE // 20)
+def on_arrays(brine, T, p):
+    h, few = brine.state(T, p).h, slice(10_000)
 
     def three():
         state = brine.state(T, p)
@@ -24,8 +22,14 @@ def main():
         "p-h -> T": (lambda: brine.state(p=p, h=h).T, lambda: PropsSI("T", "P", p[few], "H", h[few], NAME)),
     }
     for name, (ours, theirs) in jobs.items():
-        a, b = seconds(ours) / SIZE * 1e9, seconds(theirs) / few.stop * 1e9
-        print(f"{name:26}: {a:6.1f} ns, CoolProp {b:6.1f} ns, {b / a:5.1f} times as fast")
+        a, b = seconds(ours) / T.size * 1e9, seconds(theirs) / few.stop * 1e9
+        print(f"{T.size:9} states, {name:26}: {a:5.1f} ns, CoolProp {b:6.1f} ns, {b / a:5.1f} times as fast")
+
+
+def main():
+    brine, rng = framework.load("MPG-30%"), np.random.default_rng(1)
+    for size in (10_000, 100_000, 1_000_000):
+        on_arrays(brine, T := rng.uniform(265, 370, size), p := rng.uniform(1e5, 1e6, size))
 
     points = list(zip(T[:SCALARS].tolist(), p[:SCALARS].tolist(), strict=True))
     for key, name in (("D", "rho"), ("C", "cp"), ("V", "viscosity")):

@@ -1,9 +1,12 @@
-"""Every liquid and solution against CoolProp at seeded states, and through all its pairs of inputs and back.
+"""Every liquid and solution against CoolProp at seeded states, through all its pairs of inputs and back, and against
+the tables that were fitted, as CoolProp's source transcribes them.
 
 Usage: python benchmarks/liquid_sweep.py [NAME ...]
 """
 
+import csv
 import sys
+from pathlib import Path
 
 import numpy as np
 from CoolProp.CoolProp import PropsSI
@@ -15,6 +18,10 @@ FRACTIONS, STATES = 4, 60
 TOLERANCES = {"rho": 1e-13, "c": 1e-12, "h": 1e-12, "u": 1e-12, "s": 1e-6, "transport": 1e-12, "freezing": 1e-13}
 """Relative; for h and u to 10 kJ/kg at least. For s, in J/(kg K)."""
 
+OF_TABLES = {"rho": 0.002, "cp": 0.022, "conductivity": 0.0055, "viscosity": 0.155, "vapor_pressure": 0.225}
+"""How loosely the fits follow their tables, at worst."""
+
+TABLES = Path(__file__).parents[1] / "tests/liquids/tables.csv"
 ROUND_TRIP = 1e-9
 _KEYS = {"rho": "D", "h": "H", "u": "U", "s": "S", "viscosity": "V", "conductivity": "L"}
 
@@ -53,6 +60,9 @@ def deviations(name: str, liquid, rng) -> tuple[dict[str, float], int]:
     note("c", liquid.state(T, 1e-300, extrapolate=True).cp / PropsSI("C", "T", T, "P", p, theirs) - 1)
     if liquid.freezing_point == liquid.freezing_point and name != "LiBr":
         note("freezing", liquid.freezing_point / PropsSI("T_freeze", theirs) - 1)
+    for ours in filter(liquid.has, ("h", "s", "cp", "viscosity", "prandtl")):
+        singles = [getattr(liquid.state(float(a), float(b), on_error="nan"), ours) for a, b in zip(T, p, strict=True)]
+        assert np.array_equal(singles, getattr(state, ours), equal_nan=True), f"{theirs}: {ours} has other bits"
     for _, second in liquid.inputs[1:]:
         given = getattr(state, second)
         back = liquid.state(p=p, **{second: given}, on_error="nan").T
@@ -71,11 +81,26 @@ def sweep(name: str, label: str) -> tuple[dict[str, float], int]:
     fractions = [*span, *rng.uniform(*span, FRACTIONS - 2).tolist()] if span else [None]
     found = [deviations(name, framework.load(label, fraction=x), rng) for x in fractions]
     kinds = {kind for worst, _ in found for kind in worst}
-    return {kind: max(worst.get(kind, 0.0) for worst, _ in found) for kind in kinds}, sum(n for _, n in found)
+    overall = {kind: max(worst.get(kind, 0.0) for worst, _ in found) for kind in kinds}
+    return overall | against_tables(name, label), sum(n for _, n in found)
+
+
+def against_tables(name: str, label: str) -> dict[str, float]:
+    worst = {}
+    for row in (row for row in csv.DictReader(TABLES.read_text("utf-8").splitlines()) if row["name"] == name):
+        liquid, T, kind = framework.load(label), float(row["T"]), row["property"]
+        if row["x"] and not liquid.fraction_range[0] <= float(row["x"]) <= liquid.fraction_range[1]:
+            continue
+        liquid = liquid.with_parameters(fraction=float(row["x"])) if row["x"] else liquid
+        state = liquid.state(T, 1e-300, extrapolate=True)
+        value = liquid.vapor_pressure(T) if kind == "vapor_pressure" else getattr(state, kind)
+        worst[f"table of {kind}"] = np.maximum(worst.get(f"table of {kind}", 0), abs(value / float(row["value"]) - 1))
+    return worst
 
 
 def misses(worst: dict[str, float]) -> dict[str, float]:
-    return {kind: x for kind, x in worst.items() if not x <= TOLERANCES.get(kind, ROUND_TRIP)}
+    limits = TOLERANCES | {f"table of {kind}": x for kind, x in OF_TABLES.items()}
+    return {kind: x for kind, x in worst.items() if not x <= limits.get(kind, ROUND_TRIP)}
 
 
 def main() -> int:

@@ -262,6 +262,10 @@ class Backend:
         """If it has them: functions of floats, from the inputs to the point, and from that to h, s, cv, cp and w."""
         return None
 
+    def reader(self, name: str) -> Any:
+        """If it has one: a function of floats, from a point to a tuple that starts with this property, in its range."""
+        return None
+
     def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Any]:
         """The links of a `compiler.chains.Chain` from the inputs to the outputs."""
         raise FrameworkError("this kind of substance has no compiled functions; give `state` arrays", cause="no-model")

@@ -93,12 +93,16 @@ class CompiledBackend(Backend):
             entry = self._on_floats[inputs, options] = kernel.on_floats(), names
         return entry[0](*values), entry[1]
 
+    def allocated(self, shape: tuple[int, ...], names: Sequence[str]) -> dict[str, Array]:
+        """Room for a solver's outputs."""
+        return {name: np.empty(shape) for name in names}
+
     def solved_arrays(
         self, inputs: tuple[str, ...], values: Sequence[Any], options: Options, wanted: Sequence[str]
     ) -> Known:
         shape = shape_of((*inputs, *self.parameters), values)
         kernel, names, _ = self.solver(inputs, options)
-        results = {name: np.empty(shape) for name in names if name in wanted}
+        results = self.allocated(shape, [name for name in names if name in wanted])
         staged = list(map(_staged, map(np.asarray, values), results.values()))
         outputs, size = list(map(results.get, names)), math.prod(shape)
         first = self.first_pass(inputs, options) if size >= _WORTH_TWO_PASSES else None

@@ -145,9 +145,27 @@ def _read(state: Any, liquid: tuple[str, float], given: dict[str, Any], output: 
     return constant(*liquid, key) + 0.0 * state.T if key in CONSTANT else _reader(output)(state)
 
 
+@functools.lru_cache(maxsize=1024)
+def _fast_path(liquid: tuple[str, float], output: str, first: str, second: str) -> Callable[[float, float], Any] | None:
+    """A compiled function for the usual calls, which gives NaN for whatever the general path must look into."""
+    fluid, key = _liquid(*liquid), KEY.get(output, "")
+    inputs = tuple(_VARIABLES.get(KEY.get(name, "")) for name in (first, second))
+    name = "T" if key in ("Cpmass", "Cvmass") else _VARIABLES.get(key) or (key in ("viscosity", "conductivity") and key)
+    if set(inputs) not in map(set, fluid.inputs) or not name or not fluid.has(name) or _VARIABLES.get(key) in inputs:
+        return None
+    solve = fluid.function(inputs, [name]).call
+    if name != "T" or key == "T":
+        return solve
+    fitted = fluid.function(("T", "p"), ["cp"], extrapolate=True).call
+    return lambda x, y: fitted(solve(x, y)[0], _NO_PRESSURE)
+
+
 def props(liquid: tuple[str, float], output: Any, first: Any, x: Any, second: Any, y: Any, extrapolate: bool) -> Any:
     """`PropsSI`, on floats or arrays. Among several values a refused one is inf, unless all are."""
     single, on_floats = isinstance(output, str), type(x) is float and type(y) is float
+    usual = single and on_floats and type(first) is type(second) is str
+    if usual and (fast := _fast_path(liquid, output, first, second)) and (value := fast(x, y)[0]) == value:
+        return value
     if not isinstance(first, str) or not isinstance(second, str) or not (single or np.iterable(output)):
         raise StateError("the output and the inputs are named by strings")
     given = {KEY.get(first, first): x, KEY.get(second, second): y}

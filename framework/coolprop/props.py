@@ -23,7 +23,8 @@ def props(door: Door, output: Any, arguments: tuple[Any, ...], extrapolate: bool
         if len(arguments) == 5:
             first, x, second, y, name = arguments
             if liquid := incompressible.liquid_in(name):
-                x, y = _numbers(first, x), _numbers(second, y)
+                if type(x) is not float or type(y) is not float:
+                    x, y = _numbers(first, x), _numbers(second, y)
                 return incompressible.props(liquid, output, first, x, second, y, extrapolate or door.unlimited)
             call = call_of(door.substance(name), output, first, second)
             if type(x) is not float or type(y) is not float:

@@ -23,6 +23,7 @@ _STARTS_A_GROUP = {
     "conductivity",
 }
 _STARTS_A_GROUP |= {"surface_tension", "uncertainty", "unusual", "checks", "departures", "pairs"}
+_STARTS_A_GROUP |= {"density", "heat_capacity", "vapor_pressure"}
 _ALWAYS_A_BLOCK = {"viscosity", "conductivity", "surface_tension", "saturation", "unusual", "facts", "components"}
 
 

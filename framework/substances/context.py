@@ -30,14 +30,17 @@ class Context:
     ----------
     caloric
         A backend's short cut from a point of floats to h, s, cv, cp and w; None if it has none.
+    readers
+        Where there is that short cut, the backend's `reader` of each property that has been asked for.
     """
 
-    __slots__ = ("backend", "caloric", "extrapolate", "fluid", "lenient", "limits")
+    __slots__ = ("backend", "caloric", "extrapolate", "fluid", "lenient", "limits", "readers")
 
     def __init__(self, fluid: Substance, backend: Backend, extrapolate: bool, lenient: bool) -> None:
         self.fluid, self.backend, self.extrapolate, self.lenient = fluid, backend, extrapolate, lenient
         self.limits = "none" if extrapolate else "range"
         self.caloric: Callable[..., tuple[float, ...]] | None = None
+        self.readers: dict[str, Any] | None = None
 
     def __reduce__(self) -> tuple[Any, ...]:
         return reduced("context", self.fluid, self.extrapolate, self.lenient)

@@ -130,7 +130,7 @@ class Medium(Substance):
         context, inputs = self._context(False, "raise"), ordered(self._backend, tuple(numbers))
         if not (found := self._backend.short_cuts(inputs, Options())):
             return None
-        solve, context.caloric = found
+        (solve, context.caloric), context.readers = found, {}
         return context, solve, operator.itemgetter(*map(names.index, inputs)), tuple(map(float, parameters.values()))
 
     def _solved(self, context: Context, inputs: tuple[str, ...], choice: str | None, values: list[Value]) -> State:

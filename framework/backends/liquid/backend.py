@@ -18,9 +18,10 @@ from ...compiler.tables import MachineCode
 from ...disk import cache
 from ...errors import OutOfRangeError, UndefinedPropertyError
 from ...quantities.formatting import shown
-from ...quantities.numbers import Value, as_numbers, frozen, magnitude
+from ...quantities.numbers import Array, Value, as_numbers, frozen, magnitude
+from ...quantities.properties import TABLE
 from ...refusals import Failure, two_temperatures
-from ..compiled import CompiledBackend, Step
+from ..compiled import NO_QUALITY, CompiledBackend, Step
 from ..derived_layout import JACOBIAN
 from ..pure.compiling import symbolic_digest
 from . import fractions
@@ -41,8 +42,8 @@ class LiquidBackend(CompiledBackend):
         super().__init__()
         self._file = file = read(content)
         self._basis, self._digest = fractions.checked_basis(file, fraction, basis), cache.digest(_digest(), repr(file))
-        self._transport = tuple(name for name in L.TRANSPORT if name in file.blocks)
-        self.properties = frozenset(("h", "s", "cp", *self._transport))
+        transport = (name for name in L.WITH_TRANSPORT if file.blocks.keys() >= set(TABLE[name].needs))
+        self.properties = frozenset(("h", "s", "cp", *transport))
         self._steps: dict[Any, Step] = {}
         self._table = L.Liquid(
             limits=self._formula("limits"),
@@ -115,7 +116,21 @@ class LiquidBackend(CompiledBackend):
     def solve(self, inputs: tuple[str, ...], values: Sequence[Any], options: Options) -> Solution:
         if self._unbound:
             raise fractions.missing(self._file)
-        return super().solve(inputs, values, options)
+        if type(self._x) is not float or all(type(value) is float for value in values):
+            return super().solve(inputs, values, options)
+        # All the states share one fraction, so no array of it is written.
+        known = self.solved_arrays(inputs, (*values, *self.parameters.values()), options, L.POINT[:3])
+        point = (*(known[name][0] for name in L.POINT[:3]), NO_QUALITY, frozen(np.array([self._x])))
+        return Solution(point, None, known["T"][1])
+
+    def allocated(self, shape: tuple[int, ...], names: Sequence[str]) -> dict[str, Array]:
+        """One block, which the system maps faster than several. That, and not the arithmetic, is most of the time."""
+        block = np.empty((len(names), *shape))
+        return {name: block[k, ...] for k, name in enumerate(names)}
+
+    def reader(self, name: str) -> Any:
+        has_kernel = name in L.WITH_TRANSPORT and name in self.properties
+        return self.step(name, "range").kernel.on_floats() if has_kernel else None
 
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
         if self._unbound:
@@ -142,14 +157,15 @@ class LiquidBackend(CompiledBackend):
     def step(self, name: str, limits: str) -> Step:
         if (name, limits) not in self._steps:
             names: tuple[str, ...]
-            if name in L.TRANSPORT:
-                limited = limits == "range" and any(map(self._file.limits, L.TRANSPORT))
-                code, names = self._formula("transport", limited), self._transport
+            if name in L.WITH_TRANSPORT:
+                limited = limits == "range" and any(map(self._file.limits, TABLE[name].needs))
+                code, names = self._formula("transport", name, limited), (name,)
             elif name in L.CALORIC:
-                code, names = self._formula("caloric"), L.CALORIC
+                # cp alone needs neither of the integrals.
+                code = self._formula("caloric", names := (name,) if name == "cp" else L.CALORIC)
             else:
                 code, names = self._formula("jacobian"), JACOBIAN
-            self._steps[name, limits] = Step(Kernel(code, len(L.POINT), len(names), None), names, names != JACOBIAN)
+            self._steps[name, limits] = Step(Kernel(code, len(L.POINT), len(names)), names, names == L.CALORIC)
         return self._steps[name, limits]
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:

@@ -14,6 +14,7 @@ POINT = ("T", "p", "rho", "q", "x")
 SOLVED = (*POINT, "status", "T_reached", "p_reached")
 CALORIC = ("h", "s", "cv", "cp", "w")
 TRANSPORT = ("viscosity", "conductivity")
+WITH_TRANSPORT = (*TRANSPORT, "kinematic_viscosity", "diffusivity", "prandtl")
 
 
 class Liquid(Table):

@@ -15,7 +15,8 @@ from sympy import QQ, Expr, Piecewise, Rational, Symbol
 
 from ...backend import RANGE_SLACK
 from ...errors import FluidFileError
-from ...quantities.properties import SI
+from ...quantities.identities import IDENTITIES, arguments
+from ...quantities.properties import SI, TABLE
 from ...quantities.units import conversion
 from ...symbolic.printing import function_of
 from ...symbolic.terms import total
@@ -159,11 +160,11 @@ def isobar(file: LiquidFile) -> Any:
     return function_of([T, p, x], _Formulas(file).steps(), [found[f + by] for f in L.SEARCHED for by in ("", "_T")])
 
 
-def caloric(file: LiquidFile) -> Any:
+def caloric(file: LiquidFile, names: tuple[str, ...]) -> Any:
     found, cp = _from_gibbs_energy(), Symbol("cp")
     outputs = {"h": found["h"], "s": found["s"], "cp": _positive(cp)}
     steps = [*_Formulas(file).steps(), (cp, found["h_T"])]
-    return function_of(POINT, steps, [outputs.get(name, sympy.nan) for name in L.CALORIC])
+    return function_of(POINT, steps, [outputs.get(name, sympy.nan) for name in names])
 
 
 def jacobian(file: LiquidFile) -> Any:
@@ -175,8 +176,15 @@ def jacobian(file: LiquidFile) -> Any:
     return function_of(POINT, _Formulas(file).steps(), outputs)
 
 
-def transport(file: LiquidFile, limited: bool) -> Any:
-    own = _Formulas(file)
-    steps = [(Symbol(name), own.tidy(own.stated(name))) for name in L.TRANSPORT if name in file.blocks]
-    outputs = [own.within(str(name), _positive(name)) if limited else _positive(name) for name, _ in steps]
-    return function_of(POINT, steps, outputs)
+def transport(file: LiquidFile, name: str, limited: bool) -> Any:
+    """A model's own value, or a ratio of such values."""
+    own, steps, cp = _Formulas(file), [], Symbol("cp")
+    known = {"rho": POINT[2], "cp": _positive(cp)}
+    for model in TABLE[name].needs:
+        steps.append((value := Symbol(model), own.tidy(own.stated(model))))
+        known[model] = own.within(model, _positive(value)) if limited else _positive(value)
+    if name in known:
+        return function_of(POINT, steps, [known[name]])
+    names = {key: Symbol(f"known_{key}") for key in known}
+    steps += [*own.steps(), (cp, _from_gibbs_energy()["h_T"]), *((names[key], known[key]) for key in known)]
+    return function_of(POINT, steps, [IDENTITIES[name](*(names[str(key)] for key in arguments(name)))])

@@ -273,6 +273,11 @@ class State(Attributes):
 
     def _read(self, name: str) -> Value:
         context, known = self._context, self._known
+        if (readers := context.readers) is not None:
+            if name not in readers:
+                readers[name] = None if context.backend.wary else context.backend.reader(name)
+            if (read := readers[name]) and type(self._point[0]) is float and (x := read(*self._point)[0]) == x:
+                return x
         if name not in context.backend.properties and not context.backend.has(name):
             return self._without_model(name)
         value, may_have_gaps = known[name] if known and name in known else self._values(name, context.limits)

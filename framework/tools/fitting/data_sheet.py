@@ -15,7 +15,7 @@ from scipy.linalg import block_diag
 from ...definition import kinds
 from ...definition.writing import text_of
 from ...errors import FrameworkError, Option, Remedy, unknown
-from ...quantities.formatting import number, text_table
+from ...quantities.formatting import text_table
 from ...quantities.numbers import Array, as_numbers, magnitude
 from ...quantities.properties import PRINTED, named
 from ...substances.medium import Medium
@@ -86,7 +86,7 @@ class _Curve(NamedTuple):
         if not self.logarithmic:
             rows = [[i, a] for i, a in enumerate(values)]
             return {"type": "power-series", "T0": f"{self.T0:g} K", "columns": ["i", "a0"], "rows": rows}
-        series = " + ".join(["a0", *(f"a{i}*u^{i}" for i in range(1, len(values)))])
+        series = " + ".join(["a0", *(f"a{i}*u" + f"^{i}" * (i > 1) for i in range(1, len(values)))])
         formula = f"u = {self.T0:g}/T - 1; exp({series})"
         return {"type": "expression", "formula": formula, "parameters": {f"a{i}": a for i, a in enumerate(values)}}
 
@@ -155,7 +155,9 @@ def _candidates(T: Array, values: Array, logarithmic: bool) -> Iterator[tuple[fl
         misses, leverage = design @ (inverse @ target) - target, np.einsum("ij,ji->i", design, inverse)
         variance = misses @ misses / (T.size - degree - 1) if T.size > degree + 1 else math.inf
         covariance = variance * (inverse @ inverse.T + 1e-300) / np.outer(powers, powers)
-        error = float(np.sqrt(np.mean((misses / np.maximum(1 - leverage, 1e-12)) ** 2)))
+        # The two ends would be extrapolated to, which the curve never is.
+        inner = slice(1, -1) if count > 3 else slice(None)
+        error = float(np.sqrt(np.mean((misses / np.maximum(1 - leverage, 1e-12))[inner] ** 2)))
         yield error, blank._replace(coefficients=inverse @ target / powers, covariance=covariance)
 
 
@@ -249,7 +251,7 @@ def fitted(name: str, sources: Sequence[Any]) -> DataSheetFit:
         narrower = key not in ("rho", "cp") and T[0] < T[-1] and (T[0] > low or T[-1] < high)
         # Above its table a vapour pressure is extrapolated, since the liquid boils there all the more.
         file[block] = (_limits(T[0], max(T[-1], high * (key == "p"))) if narrower else {}) | {"terms": [curve.term()]}
-        summary.append((block, str(T.size), f"{T[0]:g}", f"{T[-1]:g}", str(degree), number(abs(misses).max(), 2)))
+        summary.append((block, str(T.size), f"{T[0]:g}", f"{T[-1]:g}", str(degree), f"{abs(misses).max():.2f}"))
         parameters += [(f"{block}.a{i}", math.nan, a) for i, a in enumerate(curve.coefficients.tolist())]
         squares += float(misses @ misses)
     file["notes"] = f"Largest deviations from the table: {', '.join(f'{row[0]} {row[-1]} %' for row in summary)}."
