@@ -7,8 +7,8 @@ from pathlib import Path
 from ..definition import catalog
 from ..definition.catalog import Listing
 from ..errors import FluidFileError, MissingExtraError, UndefinedPropertyError, unknown
-from .constants import VERSION
 from . import incompressible
+from .constants import VERSION
 from .keys import KEY
 from .original import ORIGINAL, NotOurs
 from .substances import OWN, Door, Substance, in_library, without_suffix

@@ -7,7 +7,24 @@ from numpy.testing import assert_allclose
 
 from framework import coolprop as ours
 
-KEYS = "T P D H S U C O V L Prandtl T_freeze Tmin Tmax fraction_min fraction_max".split()
+KEYS = [
+    "T",
+    "P",
+    "D",
+    "H",
+    "S",
+    "U",
+    "C",
+    "O",
+    "V",
+    "L",
+    "Prandtl",
+    "T_freeze",
+    "Tmin",
+    "Tmax",
+    "fraction_min",
+    "fraction_max",
+]
 SLOPES = ["d(D)/d(T)|P", "d(H)/d(T)|P", "d(S)/d(T)|P", "d(H)/d(P)|T", "d(S)/d(P)|T", "d(T)/d(H)|P", "d(D)/d(S)|P"]
 
 
@@ -37,7 +54,7 @@ def test_every_key_and_name_form(name):
     [
         ("T", "P", 2e5, "H", 5e4, "MPG-20%"),
         ("C", "S", 100, "P", 2e5, "MPG-20%"),
-        ("T", "P", 2e5, "D", 1000, "MPG-20%"),
+        ("T", "P", 2e5, "D", 900, "T66"),
         ("D", "T", 300, "P", 0, "MPG-20%"),
         ("P", "T", 500, "Q", 0, "T66"),
         ("H", "Q", 0, "T", [500, 600], "T66"),
@@ -75,7 +92,22 @@ def test_both_refuse(arguments):
 
 @pytest.mark.parametrize(("name", "setter"), [("MPG", "set_mass_fractions"), ("AEG", "set_volu_fractions")])
 def test_an_abstract_state(name, setter):
-    getters = "T p rhomass hmass smass umass cpmass cvmass viscosity conductivity Prandtl Tmin Tmax Q".split()
+    getters = [
+        "T",
+        "p",
+        "rhomass",
+        "hmass",
+        "smass",
+        "umass",
+        "cpmass",
+        "cvmass",
+        "viscosity",
+        "conductivity",
+        "Prandtl",
+        "Tmin",
+        "Tmax",
+        "Q",
+    ]
     found = []
     for module in (ours, C):
         state = module.AbstractState("INCOMP", name)
@@ -88,6 +120,11 @@ def test_an_abstract_state(name, setter):
             with pytest.raises(ValueError):
                 refused()
     assert_allclose(*found, 1e-9)
+
+
+def test_a_density_is_solved_where_coolprop_finds_no_bracket():
+    T = ours.PropsSI("T", "P", 2e5, "D", 1000, "INCOMP::MPG-20%")
+    assert C.PropsSI("D", "T", T, "P", 2e5, "INCOMP::MPG-20%") == pytest.approx(1000, rel=1e-13)
 
 
 def test_many_at_once_and_the_lists():

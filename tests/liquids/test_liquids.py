@@ -1,4 +1,4 @@
-"""Incompressible liquids and solutions. `benchmarks/liquid_sweep.py` does for all of them what is done here for some."""
+"""Incompressible liquids and solutions. `benchmarks/liquid_sweep.py` takes all of them through the first test."""
 
 import pickle
 
