@@ -22,7 +22,7 @@ from ..compiled import CompiledBackend, Step
 from ..derived_layout import JACOBIAN
 from ..pure.compiling import symbolic_digest
 from . import layout as L
-from .starts import starts
+from .starts import dense_starts, starts
 
 _FIRST = {"T": "isotherm.from_T", "p": "isobar.from_p", "rho": "pairs.from_others", "h": "pairs.from_others"}
 _OWN_SOLVERS: dict[tuple[str, ...], str] = {
@@ -91,6 +91,8 @@ class RegionsBackend(CompiledBackend):
             table = self._table
             if inputs[0] != "T" and inputs[1] in ("h", "s", "u"):
                 table = table.replace(starts=starts(table, second))
+            elif inputs == ("T", "p"):
+                table = table.replace(starts=dense_starts(table))
             self._steps[inputs, options] = Step(Kernel(code, len(inputs), len(names), table, option), names)
         return self._steps[inputs, options]
 

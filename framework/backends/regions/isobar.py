@@ -10,9 +10,7 @@ from ...compiler.lanes import (
     Pointer,
     compiled,
     exp,
-    floor,
     full,
-    gather,
     inlined,
     load,
     log,
@@ -21,11 +19,10 @@ from ...compiler.lanes import (
     store,
     where,
 )
-from ..pure.solvers.bracket import clip
 from . import layout as L
 from .metastable import is_near_its_line
 from .outcome import Found, finish, given, highest_pressure, kinds_of, wet_or_not
-from .point import LAST_STEP, Local, Root, line, potential, refined, root, share_between, sides, variable
+from .point import LAST_STEP, Local, Root, from_grid, line, potential, refined, root, share_between, sides, variable
 
 _CROSSING = 0.2  # K; a region is solved this far past its boundary, which is more than any gap
 _JUMP = 0.01  # of the dense region's span: more than any jump at its boundary
@@ -59,12 +56,7 @@ def _start(table: L.Regions, side: int, edge: Local, T: Lanes, kind: int, target
     if table.starts is None:
         return T + step
     places = sqrt(sqrt(edge.p.value / table.p_max)) * (L.START_ROWS - 1), sqrt(abs(step)) * _COLUMNS_PER_ROOT
-    row, column = (clip(floor(x), 0.0, count - 2.0) for x, count in zip(places, (L.START_ROWS, L.START_COLUMNS)))  # noqa: B905
-    first = (row + side * L.START_ROWS) * L.START_COLUMNS + column
-    a, b, c, d = (gather(table.starts, first + k) for k in (0, 1, L.START_COLUMNS, L.START_COLUMNS + 1))
-    across, down = places[1] - column, places[0] - row
-    above, below = a + across * (b - a), c + across * (d - c)
-    return T + step * (above + down * (below - above))
+    return T + step * from_grid(table.starts, side, *places)
 
 
 def edges(table: L.Regions, option: int, io: Pointer) -> None:

@@ -4,14 +4,32 @@ import math
 from typing import Any
 
 from ... import statuses as S
-from ...compiler.lanes import Lanes, Mask, Pointer, at_least, at_most, exp, full, inlined, load, log, some, store, where
+from ...compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    at_most,
+    copysign,
+    exp,
+    full,
+    inlined,
+    load,
+    log,
+    some,
+    sqrt,
+    store,
+    where,
+)
 from . import layout as L
 from .metastable import is_near_its_line
 from .outcome import Found, finish, given, highest_pressure, in_region, kinds_of, wet_or_not
-from .point import LAST_STEP, dense_root, line, local, outside_the_dome, potential, root, sides, variable
+from .point import LAST_STEP, dense_root, from_grid, line, local, outside_the_dome, potential, root, sides, variable
 
 LOWEST_PRESSURE = 1e-100
 _MARGIN = 1.01  # in pressure: a region is solved this far past its boundary, which is more than any gap
+_ROWS_PER_ROOT = (L.START_ROWS - 1) / (L.DENSE_ROWS[1] - L.DENSE_ROWS[0])
+_COLUMNS_PER_ROOT = (L.START_COLUMNS - 1) / L.DENSE_REACH
 _FREE = 2 + len(L.SOLVED)
 
 
@@ -25,6 +43,10 @@ def _dense_start(table: L.Regions, T: Lanes, p: Lanes, liquid: Mask, p_line: Lan
     """Beside the dome, or on the side of the critical isochore on which the state is."""
     isochore = p_line + slope * at_least(T - table.T_critical, 0.0)
     excess = p / isochore - 1.0
+    if table.starts is not None:
+        above = T - table.T_critical
+        row = (copysign(sqrt(abs(above)), above) - L.DENSE_ROWS[0]) * _ROWS_PER_ROOT
+        return from_grid(table.starts, where(excess > 0.0, 1.0, 0.0), row, sqrt(sqrt(abs(excess))) * _COLUMNS_PER_ROOT)
     beyond = table.rho_critical * (1.0 + excess / (0.45 + 0.6 * abs(excess)))
     beside = outside_the_dome(table, T, liquid)
     return where(T < table.T_critical, where(liquid, at_least(beside, beyond), beside), beyond)
@@ -58,7 +80,15 @@ def from_T_p(table: L.Regions, option: int, io: Pointer) -> None:
     wet = where(q == q, where(dense, L.DENSE_WET, full(L.WET)), region)
     solved = finish(table, option, io, Found(wet, T, p, a.v.value, q, status), valid, where(dense, x, 1.0 / a.v.value))
     store(io, _FREE, where(solved, a.h.value, math.nan))
-    store(io, _FREE + 1, where(solved, a.s.value, math.nan))
+
+
+def dense_density(table: L.Regions, option: int, io: Pointer) -> None:
+    """From T and the excess of p over the critical isochore's, for `starts`."""
+    T, excess = load(io, 0), load(io, 1)
+    p_line, slope = line(table, table.p_saturation, at_most(T, table.T_critical))
+    p = (p_line + slope * at_least(T - table.T_critical, 0.0)) * (1.0 + excess)
+    start = _dense_start(table, T, p, excess > 0.0, p_line, slope)
+    store(io, 2, dense_root(table, T, p, excess > 0.0, start, full(True)).x)
 
 
 @inlined

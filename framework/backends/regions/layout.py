@@ -16,7 +16,7 @@ FIRST_SHIFT, SECOND_SHIFT, KIND_MASK = 4, 7, 7
 
 POINT = ("T", "p", "rho", "q", "region_code")
 SOLVED = (*POINT, "status", "T_reached", "p_reached")
-FREE = ("h", "s")
+FREE = ("h",)
 """What the solver of T and p gives after SOLVED."""
 
 CALORIC = ("h", "s", "cv", "cp", "w")
@@ -27,11 +27,18 @@ LINE_WIDTH = 1e-10
 """Relative, in pressure: T and p this near the saturation line do not tell the phase."""
 
 
-START_ROWS, START_COLUMNS, START_REACH = 160, 96, 40.0
+START_ROWS, START_COLUMNS, START_REACH = 256, 128, 40.0
 """A grid of starting points on isobars, for the liquid and then for the vapour.
 
 Rows are even in p to the power 1/4. Columns are even in the square root of the first step in T from the region's
 edge, up to START_REACH, and a node is the true distance from that edge over that step.
+"""
+
+DENSE_ROWS, DENSE_REACH = (-5.0, 15.0), 1.52
+"""The grid of the solver of T and p has densities, under the critical isochore's pressure and then above it.
+
+Rows are even in the signed square root of T minus the critical one, and columns in the fourth root of the relative
+distance from that pressure, which is the saturation pressure below the critical point.
 """
 
 
@@ -51,7 +58,7 @@ class Regions(Table):
     p_boundary: MachineCode  # between the dense region and the vapour
     T_boundary: MachineCode
     transport: MachineCode | None
-    starts: Floats | None  # for the one variable that the solver is given
+    starts: Floats | None  # for the inputs of one solver
     R: float
     h_offset: float
     s_offset: float

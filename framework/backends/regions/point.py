@@ -11,7 +11,9 @@ from ...compiler.lanes import (
     call,
     compiled,
     exp,
+    floor,
     full,
+    gather,
     inlined,
     load,
     log,
@@ -128,7 +130,7 @@ def dense_root(table: L.Regions, T: Lanes, p: Lanes, liquid: Mask, start: Lanes,
     """The density in the dense region. Under the critical temperature it is the liquid's root or the vapour's."""
     split, middle = T < table.T_critical, table.rho_critical
     limits = where(split & liquid, middle, table.rho_low), where(split & ~liquid, middle, table.rho_high)
-    return root(_pressure_miss, table, (T, p, liquid), start, limits, LAST_STEP * middle / 30, active)
+    return root(_pressure_miss, table, (T, p, liquid), start, limits, LAST_STEP * middle / 3, active)
 
 
 @inlined
@@ -214,6 +216,16 @@ def refined(
         active = active & ~((size < 10 * LAST_STEP) | ((size < 1e-3) & (size > 0.5 * last)))
         last = size
     return where(wanted & ~active, T, math.nan), x
+
+
+@inlined
+def from_grid(grid: Any, half: Any, row: Lanes, column: Lanes) -> Lanes:
+    """Linear between the nodes of one half of a grid of starting points."""
+    top, left = clip(floor(row), 0.0, L.START_ROWS - 2.0), clip(floor(column), 0.0, L.START_COLUMNS - 2.0)
+    first = (top + half * L.START_ROWS) * L.START_COLUMNS + left
+    a, b, c, d = (gather(grid, first + k) for k in (0, 1, L.START_COLUMNS, L.START_COLUMNS + 1))
+    above, below = a + (column - left) * (b - a), c + (column - left) * (d - c)
+    return above + (row - top) * (below - above)
 
 
 @inlined

@@ -1,4 +1,4 @@
-"""Fills the grid of starting points on isobars (see `layout.START_ROWS`). It only saves steps."""
+"""Fills the grids of starting points (see `layout.START_ROWS`). They only save steps."""
 
 import numpy as np
 
@@ -22,3 +22,9 @@ def starts(table: L.Regions, kind: int) -> Array:
             if inside.any():
                 grid[side, row] = np.interp(steps, abs(step[inside]), (distances / step)[inside])
     return grid.ravel()
+
+
+def dense_starts(table: L.Regions) -> Array:
+    roots, distances = np.linspace(*L.DENSE_ROWS, L.START_ROWS), np.linspace(1e-3, L.DENSE_REACH, L.START_COLUMNS) ** 4
+    solve = Kernel(shared_function("backends.regions.isotherm", "dense_density"), 2, 1, table)
+    return solve((table.T_critical + roots * abs(roots))[:, None], np.array([-distances, distances])[:, None]).ravel()
