@@ -120,7 +120,8 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
             w[L.LN_K_BASE + i], w[L.LN_K_STEP + i] = -ln_wilson(m, i, T, log(p)), 0.0
         other = _minimise(m, w, T, p, both_branches(), math.inf)
         if not other.energy < energy:
-            return Outcome(found.status, L.NAN), L.NAN
+            on_the_line = trial.distance > -_ROUNDING and found.status == L.UNSOLVED and not unsound
+            return Outcome(L.OK, rho) if on_the_line else Outcome(found.status, L.NAN), L.NAN
         found = other
     return Outcome(L.OK, L.NAN), found.energy
 
@@ -267,7 +268,10 @@ def _minimise(m: Pointer, w: Pointer, T: float, p: float, last: Phase, lowest: f
             phase = fugacities(m, w, T, p, last, True, second)
             energy, gap = _gibbs(m, w, share, rest)
             rootless += math.isnan(energy)
-            if energy < lowest + 1e-13 * (1.0 + abs(energy)):
+            # Between a liquid and a thin vapour, a gap that shrinks is better evidence than an energy lost in rounding.
+            distinct = abs(lane(phase.delta, A) - lane(phase.delta, B)) > 1.0
+            slack = _ROUNDING if distinct and steps and gap < max(0.5 * last_gap, _ROUNDING) else 1e-13
+            if energy < lowest + slack * (1.0 + abs(energy)):
                 fine = 2e-12 * min(1.0, max(_widest_ratio(m, w), 1e-3))
                 stalled = gap < 1e-10 and gap > 0.3 * last_gap and length == 1.0 and energy > lowest - 1e-15
                 passed = _newton_step(m, w, share, rest) if second and (alike or gap >= fine) else 0.0
