@@ -3,9 +3,9 @@
     python benchmarks/mixture_sweep.py [--states N] [--each N] [--seed N] [--first K] [--kind KIND] [NAME ...]
 
 Every T-p state must come back from p-h, p-s and T-rho, and be the same in a large array as in a small one. Only a third
-phase, or a component too cold for its equation, excuses a refusal. The slower checks take a sample of each mixture's
-states: T-q and p-q; dew and bubble points and the envelope against flashes; stability and third phases by searches
-that share no code with the solvers, one of them on teqp; and the CoolProp-compatible mode against CoolProp.
+phase, a component too cold for its equation or a negative cp excuses a refusal. The slower checks take a sample of each
+mixture's states: T-q and p-q; dew and bubble points and the envelope against flashes; stability and third phases by
+searches that share no code with the solvers, one of them on teqp; and the CoolProp-compatible mode against CoolProp.
 """
 
 import argparse
@@ -37,6 +37,12 @@ def refusal(mixture, **given):
     except framework.FrameworkError as error:
         return "too cold" if "has no liquid" in str(error) else error.cause
     return "answered alone"
+
+
+def ideal_cp(mixture, T):
+    """Over R, by CoolProp. Far above the range of a refrigerant's equation it may be negative."""
+    each = [coolprop.PropsSI("Cp0molar", "T", T, "Dmolar", 1e-3, part.cas) for part in mixture.components]
+    return np.dot(each, list(mixture.composition.values())) / 8.314
 
 
 def ln_phi(state):
@@ -130,7 +136,9 @@ class Sweep:
             why = refusal(self.mixture, T=self.T[k], p=self.p[k])
             self.counts[f"refused as {why}"] += 1
             third[k] = why == "third-phase" and len(parts) > 2
-            if not (third[k] or (why == "too cold" and self.T[k] < coldest)):
+            if why == "no-state" and ideal_cp(self.mixture, self.T[k]) < 0.5:
+                self.counts["of which cp is negative"] += 1
+            elif not (third[k] or (why == "too cold" and self.T[k] < coldest)):
                 self.note(f"T-p {why}", self.T[k], self.p[k])
         feed = np.array(list(self.mixture.composition.values()))
         for k in self.sample("third phases by teqp", third & (coldest < self.T) & bool(self.peer), 1000):

@@ -110,6 +110,33 @@ def test_more_heptane_makes_that_a_third_phase():
     assert Peer(gas).phases(215, 6e6, np.array(list(gas.composition.values()))) == 3
 
 
+def test_a_state_whose_cp_is_negative_is_refused_and_never_found():
+    blend = named("CO2=0.69,R152a=0.31")
+    assert mixture_sweep.ideal_cp(blend, 1530) < 0 and cause(lambda: blend.state(1530, 1e5)) == "no-state"
+    state = blend.state(np.linspace(900, 1530, 64), 1e5, on_error="nan")
+    assert blend.state(p=1e5, h=state.h).T == approx(state.T, rel=1e-8, nan_ok=True)
+
+
+def test_a_flash_converges_through_the_rounding_of_an_equation():
+    blend, T = named("R22=0.937,R143a=0.063"), np.linspace(125, 250, 40)
+    bubble, dew = (blend.state(T, q=q).p for q in (0, 1))
+    assert (np.diff(blend.state(T, np.linspace(bubble, dew, 12)[1:-1]).q, axis=0) > 0).all()
+
+
+def test_a_dew_point_on_a_second_line_is_not_missed():
+    gas = named(
+        "C1=0.8868,C2=0.0252,C3=0.0131,nC4=0.0034,nC6=0.0017,nC8=0.0005,nC9=6e-5,N2=0.0563,CO2=0.0097,He=0.0032"
+    )
+    p = gas.state(T=205, q=1, branch="upper").p
+    assert p > 6e6 and np.isnan(gas.state(205, [0.9999 * p, 1.0001 * p]).q).tolist() == [False, True]
+
+
+def test_a_state_beside_the_critical_point_comes_back():
+    blend = named("R22=0.82974504,R143a=4.96e-06,CO2=0.166,R134a=0.00425")
+    state = blend.state(364.56715267818, 5798307.845769684)
+    assert 0 < state.q < 1 and blend.state(p=state.p, s=state.s).T == approx(state.T, rel=1e-9)
+
+
 def test_an_infinite_result_is_refused():
     assert cause(lambda: named(A).state(1e30, 1e5, extrapolate=True)) == "no-state"
 

@@ -4,9 +4,10 @@ No trial phase can show that, so the fugacity of the coldest liquid is continued
 vaporization and a constant volume. A state in which the component exceeds it is refused. The tests meet at T_FROZEN.
 """
 
-from ....compiler.lanes import Mask, Pointer, full, inlined, log, some
+from ....compiler.lanes import Lanes, Pointer, full, inlined, log, some
 from . import layout as L
-from .helmholtz import constant, count, ideal
+from .caloric import Mixing, caloric
+from .helmholtz import constant, count
 from .roots import Phase
 
 _NEARLY_PURE = -0.1  # ln(x)
@@ -29,11 +30,18 @@ def may_freeze(m: Pointer, w: Pointer, T: float) -> bool:
 
 
 @inlined
-def is_unsound(m: Pointer, w: Pointer, T: float, phase: Phase) -> Mask:
-    """Where a cold liquid of the compositions in X has a negative heat capacity, so that its h falls as T rises."""
-    if not some(phase.tau > _COLD):
-        return full(False)
-    return -ideal(m, w, full(T))[2] - m.R * phase.a.a02 < 0.0
+def doubtful_cp(m: Pointer, w: Pointer, T: float, phase: Phase) -> Lanes:
+    """cp of the compositions in X; 1 where there is no doubt that it is positive.
+
+    It may be negative far below a triple point, or far above a component's range. Such a state is refused, since its h
+    is also that of a sound one.
+    """
+    beyond = some(phase.tau > _COLD)
+    for i in range(count(m)):
+        beyond = beyond or T > constant(m, i, L.T_MAX)
+    if not beyond:
+        return full(1.0)
+    return caloric(m, w, Mixing(full(0.0), full(0.0)), full(T), phase.rho, phase.a).cp
 
 
 @inlined
@@ -45,7 +53,7 @@ def freezes(m: Pointer, w: Pointer, T: float, p: float) -> bool:
             cooling = constant(m, i, L.HEAT_FROZEN) * (1.0 / T - 1.0 / constant(m, i, L.T_FROZEN))
             ln_f = constant(m, i, L.LN_F_FROZEN) - cooling + constant(m, i, L.V_FROZEN) * p / (m.R * T)
             ln_activity = w[L.PLANE + i] + log(p) - ln_f
-            # Under pressure the equation keeps a liquid a little longer, but not at every T, and not a sound one.
-            alone = max(w[L.LN_X_A + i], w[L.LN_X_B + i]) > _NEARLY_PURE and p > 1e5
+            # The equation may keep its liquid a little longer, but not at every T and p.
+            alone = max(w[L.LN_X_A + i], w[L.LN_X_B + i]) > _NEARLY_PURE and ln_activity > 3.0 * _NEARLY_PURE
             found = found or ln_activity > 0.0 or alone
     return found

@@ -82,6 +82,7 @@ NODES = _numbers(MAX_NODES * NODE_WIDTH)  # the flashes that a scan has still to
 LINE_FEED = _numbers(MAX_COMPONENTS)  # with LINE_KEY, what the stored line was traced for
 LINE_KEY = _numbers(3)
 POINT_COUNT, LINE_CLOSED = _numbers(), _numbers()
+GAVE_UP = _numbers()  # whether the last scan met a solution that it could not reach
 STATUS = _numbers()  # of the last state that was refused
 REACHED = _numbers(MAX_SOLUTIONS)  # the T or p that it would have; NaN after the last
 POINTS = _numbers(MAX_POINTS * POINT_WIDTH)

@@ -159,6 +159,12 @@ def total(m: Pointer, w: Pointer, e: Evaluated, what: int, row: Pointer) -> floa
     return value
 
 
+@inlined
+def unit_of(m: Pointer, what: int, T: float) -> float:
+    """What makes a specified value dimensionless."""
+    return m.R * T if what == L.ENTHALPY else m.R if what == L.ENTROPY else 1.0
+
+
 @compiled
 def linearise(m: Pointer, w: Pointer, e: Evaluated, first: Specified, second: Specified) -> float:
     """Write Newton's CHANGE, and the derivatives of the unknowns by the second value (TANGENT) and the first.
@@ -168,7 +174,7 @@ def linearise(m: Pointer, w: Pointer, e: Evaluated, first: Specified, second: Sp
     size, worst = unknowns(m), 0.0
     for number, specified, column in ((_FIRST, first, 2), (_SECOND, second, 1)):
         row = row_of(w, number)
-        unit = m.R * e.T if specified.what == L.ENTHALPY else m.R if specified.what == L.ENTROPY else 1.0
+        unit = unit_of(m, specified.what, e.T)
         row[size], row[size + column] = total(m, w, e, specified.what, row) - specified.value, -1.0
         for k in range(size + 3):
             row[k] /= unit

@@ -19,6 +19,7 @@ _SLACK = 1e-9  # a crossing at a point of the line may be rounded to beyond it
 _ALIKE = 0.1  # a contrast
 _SUBSTITUTIONS = 8
 _FIRST_ISOBAR, _ISOBARS = 2.5e6, 2  # a factor of e apart
+_BESIDE = 0.002  # in ln(T)
 _COLD_LIQUID = 0.4  # of the feed's reducing temperature
 
 
@@ -36,21 +37,31 @@ def _keep_line(m: Pointer, w: Pointer, query: Query) -> None:
         w[L.LINE_CLOSED] = first_point(m, w, line, query.vapor_B) and trace(m, w, line, False)
         if not w[L.LINE_CLOSED] and first_point(m, w, line, not query.vapor_B):
             trace(m, w, line, True)
-        if _has_other_line(m, w, query):
-            _trace_others(m, w, query)
+        for k in range(_ISOBARS if _has_other_line(m, w, query) else 0):
+            _trace_others(m, w, query._replace(given=Specified(L.LN_P, log(_FIRST_ISOBAR) + k)))
+
+
+@compiled
+def _trace_others(m: Pointer, w: Pointer, query: Query) -> None:
+    """Add the lines that a scan meets. Their crossings are then found even between two flashes of another scan."""
+    known = _crossings(m, w, query)[0]
+    for k in range(known, scan(m, w, query, known, L.NO_SPLIT)[0]):
+        copy(w, L.UNKNOWNS, solution(k), unknowns(m))
+        start = Specified(L.LN_P, w[L.UNKNOWNS + L.LN_P])
+        if w[L.POINT_COUNT] < L.MAX_POINTS // 2 and converge(m, w, query.line.share, start, 3):
+            trace(m, w, query.line, False)
+    w[L.REACHED] = L.NAN
 
 
 @inlined
-def _trace_others(m: Pointer, w: Pointer, query: Query) -> None:
-    """Add the lines that scans of some isobars meet. Their crossings are found even between two flashes of a scan."""
-    for k in range(_ISOBARS):
-        isobar = query._replace(given=Specified(L.LN_P, log(_FIRST_ISOBAR) + k))
-        known = _crossings(m, w, isobar)[0]
-        for j in range(known, scan(m, w, isobar, known, L.NO_SPLIT)[0]):
-            copy(w, L.UNKNOWNS, solution(j), unknowns(m))
-            if w[L.POINT_COUNT] < L.MAX_POINTS // 2 and converge(m, w, query.line.share, isobar.given, 3):
-                trace(m, w, query.line, False)
-    w[L.REACHED] = L.NAN
+def _from_beside(m: Pointer, w: Pointer, query: Query) -> tuple[int, int]:
+    """Newton's method fails at a critical point, but a line that is met beside it steps over it."""
+    kept, (given, value) = w[L.POINT_COUNT], query.given
+    for shift in (-_BESIDE, _BESIDE):
+        _trace_others(m, w, query._replace(given=Specified(given, value + shift * (1.0 if given == L.LN_T else 3.0))))
+    found, cause = scan(m, w, query, *_crossings(m, w, query))
+    w[L.POINT_COUNT] = kept  # so that no later state depends on this one
+    return found, L.UNSOLVED if w[L.GAVE_UP] else cause
 
 
 @inlined
@@ -187,9 +198,11 @@ def solve_quality(m: Pointer, w: Pointer, query: Query, options: int) -> int:
     """The status. The solution is left in UNKNOWNS; where there are several, their T or p is in REACHED."""
     _keep_line(m, w, query)
     found, cause = _crossings(m, w, query)
-    partial = query.line.share.value > 0.0 and not w[L.LINE_CLOSED]
+    partial = (query.line.share.value > 0.0 or cause == L.THIRD_PHASE) and not w[L.LINE_CLOSED]
     if not found or partial or cause == L.UNSOLVED or _has_other_line(m, w, query):
         found, cause = scan(m, w, query, found, cause)
+        if w[L.GAVE_UP]:
+            found, cause = _from_beside(m, w, query)
     if not found:
         return L.TOO_COLD if cause == L.NO_SPLIT and _is_below_the_line(w, query) else cause
     chosen, sign = 0, -1.0 if options & L.LOWER else 1.0

@@ -184,7 +184,7 @@ def _left_over(query: Query, left: _Node, right: _Node) -> int:
     """What it means for the search that an interval is given up."""
     a, b = (left, right) if left.kind <= right.kind else (right, left)
     if b.kind > 0.0:
-        return (int(b.kind) if b.kind != L.NO_ROOT else L.UNSOLVED) if a.has_vapor else L.OK
+        return (int(b.kind) if b.kind != L.NO_ROOT else L.UNSOLVED) if a.has_vapor and b.kind != L.UNSTABLE else L.OK
     if a.kind == _ONE or not (a.has_vapor or b.has_vapor) or not _crosses(query, a, b):
         return L.OK
     # The share of a binary mixture leaps where it has three phases.
@@ -225,7 +225,10 @@ def _between(m: Pointer, w: Pointer, query: Query, left: _Node, last: _Node, fou
         if halve and not done:
             depth = _stack(w, depth, _node(m, w, query, 0.5 * (left.at + right.at)))
         else:
-            cause = cause if done else worse(cause, _left_over(query, left, right))
+            status = L.OK if done else _left_over(query, left, right)
+            if status == L.UNSOLVED and max(left.kind, right.kind) < 0.0:
+                w[L.GAVE_UP] = 1.0
+            cause = worse(cause, status)
             left, depth = right, depth - 1
     return found, cause
 
@@ -235,6 +238,7 @@ def scan(m: Pointer, w: Pointer, query: Query, found: int, cause: int) -> tuple[
     """Add to the `found` SOLUTIONS. Gives their number, and the `cause` to report if there are none."""
     line, isotherm, nodes = query.line, query.given.what == L.LN_T, _FEW_NODES if w[L.LINE_CLOSED] else _MANY_NODES
     low, high = (0.0, line.highest) if isotherm else (line.coldest, line.hottest)
+    w[L.GAVE_UP] = 0.0
     first, left, solved = 0, _node(m, w, query, low), False
     while isotherm and first > -_DECADES and not (left.kind == _ONE and left.has_vapor):
         first -= 1

@@ -13,11 +13,12 @@ from . import layout as L
 from .caloric import caloric, mixing
 from .flash import Outcome, both_branches, flash, set_feed, stabler
 from .helmholtz import compose, count, heat, residual, stiffness
-from .newton import Specified, converge, evaluate, row_of, total
+from .newton import Specified, converge, evaluate, row_of, total, unit_of
 from .roots import fugacities, phase_at
 from .split import A, B, examine, unknowns
 
 _LAST_STEP, _ROUNDING = 1e-11, 1e-13
+_CLOSE_ENOUGH = 1e-8  # in h / RT, s / R or ln(rho)
 _NARROW = 0.3  # the mean square of ln(K) up to which a feed boils much like a pure fluid
 _MOST_FLASHES = 90
 _MOST_WINDOWS, _MOST_PROBES, _PROBE_STEP, _WIDEST_PROBED = 5, 100, 1e-3, 25.0  # the last two in the unknown
@@ -71,6 +72,8 @@ def _unsplit(m: Pointer, w: Pointer, problem: Problem, unknown: float) -> _Unspl
         value, slope = (c.h, c.cp * T) if what == L.ENTHALPY else (c.s, c.cp)
         excess, g_slope = value - target, -c.h / (m.R * T)
     rho, short = lane(phase.rho, side), lane(value, side) < target
+    if lane(slope, side) < 0.0 and lane(phase.tau, side) < 1.0:
+        return _Unsplit(rho, False, L.NAN, L.NAN)  # so hot that cp is negative
     if lane(excess, A) > 0.0 > lane(excess, B) and lane(phase.rho, B) > 1.001 * lane(phase.rho, A):
         g = a.a00 + a.a10 + log(phase.delta)
         step = (lane(g, B) - lane(g, A)) / (lane(g_slope, A) - lane(g_slope, B))
@@ -211,7 +214,7 @@ def _close_in(
     isotherm, bracket, cause = problem.target.what == L.DENSITY, trusted, L.UNSOLVED
     for flashes in range(_MOST_FLASHES):
         (T, p), checked = _state(problem, here), flashes > 0 or guess != _BY_VALUE
-        outcome, step = flash(m, w, T, p, checked), L.NAN
+        outcome, step, miss = flash(m, w, T, p, checked), L.NAN, math.inf
         if outcome.status == L.OK and not math.isnan(outcome.rho):
             feed = _unsplit(m, w, problem, here)
             short, step = feed.short, feed.step
@@ -225,15 +228,21 @@ def _close_in(
         elif outcome.status == L.OK or (outcome.status == L.THIRD_PHASE and guess == _BY_VALUE):
             value = total(m, w, evaluate(m, w), problem.target.what, row_of(w, unknowns(m)))
             short, started = value < problem.target.value, True
+            miss = abs(value - problem.target.value) / unit_of(m, problem.target.what, T)
+        elif outcome.status == L.UNSTABLE:
+            short, started = False, False
         else:
             # The equations fail only when very cold or very dense.
             short, started = (not isotherm if guess == _BY_VALUE else guess == _SHORT), False
-        cause = outcome.status if outcome.status in (L.THIRD_PHASE, L.FROZEN) else cause
+        cause = outcome.status if outcome.status in (L.THIRD_PHASE, L.FROZEN, L.UNSTABLE) else cause
         if started:
             found = _polished(m, w, problem)
             if found.outcome.status == L.OK:
                 return found, trusted
             cause = L.THIRD_PHASE if found.outcome.status == L.THIRD_PHASE else cause
+            # At a critical point Newton's method fails, but the flashes themselves close in.
+            if miss < _CLOSE_ENOUGH and flash(m, w, T, p, True).status == L.OK:
+                return Found(outcome, T, p), trusted
             if not checked and math.isnan(outcome.rho):
                 continue  # an unchecked split must not narrow the bracket
 

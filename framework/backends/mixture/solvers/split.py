@@ -3,9 +3,9 @@
 import math
 
 from ....compiler import WIDTH
-from ....compiler.lanes import Pointer, compiled, exp, inlined, lane, load, log, pack, store, twins, where
+from ....compiler.lanes import Pointer, compiled, exp, inlined, lane, load, log, pack, store, twins
 from . import layout as L
-from .condensed import freezes, is_unsound
+from .condensed import doubtful_cp, freezes
 from .helmholtz import constant, count
 from .roots import fugacities, unsolved
 from .stability import Known, Trial, lowest_trial
@@ -130,7 +130,8 @@ def examine(m: Pointer, w: Pointer, T: float, p: float) -> tuple[int, Trial, Kno
         w[L.PLANE + i] = in_A + lane(ln_phi, a) if in_A > in_B else in_B + lane(ln_phi, b)
         w[L.LN_X_A + i], w[L.LN_X_B + i] = (in_A, in_B) if vapor_B else (in_B, in_A)
 
-    unsound = where(is_unsound(m, w, T, phase), 1.0, 0.0)
+    cp = doubtful_cp(m, w, T, phase)
+    unsound = (1.0 - share) * lane(cp, a) + share * lane(cp, b) < 0.0
     heavy, light = (a, b) if vapor_B else (b, a)
     known = Known(lane(phase.rho, heavy), lane(phase.rho, light), lane(phase.delta, light) > 1.0)
     trial = lowest_trial(m, w, T, p, known, -THIRD_PHASE_BELOW)
@@ -141,4 +142,4 @@ def examine(m: Pointer, w: Pointer, T: float, p: float) -> tuple[int, Trial, Kno
         w[L.RIVALS + i], w[L.RIVALS + n + i] = amount - w[L.LN_X_A + i], amount - w[L.LN_X_B + i]
     if trial.distance < THIRD_PHASE_BELOW:
         return L.THIRD_PHASE, trial, known
-    return (L.FROZEN if lane(unsound, a) + lane(unsound, b) > 0.0 or freezes(m, w, T, p) else L.OK), trial, known
+    return (L.FROZEN if unsound or freezes(m, w, T, p) else L.OK), trial, known
