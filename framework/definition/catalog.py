@@ -136,6 +136,9 @@ def find(what: str | os.PathLike[str], *, paths: bool = True) -> FluidFile:
     found = locate(what, paths=paths)
     if isinstance(found, MixtureFile):
         raise FluidFileError(f"{found.origin} is a mixture, and a single fluid is needed here", cause="not-pure")
+    if other := next((x for x in offered() if x.declared and x.path == found), None):
+        message = f"{other.label} is of the kind {other.declared}, and a pure fluid's Helmholtz equation is needed here"
+        raise FluidFileError(message, cause="not-pure")
     return loading.read(found) if isinstance(found, Path) else found
 
 

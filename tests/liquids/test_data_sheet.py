@@ -41,6 +41,13 @@ def test_a_property_holds_only_where_its_cells_are_filled():
     assert result.covariance.shape == (len(result.parameters),) * 2 and result.after.deviations
 
 
+def test_a_cell_that_is_no_number_is_pointed_out(tmp_path):
+    rows = ["T [K],rho [kg/m3],c [J/(kg K)]", "280,900,2000", "300,89O,2100", "320,880,2200", "340,870,2300"]
+    (sheet := tmp_path / "oil.csv").write_text("\n".join(rows))
+    with pytest.warns(UserWarning, match="row 3"):
+        assert framework.fit("Oil", sheet, kind="liquid").substance.state(300, 1e5).rho == pytest.approx(890)
+
+
 def test_a_mistyped_cell_is_pointed_out():
     data = table()
     data["rho"][5] *= 1.1
@@ -52,6 +59,7 @@ def test_a_mistyped_cell_is_pointed_out():
     ("data", "cause"),
     [
         ({"T": [300, 320], "rho": [900, 890]}, "nothing-measured"),
+        ({"T": [300, 320] * 2, "rho": [1020, 1010, 1040, 1030], "cp": [3900, 3950, 3700, 3750]}, "ambiguous"),
         ({"T": [300], "rho": [900], "cp": [2000]}, "too-few"),
         ({"T": [-10, 20], "rho": [900, 890], "cp": [2000, 2100]}, "invalid"),
         ({"T": [300, 320], "rho": [900, 890], "cp": [2.0, 2.1]}, "unit"),

@@ -8,6 +8,7 @@ from typing import Any
 
 from ...errors import FluidFileError, Option, Remedy, did_you_mean
 from .. import catalog, loading
+from ..kinds import KindFile
 from ..record import FluidFile
 from . import files, models, one_fluid, pair_tables, parameters
 from .given import constants_by_place, pairs_by_place
@@ -147,6 +148,8 @@ def _pure(name: str, listing: catalog.Listing | None, paths: bool) -> FluidFile:
     file = _read_shipped(listing.path) if listing else files.find(name, paths=paths)
     if not isinstance(file, FluidFile) or file.definition.saturation:
         message = f"{name} is itself a mixture, and cannot be a component; list what it is made of"
+        if isinstance(file, KindFile):
+            message = f"{name} is of the kind {file.kind}, and a component needs a pure fluid's Helmholtz equation"
         raise FluidFileError(message, cause="not-pure", input={"fluid": name})
     return file
 

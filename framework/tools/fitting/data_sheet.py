@@ -23,6 +23,7 @@ from ..comparison.comparing import compared
 from ..comparison.solved import Solved
 from ..measurements.tables import Measurements, measurements
 from ..spreadsheets import Options, Sheet
+from ..spreadsheets.notes import WARNING
 from .problem import FitWarning
 from .result import Fit
 
@@ -36,8 +37,9 @@ _VAPOR_PRESSURE = "vapor_pressure"
 
 # What these words mean for a liquid, though not for every fluid.
 _HEADERS = {
-    "cp": r"specific heat|heat capacity|spec\.? heat|wärmekapazität|теплоемкость|теплоёмкость",
-    "kinematic_viscosity": r"^(?!.*dyn).*visc.*(cst|centistoke|m\^?[2²]\s*/\s*s)",
+    "cp": r"^c\b|specific heat|heat capacity|spec\.? heat|wärmekapazität|теплоемкость|теплоёмкость",
+    "kinematic_viscosity": r"^(?!.*dyn).*vis[ck].*(cst|centistoke|m\^?[2²]\s*/\s*s)",
+    "conductivity": r"thermal cond|w\s*/\s*\(?m\W{0,3}[kc]\b",
     "p": r"vapou?r.pressure|saturation.pressure|dampfdruck",
 }
 
@@ -179,10 +181,27 @@ def _doubts(name: str, T: Array, values: Array, misses: Array) -> Iterator[FitWa
         raise FrameworkError(
             f"no liquid has a {row.block} of {np.median(values):g} in SI units; check its unit", cause="unit"
         )
+    if (apart := (np.diff(T) == 0) & (100 * abs(np.diff(np.log(values))) > row.tolerance)).any():
+        message = f"{row.block} has different values at {T[apart.argmax()]:g} K; a fit is for one composition"
+        raise FrameworkError(f"{message}, so keep the rows of one", cause="ambiguous")
     if abs(misses[k]) > row.tolerance:
         yield FitWarning(f"the fit misses {row.block} at {T[k]:g} K by {misses[k]:.2g} %; check that row", "outlier")
     if T[0] == T[-1]:
         yield FitWarning(f"{row.block} is given at one temperature only, and is taken as constant", "constant")
+
+
+def _unread(sources: Sequence[Any], tables: Sequence[Measurements]) -> Iterator[FitWarning]:
+    """What a sheet holds and the fit has not used."""
+    for sheet in (source for source in sources if isinstance(source, Sheet)):
+        for note in (*sheet.notes, *sheet.later_notes):
+            if note.cause == WARNING or note.statement.startswith("not read"):
+                yield FitWarning(note.statement, "unread")
+    for data in tables:
+        faults = (data.faults.get(name, {}) for name in ("", *data.measured))
+        if rows := sorted({int(data.rows[k]) for found in faults for k, x in found.items() if x.cause == "text"}):
+            yield FitWarning(
+                f"{data.origin}: {len(rows)} rows have a cell that is no number, first row {rows[0]}", "unread"
+            )
 
 
 def _series(tables: Sequence[Measurements]) -> dict[str, tuple[Array, Array]]:
@@ -242,7 +261,7 @@ def fitted(name: str, sources: Sequence[Any]) -> DataSheetFit:
     (low, high), origins = _range(series), ", ".join(Path(x.origin).name for x in tables if x.origin)
     file: dict[str, Any] = {"format": 1, "kind": KIND, "name": name.strip(), "formulation": "data-sheet"}
     file |= {"source": f"Fitted by `framework fit` to {origins or 'a table'}", "notes": "", "range": _limits(low, high)}
-    curves, summary, doubts, parameters, squares = {}, [], [], [], 0.0
+    curves, summary, doubts, parameters, squares = {}, [], list(_unread(sources, tables)), [], 0.0
     for key, (T, values) in series.items():
         block = _PROPERTIES[key].block
         curve = curves[key] = _curve(T, values, _PROPERTIES[key].logarithmic)
