@@ -28,7 +28,8 @@ BELOW_THE_PLANE = -1e-7
 TRIALS, SUBSTITUTIONS = 3, 15
 LARGE = 2000  # from so many states on, an array takes its short cut
 COLD_WATER = 240.0  # K; with what is dissolved in it, liquid water may end here
-COLD_ALKANE = 75.0  # K; the equation of n-decane has no liquid below 70 K
+COLD_LIQUIDS = {"n-decane": 75.0, "R152a": 125.0}
+"""K; far below their triple points, the first one's equation has no liquid, and the second one's has a negative cv."""
 
 
 def refusal(mixture, **given):
@@ -130,7 +131,7 @@ class Sweep:
         refused, parts = np.isnan(self.all.T), {part.substance for part in self.mixture.components}
         split = np.count_nonzero(self.state.q == self.state.q)
         self.counts += {"one phase": self.state.T.size - split, "two phases": split}
-        coldest = COLD_WATER if "water" in parts else COLD_ALKANE * ("n-decane" in parts)
+        coldest = COLD_WATER * ("water" in parts)
         third = np.zeros(self.count, bool)
         for k in np.flatnonzero(refused):
             why = refusal(self.mixture, T=self.T[k], p=self.p[k])
@@ -138,10 +139,12 @@ class Sweep:
             third[k] = why == "third-phase" and len(parts) > 2
             if why == "no-state" and ideal_cp(self.mixture, self.T[k]) < 0.5:
                 self.counts["of which cp is negative"] += 1
+            elif why == "too cold" and self.T[k] < max(COLD_LIQUIDS.get(name, 0) for name in parts):
+                self.counts["of which not for water"] += 1
             elif not (third[k] or (why == "too cold" and self.T[k] < coldest)):
                 self.note(f"T-p {why}", self.T[k], self.p[k])
         feed = np.array(list(self.mixture.composition.values()))
-        for k in self.sample("third phases by teqp", third & (coldest < self.T) & bool(self.peer), 1000):
+        for k in self.sample("third phases by teqp", third & (max(coldest, 75) < self.T) & bool(self.peer), 1000):
             found = self.peer.phases(self.T[k], self.p[k], feed)
             self.counts["on which teqp did not settle"] += found is None
             self.note("no third phase by teqp", self.T[k], self.p[k], found in (1, 2))

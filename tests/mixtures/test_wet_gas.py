@@ -137,6 +137,12 @@ def test_a_state_beside_the_critical_point_comes_back():
     assert 0 < state.q < 1 and blend.state(p=state.p, s=state.s).T == approx(state.T, rel=1e-9)
 
 
+def test_a_feed_without_a_root_splits_into_two_liquids():
+    blend = named("propane=0.83,R32=0.17")
+    state = blend.state(100, 1e5)
+    assert state.liquid.composition["R32"] > 0.99 and blend.state(p=1e5, h=state.h).T == approx(100, rel=1e-9)
+
+
 def test_an_infinite_result_is_refused():
     assert cause(lambda: named(A).state(1e30, 1e5, extrapolate=True)) == "no-state"
 

@@ -25,6 +25,7 @@ _MOST_STEPS = 150
 _MOST_REPLACEMENTS = 4
 _MOST_ROOTLESS = 20  # a descent that fails so often is creeping along the edge of a branch
 _BESIDE = (0.995, 1.005, 0.98, 1.02, 0.9)
+_MAIN, _APART = 0.01, 8.0  # a mole fraction; a ln(K)
 _PATIENCE = 40  # steps, after which shares that still wander are taken to follow the rounding
 _ALIKE = 0.5  # in ln(K)
 
@@ -69,6 +70,8 @@ def flash(m: Pointer, w: Pointer, T: float, p: float, checked: bool) -> Outcome:
     outcome, energy = _first_split(m, w, T, p)
     if outcome.status == L.NO_ROOT:
         outcome, energy = _from_beside(m, w, T, p)
+    if outcome.status == L.NO_ROOT:
+        outcome, energy = _from_apart(m, w, T, p)
     if outcome.status != L.OK or math.isnan(energy) or not checked:
         return outcome
     return Outcome(_settle(m, w, T, p, energy), L.NAN)
@@ -88,6 +91,19 @@ def _from_beside(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
     return Outcome(L.NO_ROOT, L.NAN), L.NAN
 
 
+@inlined
+def _from_apart(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, float]:
+    """A cold feed may have no root, though the two liquids that it splits into have. Each main component starts one."""
+    for main in range(count(m)):
+        if w[L.FEED + main] > _MAIN:
+            for i in range(count(m)):
+                w[L.LN_K_BASE + i], w[L.LN_K_STEP + i] = _APART if i == main else -_APART, 0.0
+            found = _minimise(m, w, T, p, unsolved(full(True)), math.inf)
+            if found.status == L.OK:
+                return Outcome(L.OK, L.NAN), found.energy
+    return Outcome(L.FROZEN if may_freeze(m, w, T) else L.NO_ROOT, L.NAN), L.NAN
+
+
 @compiled
 def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, float]:
     """The feed if it is stable; otherwise a split, with its Gibbs energy."""
@@ -97,7 +113,7 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
     side, energy = stabler(feed), 0.0
     rho, liquid = lane(feed.rho, side), lane(feed.delta, side) > 1.0
     if math.isnan(rho):
-        return Outcome(L.FROZEN if may_freeze(m, w, T) else L.NO_ROOT, L.NAN), L.NAN
+        return Outcome(L.NO_ROOT, L.NAN), L.NAN
     for i in range(n):
         w[L.LN_X_A + i] = w[L.LN_X_B + i] = w[L.LN_FEED + i]
         w[L.PLANE + i] = w[L.LN_FEED + i] + lane(load(w, L.MU + i), side)
@@ -272,7 +288,7 @@ def _minimise(m: Pointer, w: Pointer, T: float, p: float, last: Phase, lowest: f
             rootless += math.isnan(energy)
             # Between a liquid and a thin vapour, a gap that shrinks is better evidence than an energy lost in rounding.
             distinct = abs(lane(phase.delta, A) - lane(phase.delta, B)) > 1.0
-            slack = _ROUNDING if distinct and steps and gap < max(0.5 * last_gap, _ROUNDING) else 1e-13
+            slack = _ROUNDING if distinct and gap < max(0.5 * last_gap, _ROUNDING) else 1e-13
             if energy < lowest + slack * (1.0 + abs(energy)):
                 fine = 2e-12 * min(1.0, max(_widest_ratio(m, w), 1e-3))
                 stalled = gap < 1e-10 and gap > 0.3 * last_gap and length == 1.0 and energy > lowest - 1e-15

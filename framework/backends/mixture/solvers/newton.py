@@ -32,6 +32,7 @@ from .split import A, B, contrast, distribute, mass_of, swap, unknowns
 _BALANCE, _PRESSURE_A, _PRESSURE_B, _FIRST, _SECOND = range(L.LN_K)  # the rows before those of the fugacities
 _LAST_STEP = 2e-8  # it leaves its square
 _ROUNDING = 3e-14
+_NOISY = 2e-11  # the rounding of an equation whose large terms cancel
 _STALLED = 4e-13  # beside a critical point, steps from such residuals only wander
 
 
@@ -220,7 +221,7 @@ def converge(m: Pointer, w: Pointer, first: Specified, second: Specified, most: 
         stiff = stiffness(e.a)
         if not (lane(stiff, A) > 0.0 and lane(stiff, B) > 0.0):
             return 0
-        if worst < (_ROUNDING if steps < 3 else _STALLED):
+        if worst < (_ROUNDING if steps < 3 else _STALLED if steps < 12 else _NOISY):
             return steps
 
         change_A, change_B = w[L.CHANGE + L.LN_RHO], w[L.CHANGE + L.LN_RHO] + w[L.CHANGE + L.LN_RATIO]

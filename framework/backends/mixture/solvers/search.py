@@ -44,13 +44,14 @@ class _Unsplit(NamedTuple):
     """The feed as one phase: its stabler root, and the step in the unknown that would meet the target.
 
     Where the target lies between two roots, `share` is the vapour's by the lever rule, and the step leads to where
-    their Gibbs energies are equal. Otherwise it is NaN.
+    their Gibbs energies are equal; the stabler one has this `miss`. Otherwise both are NaN.
     """
 
     rho: float
     short: bool
     step: float
     share: float
+    miss: float
 
 
 @inlined
@@ -73,12 +74,13 @@ def _unsplit(m: Pointer, w: Pointer, problem: Problem, unknown: float) -> _Unspl
         excess, g_slope = value - target, -c.h / (m.R * T)
     rho, short = lane(phase.rho, side), lane(value, side) < target
     if lane(slope, side) < 0.0 and lane(phase.tau, side) < 1.0:
-        return _Unsplit(rho, False, L.NAN, L.NAN)  # so hot that cp is negative
+        return _Unsplit(rho, False, L.NAN, L.NAN, L.NAN)  # so hot that cp is negative
     if lane(excess, A) > 0.0 > lane(excess, B) and lane(phase.rho, B) > 1.001 * lane(phase.rho, A):
         g = a.a00 + a.a10 + log(phase.delta)
         step = (lane(g, B) - lane(g, A)) / (lane(g_slope, A) - lane(g_slope, B))
-        return _Unsplit(rho, short, step, lane(excess, B) / (lane(excess, B) - lane(excess, A)))
-    return _Unsplit(rho, short, (target - lane(value, side)) / lane(slope, side), L.NAN)
+        miss = abs(lane(value, side) - target) / unit_of(m, what, T)
+        return _Unsplit(rho, short, step, lane(excess, B) / (lane(excess, B) - lane(excess, A)), miss)
+    return _Unsplit(rho, short, (target - lane(value, side)) / lane(slope, side), L.NAN, L.NAN)
 
 
 class _Bracket(NamedTuple):
@@ -217,7 +219,7 @@ def _close_in(
         outcome, step, miss = flash(m, w, T, p, checked), L.NAN, math.inf
         if outcome.status == L.OK and not math.isnan(outcome.rho):
             feed = _unsplit(m, w, problem, here)
-            short, step = feed.short, feed.step
+            short, step, miss = feed.short, feed.step, feed.miss
             if abs(step) < 10.0 * _LAST_STEP and math.isnan(feed.share):
                 if abs(step) > _ROUNDING and problem.low <= here + step <= problem.high:
                     rho = _unsplit(m, w, problem, here + step).rho
@@ -240,7 +242,7 @@ def _close_in(
             if found.outcome.status == L.OK:
                 return found, trusted
             cause = L.THIRD_PHASE if found.outcome.status == L.THIRD_PHASE else cause
-            # At a critical point Newton's method fails, but the flashes themselves close in.
+            # At a critical point, or right on the boundary, Newton's method fails, but the flashes themselves close in.
             if miss < _CLOSE_ENOUGH and flash(m, w, T, p, True).status == L.OK:
                 return Found(outcome, T, p), trusted
             if not checked and math.isnan(outcome.rho):
