@@ -1,6 +1,5 @@
 site_name: framework
 theme:
-  name: material
   font: false
 exclude_docs: |
   generate.py
@@ -17,8 +16,10 @@ plugins:
           options: {docstring_style: numpy, show_root_heading: true, show_source: false, members_order: source}
 nav:
   - index.md
-  - Using it: [calculator.md, states.md, transport.md, mixtures.md, mixture-models.md, wet-gas.md, steam.md, liquids.md, humid-air.md, uncertainty.md, command-line.md, spreadsheets.md, comparing.md, ecosystem.md, compiled.md, export.md, coolprop.md]
-  - The fluids: [library.md, fluids/all.md]
-  - The standards: [fluids/methane.md, fluids/ethane.md, fluids/ethanol.md, fluids/n-hexane.md]
-  - Extending it: [tutorial.md, fitting.md, format.md, refprop.md, models.md, plugins.md, solver-language.md]
-  - Reference: [api.md, performance.md, platforms.md, validation.md, architecture.md]
+  - Compute properties: [states.md, transport.md, uncertainty.md, mixtures.md, mixture-models.md, wet-gas.md, steam.md, liquids.md, humid-air.md]
+  - Work without Python: [calculator.md, command-line.md, spreadsheets.md]
+  - Call it from other code: [coolprop.md, ecosystem.md, compiled.md, export.md]
+  - Add and judge an equation: [tutorial.md, comparing.md, fitting.md, refprop.md, format.md, models.md, plugins.md]
+  - Look up a source: [library.md, fluids/all.md, fluids/methane.md, fluids/ethane.md, fluids/ethanol.md, fluids/n-hexane.md]
+  - See the evidence: [performance.md, validation.md, platforms.md]
+  - Change the code: [architecture.md, solver-language.md, api.md]

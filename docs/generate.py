@@ -118,7 +118,7 @@ def library_page() -> str:
     rows = []
     for listing in sorted(files, key=lambda listing: listing.name.casefold()):
         fluid = loading.read(listing.path).definition
-        melting = ["our stand-in" if part.stand_in else _cited(part.entry.source) for part in fluid.melting]
+        melting = ["our estimate" if part.stand_in else _cited(part.entry.source) for part in fluid.melting]
         uncertain = [name for entry in fluid.uncertainty for name in str(entry.parameters["property"]).split()]
         cells = [
             f"`{listing.label}`",

@@ -92,8 +92,8 @@ def test_the_solid_is_refused(name, T, p):
         load(name).state(T, p)
 
 
-def test_a_refusal_by_a_stand_in_says_so():
-    with pytest.raises(OutOfRangeError, match="stand-in"):
+def test_a_refusal_by_an_estimated_melting_line_says_so():
+    with pytest.raises(OutOfRangeError, match="estimated melting line"):
         load("deuterium").state(19, 5e6)
 
 

@@ -48,11 +48,11 @@ def test_a_melting_line_has_to_start_at_the_triple_point(T0, p0):
     assert "does not start" in _findings(edited(TRIPLE, ("", LINE.format(T0, p0, ""))))["melting line"]
 
 
-def test_a_stand_in_says_so():
+def test_an_estimated_melting_line_says_so():
     path = edited(TRIPLE, ("", LINE.format(178.5, "2.3 Pa", ", stand_in: true")))
     assert _findings(path) == {}
-    assert "stand-in" in _findings(path, "note")["melting line"]
-    assert "stand-in" in command(f"info {path.name}").stdout
+    assert "estimated, not a published" in _findings(path, "note")["melting line"]
+    assert "estimated, not a published" in command(f"info {path.name}").stdout
 
 
 def test_a_reason_turns_its_own_failure_into_a_note_and_no_other():

@@ -103,7 +103,7 @@ def _models(fluid: Fluid) -> Iterator[dict[str, str]]:
     if lines := content.saturation:
         parts += [("saturation", x, x.source or lines.source or fluid.source) for x in (lines.bubble, lines.dew)]
     for segment in (*content.melting_below, *content.melting):
-        remark = "a stand-in, not a published line: " * segment.stand_in
+        remark = "estimated, not a published line: " * segment.stand_in
         parts.append(("melting", segment.entry, remark + segment.entry.source))
     if solid := content.sublimation:
         parts.append(("sublimation", solid.entry, solid.entry.source))

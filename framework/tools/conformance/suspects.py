@@ -84,4 +84,4 @@ def melting_line(fluid: Fluid) -> Verdicts:
         advice = "check its T0 and p0" + ("" if stated else ", or give the triple point as T_triple in `range`")
         yield False, f"it does not start at {point}: its pressure there is {there:.6g} Pa; {advice}"
     if any(segment.stand_in for segment in (*definition.melting, *definition.melting_below)):
-        yield None, "it is a stand-in, not a published equation"
+        yield None, "it is estimated, not a published equation"
