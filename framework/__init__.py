@@ -15,7 +15,7 @@ __version__ = "0.1.0"
 if not os.path.isdir(os.path.join(__path__[0], "plugins")):
     __path__.append(os.path.dirname(__path__[0]))
 
-from . import legacy, moved  # noqa: F401
+from . import legacy, moved, pickles  # noqa: F401
 from .definition.catalog import available
 from .errors import (
     FluidFileError,
@@ -41,6 +41,7 @@ if TYPE_CHECKING:
     from .tools.conformance.control import Verification, verify
     from .tools.export import export
     from .tools.fitting import Fit, FitWarning, fit
+    from .tools.gas import GasQuality, gas_quality
     from .tools.plots.diagrams import plot
 
 # Imported when first used, so that they add nothing to the time to a first state.
@@ -53,6 +54,8 @@ _LATER = {
     "Fit": "tools.fitting",
     "FitWarning": "tools.fitting",
     "fit": "tools.fitting",
+    "GasQuality": "tools.gas",
+    "gas_quality": "tools.gas",
     "plot": "tools.plots.diagrams",
 }
 
@@ -63,6 +66,16 @@ def __getattr__(name: str) -> Any:
     if name not in _LATER:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     return getattr(importlib.import_module(f".{_LATER[name]}", __name__), name)
+
+
+@pickles.restores("gas quality")
+def _gas_quality(*parts: Any) -> Any:
+    return __getattr__("GasQuality")(*parts)
+
+
+@pickles.restores("solved gas quality")
+def _solved_gas_quality(*parts: Any) -> Any:
+    return importlib.import_module(".tools.gas.formulas", __name__).restored(*parts)
 
 
 def __dir__() -> list[str]:
@@ -77,6 +90,7 @@ __all__ = [
     "FluidFileError",
     "FrameworkError",
     "Function",
+    "GasQuality",
     "Mixture",
     "ModelWarning",
     "OutOfRangeError",
@@ -91,6 +105,7 @@ __all__ = [
     "compare",
     "export",
     "fit",
+    "gas_quality",
     "load",
     "mixture",
     "plot",

@@ -26,7 +26,10 @@ from .state import State
 from .state.solved import OnError
 
 if TYPE_CHECKING:
+    from ..definition.mixtures.records import StatedUncertainty
     from .mixtures import Component
+
+_EXPANDED = 0.95
 
 
 class Substance:
@@ -138,7 +141,14 @@ class Substance:
     @property
     def coverages(self) -> tuple[float, ...]:
         """The coverage of each method by which it states uncertainties; empty if it states none."""
+        if self._stated_uncertainty:
+            return (_EXPANDED,)
         return tuple(method.coverage for method in self.definition.uncertainty) if self.definition else ()
+
+    @property
+    def _stated_uncertainty(self) -> StatedUncertainty | None:
+        """The one figure that a model without such methods may claim."""
+        return None
 
     def has(self, name: str) -> bool:
         """Whether the formulation has the models that this property needs.

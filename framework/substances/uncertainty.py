@@ -1,4 +1,4 @@
-"""Runs a fluid file's uncertainty methods, and adds the effect of the caller's own uncertainties."""
+"""Finds a model's own uncertainty, from its file or from the caller, and adds the effect of the inputs'."""
 
 from __future__ import annotations
 
@@ -11,23 +11,30 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..backend import RANGE_SLACK
+from ..backend import RANGE_SLACK, Boundary
 from ..definition import registry
 from ..definition.companions import rows_of
-from ..errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError, unknown
+from ..errors import FluidFileError, FrameworkError, Option, Remedy, UndefinedPropertyError, unknown
 from ..hooks import Figures, Query
 from ..quantities.formatting import shown
-from ..quantities.numbers import Array, Value, as_numbers, frozen, spread_in_si
-from ..quantities.properties import TABLE, UNCERTAIN
+from ..quantities.numbers import Array, Value, frozen
+from ..quantities.properties import OF_STATE, TABLE, UNCERTAIN
+from . import propagation
+from .spreads import Spreads, checked, effect
 
 if TYPE_CHECKING:
     from .context import Context
     from .fluid import Fluid
     from .saturation import Saturation
     from .state import State
+    from .substance import Substance
 
 _BLOCK = 1 << 14  # states at a time, so that the methods' temporaries stay in the processor's cache
 _STEP = 1e-6  # relative, in T and rho, for the slopes of properties that have no analytic ones
+_RESULTS = tuple(name for name in OF_STATE if name not in ("T", "p", "q", "phase"))
+_OWN_FIGURE = Remedy("Give your own relative figure for the model with {}.", (Option("equation"),))
+_TWO_PHASES = "it is undefined in the two-phase region; ask .liquid or .vapor"
+_NO_SLOPE = "it has no finite derivative by the inputs here"
 _methods: weakref.WeakKeyDictionary[Fluid, list[Callable[[Query], Any]]] = weakref.WeakKeyDictionary()
 
 
@@ -41,25 +48,70 @@ def check_name(name: str, known: tuple[str, ...] = UNCERTAIN) -> str:
     return name
 
 
-def of_state(state: State, context: Context, name: str, T: Value, p: Value) -> Value:
-    getattr(state, check_name(name))  # a property that is refused has no uncertainty, for the same reason
-    T, p = _spreads(state, T=T, p=p)
-    total = _of_formulation(state, context, name)[0]
-    if np.any(T) or np.any(p):
+def check_asked(name: str, fluid: Substance, equation: Any) -> str:
+    """With the caller's own figure for the equation, any property can have an uncertainty."""
+    stated = fluid._stated_uncertainty
+    return check_name(name, (*UNCERTAIN, *(stated.properties if stated else ())) if equation is None else _RESULTS)
+
+
+def of_state(state: State, context: Context, name: str, spreads: Spreads) -> Value:
+    fluid = context.fluid
+    value = getattr(state, check_asked(name, fluid, spreads.equation))  # what is refused has no uncertainty either
+    spreads.check_shape(np.shape(state.T))
+    propagation.places(fluid, spreads)
+    T, p = spreads.T, spreads.p
+    if spreads.equation is None and fluid.definition:
+        total = _of_formulation(state, context, check_name(name))[0]
+    else:
+        total = abs(value) * _relative(state, context, name, spreads.equation)
+    if not (fluid.definition and name in UNCERTAIN):
+        terms = propagation.effects(propagation.beside(state, name), fluid, state.T, state.p, spreads).values()
+        total = np.sqrt(total * total + sum(term * term for term in terms))
+        _refuse(state, context, name, np.isnan(total + 0 * value) & ~np.isnan(sum(spreads.values)), _NO_SLOPE)
+    elif np.any(T) or np.any(p):
         by_T, by_p = _slopes(state.with_errors("nan"), context, name)
         with np.errstate(invalid="ignore"):
-            total = np.sqrt(total**2 + np.where(T == 0, 0, by_T * T) ** 2 + np.where(p == 0, 0, by_p * p) ** 2)
+            total = np.sqrt(total**2 + effect(by_T, T) ** 2 + effect(by_p, p) ** 2)
+    if fluid.boundary in (Boundary.CURVE, Boundary.GLIDE) and (np.any(T) or np.any(p)):
         _warn_of_crossing(state, T, p)
-    return _result(state, total, T, p)
+    return _result(state, total, *spreads.values)
+
+
+def _relative(state: State, context: Context, name: str, equation: Value) -> Value:
+    """The caller's figure; or else the one figure that the model states for a range."""
+    fluid, wet = context.fluid, np.asarray(state.phase == "two-phase")
+    stated, where = fluid._stated_uncertainty, ~wet
+    if equation is None and not (stated and name in stated.properties):
+        if not context.lenient:
+            message = f"{fluid.label} has no model of the uncertainty of {name}."
+            raise UndefinedPropertyError(message, cause="no-model", input={"property": name}, remedy=[_OWN_FIGURE])
+        equation = np.nan
+    elif equation is None and stated:
+        (T_min, T_max, p_max), up = (getattr(stated.range, x) for x in ("T_min", "T_max", "p_max")), 1 + RANGE_SLACK
+        inside = np.asarray((state.T * up >= T_min) & (state.T <= T_max * up) & (state.p <= p_max * up))
+        _refuse(state, context, name, ~inside, f"the model states only {stated.words}", _OWN_FIGURE)
+        equation, where = stated.relative, where & inside
+    _refuse(state, context, name, wet, _TWO_PHASES)
+    return np.where(where, equation, np.nan)
+
+
+def _refuse(state: State, context: Context, name: str, bad: Any, why: str, *remedy: Remedy) -> None:
+    if not context.lenient and np.any(bad := bad & (state.T == state.T)):
+        T, p = (np.broadcast_to(x, bad.shape).flat[np.argmax(bad)] for x in (state.T, state.p))
+        message = f"{context.fluid.label} at {shown(T=T, p=p)}: no uncertainty of {name}: {why}."
+        raise UndefinedPropertyError(message, cause="unclaimed", remedy=remedy).among(bad)
 
 
 def of_saturation(line: Saturation, context: Context, name: str, T: Value) -> Value:
-    (T,) = _spreads(line.vapor, T=T)
+    Spreads(T := checked("T", T)).check_shape(np.shape(line.vapor.T))
     total = np.hypot(_of_formulation(line.vapor, context, check_name(name, ("p",)))[0], line.dp_dT * T)
     return _result(line.vapor, total, T)
 
 
 def coverage(state: State, context: Context, name: str, known: tuple[str, ...] = UNCERTAIN) -> Value:
+    if not context.fluid.definition:
+        figure = of_state(state, context, name, Spreads())
+        return _result(state, np.where(figure == figure, max(context.fluid.coverages, default=np.nan), np.nan))
     getattr(state, check_name(name, known))
     return _result(state, _by_method(state, context, name, context.fluid.coverages))
 
@@ -82,18 +134,6 @@ def _result(state: State, total: Array, *spreads: Any) -> Value:
     return frozen(np.array(np.broadcast_arrays(total, *spreads)[0]))
 
 
-def _spreads(state: State, **given: Any) -> list[Any]:
-    spreads = [as_numbers(f"the uncertainty of {name}", spread_in_si(name, x)) for name, x in given.items()]
-    for name, spread in zip(given, spreads, strict=True):
-        if np.any(spread < 0) or np.any(np.isinf(spread)):
-            raise StateError(f"the uncertainty of {name} must be finite, and not negative")
-    try:
-        np.broadcast_shapes(*map(np.shape, (state.T, *spreads)))
-    except ValueError:
-        raise StateError(f"the input uncertainties do not broadcast with the shape {np.shape(state.T)}") from None
-    return spreads
-
-
 def _flat(state: State) -> list[Array]:
     return [np.ravel(x) for x in (state.T, state.p, state.rho, state.q)]
 
@@ -114,9 +154,11 @@ def _of_formulation(state: State, context: Context, name: str) -> Array:
     if bad.any() and not context.lenient:
         k = np.argmax(bad)
         if not fluid.definition.uncertainty:
-            raise UndefinedPropertyError(f"{fluid.label} states no uncertainties", cause="no-model")
+            raise UndefinedPropertyError(
+                f"{fluid.label} states no uncertainties.", cause="no-model", remedy=[_OWN_FIGURE]
+            )
         cause = "the formulation claims none here" if claimed[k] else "none is claimed for an extrapolation"
-        cause = "it is undefined in the two-phase region; ask .liquid or .vapor" if 0 < point[3][k] < 1 else cause
+        cause = _TWO_PHASES if 0 < point[3][k] < 1 else cause
         message = f"{fluid.label} at {shown(T=point[0][k], p=point[1][k])}: no uncertainty of {name}: {cause}."
         raise UndefinedPropertyError(message, cause="unclaimed").among(bad.reshape(np.shape(state.T)))
     return figures.reshape(2, *np.shape(state.T))
@@ -179,7 +221,8 @@ def _slopes(state: State, context: Context, name: str) -> tuple[Any, Any]:
 
 
 def _warn_of_crossing(state: State, T: Any, p: Any) -> None:
-    fluid, coldest = state.fluid, state.fluid.domes[0].T_low
+    fluid = state.fluid
+    coldest = fluid.domes[0].T_low if fluid.definition else fluid.range.T_min
     low, high = (
         fluid.state(T=np.clip(x, coldest, fluid.critical.T), q=q, extrapolate=True, on_error="nan").p
         for x, q in ((state.T - T, 1.0), (state.T + T, 0.0))

@@ -16,8 +16,8 @@ from framework.tools.conformance.checks import check
 def test_every_control_value_is_reproduced():
     result = framework.verify()
     assert result.failures == ()
-    assert sum(t.total for t in result.tallies) == 20_492 + 444
-    assert sum(t.within for t in result.tallies) == 20_395 + 444
+    assert sum(t.total for t in result.tallies) == 20_492 + 444 + 64
+    assert sum(t.within for t in result.tallies) == 20_395 + 444 + 64
     assert len(result.exceptions) == 97
     assert {t.fluid: t.tolerance for t in result.tallies} == {
         "methane:gost": 1.05,
@@ -25,6 +25,7 @@ def test_every_control_value_is_reproduced():
         "ethanol:gost": 1.05,
         "n-hexane:gsssd": 2,
         "aga8-detail": 1,
+        "iso-6976": 0.5,
     }
 
 

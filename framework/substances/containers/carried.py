@@ -14,9 +14,10 @@ from ...quantities.numbers import like
 from ...quantities.properties import MOLAR, SI, checked
 from ..cautions import CAUSES
 from ..saturation import Saturation
+from ..spreads import Plan, planned
 from ..state import State, Value, derivatives, gaps
 from ..state.solved import OnError
-from ..uncertainty import check_name
+from ..uncertainty import check_asked, check_name
 from .carrier import Carrier, Reading
 
 
@@ -34,6 +35,10 @@ def _caution(cause: str, names: list[str], solved: Any) -> Any:
 
 def _uncertainty(name: str, solved: Any, **spreads: Any) -> Any:
     return solved.uncertainty(name, **spreads)
+
+
+def _planned_uncertainty(name: str, plan: Plan, solved: Any, **given: Any) -> Any:
+    return solved.uncertainty(name, **plan.filled(given)._asdict())
 
 
 def _uncertainty_reading(name: str) -> Reading:
@@ -70,14 +75,25 @@ class CarriedState(State):
         }
 
     def coverage(self, name: str) -> Value:
-        return self._carrier.read(_coverage_reading(check_name(name)), {})
+        return self._carrier.read(_coverage_reading(check_asked(name, self.fluid, None)), {})
 
     def transport(self, name: str, *, limits: Any) -> Value:
         gaps.check_transport(name, limits)
         return self._carrier.read(Reading(methodcaller("transport", name, limits=limits), name, SI[name]), {})
 
-    def uncertainty(self, name: str, *, T: Value = 0, p: Value = 0) -> Value:
-        return self._carrier.read(_uncertainty_reading(check_name(name)), {"T": T, "p": p})
+    def uncertainty(
+        self,
+        name: str,
+        *,
+        T: Value = 0,
+        p: Value = 0,
+        composition: Any = None,
+        correlation: Any = None,
+        equation: Value = None,
+    ) -> Value:
+        plan, given = planned(composition, correlation, T=T, p=p, equation=equation)
+        call = partial(_planned_uncertainty, check_asked(name, self.fluid, equation), plan)
+        return self._carrier.read(Reading(call, f"U({name})", SI[name]), given)
 
     def unwrapped(self) -> State | None:
         return self._carrier.core()

@@ -17,7 +17,7 @@ from ...backends.mixture.preparing import system_of
 from ...backends.mixture.solvers import layout as L
 from ...definition import catalog
 from ...definition.mixtures import recipes, stored
-from ...definition.mixtures.records import MixtureFile, Pairs, Recipe
+from ...definition.mixtures.records import MixtureFile, Pairs, Recipe, StatedUncertainty
 from ...definition.record import Identity, Reducing
 from ...errors import FluidFileError, StateError
 from ...pickles import reduced, restores
@@ -29,7 +29,7 @@ from ..context import Context
 from ..state import State
 from ..state.solved import OnError
 from ..substance import Substance, in_words
-from . import envelope, fractions, named_points
+from . import envelope, fractions, lumps, named_points
 
 _UNNAMED = Identity("", "")
 
@@ -65,6 +65,7 @@ def mixture(
     pairs: Mapping[tuple[str, str], Mapping[str, float]] | None = None,
     estimate: str | None = None,
     constants: Mapping[str, Mapping[str, float]] | None = None,
+    components: Mapping[str, lumps.Shares] | None = None,
 ) -> Mixture:
     """Make a mixture.
 
@@ -89,6 +90,9 @@ def mixture(
         "linear" or "lorentz-berthelot", for the pairs that have no parameters. Without it they are refused.
     constants
         For a cubic model, in place of a component's own: ``{"CO2": {"Tc": 304.2, "pc": 7.38e6, "acentric": 0.225}}``.
+    components
+        Shares out lumps, in any proportion: ``{"C6+": {"n-hexane": 0.6, "n-heptane": 0.4}}``, or with the text
+        ``"n-hexane:0.6,n-heptane:0.4"``. A share is added to what `fractions` has of that component.
 
     Raises
     ------
@@ -102,7 +106,16 @@ def mixture(
     ('gerg-2008', 0.89619)
     """
     return mixture_from(
-        fractions, basis, model, normalize, reference, pairs=pairs, estimate=estimate, constants=constants
+        fractions,
+        basis,
+        model,
+        normalize,
+        reference,
+        True,
+        components,
+        pairs=pairs,
+        estimate=estimate,
+        constants=constants,
     )
 
 
@@ -113,11 +126,16 @@ def mixture_from(
     normalize: bool,
     reference: str | None,
     paths: bool = True,
+    components: Mapping[str, lumps.Shares] | None = None,
     **settings: Any,
 ) -> Mixture:
     given, model = fractions.without_model(given, model)
-    by_name = fractions.by_name(given)
-    recipe = recipes.recipe(list(by_name), model, Pairs(), "", paths, **settings)
+    by_name = fractions.by_name(given) if components is None else lumps.share_out(given, components)
+    try:
+        recipe = recipes.recipe(list(by_name), model, Pairs(), "", paths, **settings)
+    except FluidFileError as error:
+        remedy = lumps.advice(str(error.input.get("fluid")))
+        raise (error.restated(f"{error.statement.rstrip('.')}.", *remedy) if remedy else error) from None
     return Mixture(recipe, tuple(by_name), None, reference_named(reference), tuple(by_name.values()), basis, normalize)
 
 
@@ -280,6 +298,10 @@ class Mixture(Substance):
         if point is None:
             raise StateError(f"{self.label} has no stable critical point in its range", cause="no-critical-point")
         return Critical(*point)
+
+    @property
+    def _stated_uncertainty(self) -> StatedUncertainty | None:
+        return self._recipe.uncertainty
 
     @property
     def _masses(self) -> list[float]:

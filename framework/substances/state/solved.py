@@ -11,12 +11,12 @@ from ...pickles import reduced, restores
 from ...quantities import identities
 from ...quantities.numbers import Value, frozen, like
 from ...quantities.properties import KERNELS, TABLE, Where, checked
-from .. import cautions, uncertainty
+from .. import cautions, spreads, uncertainty
 from . import derivatives, display, frames, gaps
 from .attributes import Attributes, Molar
 
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable
+    from collections.abc import Callable, Iterable, Mapping
 
     from ..context import Context
     from ..substance import Substance
@@ -205,16 +205,32 @@ class State(Attributes):
             return self._without_model(name)
         return warned(self, name)._checked(name, self._values(name, limits), limits)
 
-    def uncertainty(self, name: str, *, T: Value = 0, p: Value = 0) -> Value:
+    def uncertainty(
+        self,
+        name: str,
+        *,
+        T: Value = 0,
+        p: Value = 0,
+        composition: Mapping[str, Value] | None = None,
+        correlation: Any = None,
+        equation: Value = None,
+    ) -> Value:
         """The expanded uncertainty of a property, in its unit. See `coverage`.
 
         Parameters
         ----------
         name
-            rho, h, s, cv, cp, w, viscosity or conductivity.
+            rho, h, s, cv, cp, w, viscosity or conductivity; with `equation`, any property.
         T, p
             Your own 95 % uncertainties of the temperature and pressure, in K and Pa. Their effect is added in
             quadrature.
+        composition
+            Likewise of a mixture's mole fractions, by name, before the analysis is scaled to a sum of 1.
+        correlation
+            Of those fractions: a matrix in their order, a DataFrame, or as in ``{("methane", "ethane"): -0.66}``.
+        equation
+            Your own relative figure for the model, in place of its source's. It is needed where that states none;
+            with 0 the result is the effect of the inputs alone.
 
         Examples
         --------
@@ -222,9 +238,8 @@ class State(Attributes):
         >>> round(state.uncertainty("rho"), 4), round(state.uncertainty("rho", T=0.1, p=3e4), 4)
         (0.0035, 0.2274)
         """
-        if self.fluid.definition is None:
-            return self._without_model("uncertainty")
-        return uncertainty.of_state(self, self._context, name, T, p)
+        plan, given = spreads.planned(composition, correlation, T=T, p=p, equation=equation)
+        return uncertainty.of_state(self, self._context, name, plan.filled(given))
 
     def coverage(self, name: str) -> Value:
         """The probability that `uncertainty(name)` covers: 0.95, or NaN where its source states none.
@@ -234,8 +249,6 @@ class State(Attributes):
         >>> framework.load("methane").state(300, 5e6).coverage("rho")
         0.95
         """
-        if self.fluid.definition is None:
-            return self._without_model("uncertainty")
         return uncertainty.coverage(self, self._context, name)
 
     def to_dict(self, properties: Iterable[str] | None = None) -> dict[str, Value]:

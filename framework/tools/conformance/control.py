@@ -19,7 +19,7 @@ from ...quantities import units
 from ...quantities.properties import SI
 from ...substances.fluid import Fluid, as_fluid, fluid_of
 from ...substances.mixtures import models
-from . import mixture_models, report
+from . import gas_quality, mixture_models, report
 from .cells import EXCEPTION_TOLERANCE, Cell, Standard, Tally
 
 __all__ = ["Cell", "Standard", "Tally", "Verification", "verify"]
@@ -60,21 +60,24 @@ class Verification:
 
 
 def verify(*fluids: Fluid | str | os.PathLike[str]) -> Verification:
-    """Recompute every control value of these fluids or mixture models; by default, of all installed ones that have any.
+    """Recompute every control value of these fluids, mixture models or "iso-6976"; by default, of all that have any.
 
     Examples
     --------
     >>> framework.verify("methane")
     Passed: 3708 values; 3708 within tolerance, 0 listed exceptions, 0 failed
     """
+    of_gas = not fluids or any(map(gas_quality.is_named, fluids))
     asked = {what: what.casefold() for what in fluids if isinstance(what, str) and what.casefold() in models()}
-    files, names = [as_fluid(what).file for what in fluids if what not in asked], list(dict.fromkeys(asked.values()))
+    files = [as_fluid(what).file for what in fluids if what not in asked and not gas_quality.is_named(what)]
+    names = list(dict.fromkeys(asked.values()))
     if not fluids:
         names = mixture_models.with_control_values()
         files = [loading.read(file.path) for file in catalog.listings() if file.ours and "control" in file.has]
     chosen, tallies, exceptions, failures = tuple(dict.fromkeys(map(fluid_of, files))), [], [], []
     found = [(_standard(fluid), _cells(fluid), _control_of(fluid).tolerance) for fluid in chosen]
     found += [(*mixture_models.recomputed(name), 1.0) for name in names]
+    found += [(*gas_quality.recomputed(), gas_quality.TOLERANCE)] if of_gas else []
     for _, groups, tolerance in found:
         for cells in groups:
             listed, failed = [c for c in cells if c.reason], [c for c in cells if not c.passed]
