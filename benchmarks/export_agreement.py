@@ -1,12 +1,12 @@
 """Exported C against the library, on seeded states over and beyond each fluid's range.
 
-    python benchmarks/export_agreement.py                    # every fluid that is shipped, and every pair
+    python benchmarks/export_agreement.py                    # every fluid and liquid that is shipped, and every pair
     python benchmarks/export_agreement.py water R410A --states 2000
     python benchmarks/export_agreement.py --every 10         # a tenth of the fluids
 
 The statuses must be the same, but that too-hot and too-dense may swap, as they do for a state that is both; those are
-counted. A value must agree to 1e-9, or within what a change of 1e-11 in an input does to it. A property that changes
-sign, such as g, may near its zero differ by 1e-11 of its usual size.
+counted. A value must agree to 1e-9, or within what a change of up to 1e-11 in an input does to it. A property that
+changes sign, such as g, may near its zero differ by 1e-11 of its usual size.
 """
 
 import argparse
@@ -97,6 +97,8 @@ def main() -> None:
     shipped = [file.label for file in catalog.listings() if file.kind != "blend"]
     for name in (options.fluids or shipped)[:: options.every]:
         fluid = framework.load(name)
+        if name in shipped and (span := getattr(fluid, "fraction_range", None)):
+            fluid = framework.load(name, fraction=sum(span) / 2)
         if fluid.components is None and all(len(pair) == 2 for pair in fluid.inputs):
             tallies.append(tally(fluid, options.states, extrapolate=options.extrapolate))
             print(f"{name:44}{tallies[-1]}", flush=True)

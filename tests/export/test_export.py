@@ -73,8 +73,9 @@ def gas(tmp_path_factory, methane):
         ("R410A", [("p", "h"), ("p", "q")], {}),
         ("R32", [("T", "p")], {}),
         ("water:if97", [("T", "p"), ("p", "h")], {}),
+        ("MPG-30%", [("T", "p"), ("h", "p")], {}),
     ],
-    ids=["every pair", "one phase", "two regions", "pseudo-pure", "conformal transport", "Gibbs regions"],
+    ids=["every pair", "one phase", "two regions", "pseudo-pure", "conformal transport", "Gibbs regions", "solution"],
 )
 def test_it_gives_the_librarys_refusals_and_values(name, pairs, options):
     found = tally(framework.load(name), 40, pairs, "-O0", **options)
@@ -185,6 +186,7 @@ def test_a_fluids_name_becomes_an_identifier(text, name):
     ("arguments", "options", "words"),
     [
         (("methane=0.8,ethane=0.2", "T,p", "rho"), {}, "mixture.*trial phases"),
+        (("humid-air", "T,p,relative_humidity", "h"), {}, "cannot be exported"),
         (("methane", "T,cp", "rho"), {}, "T-p"),
         (("methane", [], "rho"), {}, "T-p"),
         (("methane", "T,p", []), {}, "outputs"),

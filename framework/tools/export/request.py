@@ -48,6 +48,9 @@ def checked(substance: Substance, inputs: Any, properties: Any, name: str | None
             "vector, and exported C has one lane. A pseudo-pure fluid, such as air or R410A, can be.",
             cause="mixture",
         )
+    if any(len(names) != 2 for names in substance.inputs):
+        message = f"{substance.label} cannot be exported: its states need three inputs, and exported functions take two"
+        raise FrameworkError(message, cause="no-model")
     name = identifier(substance.name) if name is None else _checked_name(name)
     names = list(properties) if isinstance(properties, Iterator) else _names(properties)
     with cautions.collected() as warnings:

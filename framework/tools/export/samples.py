@@ -53,7 +53,8 @@ def answers(function: Function, inputs: Array) -> Samples:
         # A value near its zero is the difference of terms of the usual size, and has their rounding.
         if TABLE[name].signed and (sizes := abs(values[np.isfinite(values[:, k]), k])).size:
             tolerances[:, k] = np.fmax(tolerances[:, k], _NEAR_ZERO * AGREEMENT * np.median(sizes))
-    for change in _NUDGE * np.vstack([np.eye(inputs.shape[1]), -np.eye(inputs.shape[1])]):
+    # Several sizes of change, since a single one may happen to round as the state itself does.
+    for change in _NUDGE * np.vstack([size * np.eye(inputs.shape[1]) for size in np.linspace(-1, 1, 8)]):
         other_status, others = _answers(function, inputs * (1 + change))
         kept &= (other_status == status) & (np.isnan(others) == np.isnan(values)).all(axis=1)
         with np.errstate(invalid="ignore"):
