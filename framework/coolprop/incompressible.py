@@ -170,7 +170,7 @@ def props(liquid: tuple[str, float], output: Any, first: Any, x: Any, second: An
         raise StateError("the output and the inputs are named by strings")
     given = {KEY.get(first, first): x, KEY.get(second, second): y}
     if single and on_floats:
-        if (key := KEY.get(output)) in CONSTANT:
+        if (key := KEY.get(output, "")) in CONSTANT:
             return constant(*liquid, key)
         state = _state(_liquid(*liquid), dict(given), extrapolate, "raise")
         return given[key] if key in given else (_READERS.get(key) or _reader(output))(state)

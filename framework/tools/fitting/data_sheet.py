@@ -81,7 +81,7 @@ class _Curve(NamedTuple):
 
     def __call__(self, T: Array) -> Array:
         value = polynomial.polyval(self.variable(T), self.coefficients)
-        return np.exp(value) if self.logarithmic else value
+        return np.asarray(np.exp(value) if self.logarithmic else value, float)
 
     def term(self) -> dict[str, Any]:
         values = self.coefficients.tolist()
@@ -107,14 +107,18 @@ class DataSheetFit(Fit):
 
 def opened(path: Any, options: Options) -> Sheet:
     """With the columns that only a liquid's data sheet names as it does."""
-    sheet, found = Sheet(path, _Unknown(), options, measured=True), {}
+    sheet, found, units = Sheet(path, _Unknown(), options, measured=True), {}, {}
     taken = {x.column.position for name, x in sheet.layout.measures.items() if name != "p"}
     for name, words in _HEADERS.items():
         places = [k for k, x in enumerate(sheet.layout.stacks) if re.search(words, x.header.casefold())]
         places = [k for k in places if k not in taken]
         if len(places) == 1 and (name == "p" or name not in sheet.layout.measures):
             found[name] = str(places[0] + 1)
-    return Sheet(path, _Unknown(), replace(options, columns={**found, **options.columns}), measured=True)
+            # A symbol of one letter, such as c or k, would be taken for a unit.
+            unit = re.fullmatch(r"\w\s*[(\[](.+)[)\]]", sheet.layout.stacks[places[0]].header)
+            units |= {name: unit[1]} if unit and name not in options.columns else {}
+    options = replace(options, columns={**found, **options.columns}, units={**units, **options.units})
+    return Sheet(path, _Unknown(), options, measured=True)
 
 
 def _table(source: Any) -> Measurements:
