@@ -41,7 +41,7 @@ def _solved(trace: Trace) -> Trace:
     return trace.taken(np.isfinite(trace.T))
 
 
-def _sparingly(fluid: Any, along: str, values: Array, **fixed: Any) -> Trace:
+def sparingly(fluid: Any, along: str, values: Array, **fixed: Any) -> Trace:
     """Without the stretches whose two ends are refused, since a mixture takes a hundred times longer to refuse."""
     found = np.full((len(Trace._fields), values.size), np.nan)
 
@@ -58,7 +58,7 @@ def _sparingly(fluid: Any, along: str, values: Array, **fixed: Any) -> Trace:
 def _in_two_phases(fluid: Any, along: str, values: Array, **fixed: float) -> list[Trace]:
     """One trace, or for a mixture one for each branch."""
     ways = [{"branch": branch} for branch in ("lower", "upper")] if "branch" in fluid.choices else [{}]
-    return [_sparingly(fluid, along, values, **fixed, **way) for way in ways]
+    return [sparingly(fluid, along, values, **fixed, **way) for way in ways]
 
 
 def boundary(fluid: Fluid) -> Trace:
@@ -74,7 +74,7 @@ def nearest(line: Trace, point: Any) -> Trace:
     return Trace(*(np.interp([point.rho], line.rho, values) for values in line))
 
 
-def _swept(fluid: Any, fixed: dict[str, float], along: str, values: Array) -> Trace:
+def swept(fluid: Any, fixed: dict[str, Any], along: str, values: Array) -> Trace:
     sweep = joined([fluid.state(**fixed, **{along: values}, on_error="nan")])
     corners = _solved(joined(_in_two_phases(fluid, "q", _QUALITIES, **fixed)))
     trace = joined([sweep, corners])
@@ -86,15 +86,15 @@ def _swept(fluid: Any, fixed: dict[str, float], along: str, values: Array) -> Tr
 
 
 def isotherm(fluid: Any, T: float, pressures: tuple[float, float]) -> Trace:
-    return _swept(fluid, {"T": T}, "p", np.geomspace(*pressures, _POINTS))
+    return swept(fluid, {"T": T}, "p", np.geomspace(*pressures, _POINTS))
 
 
 def isobar(fluid: Any, p: float, temperatures: tuple[float, float]) -> Trace:
-    return _swept(fluid, {"p": p}, "T", np.linspace(*temperatures, _POINTS))
+    return swept(fluid, {"p": p}, "T", np.linspace(*temperatures, _POINTS))
 
 
 def isentrope(fluid: Any, s: float, pressures: tuple[float, float]) -> Trace:
-    return _sparingly(fluid, "p", np.geomspace(*pressures, _POINTS), s=s)
+    return sparingly(fluid, "p", np.geomspace(*pressures, _POINTS), s=s)
 
 
 def at_quality(fluid: Any, q: float, pressures: tuple[float, float]) -> Trace:

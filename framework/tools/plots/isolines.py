@@ -14,10 +14,13 @@ _POINTS = 600
 _SHARED = ("p", "s", "h", "T", "rho")
 
 
+def toward_critical(T_min: float, Tc: float, count: int) -> Any:
+    """Temperatures that are crowded at the critical point, where the dome is flat."""
+    return np.maximum(Tc - (Tc - T_min) * np.linspace(1, 0, count) ** 3, T_min)
+
+
 def dome_temperatures(fluid: Fluid) -> Any:
-    """Crowded at the critical point, where the dome is flat."""
-    Tc, T_min = fluid.critical.T, fluid.range.T_min
-    return np.maximum(Tc - (Tc - T_min) * np.linspace(1, 0, _POINTS) ** 3, T_min)
+    return toward_critical(fluid.range.T_min, fluid.critical.T, _POINTS)
 
 
 def at_quality(fluid: Fluid, q: float) -> State:
