@@ -10,12 +10,13 @@ from typing import Any
 from . import facts, standin
 from .constants import MEMBERS, VERSION
 from .original import CORE, ORIGINAL
+from .plots import PlotsImporter
 from .substances import STANDIN
 
 _PACKAGE = "CoolProp"
 _THEIR_CLASSES = """ChebyshevApproximation1D ChebyshevExpansion Expression IntervalMatch MonotonicExpansionMatch Plot
     SpinodalData PySpinodalData SuperAncillary _capi"""
-_THEIR_MODULES = ("Plots", "State", "BibtexParser", "tests")
+_THEIR_MODULES = ("State", "BibtexParser", "tests")
 
 
 def install(*, standards: bool = False) -> None:
@@ -37,6 +38,7 @@ def install(*, standards: bool = False) -> None:
     for name in [name for name in sys.modules if name.partition(".")[0] == _PACKAGE]:
         del sys.modules[name]
     sys.modules.update({module.__name__: module for module in _modules()})
+    sys.meta_path.insert(0, PlotsImporter())
     if ORIGINAL.package is None:
         sys.meta_path.append(_Absent())
 
@@ -95,7 +97,7 @@ def _modules() -> list[ModuleType]:
             "State": lambda: importlib.import_module(f"{_PACKAGE}.State"),
         },
     )
-    # The real package's other modules, such as Plots, are found in its folder, and run on the stand-in.
+    # The real package's other modules, such as State, are found in its folder, and run on the stand-in.
     real = ORIGINAL.package
     package.__spec__ = ModuleSpec(_PACKAGE, None, origin=real.origin if real else None, is_package=True)
     package.__path__ = package.__spec__.submodule_search_locations = list(

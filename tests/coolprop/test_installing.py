@@ -92,8 +92,8 @@ for call in (
     "CP.PropsSI('D', 'T', 300, 'P', 1e5, 'INCOMP::Air')",
     "CP.AbstractState('IF97', 'Water')",
     "CP.HAPropsSI('H', 'T', 300, 'P', 1e5, 'R', 0.5)",
-    "import CoolProp.Plots",
-    "from CoolProp import Plots",
+    "import CoolProp.BibtexParser",
+    "from CoolProp import BibtexParser",
 ):
     try:
         exec(call)

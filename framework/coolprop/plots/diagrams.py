@@ -10,7 +10,7 @@ import numpy as np
 from ...errors import FrameworkError, require
 from ...quantities.numbers import Array
 from .fluids import completed, extent_of, substance_of
-from .lines import AXES, LOGARITHMIC, Base2DObject, IsoLine, spaced
+from .lines import AXES, LOGARITHMIC, Base2DObject, IsoLine, spaced, sweeps
 from .points import StateContainer
 from .units import LETTERS, NATIVE, UNIT_SYSTEMS, D, H, P, PropertyDict, Q, S, T, chosen, index_of, system_of
 
@@ -253,7 +253,7 @@ class PropertyPlot(BasePlot):
         axes = self.x_index, self.y_index
         if iso_type is None or iso_type == "all":
             for family in (D, H, P, S, T, Q):
-                if family not in axes:
+                if family not in axes and sweeps(substance_of(self.state), family):
                     self.calc_isolines(family, None, num, rounding, points)
             return
         index = index_of(iso_type)

@@ -66,6 +66,7 @@ class _PassedOn:
     """A state that the real CoolProp computes, with as much of a fluid's interface as the tracers use."""
 
     boundary, choices = None, ()
+    inputs = tuple((NATIVE[a], NATIVE[b]) for a, b in _PAIRS)
 
     def __init__(self, state: Any) -> None:
         self._state = state
@@ -108,7 +109,11 @@ def extent_of(state: Any) -> Extent:
         if not np.isfinite(line.p).any():
             raise FrameworkError(f"{fluid.label} has no bubble or dew line in its range, to draw", cause="no-envelope")
         k = np.nanargmax(line.T)
-        top = (line.critical.T, line.critical.p, line.critical.rho) if line.critical else (line.T[k], line.p[k], line.rho[k])
+        top = (
+            (line.critical.T, line.critical.p, line.critical.rho)
+            if line.critical
+            else (line.T[k], line.p[k], line.rho[k])
+        )
         lowest = np.nanmin(line.p)
     else:
         keys = "iT_min iT_max iP_max iP_triple iT_critical iP_critical irhomass_critical"

@@ -18,11 +18,18 @@ AXES = {"TS": (S, T), "PH": (H, P), "HS": (S, H), "PS": (S, P), "PD": (D, P), "T
 LOGARITHMIC = (P, D)
 
 _ROUNDING = 1e-9
+_HOTTEST = 1.5  # of the highest temperature of the range; CoolProp extrapolates so far
 
 
 def spaced(index: int, low: float, high: float, count: int) -> Array:
     """Evenly, as the property's axis shows them."""
     return (np.geomspace if index in LOGARITHMIC and min(low, high) > 0 else np.linspace)(low, high, count)
+
+
+def sweeps(fluid: Any, index: int) -> list[int]:
+    """Those of p and T that fix a state together with this property."""
+    pairs = list(map(set, fluid.inputs))
+    return [along for along in (P, T) if {NATIVE[index], NATIVE[along]} in pairs]
 
 
 def _at_quality(fluid: Any, extent: Extent, q: float, count: int) -> Any:
@@ -31,7 +38,7 @@ def _at_quality(fluid: Any, extent: Extent, q: float, count: int) -> Any:
         if q in (0, 1):
             # Each takes in the first point of the other, so that they meet.
             return line.taken((line.q == q) | np.append(line.q[1:] == q, False))
-        return glides.at_quality(fluid, q, (extent.p_min, np.nanmax(line.p)))
+        return glides.at_quality(fluid, q, (extent.p_min, np.nanmax(line.p)), "molar_q")
     if fluid.boundary is Boundary.GLIDE and 0 < q < 1:
         return glides.at_quality(fluid, q, (extent.p_min, extent.p_top))
     return fluid.state(T=isolines.toward_critical(extent.T_min, extent.T_top, count), q=q, on_error="nan")
@@ -79,8 +86,9 @@ class IsoLine(Base2DObject):
         if self.i_index == Q:
             self._keep(_at_quality(fluid, extent, self.value, count))
             return
-        by_T = self.i_index == P or (self.i_index in (D, S) and P not in (self.x_index, self.y_index))
-        along, (low, high) = (T, temperatures) if by_T else (P, pressures)
+        ways = sweeps(fluid, self.i_index) or [T]  # with none, the fluid says which pairs it takes
+        along = ways[-1] if self.i_index in (D, S) and P not in (self.x_index, self.y_index) else ways[0]
+        low, high = temperatures if along == T else pressures
         values = spaced(along, low, high, count)
         if self.i_index in (T, P):
             line = glides.swept(fluid, fixed, NATIVE[along], values)
@@ -90,7 +98,8 @@ class IsoLine(Base2DObject):
             line = glides.sparingly(fluid, NATIVE[along], values, **fixed)
         else:
             line = fluid.state(**fixed, **{NATIVE[along]: values}, on_error="nan")
-        self._keep(line, line.T >= extent.T_min * (1 - _ROUNDING))
+        hottest = np.inf if self.i_index == T else max(_HOTTEST * extent.T_max, temperatures[1])
+        self._keep(line, (line.T >= extent.T_min * (1 - _ROUNDING)) & (line.T <= hottest))
 
     def calc_range(self, xvals: Any = None, yvals: Any = None) -> None:
         """At the given values of the axis that is p, or else T, or else s."""
@@ -113,7 +122,8 @@ class IsoLine(Base2DObject):
             self._keep(_at_quality(fluid, extent_of(self.state), self.value, num))
         else:
             given = {"p": np.asarray(Prange, float)} if Trange is None else {"T": np.asarray(Trange, float)}
-            self._keep(fluid.state(**given, q=self.value, on_error="nan"))
+            quality = {"molar_q" if fluid.boundary is Boundary.ENVELOPE else "q": self.value}
+            self._keep(fluid.state(**given, **quality, on_error="nan"))
 
     def sanitize_data(self) -> None:
         """Drop the points that have no state; CoolProp would make some up by interpolation."""

@@ -97,13 +97,13 @@ def isentrope(fluid: Any, s: float, pressures: tuple[float, float]) -> Trace:
     return sparingly(fluid, "p", np.geomspace(*pressures, _POINTS), s=s)
 
 
-def at_quality(fluid: Any, q: float, pressures: tuple[float, float]) -> Trace:
+def at_quality(fluid: Any, q: float, pressures: tuple[float, float], name: str = "q") -> Trace:
     """Up to its highest pressure and, if it turns there, back down the other branch to the critical point."""
     low, high = pressures
     p = np.unique(
         [*np.geomspace(low, high, _POINTS // 4), *(high - (high - low) * np.linspace(0, 1, _POINTS // 2) ** 2)]
     )
-    first, *others = _in_two_phases(fluid, "p", p, q=q)
+    first, *others = _in_two_phases(fluid, "p", p, **{name: q})
     twice = np.flatnonzero(abs(others[0].T - first.T) > 1e-6) if others else np.empty(0, int)
     if not len(twice):
         return first
