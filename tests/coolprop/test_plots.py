@@ -9,7 +9,7 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 from support import python
 
-from framework.coolprop.plots import cycles, diagrams, points
+from framework.coolprop.plots import cycles, diagrams, lines, points
 from framework.errors import FrameworkError
 
 matplotlib.use("Agg")
@@ -82,9 +82,9 @@ def test_the_axes_are_those_of_coolprop_and_the_isolines_are_true(fluid, kind, u
     ours.calc_isolines(num=5, points=30)
     assert set(ours.isolines) == set(KEYS) - {ours.x_index, ours.y_index}
     x, y = KEYS[ours.x_index], KEYS[ours.y_index]
-    for index, lines in ours.isolines.items():
-        assert len(lines) == 5
-        line = lines[2]
+    for index, family in ours.isolines.items():
+        assert len(family) == 5
+        line = family[2]
         known = np.isfinite(line.x + line.y)
         if kind == "PT":  # T and p fix no state on the saturation line
             found, expected = PropsSI("T", KEYS[index], line.value, "P", line.y[known], fluid), line.x[known]
@@ -128,6 +128,12 @@ def test_an_isobar_has_its_corners_and_a_mixture_its_quality_by_moles():
     for line in plot.isolines[C.iQ]:
         k = np.nanargmin(abs(line.y - 1e6))
         assert line.x[k] == pytest.approx(PropsSI("T", "P", line.y[k], "Q", line.value, BLEND), abs=1e-3)
+
+
+@pytest.mark.parametrize("arguments", [([0, 1, np.nan, 3], [0, 1, 4, 9]), ([3, 1, 0], [9, 1, 0], [0.5, 2])])
+def test_interpolation_is_that_of_coolprop(arguments):
+    arguments = list(map(np.array, arguments))
+    assert lines.interpolate_values_1d(*arguments) == pytest.approx(theirs.Common.interpolate_values_1d(*arguments))
 
 
 def test_a_state_of_the_real_coolprop_is_drawn_too():
@@ -198,6 +204,6 @@ except ValueError as error:
     print(error)
 """
     numbers, refusal = python(code).stdout.splitlines()
-    cop, lines, passed = numbers.split()
-    assert (float(cop), lines, passed) == (pytest.approx(3.96684729), "62", "{}")  # CoolProp 8.1's figure
+    cop, drawn, passed = numbers.split()
+    assert (float(cop), drawn, passed) == (pytest.approx(3.96684729), "62", "{}")  # CoolProp 8.1's figure
     assert "not installed" in refusal and (tmp_path / "cycle.png").read_bytes().startswith(b"\x89PNG")

@@ -24,7 +24,7 @@ _CONTENTS = {
     ".Common": {
         "units": _UNITS,
         "fluids": "process_fluid_state get_critical_point",
-        "lines": "Base2DObject IsoLine",
+        "lines": "Base2DObject IsoLine interpolate_values_1d",
         "diagrams": "BasePlot",
     },
     ".Plots": {"diagrams": "BasePlot PropertyPlot PropsPlot", "lines": "IsoLine", "points": "StateContainer"},

@@ -26,6 +26,14 @@ def spaced(index: int, low: float, high: float, count: int) -> Array:
     return (np.geomspace if index in LOGARITHMIC and min(low, high) > 0 else np.linspace)(low, high, count)
 
 
+def interpolate_values_1d(x: Any, y: Any, x_points: Any = None, kind: str = "linear") -> Array:
+    """`y` at `x_points`, or else at every finite `x`."""
+    from scipy.interpolate import interp1d
+
+    x = np.asarray(x, float)
+    return interp1d(x, y, kind=kind)(x[np.isfinite(x)] if x_points is None else x_points)
+
+
 def sweeps(fluid: Any, index: int) -> list[int]:
     """Those of p and T that fix a state together with this property."""
     pairs = list(map(set, fluid.inputs))
