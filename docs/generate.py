@@ -36,6 +36,7 @@ _SECTIONS = {
     "departure": "Departure terms",
     "one-fluid": "One-fluid equations of mixtures",
     "mixture-transport": "Transport in mixtures",
+    "term": "Terms of liquids and other kinds of file",
 }
 _INTRODUCTION = """# Term types and models
 
