@@ -73,7 +73,7 @@ class BasePlot(Base2DObject):
         x, y = chosen("diagram", str(graph_type).replace("RHO", "D").replace("rho", "D"), AXES)
         super().__init__(x, y, fluid_ref)
         self.system, self.limits, self.props = unit_system, tp_limits, kwargs.get("props")
-        self._axis = kwargs.get("axis")
+        self._axis: Any = kwargs.get("axis")
         self._figure = kwargs.get("figure", kwargs.get("fig")) if self._axis is None else self._axis.figure
         self._framed: Any = None
 
@@ -163,7 +163,7 @@ class BasePlot(Base2DObject):
         if index in (T, P, Q):
             return {T: temperatures, P: pressures, Q: np.array([0.0, 1.0])}[index]
         for count in (2, _EDGE_POINTS):
-            edges = {"T": np.linspace(*temperatures, count)[:, None], "p": pressures}
+            edges = {"T": spaced(T, temperatures[0], temperatures[1], count)[:, None], "p": pressures}
             values = getattr(substance_of(self.state).state(**edges, on_error="nan"), NATIVE[index])
             if np.isfinite(values).all():
                 break
@@ -305,9 +305,9 @@ class PropertyPlot(BasePlot):
         corners = np.isclose(path, np.roll(path, 1, axis=0), rtol=1e-8, atol=0).all(axis=1)
         marked = path[corners] if points is None else np.vstack([path[corners], self._placed(points)])
         style = dict(line_opts or {"color": "r", "lw": 1.5})
-        line = self._plot(*path.T, style)
+        line = self._plot(path[:, 0], path[:, 1], style)
         marker = {"linestyle": "none", "marker": style.get("marker", "o"), "color": line.get_color()}
-        self._plot(*marked.T, marker | {"alpha": line.get_alpha(), "zorder": line.get_zorder()})
+        self._plot(marked[:, 0], marked[:, 1], marker | {"alpha": line.get_alpha(), "zorder": line.get_zorder()})
 
 
 class PropsPlot(PropertyPlot):

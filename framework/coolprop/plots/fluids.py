@@ -75,7 +75,7 @@ class _PassedOn:
         columns = np.broadcast_arrays(*given.values())
         found = np.full((len(Trace._fields), columns[0].size), np.nan)
         for k, values in enumerate(zip(*map(np.ravel, columns), strict=True)):
-            with contextlib.suppress(ValueError):
+            with contextlib.suppress(ValueError, IndexError):  # its IF97 refuses with the second
                 point = update(self._state, dict(zip(map(_INDEX.__getitem__, given), values, strict=True)))
                 found[:, k] = point.T, point.P, point.D, point.H, point.S, np.nan
         return Trace(*found)
@@ -104,6 +104,7 @@ class Extent(NamedTuple):
 
 def extent_of(state: Any) -> Extent:
     fluid = substance_of(state)
+    top: Any
     if fluid.boundary is Boundary.ENVELOPE:
         (T_min, T_max, p_max), line = fluid.range, fluid.envelope()
         if not np.isfinite(line.p).any():
