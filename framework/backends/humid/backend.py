@@ -1,20 +1,16 @@
 """A humid gas, behind the common protocol."""
 
-import functools
-import importlib
 import itertools
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any
 
 from ... import statuses as S
 from ...backend import PHASES, Backend, Options, Point
 from ...compiler.calls import Kernel
-from ...compiler.loader import compiled_formulas, shared_function
+from ...compiler.loader import shared_function
 from ...compiler.tables import MachineCode
 from ...definition import catalog, kinds, references
 from ...definition.mixtures import files
-from ...disk import cache
 from ...errors import FluidFileError, Remedy, unknown
 from ...quantities.conventions import Range
 from ...quantities.formatting import shown
@@ -23,9 +19,9 @@ from ...quantities.units import quantity
 from ...refusals import Failure
 from ..compiled import CompiledBackend, Step
 from ..derived_layout import JACOBIAN
+from ..file_formulas import formulas_of
 from ..pure.backend import PureBackend
 from ..pure.build import Engine
-from ..pure.compiling import symbolic_digest
 from ..regions.backend import RegionsBackend
 from . import layout as L
 
@@ -77,11 +73,8 @@ class HumidBackend(CompiledBackend):
         )
         self._steps: dict[Any, Step] = {}
 
-    def _formulas(self, name: str) -> dict[str, MachineCode]:
-        def derive() -> Any:
-            return getattr(importlib.import_module(".programs", __package__), name)(self._file)
-
-        return compiled_formulas("humid", cache.digest(_digest(), name, repr(self._file)), derive, self._file["name"])
+    def _formulas(self, name: str, *arguments: Any) -> dict[str, MachineCode]:
+        return formulas_of("humid", name, self._file, *arguments)
 
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
         if (inputs, options) not in self._steps:
@@ -159,9 +152,3 @@ def _calls(name: str, inputs: tuple[str, str]) -> list[L.Call]:
     fluid = PureBackend(Engine(file.definition, references.reference_of(file)))
     kernels = fluid.solver(inputs, Options(extrapolate=True)).kernel, fluid.step("viscosity", "none").kernel
     return [L.Call(kernel.code, kernel.table, kernel.option) for kernel in kernels]
-
-
-@functools.cache
-def _digest() -> str:
-    here = Path(__file__).parent
-    return cache.digest(symbolic_digest(), cache.source_digest([here / "programs.py", here / "layout.py"]))

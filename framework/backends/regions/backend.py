@@ -1,18 +1,14 @@
 """A formulation in regions, behind the common protocol."""
 
 import copy
-import functools
-import importlib
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any, Self
 
 from ... import statuses as S
 from ...backend import Boundary, Options, Point
 from ...compiler.calls import Kernel
-from ...compiler.loader import compiled_formulas, shared_function
+from ...compiler.loader import shared_function
 from ...compiler.tables import MachineCode
-from ...disk import cache
 from ...quantities.conventions import Critical, Range
 from ...quantities.formatting import shown
 from ...quantities.pairs import PAIRS
@@ -20,7 +16,7 @@ from ...quantities.units import quantity
 from ...refusals import DROP_PHASE, EXTRAPOLATE, Failure, two_temperatures
 from ..compiled import CompiledBackend, Step
 from ..derived_layout import JACOBIAN
-from ..pure.compiling import symbolic_digest
+from ..file_formulas import formulas_of
 from . import layout as L
 from .starts import dense_starts, starts
 
@@ -77,10 +73,7 @@ class RegionsBackend(CompiledBackend):
         return quantity(self._file[block][key], {"T": "K", "p": "Pa", "rho": "kg/m3"}[key.partition("_")[0]])
 
     def _formulas(self, name: str, *arguments: Any) -> dict[str, MachineCode]:
-        def derive() -> Any:
-            return getattr(importlib.import_module(".programs", __package__), name)(self._file, *arguments)
-
-        return compiled_formulas("regions", cache.digest(_digest(), name, repr(self._file)), derive, self._file["name"])
+        return formulas_of("regions", name, self._file, *arguments)
 
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
         if (inputs, options) not in self._steps:
@@ -148,9 +141,3 @@ class RegionsBackend(CompiledBackend):
         CompiledBackend.__init__(twin)
         twin._table, twin._steps = self._table.replace(h_offset=h, s_offset=s), {}
         return twin
-
-
-@functools.cache
-def _digest() -> str:
-    here = Path(__file__).parent
-    return cache.digest(symbolic_digest(), cache.source_digest([here / "programs.py", here / "layout.py"]))
