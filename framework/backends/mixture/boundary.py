@@ -71,9 +71,7 @@ class Tracer:
         return found
 
     def _is_wet(self) -> bool:
-        """Whether a component has a liquid in a part of the range only, and so is unlike the others."""
-        T_frozen = self._system.table.components[self._x[:, 0] > 0, L.T_FROZEN]
-        return bool(T_frozen.max() > 1.25 * math.exp(self._limits[0]))
+        return bool(self._system.table.components[self._x[:, 0] > 0, L.IMMISCIBLE].any())
 
     def _kinds(self, places: Array) -> Array:
         """What the flash finds at each ln(T) and ln(p)."""

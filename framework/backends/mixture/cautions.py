@@ -3,6 +3,7 @@
 import functools
 import math
 from collections.abc import Iterable
+from typing import Any
 
 import numpy as np
 
@@ -42,7 +43,7 @@ class Checks:
         return self._solid(points) | self._liquids(points)
 
     def _solid(self, points: Points) -> dict[str, Caution]:
-        found = {}
+        found: dict[str, Array] = {}
         for i, T_max in self._solids.items():
             if (places := np.flatnonzero(points.T <= T_max)).size:
                 cold = points if places.size == points.T.size else points.at(places)
@@ -63,7 +64,8 @@ class Checks:
     def _liquids(self, points: Points) -> dict[str, Caution]:
         if not self.in_liquid:
             return {}
-        liquids, n = [], self._system.count
+        liquids: list[tuple[Any, Array, Array | None]] = []
+        n = self._system.count
         if (split := points.q == points.q).any():
             for k in range(2):
                 x = points.splits[:, L.PHASE_FRACTIONS + k * n :][:, :n].T
@@ -94,7 +96,7 @@ class Checks:
             )
         return self._unreliable(found)
 
-    def _unreliable(self, found: list[tuple[Flagged, list[int], Array]]) -> dict[str, Caution]:
+    def _unreliable(self, found: list[tuple[Flagged, list[int], Any]]) -> dict[str, Caution]:
         sentences = []
         for pair, partners, _ in found:
             words = (

@@ -28,6 +28,7 @@ def system_of(recipe: Recipe) -> System:
     _fit_ideal_series(system)
     _estimate_vapor_pressures(system)
     _find_coldest_liquids(system)
+    system.table.components[:, L.IMMISCIBLE] = [file.definition.immiscible for file in recipe.files]
     return system
 
 

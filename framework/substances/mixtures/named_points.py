@@ -86,13 +86,13 @@ def answer(mixture: Mixture, asked: Question, *given: Any) -> Value:
     size, x = math.prod(shape), np.zeros((system.count, math.prod(shape)))
     x[: len(shares)] = flat(shares, shape, shares.shape[:1])
     inputs = {name: np.broadcast_to(flat(y, shape), size) for name, y in zip(asked.inputs, values, strict=True)}
-    span = Range(*(system.mean(column, x) for column in (L.T_MIN, L.T_MAX, L.P_MAX)))
+    span = [system.mean(column, x) for column in (L.T_MIN, L.T_MAX, L.P_MAX)]
 
     statuses, results = _outside(inputs, span, asked.extrapolate), np.full(size, np.nan)
     missing = np.isnan(sum(inputs.values()) + x[0]) & ~np.isinf(list(inputs.values())).any(axis=0)
     if (k := np.flatnonzero((statuses == S.OK) & ~missing)).size:
         with np.errstate(all="ignore"):
-            results[k], statuses[k] = _solved(system, asked, x[:, k], span.T_min[k], *(y[k] for y in inputs.values()))
+            results[k], statuses[k] = _solved(system, asked, x[:, k], span[0][k], *(y[k] for y in inputs.values()))
     if not asked.lenient and (bad := (statuses != S.OK) & ~missing).any():
         first = int(np.argmax(bad))
         own, limits = {name: float(y[first]) for name, y in inputs.items()}, Range(*(float(y[first]) for y in span))
@@ -107,9 +107,10 @@ def answer(mixture: Mixture, asked: Question, *given: Any) -> Value:
     return shaped(results, None if not shape and all(type(y) is float for y in values) else shape)
 
 
-def _outside(inputs: dict[str, Array], span: Range, extrapolate: bool) -> Any:
-    T, p = inputs.get("T", span.T_max), inputs["p"]
-    cases = [~((T > 0) & (p > 0) & np.isfinite(T + p)), T < span.T_min, T > span.T_max, p > span.p_max]
+def _outside(inputs: dict[str, Array], span: list[Array], extrapolate: bool) -> Any:
+    T_min, T_max, p_max = span
+    T, p = inputs.get("T", T_max), inputs["p"]
+    cases = [~((T > 0) & (p > 0) & np.isfinite(T + p)), T < T_min, T > T_max, p > p_max]
     return np.select(cases, [S.INVALID, *([S.OK] * 3 if extrapolate else [S.TOO_COLD, S.TOO_HOT, S.TOO_DENSE])], S.OK)
 
 

@@ -24,7 +24,8 @@ IDEAL_ORDERS, IDEAL_REACH = 32, 1.0
 MASS, OWN_R, T_REDUCING, V_REDUCING, T_MIN, T_MAX, P_MAX, LN_P_CRITICAL, VOLATILITY = range(9)
 T_FROZEN, LN_F_FROZEN, HEAT_FROZEN, V_FROZEN = range(9, 13)
 """The coldest liquid that the component's equation has: T, ln(f) at p = 0, its heat of vaporization over R, and v."""
-COMPONENT_WIDTH = 13
+IMMISCIBLE = 13
+COMPONENT_WIDTH = 14
 
 # The unknowns of two phases A and B. From LN_K on there is ln(x_B / x_A) of each component.
 SHARE, LN_RHO, LN_RATIO, LN_T, LN_P, LN_K = range(6)

@@ -163,6 +163,8 @@ def _has_other_line(m: Pointer, w: Pointer, query: Query) -> bool:
     """Whether a component, such as water, is so unlike the feed that it may condense on a line of its own."""
     T_feed = T_frozen = 0.0
     for i in range(count(m)):
+        if w[L.FEED + i] > 0.0 and constant(m, i, L.IMMISCIBLE) > 0.0:
+            return True
         T_feed += w[L.FEED + i] * constant(m, i, L.T_REDUCING)
         T_frozen = max(T_frozen, constant(m, i, L.T_FROZEN)) if w[L.FEED + i] > 0.0 else T_frozen
     return T_frozen > max(exp(query.line.coldest), _COLD_LIQUID * T_feed)
