@@ -143,6 +143,20 @@ def test_a_feed_without_a_root_splits_into_two_liquids():
     assert state.liquid.composition["R32"] > 0.99 and blend.state(p=1e5, h=state.h).T == approx(100, rel=1e-9)
 
 
+def test_a_false_root_between_the_branches_is_no_trial_phase():
+    stream = mixture("CO2=0.979,N2=0.02,water=0.001", model="multi-fluid")
+    assert (stream.state(np.linspace(288, 291, 7), 6.887e6).phase == "liquid").all()
+
+
+def test_a_split_that_meets_the_enthalpy_but_is_not_stable_is_passed_over():
+    gas = named(
+        "C1=0.94273084,C2=0.0219,C3=0.00757,nC4=0.0026,iC4=0.00218,iC5=0.000822,nC5=0.00105,nC6=0.000476,nC7=0.00017,"
+        "CO2=0.0205,water=1.16e-06"
+    )
+    state = gas.state(np.linspace(210, 210.1, 40), 6397750)
+    assert gas.state(p=state.p, h=state.h).T == approx(state.T, rel=1e-9)
+
+
 def test_an_infinite_result_is_refused():
     assert cause(lambda: named(A).state(1e30, 1e5, extrapolate=True)) == "no-state"
 

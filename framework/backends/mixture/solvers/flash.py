@@ -74,7 +74,8 @@ def flash(m: Pointer, w: Pointer, T: float, p: float, checked: bool) -> Outcome:
         outcome, energy = _from_apart(m, w, T, p)
     if outcome.status != L.OK or math.isnan(energy) or not checked:
         return outcome
-    return Outcome(_settle(m, w, T, p, energy), L.NAN)
+    status = _settle(m, w, T, p, energy)
+    return Outcome(L.FROZEN if status != L.OK and freezes(m, w, T, p) else status, L.NAN)
 
 
 @inlined
@@ -139,7 +140,8 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
         other = _minimise(m, w, T, p, both_branches(), math.inf)
         if not other.energy < energy:
             on_the_line = trial.distance > -_ROUNDING and found.status == L.UNSOLVED and not unsound
-            return Outcome(L.OK, rho) if on_the_line else Outcome(found.status, L.NAN), L.NAN
+            status = L.FROZEN if freezes(m, w, T, p) else L.OK if on_the_line else found.status
+            return Outcome(status, rho if status == L.OK else L.NAN), L.NAN
         found = other
     return Outcome(L.OK, L.NAN), found.energy
 
@@ -171,7 +173,7 @@ def _settle(m: Pointer, w: Pointer, T: float, p: float, energy: float) -> int:
         copy(w, L.UNKNOWNS, L.KEPT, unknowns(m))
         if energy == before:
             break
-    return L.FROZEN if may_freeze(m, w, T) and freezes(m, w, T, p) else L.THIRD_PHASE
+    return L.THIRD_PHASE
 
 
 @compiled

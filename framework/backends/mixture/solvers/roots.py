@@ -45,6 +45,7 @@ _WIDE_LOOPS_FROM = 1.25  # from this tau on, the branches end far from delta = 1
 _FROZEN_FROM = 2.0  # from this tau on, a liquid without a root has not boiled: it is too cold for its equation
 _VAPOR_STEP, _LIQUID_STEP = 0.15, 0.25  # in delta; the unstable stretches beside a false loop are wider
 _NEAR = 0.02  # in tau, relative: a root of so near an isotherm is on the same branch
+_FALSE_LOOP, _FALSE_REACH = 1.05, 0.4  # in delta; a root here may be on a loop of the next composition's isotherm
 _LAST_STEP = 3e-6  # relative; Halley's method leaves its cube
 _SHORT_OF_POLE = 0.97
 _MOST_STEPS = 100
@@ -127,6 +128,7 @@ def phase_at(m: Pointer, w: Pointer, reducing: Reducing, T: Lanes, p: Lanes, las
     tau = reducing.T / T
     heat(m, w, tau)
     near = (abs(tau - last.tau) < _NEAR * tau) | ((tau < L.LOOPS_FROM) & (last.tau < L.LOOPS_FROM))
+    near &= (tau < 1.0) | (abs(last.delta - _FALSE_LOOP) > _FALSE_REACH)
     start, frozen = where(near, last.delta, L.NAN), last.liquid & (tau > _FROZEN_FROM)
     delta, liquid = root(m, w, tau, p * reducing.v / (m.R * T), last.liquid, start, either & ~frozen)
     return Phase(tau, delta, delta / reducing.v, liquid, residual(m, w, delta))

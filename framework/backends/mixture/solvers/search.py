@@ -243,7 +243,7 @@ def _close_in(
                 return found, trusted
             cause = L.THIRD_PHASE if found.outcome.status == L.THIRD_PHASE else cause
             # At a critical point, or right on the boundary, Newton's method fails, but the flashes themselves close in.
-            if miss < _CLOSE_ENOUGH and flash(m, w, T, p, True).status == L.OK:
+            if checked and miss < _CLOSE_ENOUGH and flash(m, w, T, p, True).status == L.OK:
                 return Found(outcome, T, p), trusted
             if not checked and math.isnan(outcome.rho):
                 continue  # an unchecked split must not narrow the bracket
