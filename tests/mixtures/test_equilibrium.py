@@ -85,7 +85,7 @@ def test_a_single_component_is_the_pure_fluid(others):
         state = alone.state(**{name: getattr(wet, name) for name in pair})
         assert state.to_dict(names) == approx(wet.to_dict(names), rel=1e-8)
     names = [name for name in framework.quantities.properties.OF_STATE if alone.has(name)]
-    names = [name for name in names if name not in ("phase", "surface_tension")]
+    names = [name for name in names if pure.has(name) and name != "phase"]
     for T, p in ((120, 1e6), (150, 1e5), (300, 1e7)):
         assert alone.state(T, p).to_dict(names) == approx(pure.state(T, p).to_dict(names), rel=1e-8, nan_ok=True)
         assert alone.state(T, p).phase == pure.state(T, p).phase
