@@ -31,7 +31,7 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/humid_speed.py
 	$(BIN)/python benchmarks/fitting.py
 	$(BIN)/python benchmarks/calculator.py
-	$(BIN)/python benchmarks/standin.py
+	$(BIN)/python benchmarks/drop_in.py
 
 validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/round_trips.py
@@ -45,7 +45,7 @@ validate: .venv/installed-benchmark
 	$(BIN)/python benchmarks/cubics.py
 	$(BIN)/python benchmarks/transport_agreement.py
 	$(BIN)/python benchmarks/transport_agreement.py --imported
-	$(BIN)/python benchmarks/standin_agreement.py
+	$(BIN)/python benchmarks/drop_in_agreement.py
 	$(BIN)/python benchmarks/clients.py
 	$(BIN)/python benchmarks/firefox.py
 	$(BIN)/python benchmarks/webservice.py

@@ -53,16 +53,16 @@ class Clients:
     def _pip(self, *arguments: str) -> None:
         subprocess.run([self.python, "-m", "pip", "--quiet", *arguments], check=True)
 
-    def run(self, standin: bool, *arguments: object, cwd: Path | None = None) -> tuple[str, list[str]]:
+    def run(self, drop_in: bool, *arguments: object, cwd: Path | None = None) -> tuple[str, list[str]]:
         """What the program prints, and a complaint for each kind of call that it should not have passed on."""
-        door = ("-m", "framework.coolprop", "--report") if standin else ()
+        door = ("-m", "framework.coolprop", "--report") if drop_in else ()
         environment = {**os.environ, "MPLBACKEND": "agg", "PYTHONHASHSEED": "0"}
         command = [self.python, *door, *map(str, arguments)]
         done = subprocess.run(command, cwd=cwd or self.folder, env=environment, capture_output=True, text=True)
         if done.returncode not in ((0, 1) if "pytest" in arguments else (0,)):
-            where = "the stand-in" if standin else "CoolProp"
+            where = "the stand-in" if drop_in else "CoolProp"
             raise SystemExit(f"it ended with status {done.returncode} on {where}:\n{done.stdout[-2000:]}{done.stderr}")
-        if not standin:
+        if not drop_in:
             return done.stdout, []
         (report,) = re.findall("^passed on to CoolProp: (.*)", done.stderr, re.MULTILINE)
         print(f"  passed on: {report}")
@@ -74,12 +74,12 @@ def tespy(clients: Clients) -> list[str]:
     # CoolProp 8.0.0 crashes in the tabular test if the same process has built the tables, so another one stores them.
     clients.run(False, "-c", "import CoolProp; CoolProp.AbstractState('BICUBIC', 'water')")
     passing = []
-    for standin in (False, True):
-        report = clients.folder / f"tespy-{'standin' if standin else 'coolprop'}.xml"
+    for drop_in in (False, True):
+        report = clients.folder / f"tespy-{'drop_in' if drop_in else 'coolprop'}.xml"
         report.unlink(missing_ok=True)
         options = ("-q", "-o", "addopts=", "--continue-on-collection-errors", f"--junitxml={report}", "tests")
-        printed, complaints = clients.run(standin, "-m", "pytest", *options, cwd=clients.tespy)
-        print(f"  {'stand-in' if standin else 'CoolProp'}: {printed.splitlines()[-1]}")
+        printed, complaints = clients.run(drop_in, "-m", "pytest", *options, cwd=clients.tespy)
+        print(f"  {'stand-in' if drop_in else 'CoolProp'}: {printed.splitlines()[-1]}")
         cases = ElementTree.parse(report).iter("testcase")
         clean = (case for case in cases if not {part.tag for part in case} & {"failure", "error", "skipped"})
         passing.append({f"{case.get('classname')}::{case.get('name')}" for case in clean})

@@ -21,7 +21,7 @@ from mixture_draws import KINDS, USUAL, inputs, spread
 from tangent_plane import Peer
 
 import framework
-from framework.coolprop import standin as compatible
+from framework.coolprop import drop_in as compatible
 
 SAME = 1e-7  # relative, in T; and a hundred times it in p and rho, which a narrow two-phase band magnifies
 BELOW_THE_PLANE = -1e-7

@@ -11,6 +11,7 @@ HOMES = {
     "comparison": "tools.comparison",
     "conformance": "tools.conformance",
     "containers": "substances.containers",
+    "coolprop.standin": "coolprop.drop_in",
     "fluid": "substances.fluid",
     "function": "substances.function",
     "mixtures": "substances.mixtures",
@@ -25,7 +26,7 @@ HOMES = {
 
 def _home(name: str) -> str | None:
     package, _, path = name.partition(".")
-    first = path.partition(".")[0]
+    first = path if path in HOMES else path.partition(".")[0]
     return f"{package}.{HOMES[first]}{path[len(first) :]}" if package == __package__ and first in HOMES else None
 
 

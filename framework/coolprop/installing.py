@@ -7,7 +7,7 @@ from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
-from . import facts, standin
+from . import drop_in, facts
 from .constants import MEMBERS, VERSION
 from .original import CORE, ORIGINAL
 from .plots import PlotsImporter
@@ -32,7 +32,7 @@ def install(*, standards: bool = False) -> None:
     """
     STANDIN.standards = bool(standards)
     STANDIN.forget()
-    if getattr(sys.modules.get(CORE), "AbstractState", None) is standin.AbstractState:
+    if getattr(sys.modules.get(CORE), "AbstractState", None) is drop_in.AbstractState:
         return
     ORIGINAL.hide()
     for name in [name for name in sys.modules if name.partition(".")[0] == _PACKAGE]:
@@ -78,15 +78,15 @@ def _modules() -> list[ModuleType]:
 
     # The plugin that writes NAME:coolprop needs the library's own data.
     later = {name: theirs(name) for name in _THEIR_CLASSES.split()} | {"original": lambda: ORIGINAL.untold}
-    core = _module(CORE, standin.CONTENTS, later)
+    core = _module(CORE, drop_in.CONTENTS, later)
     numbers = {name: int(member) for name, member in MEMBERS.items()}
-    humid = {name: standin.CONTENTS[name] for name in ("HAPropsSI", "HAProps_Aux", "cair_sat")} | {"HAProps": _HAProps}
+    humid = {name: drop_in.CONTENTS[name] for name in ("HAPropsSI", "HAProps_Aux", "cair_sat")} | {"HAProps": _HAProps}
     parts = {
         "CoolProp": core,
         "constants": _module(f"{_PACKAGE}.constants", numbers),
         "HumidAirProp": _module(f"{_PACKAGE}.HumidAirProp", humid),
     }
-    contents = {"AbstractState": standin.AbstractState, "get": facts.get_global_param_string}
+    contents = {"AbstractState": drop_in.AbstractState, "get": facts.get_global_param_string}
     package = _module(
         _PACKAGE,
         {**numbers, **parts, **contents, "__version__": VERSION, "__gitrevision__": ""},

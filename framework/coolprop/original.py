@@ -74,14 +74,14 @@ class Original:
         spec = self.package and PathFinder.find_spec(CORE, self.package.submodule_search_locations)
         if not spec or not spec.loader:
             raise ModuleNotFoundError(CORE)
-        standin = sys.modules[CORE]
+        drop_in = sys.modules[CORE]
         try:
             # An extension that finds its name taken fills the module that has it.
             del sys.modules[CORE]
             core = importlib.util.module_from_spec(spec)
             spec.loader.exec_module(core)
         finally:
-            sys.modules[CORE] = standin
+            sys.modules[CORE] = drop_in
         return core
 
     def tell(self, subject: Any, name: str, *arguments: Any) -> None:

@@ -7,11 +7,11 @@ import CoolProp.CoolProp as C
 import numpy as np
 import pint
 import pytest
-from standin_agreement import differences, outcome
+from drop_in_agreement import differences, outcome
 
 import framework
 from framework import coolprop as ours
-from framework.coolprop import standin
+from framework.coolprop import drop_in
 from framework.coolprop.keys import KEY_OF, PAIR_KEYS, PARAMETER
 
 GAS, BUBBLE, DEW, WET = (C.PT_INPUTS, 2e6, 150), (C.QT_INPUTS, 0, 100), (C.QT_INPUTS, 1, 100), (C.QT_INPUTS, 0.07, 100)
@@ -24,7 +24,7 @@ GETTERS = [
 
 
 def both(fluid, inputs=None, phase=None):
-    states = standin.AbstractState("HEOS", fluid), C.AbstractState("HEOS", fluid)
+    states = drop_in.AbstractState("HEOS", fluid), C.AbstractState("HEOS", fluid)
     for state in states:
         if phase is not None:
             state.specify_phase(phase)
@@ -46,7 +46,7 @@ def test_seeded_states_agree_for_every_pair_and_key(fluid):
 def test_it_has_every_method_and_constant():
     assert {name for name in dir(C.AbstractState) if name[0] != "_"} <= set(dir(ours.AbstractState))
     numbers = {name: int(x) for name, x in vars(C).items() if isinstance(x, int)}
-    assert numbers == {name: x for name, x in standin.CONTENTS.items() if isinstance(x, int)}
+    assert numbers == {name: x for name, x in drop_in.CONTENTS.items() if isinstance(x, int)}
 
 
 @pytest.mark.parametrize("getter", GETTERS)
@@ -187,7 +187,7 @@ def test_both_refuse_and_are_usable_afterwards(inputs, getter):
         assert state.rhomass() == pytest.approx(996.556, abs=1e-3)
 
 
-@pytest.mark.parametrize("door", [ours, standin])
+@pytest.mark.parametrize("door", [ours, drop_in])
 @pytest.mark.parametrize("inputs", [GAS, BUBBLE, WET, (C.PT_INPUTS, 1e5, 70), (C.PT_INPUTS, 1e7, 130)])
 def test_a_short_cut_gives_what_the_long_way_does(door, inputs):
     source, quick, slow = (door.AbstractState("HEOS", "Nitrogen") for _ in range(3))
@@ -245,7 +245,7 @@ def test_the_envelope_is_the_saturation_line_both_ways():
         np.testing.assert_allclose(values, C.PropsSI(key, "T", line.T, "Q", line.Q, "Nitrogen"), rtol=1e-5)
 
 
-class Remembering(standin.AbstractState):
+class Remembering(drop_in.AbstractState):
     def __init__(self, backend, fluid):
         self.names = backend, fluid
 
@@ -253,7 +253,7 @@ class Remembering(standin.AbstractState):
         return type(self), self.names
 
 
-class Steam(standin.AbstractState):
+class Steam(drop_in.AbstractState):
     def __init__(self):
         super().__init__("HEOS", "Water")
 
@@ -285,5 +285,5 @@ def test_anything_else_is_refused(T):
 def test_what_we_lack_for_a_pure_fluid_is_named_and_not_passed_on(call):
     before = ours.passed_on()
     with pytest.raises(ValueError, match=call[0]):
-        getattr(standin.AbstractState("HEOS", "Water"), call[0])(*call[1:])
+        getattr(drop_in.AbstractState("HEOS", "Water"), call[0])(*call[1:])
     assert ours.passed_on() == before

@@ -6,7 +6,7 @@ import CoolProp.CoolProp as C
 import pytest
 
 from framework import coolprop as ours
-from framework.coolprop import standin
+from framework.coolprop import drop_in
 
 FLUIDS = C.FluidsList()
 
@@ -17,10 +17,10 @@ def test_the_fluids_are_the_same():
 
 def test_each_spelling_means_the_same_fluid_and_has_the_same_aliases():
     for name in FLUIDS:
-        aliases = standin.get_aliases(name)
+        aliases = drop_in.get_aliases(name)
         assert name not in aliases
         for spelling in (name, *C.get_aliases(name), C.get_fluid_param_string(name, "CAS"), *aliases):
-            assert (standin.get_fluid_param_string(spelling, "name"), standin.get_aliases(spelling)) == (name, aliases)
+            assert (drop_in.get_fluid_param_string(spelling, "name"), drop_in.get_aliases(spelling)) == (name, aliases)
 
 
 @pytest.mark.parametrize("text", ["formula", "CAS", "pure"])
@@ -29,14 +29,14 @@ def test_texts_agree_where_coolprop_has_one(text):
     for name, value in expected.items():
         # Some of its formulas are missing, or not in the form that programs parse.
         if text != "formula" or "_{" in value or name == "Air":
-            found = standin.get_fluid_param_string(name, text)
+            found = drop_in.get_fluid_param_string(name, text)
             assert sorted(found.upper().split("}")) == sorted(value.upper().split("}"))
 
 
 @pytest.mark.parametrize("name", ["HEOS::Water", "INCOMP::Water", "Water&Ethanol", "Nothing"])
 def test_only_a_bare_name_has_aliases(name):
     with pytest.raises(ValueError):
-        standin.get_aliases(name)
+        drop_in.get_aliases(name)
 
 
 def test_pairs_are_generated_alike():

@@ -6,12 +6,12 @@ import pytest
 
 import framework
 from framework import coolprop as ours
-from framework.coolprop import standin
+from framework.coolprop import drop_in
 
 GAS = "Methane[0.9]&Ethane[0.1]"
 
 
-@pytest.mark.parametrize("door", [ours, standin])
+@pytest.mark.parametrize("door", [ours, drop_in])
 @pytest.mark.parametrize(
     "arguments",
     [
@@ -37,7 +37,7 @@ def test_they_are_computed_here_and_agree(door, arguments):
 
 def test_fractions_are_set_by_mass_or_by_moles():
     results = []
-    for library in (standin, C):
+    for library in (drop_in, C):
         state = library.AbstractState("HEOS", "Methane&Ethane")
         with pytest.raises(ValueError):
             state.update(C.PT_INPUTS, 2e6, 180)
@@ -63,7 +63,7 @@ def test_the_envelope_holds_dew_and_bubble_points():
 
 
 def test_a_property_that_we_lack_is_passed_on_at_the_same_state():
-    state, before = standin.AbstractState("HEOS", "Methane&Ethane"), ours.passed_on().get("mixture property", 0)
+    state, before = drop_in.AbstractState("HEOS", "Methane&Ethane"), ours.passed_on().get("mixture property", 0)
     for x, T in ((0.9, 300), (0.5, 350)):
         state.set_mole_fractions([x, 1 - x])
         state.update(C.PT_INPUTS, 1e6, T)
@@ -74,7 +74,7 @@ def test_a_property_that_we_lack_is_passed_on_at_the_same_state():
 
 def test_a_mixture_whose_parameters_are_changed_follows_them():
     densities = []
-    for library in (standin, C):
+    for library in (drop_in, C):
         state = library.AbstractState("HEOS", "Methane&Ethane")
         state.set_mole_fractions([0.5, 0.5])
         state.set_binary_interaction_double(0, 1, "gammaT", 1.1)

@@ -12,7 +12,7 @@ from tangent_plane import Peer
 
 import framework
 from framework import ModelWarning, StateError, mixture
-from framework.coolprop import standin
+from framework.coolprop import drop_in
 
 pytestmark = pytest.mark.filterwarnings("ignore::framework.ModelWarning")
 
@@ -30,10 +30,10 @@ def cause(ask):
 
 
 def test_the_compatible_mode_takes_coolprops_branch_for_each_element():
-    assert standin.PropsSI("T", "P", 6e6, "Q", 0, "CO2[0.95]&Nitrogen[0.05]") == approx(272.3157, abs=1e-4)
+    assert drop_in.PropsSI("T", "P", 6e6, "Q", 0, "CO2[0.95]&Nitrogen[0.05]") == approx(272.3157, abs=1e-4)
     fluid = "Methane[0.99]&n-Hexane[0.01]"
-    both = standin.PropsSI("T", "P", 8e6, "Q", [0, 1], fluid)
-    assert both[1] == standin.PropsSI("T", "P", 8e6, "Q", 1, fluid) == approx(293.9712, abs=1e-4)
+    both = drop_in.PropsSI("T", "P", 8e6, "Q", [0, 1], fluid)
+    assert both[1] == drop_in.PropsSI("T", "P", 8e6, "Q", 1, fluid) == approx(293.9712, abs=1e-4)
 
 
 @pytest.mark.parametrize("p", [1e4, 4e5, 1e7, 7e7])

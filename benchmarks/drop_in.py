@@ -1,6 +1,6 @@
 """The time of the stand-in's `AbstractState`, as a share of CoolProp's in the same run and on the same states.
 
-    python benchmarks/standin.py [FLUID ...]
+    python benchmarks/drop_in.py [FLUID ...]
 
 Each figure is the best of many turns, taken alternately. Exits with 1 if a target is missed. `clients.py turbine` times
 a whole program.
@@ -14,7 +14,7 @@ from typing import Any
 import CoolProp.CoolProp as theirs
 import numpy as np
 
-from framework.coolprop import standin
+from framework.coolprop import drop_in
 
 FLUIDS = ("Water", "CarbonDioxide", "Nitrogen", "R134a", "Air")
 STATES, TURNS = 60, 25
@@ -85,7 +85,7 @@ def main(fluids: list[str]) -> int:
         )
 
     for name in fluids or FLUIDS:
-        inputs, libraries = inputs_of(name), (standin.CONTENTS, vars(theirs))
+        inputs, libraries = inputs_of(name), (drop_in.CONTENTS, vars(theirs))
         states = [library["AbstractState"]("HEOS", name) for library in libraries]
         for pair, getter, target in JOBS:
             numbers = [library[f"{pair}_INPUTS"] for library in libraries]

@@ -1,6 +1,6 @@
 """The stand-in beside the real CoolProp, on seeded states of every fluid, for every pair of inputs and every key.
 
-    python benchmarks/standin_agreement.py [FLUID ...] [--states N]
+    python benchmarks/drop_in_agreement.py [FLUID ...] [--states N]
 
 A pair is judged only where CoolProp itself comes back to the state that the inputs were taken from. Exits with 1 if a
 number differs, or if we refuse what CoolProp gives.
@@ -15,7 +15,7 @@ from typing import Any, NamedTuple
 import CoolProp.CoolProp as theirs
 import numpy as np
 
-from framework.coolprop import FluidsList, standin
+from framework.coolprop import FluidsList, drop_in
 from framework.coolprop.keys import CONSTANT, KEY_OF, PAIR_KEYS, PARAMETER
 
 TOLERANCE = 1e-6
@@ -83,7 +83,7 @@ def _floor(state: Any, key: str) -> float:
 
 def differences(name: str, count: int) -> tuple[int, list[Difference]]:
     """How many numbers were compared, and those that differ."""
-    ours, peer, found, compared = standin.AbstractState("HEOS", name), theirs.AbstractState("HEOS", name), [], 0
+    ours, peer, found, compared = drop_in.AbstractState("HEOS", name), theirs.AbstractState("HEOS", name), [], 0
     pure = theirs.get_fluid_param_string(name, "pure") == "true"
 
     def compare(call: str, keys: Any) -> None:
