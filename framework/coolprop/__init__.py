@@ -1,7 +1,7 @@
 """CoolProp's interface, on our fluids.
 
 What is imported from here follows our rules: the standards for their four names, and refusal outside the range.
-`install` puts a stand-in in CoolProp's place instead, which gives an unchanged program the numbers that it had.
+`install` puts a drop-in replacement in CoolProp's place, which gives an unchanged program the numbers that it had.
 
 CoolProp's constants, such as ``PT_INPUTS``, ``iHmass`` and ``iphase_gas``, are here under the same names.
 """
@@ -13,6 +13,7 @@ from .constants import VERSION, input_pairs, parameters, phases
 from .facts import FluidsList, get_aliases, get_fluid_param_string, get_global_param_string
 from .humid_air import HAPropsSI
 from .installing import install
+from .interactions import apply_simple_mixing_rule, get_mixture_binary_pair_data, set_mixture_binary_pair_data
 from .keys import (
     generate_update_pair,
     get_parameter_index,
@@ -37,12 +38,14 @@ __all__ = [
     "Props1SI",
     "PropsSI",
     "PropsSImulti",
+    "apply_simple_mixing_rule",
     "extract_backend",
     "extract_fractions",
     "generate_update_pair",
     "get_aliases",
     "get_fluid_param_string",
     "get_global_param_string",
+    "get_mixture_binary_pair_data",
     "get_parameter_index",
     "get_parameter_information",
     "get_phase_index",
@@ -52,6 +55,7 @@ __all__ = [
     "parameters",
     "passed_on",
     "phases",
+    "set_mixture_binary_pair_data",
     "set_reference_state",
 ]
 

@@ -1,4 +1,4 @@
-"""``python -m framework.coolprop``: runs a program, as Python would, with the stand-in in CoolProp's place."""
+"""``python -m framework.coolprop``: runs a program, as Python would, on the drop-in replacement."""
 
 import argparse
 import atexit
@@ -11,6 +11,7 @@ from pathlib import Path
 from types import ModuleType
 
 from . import children, install, passed_on
+from .original import ORIGINAL
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -31,6 +32,8 @@ def _parser() -> argparse.ArgumentParser:
 def _report() -> None:
     counts = ", ".join(f"{kind} {count}" for kind, count in sorted(passed_on().items()))
     print(f"passed on to CoolProp: {counts or 'nothing'}", file=sys.stderr)
+    if ORIGINAL.missed:
+        print("CoolProp is not installed, so each of these calls raised a ValueError", file=sys.stderr)
 
 
 def _is_module(name: str) -> bool:

@@ -1,13 +1,12 @@
 """CoolProp's low-level interface."""
 
-import copy
 import math
 from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ..errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError, unknown
 from ..substances.state import State
-from . import derivatives, facts, lines
+from . import batches, components, derivatives, facts, interactions, lines
 from .adapter import passable
 from .constants import input_pairs, phases
 from .fluid_constants import constant
@@ -16,8 +15,8 @@ from .keys import CONSTANT, key_of
 from .original import ORIGINAL, NotOurs
 from .outputs import checked, reader, wetness
 from .records import CriticalState, PhaseEnvelopeData, SimpleState
-from .solving import Solved, melts
-from .substances import MODEL_OF, Substance
+from .solving import NOT_IMPOSED, melts
+from .substances import Substance
 
 _PHASES = tuple(phases)
 _NEVER_SET = ("T", "P", "Q", "Dmass", "Dmolar")  # CoolProp gives these as -inf for the sides of a state of one phase
@@ -50,6 +49,26 @@ class AbstractState(Getters):
     def update_QT_pure_superanc(self, Q: float, T: float) -> None:
         self.update(input_pairs.QT_INPUTS, Q, T)
 
+    def fast_evaluate(
+        self,
+        input_pair: int,
+        val1: Any,
+        val2: Any,
+        outputs: Any,
+        out: Any,
+        status: Any,
+        imposed_phase: int = NOT_IMPOSED,
+    ) -> None:
+        """Fill `out` with a row of `outputs` for each point, and `status` with 0 or why there is none.
+
+        The object's own state stays as it is.
+        """
+        arguments = (input_pair, val1, val2, outputs, out, status, imposed_phase)
+        batches.check_arrays(*arguments[1:-1])
+        if self._foreign:
+            return ORIGINAL.method(self._foreign, self._twin, "fast_evaluate", *arguments)
+        return batches.evaluate(self._substance, *arguments, self._extrapolate or self._mode.unlimited)
+
     @passable
     def keyed_output(self, parameter: int) -> float:
         return self._output(key_of(parameter))
@@ -81,7 +100,7 @@ class AbstractState(Getters):
 
     def _of_side(self, q: float, key: str) -> float:
         solved = self._solved()
-        if self._door.faithful and key in _NEVER_SET and (share := wetness(solved)) != share:
+        if self._mode.policy.placeholders and key in _NEVER_SET and (share := wetness(solved)) != share:
             return -math.inf
         side = solved._replace(state=self._side(q))
         return checked(key, reader(key)(side))
@@ -120,12 +139,8 @@ class AbstractState(Getters):
     @passable
     def neff(self) -> float:
         """The effective hardness of the molecules' repulsion."""
-        state = derivatives.formula(self._pure("neff"))
+        state = derivatives.formula(self._solved())
         return 3 * state.A2 / state.A5
-
-    def _pure(self, what: str) -> Solved:
-        self._one_fluid(what)
-        return self._solved()
 
     def _one_fluid(self, what: str) -> Any:
         if self._substance.mixed:
@@ -145,14 +160,12 @@ class AbstractState(Getters):
     @passable
     def fugacities(self) -> list[float]:
         state: Any = self._solved().state
-        if not self._substance.mixed:
-            return [state.fugacity_coefficient * state.p]
-        phase = state.vapor if state.q == state.q else state
-        return [phi * phase.composition[name] * state.p for name, phi in phase.fugacity_coefficients.items()]
+        return components.fugacities(state) if self._substance.mixed else [state.fugacity_coefficient * state.p]
 
     @passable
     def chemical_potentials(self) -> list[float]:
-        return [self._pure("the chemical potential").state.molar.g]
+        state, substance = self._solved()[:2]
+        return components.chemical_potentials(substance.fluid, state) if substance.mixed else [state.molar.g]
 
     @passable
     def fugacity_coefficient(self, index: int) -> float:
@@ -213,9 +226,8 @@ class AbstractState(Getters):
 
     @passable
     def backend_name(self) -> str:
-        if self._substance.model == MODEL_OF["GERG2008"]:
-            return "GERG2008Backend"
-        return "HelmholtzEOSMixtureBackend" if self._substance.mixed else "HelmholtzEOSBackend"
+        backend = self._substance.backend
+        return (self._substance.mixed and backend.mixture_name) or backend.name
 
     @passable
     def fluid_param_string(self, name: str) -> str:
@@ -226,7 +238,7 @@ class AbstractState(Getters):
         """A constant of one component."""
         place, substance = self._component(index), self._substance
         if substance.mixed:
-            substance = self._door.substance(substance.fluid.components[place].label)
+            substance = self._mode.component(substance, place)
         return _constant(substance, parameter)
 
     @passable
@@ -241,18 +253,49 @@ class AbstractState(Getters):
         if name not in names:
             raise StateError(unknown("fixed point", name, names))
         if name in names[:2]:
-            return SimpleState(*(constant(self._substance, f"{x}_{name}") for x in ("T", "p", "rhomolar")))
+            return SimpleState(*self._fixed_point(name))
         state = self._substance.fluid.state(constant(self._substance, "T_triple"), q=float(name == "triple_vapor"))
         return SimpleState(state.T, state.p, state.molar.rho)
 
     @passable
     def all_critical_points(self) -> list[CriticalState]:
-        self._one_fluid("the list of critical points")
-        return [CriticalState(**vars(self.get_state("critical")), stable=True)]
+        """Of a mixture, the stable one on its envelope, if it has one."""
+        self._substance.require_fractions()
+        if self._substance.mixed and self._substance.fluid.envelope("nan").critical is None:
+            return []
+        return [CriticalState(*self._fixed_point("critical"), stable=True)]
+
+    def _fixed_point(self, name: str) -> list[float]:
+        return [constant(self._substance, f"{x}_{name}") for x in ("T", "p", "rhomolar")]
+
+    @passable
+    def true_critical_point(self) -> tuple[float, float]:
+        """T and the molar density."""
+        return constant(self._substance, "T_critical"), constant(self._substance, "rhomolar_critical")
+
+    @passable
+    def ideal_curve(self, kind: str) -> tuple[list[float], list[float]]:
+        """T and p along "Ideal", "Boyle", "Joule-Inversion" or "Joule-Thomson", from its hot end."""
+        return lines.ideal_curve(self._one_fluid("an ideal curve"), kind)
+
+    @passable
+    def get_binary_interaction_double(self, i: int, j: int, parameter: str) -> float:
+        """ "betaT", "gammaT", "betaV", "gammaV" or "Fij", for this order of the two; or a cubic's "kij"."""
+        return interactions.read(self._substance, i, j, parameter)
+
+    @passable
+    def set_binary_interaction_double(self, i: int, j: int, parameter: str, value: float) -> None:
+        changed = interactions.with_parameter(self._substance, i, j, parameter, value)
+        self._change(changed, "set_binary_interaction_double", i, j, parameter, value)
+
+    @passable
+    def apply_simple_mixing_rule(self, i: int, j: int, rule: str) -> None:
+        """Replace a pair's betas and gammas by those of "linear" or "Lorentz-Berthelot"."""
+        self._change(interactions.with_rule(self._substance, i, j, rule), "apply_simple_mixing_rule", i, j, rule)
 
     @passable
     def has_melting_line(self) -> bool:
-        return not self._substance.mixed and melts(self._substance.fluid)
+        return melts(self._substance.fluid)
 
     @passable
     def melting_line(self, parameter: int, given: int, value: float) -> float:
@@ -268,12 +311,12 @@ class AbstractState(Getters):
     @passable
     def build_phase_envelope(self, level: str = "") -> None:
         self._substance.require_fractions()
-        self._envelope = lines.envelope(self._substance)
+        self._envelope = lines.Envelope(self._substance)
 
     @passable
     def get_phase_envelope_data(self) -> PhaseEnvelopeData:
         """Empty until `build_phase_envelope` is called."""
-        return copy.deepcopy(self._envelope) or PhaseEnvelopeData()
+        return self._envelope.data() if self._envelope else PhaseEnvelopeData()
 
 
 def _constant(substance: Substance, parameter: int) -> float:
@@ -289,6 +332,8 @@ def _answer(name: str, value: Any) -> Callable[..., Any]:
 def _lacking(name: str) -> Callable[..., Any]:
     def method(self: Any, *arguments: Any) -> Any:
         label = self._one_fluid(name).label
+        if self._substance.backend.cubic:
+            raise NotOurs(f"{name} of a cubic equation", cause="cubic equation")
         raise FrameworkError(f"AbstractState.{name} is not offered for {label}", cause="not-offered")
 
     return passable(method, name)
@@ -297,7 +342,7 @@ def _lacking(name: str) -> Callable[..., Any]:
 def _changing(name: str) -> Callable[..., Any]:
     def method(self: Any, *arguments: Any) -> Any:
         self._hand_over(name)
-        return ORIGINAL.run(self._foreign, getattr(self._twin, name), *arguments)
+        return ORIGINAL.method(self._foreign, self._twin, name, *arguments)
 
     return passable(method, name)
 
@@ -308,10 +353,8 @@ _ANSWERS = {
     "build_options_json": "",
 }
 _LACKING = """build_spinodal get_spinodal_data conductivity_contributions viscosity_contributions conformal_state
-    criticality_contour_values fast_evaluate get_binary_interaction_double get_binary_interaction_string
-    get_fluid_parameter_double ideal_curve set_T tangent_plane_distance true_critical_point"""
-_CHANGING = """apply_simple_mixing_rule change_EOS set_binary_interaction_double set_binary_interaction_string
-    set_cubic_alpha_C set_fluid_parameter_double"""
+    criticality_contour_values get_binary_interaction_string get_fluid_parameter_double set_T tangent_plane_distance"""
+_CHANGING = "change_EOS set_binary_interaction_string set_cubic_alpha_C set_fluid_parameter_double"
 
 for _method in (
     *(_answer(name, value) for name, value in _ANSWERS.items()),

@@ -11,11 +11,12 @@ from .fast_path import NOWHERE, Point, Route
 from .fluid_constants import constant
 from .incompressible import LiquidState
 from .keys import CONSTANT, PAIR_KEYS
+from .modes import DIRECT, Mode
 from .original import KEPT, ORIGINAL, NotOurs
 from .outputs import checked, reader
 from .records import GuessesStructure
 from .solving import NOT_IMPOSED, UNKNOWN, Solved, reworded, solve
-from .substances import OWN, Door, Substance
+from .substances import Substance
 
 _UNSET = {"T": -math.inf, "P": -math.inf, "Q": -math.inf, "Dmass": -math.inf, "Dmolar": -math.inf, "Phase": UNKNOWN}
 _NO_ROUTES: dict[int, Route] = {}
@@ -28,15 +29,15 @@ def passable(method: Callable[..., Any], name: str = "") -> Callable[..., Any]:
     @functools.wraps(method)
     def ours_or_theirs(self: "Adapter", *arguments: Any) -> Any:
         if self._foreign:
-            return ORIGINAL.run(self._foreign, getattr(self._twin, name), *arguments)
+            return ORIGINAL.method(self._foreign, self._twin, name, *arguments)
         try:
             return method(self, *arguments)
         except NotOurs as reason:
             passed = reason
         except FrameworkError as error:
-            reworded(error, self._door.faithful)
+            reworded(error, self._mode.policy)
             raise
-        return ORIGINAL.run(passed.cause, getattr(self._twin_at_state(passed), name), *arguments)
+        return ORIGINAL.method(passed.cause, self._twin_at_state(passed), name, *arguments)
 
     ours_or_theirs.__name__ = name
     return ours_or_theirs
@@ -47,15 +48,17 @@ class Adapter:
 
     `_last` is the route and inputs of the last update, and `_point` its numbers if a short cut gave them. The whole
     State is solved only when something else is asked for. `_twin` is the real CoolProp's object: the only one for a
-    fluid that is `_foreign`, and for a mixture of ours a helper, which is made when first needed.
+    fluid that is `_foreign`, and for a mixture of ours a helper, which is made when first needed, and is then
+    given the `_changes` that the program has made to the model.
     """
 
     __slots__ = (
         *("__weakref__", "_envelope", "_extrapolate", "_foreign", "_full", "_given", "_imposed", "_last", "_point"),
-        *("_routes", "_substance", "_twin", "_twin_last"),
+        *("_changes", "_routes", "_substance", "_twin", "_twin_last"),
     )
 
-    _door: ClassVar[Door] = OWN
+    _mode: ClassVar[Mode] = DIRECT
+    _changes: tuple[tuple[Any, ...], ...]
     _envelope: Any
     _extrapolate: bool
     _foreign: str
@@ -85,14 +88,14 @@ class Adapter:
 
     def _bind(self, backend: str, fluid: str, extrapolate: bool) -> None:
         self._given, self._extrapolate, self._imposed, self._foreign = (backend, fluid), extrapolate, NOT_IMPOSED, ""
-        self._point, self._full = NOWHERE, (None, None)
+        self._point, self._full, self._changes = NOWHERE, (None, None), ()
         self._last = self._envelope = self._twin = self._twin_last = None
         text = fluid if backend in ("", "?") else f"{backend}::{fluid}"
-        if liquid := LiquidState.of(text, extrapolate or self._door.unlimited):
+        if liquid := LiquidState.of(text, extrapolate or self._mode.unlimited):
             self._twin, self._foreign, self._routes = liquid, KEPT, _NO_ROUTES
             return
         try:
-            self._substance = self._door.substance(text)
+            self._substance = self._mode.substance(text)
         except NotOurs as reason:
             self._twin = ORIGINAL.call(reason, "AbstractState", backend, fluid)
             self._foreign, self._routes = reason.cause, _NO_ROUTES
@@ -117,26 +120,26 @@ class Adapter:
                 self._point, self._last = point, (route, a, b)
                 return None
         if self._foreign:
-            return ORIGINAL.run(self._foreign, self._twin.update, pair, a, b)
+            return ORIGINAL.method(self._foreign, self._twin, "update", pair, a, b)
         return self._update_slowly(pair, a, b, extrapolate)
 
     def update_with_guesses(self, pair: int, a: float, b: float, guesses: GuessesStructure) -> None:
         """As `update`. A guess of T picks among the states that share a quality and an h, s or density."""
         if self._foreign:
-            return ORIGINAL.run(self._foreign, self._twin.update_with_guesses, pair, a, b, guesses)
+            return ORIGINAL.method(self._foreign, self._twin, "update_with_guesses", pair, a, b, guesses)
         return self._update_slowly(pair, a, b, False, guesses.T if 0 < guesses.T < math.inf else None)
 
     def _update_slowly(self, pair: int, a: Any, b: Any, extrapolate: bool, guess: float | None = None) -> None:
         self._point, self._last = NOWHERE, None
         if pair not in PAIR_KEYS:
             raise StateError(f"{pair!r:.80} is not the number of a pair of inputs", cause="pair")
-        a, b, door = _number(a), _number(b), self._door
-        extrapolate = extrapolate or self._extrapolate or door.unlimited
+        a, b, mode = _number(a), _number(b), self._mode
+        extrapolate = extrapolate or self._extrapolate or mode.unlimited
         try:
             if (route := self._routes.get(pair)) is None:
                 route = self._routes[pair] = Route(self._substance, PAIR_KEYS[pair], self._imposed)
             found, point = route, NOWHERE if guess else route.solve(a, b)
-            if point[0] != point[0] and (extrapolate or door.faithful):
+            if point[0] != point[0] and (extrapolate or self._substance.policy.extrapolates):
                 found, point = route.above_the_range(a, b)
             if point[0] == point[0] and not extrapolate:
                 self._point, self._last = point, (found, a, b)
@@ -145,7 +148,7 @@ class Adapter:
         except NotOurs as reason:
             passed = reason
         except FrameworkError as error:
-            reworded(error, door.faithful)
+            reworded(error, mode.policy)
             raise
         else:
             self._last = (route, a, b)
@@ -173,7 +176,7 @@ class Adapter:
             route, a, b = self._last
             if (value := route.reader(key)(self._point, a, b)) == value:
                 return value
-        elif self._last is None and self._door.faithful and key in _UNSET:
+        elif self._last is None and self._mode.policy.placeholders and key in _UNSET:
             return float(_UNSET[key])
         return checked(key, reader(key)(self._solved()))
 
@@ -198,22 +201,32 @@ class Adapter:
     def _compose(self, fractions: Sequence[float], basis: str) -> None:
         substance = self._substance.with_fractions([_number(x) for x in fractions], basis)
         if substance is not self._substance:
-            self._substance, self._routes = substance, substance.routes[self._imposed]
-            self._envelope = None
+            self._become(substance)
+
+    def _become(self, substance: Substance) -> None:
+        self._substance, self._routes, self._envelope = substance, substance.routes[self._imposed], None
+
+    def _change(self, substance: Substance, *call: Any) -> None:
+        """`call` is the method, with its arguments, by which the program has changed the model."""
+        self._become(substance)
+        self._twin = self._twin_last = None
+        self._changes = (*(earlier for earlier in self._changes if earlier[:-1] != call[:-1]), call)
 
     def _twin_with(self, reason: NotOurs, substance: Substance, imposed: int) -> Any:
         if self._twin is None:
             assert self._given
             self._twin = ORIGINAL.call(reason, "AbstractState", *self._given)
-        if substance.composed:
+            for call in self._changes:
+                ORIGINAL.method(reason.cause, self._twin, *call)
+        if substance.mixed and substance.composed:
             self._twin.set_mole_fractions(list(substance.fluid.composition.values()))
-        self._twin.specify_phase(imposed)
+        self._twin.specify_phase(ORIGINAL.translated(phases(imposed)))
         return self._twin
 
     def _update_twin(self, reason: NotOurs, pair: int, a: float, b: float, route: Route | None = None) -> None:
         self._twin_last = None
         substance, imposed = (route.substance, route.imposed) if route else (self._substance, self._imposed)
-        ORIGINAL.run(reason.cause, self._twin_with(reason, substance, imposed).update, pair, a, b)
+        ORIGINAL.method(reason.cause, self._twin_with(reason, substance, imposed), "update", pair, a, b)
 
     def _twin_at_state(self, reason: NotOurs) -> Any:
         """The real CoolProp's object for our mixture, after the same update."""
@@ -226,12 +239,12 @@ class Adapter:
         return self._twin
 
     def _hand_over(self, name: str) -> None:
-        """From here on the mixture is the real CoolProp's, because the program changes its model."""
-        if not self._substance.mixed:
+        """From here on the object is the real CoolProp's, because the program changes its model as we cannot."""
+        if not self._substance.mixed and not self._substance.backend.cubic:
             message = f"{name} would change the model of {self._substance.names[0]}; write a fluid file for that"
             raise FluidFileError(message, cause="not-offered")
-        self._twin_with(NotOurs(name, cause="changed mixture"), self._substance, self._imposed)
-        self._foreign, self._routes, self._point, self._last = "changed mixture", _NO_ROUTES, NOWHERE, None
+        self._twin_with(NotOurs(name, cause="changed model"), self._substance, self._imposed)
+        self._foreign, self._routes, self._point, self._last = "changed model", _NO_ROUTES, NOWHERE, None
 
 
 def _number(value: Any) -> float:

@@ -11,6 +11,7 @@ from .fast_path import Route
 from .fluid_constants import constant
 from .keys import CONSTANT, INPUTS, KEY
 from .outputs import checked, reader
+from .policy import Policy
 from .solving import GAS, LIQUID, NOT_IMPOSED, Solved, solve
 from .substances import Substance
 
@@ -42,13 +43,14 @@ class Call:
         if not isinstance(first, str) or not isinstance(second, str):
             raise StateError(f"the inputs are named by strings; the names are {first!r:.80} and {second!r:.80}")
         self.substance, self.single, self.names = substance, isinstance(output, str), (first, second)
+        self.policy = substance.policy
         self.outputs = (output,) if self.single else output
         self.readers = list(map(reader, self.outputs))
         self.wanted = [KEY.get(output, "") for output in self.outputs]
         self.fixed, self.plain = CONSTANT.issuperset(self.wanted), all(self.wanted)
         if not self.fixed:
-            self.inputs = _inputs(first, second, substance.faithful)
-        self.echo = substance.faithful and not self.fixed and set(self.wanted) <= set(self.inputs[0])
+            self.inputs = _inputs(first, second, substance.policy)
+        self.echo = self.policy.lazy_outputs and not self.fixed and set(self.wanted) <= set(self.inputs[0])
         self._route: Route | None = None
 
     def on_floats(self, x: float, y: float, extrapolate: bool) -> Any:
@@ -60,14 +62,14 @@ class Call:
             solved = self._solved(x, y, extrapolate, "raise")
             if self.single:
                 return checked(self.outputs[0], self.readers[0](solved))
-            values = self._leniently(solved) if self.substance.faithful else [read(solved) for read in self.readers]
+            values = self._leniently(solved) if self.policy.placeholders else [read(solved) for read in self.readers]
             self._require_one(np.array(values), x, y, extrapolate)
         return values[0] if self.single else np.array([value if value == value else math.inf for value in values])
 
     def _quickly(self, x: float, y: float) -> Any:
-        route = self._route = self._route or Route(self.substance, *self.inputs, labelled=self.substance.faithful)
+        route = self._route = self._route or Route(self.substance, *self.inputs, labelled=self.policy.imposed_phases)
         point = route.solve(x, y)
-        if point[0] != point[0] and self.substance.faithful:
+        if point[0] != point[0] and self.policy.extrapolates:
             route, point = route.above_the_range(x, y)
         if point[0] != point[0]:
             return None
@@ -78,8 +80,8 @@ class Call:
         return None if math.isnan(sum(values)) else np.array(values)
 
     def on_arrays(self, x: Any, y: Any, extrapolate: bool) -> Any:
-        # At our own door inputs that are named are solved even for a constant, and a refused point is inf.
-        if self.echo or (self.fixed and (self.substance.faithful or not any(self.names))):
+        # Under our rules inputs that are named are solved even for a constant, and a refused point is inf.
+        if self.echo or (self.fixed and (self.policy.lazy_outputs or not any(self.names))):
             results = np.stack(np.broadcast_arrays(*self._without_state(x, y), x, y)[:-2], axis=-1).astype(float)
         else:
             solved = self._solved(x, y, extrapolate, "nan")
@@ -90,7 +92,7 @@ class Call:
         results[np.isnan(results)] = np.inf
         if len(self.readers) == 1:
             return results[..., 0]
-        return results[0] if self.substance.faithful and results.shape[:-1] == (1,) else results
+        return results[0] if self.policy.lazy_outputs and results.shape[:-1] == (1,) else results
 
     def _without_state(self, x: Any, y: Any) -> list[Any]:
         if self.fixed:
@@ -98,9 +100,9 @@ class Call:
         return [x if key == self.inputs[0][0] else y for key in self.wanted]
 
     def _solved(self, x: Any, y: Any, extrapolate: bool, on_error: str) -> Solved:
-        keys, imposed = _inputs(*self.names, self.substance.faithful) if self.fixed else self.inputs
+        keys, imposed = _inputs(*self.names, self.policy) if self.fixed else self.inputs
         solved = solve(self.substance, keys, x, y, imposed, extrapolate, on_error)
-        return solved if self.substance.faithful or solved.label is None else solved._replace(label=None)
+        return solved if self.policy.imposed_phases or solved.label is None else solved._replace(label=None)
 
     def _require_one(self, results: Any, x: Any, y: Any, extrapolate: bool) -> None:
         if results.size and np.isnan(results).all():
@@ -120,7 +122,7 @@ class Call:
         return values
 
 
-def _inputs(first: str, second: str, faithful: bool) -> tuple[tuple[str, str], int]:
+def _inputs(first: str, second: str, policy: Policy) -> tuple[tuple[str, str], int]:
     """The two keys, and the imposed phase."""
     (first, _, one), (second, _, other) = first.partition("|"), second.partition("|")
     keys = a, b = _input(first), _input(second)
@@ -132,7 +134,9 @@ def _inputs(first: str, second: str, faithful: bool) -> tuple[tuple[str, str], i
     if (one and other) or phase not in PHASES:
         raise StateError(f"a phase is imposed on one input, and is one of {', '.join(PHASES)}")
     imposed = PHASES.index(phase)
-    return keys, imposed if faithful or (imposed in (LIQUID, GAS) and {a, b} == {"T", "P"}) else NOT_IMPOSED
+    return keys, imposed if policy.imposed_phases or (
+        imposed in (LIQUID, GAS) and {a, b} == {"T", "P"}
+    ) else NOT_IMPOSED
 
 
 def _input(spelling: str) -> str:

@@ -7,8 +7,18 @@ VERSION = "8.1.0"
 """The release of CoolProp whose interface this is."""
 
 
+class _Constant(IntEnum):
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}.{self.name}"
+
+    __str__ = __repr__
+
+    def __format__(self, spec: str) -> str:
+        return format(int(self), spec) if spec else repr(self)
+
+
 def _numbered(name: str, members: str) -> Any:
-    return IntEnum(name, members.split(), start=0, module=__name__)
+    return _Constant(name, members.split(), start=0, module=__name__)  # type: ignore[call-arg]
 
 
 parameters = _numbered(

@@ -6,7 +6,7 @@ from ..errors import StateError, UndefinedPropertyError, did_you_mean
 from ..substances.state import State
 from .keys import KEY, VARIABLES
 from .original import NotOurs
-from .solving import Solved, anywhere
+from .solving import Solved, anywhere, helmholtz_fluid
 
 _NAMES = ("T", "p", "rho", "h", "s", "u", "g", "cp", "cv", "w", "q")
 _REDUCED = {"Delta": "rho", "Tau": "T"}
@@ -30,6 +30,8 @@ def _name(solved: Solved, key: str) -> str:
 def _scale(state: State, key: str) -> Any:
     """How fast CoolProp's quantity changes with ours."""
     fluid = state.fluid
+    if key in _REDUCED and not fluid.components:
+        helmholtz_fluid(fluid, key)
     if key == "Tau":
         return (fluid.reducing.T / (state.T + _STEP * 1j)).imag / _STEP
     return 1 / fluid.reducing.rho if key == "Delta" else fluid.molar_mass ** VARIABLES[key].power
@@ -42,7 +44,9 @@ def formula(solved: Solved) -> State:
         return state
     if solved.substance.mixed:
         raise NotOurs("a one-phase formula inside a mixture's envelope", cause="mixture property")
-    return state.fluid.homogeneous(state.T, state.rho, on_error="nan")
+    return helmholtz_fluid(state.fluid, "one-phase formula inside the dome").homogeneous(
+        state.T, state.rho, on_error="nan"
+    )
 
 
 def _taken(solved: Solved, state: State, keys: tuple[str, ...], **options: Any) -> Any:
@@ -60,7 +64,9 @@ def _taken(solved: Solved, state: State, keys: tuple[str, ...], **options: Any) 
 
 def partial(solved: Solved, *keys: str) -> Any:
     """Inside the dome ours is that of the two phases in equilibrium, and CoolProp's that of the formula."""
-    on_formula = solved.substance.faithful and not any(VARIABLES.get(key, ("",))[0] == "q" for key in keys)
+    on_formula = solved.substance.policy.formulas_in_dome and not any(
+        VARIABLES.get(key, ("",))[0] == "q" for key in keys
+    )
     return _taken(solved, formula(solved) if on_formula else solved.state, keys)
 
 

@@ -1,48 +1,65 @@
-"""What a program finds in ``CoolProp.CoolProp`` after `install`: the functions of the door that keeps its numbers."""
+"""What a program finds in ``CoolProp.CoolProp`` after `install`: the functions that keep its numbers."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from typing import Any
 
-from . import abstract_state, facts, keys, lines, names, props, records, settings
+from ..errors import FrameworkError, MissingExtraError
+from . import abstract_state, facts, interactions, keys, lines, names, props, records, settings
 from .constants import ENUMERATIONS, MEMBERS
 from .humid_air import HAProps_Aux, HAPropsSI, cair_sat
+from .modes import DROP_IN
 from .original import ORIGINAL, NotOurs, forwarder
-from .substances import STANDIN
 
 
 class AbstractState(abstract_state.AbstractState):
     """``AbstractState(backend, fluid)``."""
 
     __slots__ = ()
-    _door = STANDIN
+    _mode = DROP_IN
 
 
 def PropsSI(output: str | Sequence[str], *arguments: Any) -> Any:
-    return props.props(STANDIN, output, arguments)
+    return props.props(DROP_IN, output, arguments)
+
+
+def _or_placeholder(placeholder: Any, function: Callable[..., Any], *arguments: Any) -> Any:
+    """CoolProp reports these functions' failures by a value, and keeps the message for `get_errstr`."""
+    try:
+        return function(DROP_IN, *arguments)
+    except MissingExtraError:
+        raise
+    except FrameworkError as error:
+        facts.UNREAD["error"] = str(error)
+        return placeholder
 
 
 def Props1SI(fluid: str, output: str) -> float:
-    return props.props(STANDIN, fluid, (output,))
+    return _or_placeholder(math.inf, props.props, fluid, (output,))
 
 
 def PhaseSI(name1: str, value1: float, name2: str, value2: float, fluid: str) -> str:
-    return props.phase_name(STANDIN, (name1, value1, name2, value2, fluid))
+    return props.phase_name(DROP_IN, (name1, value1, name2, value2, fluid))
 
 
 def PropsSImulti(*arguments: Any) -> list[list[float]]:
-    return props.props_of_many(STANDIN, *arguments)
+    return _or_placeholder([], props.props_of_many, *arguments)
 
 
 def get_aliases(fluid: str) -> list[str]:
-    return facts.aliases(STANDIN, fluid)
+    return facts.aliases(DROP_IN, fluid)
 
 
 def get_fluid_param_string(fluid: str, name: str) -> str:
-    return facts.fluid_text(STANDIN, fluid, name)
+    return facts.fluid_text(DROP_IN, fluid, name)
 
 
 def get_BibTeXKey(fluid: str, part: str) -> str:
     return get_fluid_param_string(fluid, f"BibTeX-{part}")
+
+
+def get_REFPROPname(fluid: str) -> str:
+    return get_fluid_param_string(fluid, "REFPROP_name")
 
 
 def get_errstr() -> str:
@@ -50,13 +67,13 @@ def get_errstr() -> str:
 
 
 def set_reference_state(fluid: str, *where: Any) -> None:
-    settings.move_zeros(STANDIN, fluid, *where)
+    settings.move_reference(DROP_IN, fluid, *where)
 
 
 def saturation_ancillary(fluid: str, output: str, Q: int, given: str, value: float) -> float:
     try:
         known = (keys.key_of(keys.get_parameter_index(name)) for name in (output, given))
-        return lines.saturated(STANDIN.substance(fluid), next(known), Q, next(known), value)
+        return lines.saturated(DROP_IN.substance(fluid), next(known), Q, next(known), value)
     except NotOurs as reason:
         return ORIGINAL.call(reason, "saturation_ancillary", fluid, output, Q, given, value)
 
@@ -64,13 +81,14 @@ def saturation_ancillary(fluid: str, output: str, Q: int, given: str, value: flo
 _OURS = (
     *(AbstractState, PropsSI, Props1SI, PhaseSI, PropsSImulti, saturation_ancillary, set_reference_state),
     *(get_aliases, get_fluid_param_string, get_BibTeXKey, get_errstr, facts.FluidsList, facts.get_global_param_string),
+    *(get_REFPROPname, interactions.apply_simple_mixing_rule, interactions.set_predefined_mixtures),
+    *(interactions.get_mixture_binary_pair_data, interactions.set_mixture_binary_pair_data),
+    *(interactions.set_interaction_parameters, interactions.set_departure_functions),
     *(keys.generate_update_pair, keys.get_parameter_index, keys.get_parameter_information, keys.get_phase_index),
     *(keys.is_trivial_parameter, names.extract_backend, names.extract_fractions, records.SimpleState, *ENUMERATIONS),
 )
 _RECORDS = (records.CriticalState, records.GuessesStructure, records.PhaseEnvelopeData)
-_THEIRS = """config_key_description get_REFPROPname get_config_as_json_string
-    get_mixture_binary_pair_data get_mixture_binary_pair_pcsaft set_mixture_binary_pair_pcsaft"""
-
+_THEIRS = "get_mixture_binary_pair_pcsaft set_mixture_binary_pair_pcsaft"
 
 CONTENTS: dict[str, Any] = {
     **MEMBERS,

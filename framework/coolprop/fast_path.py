@@ -9,7 +9,6 @@ import operator
 from collections.abc import Callable
 from typing import Any
 
-from ..quantities.pairs import PAIRS
 from ..quantities.properties import TABLE
 from . import solving
 from .keys import VARIABLES
@@ -52,20 +51,22 @@ class Route:
     ) -> None:
         """Unless it is `labelled`, a state reports its own phase and not the imposed one."""
         self.substance, self.keys, self.imposed, self.pair = substance, keys, imposed, solving.pair_of(keys)
-        self._label = solving.label_of(self.pair, imposed) if labelled else None
+        self._label = solving.label_of(substance, self.pair, imposed) if labelled else None
         self._names = tuple(VARIABLES[key].name for key in keys)
         root = solving.root_of(substance, self.pair, imposed)
         self._options = {"phase": root if self.pair == solving.T_P else None, "extrapolate": hot}
         self._readers: dict[str, Read] = {}
         self._hot: Route | None = None
         self.solve: Solver = _nowhere
-        if substance.mixed or self.pair not in map(frozenset, PAIRS):
+        if substance.mixed or self.pair not in map(frozenset, substance.fluid.inputs):
+            return
+        if substance.policy.stable_only and self.pair == solving.T_P and imposed != solving.NOT_IMPOSED:
             return
         if self.pair == solving.T_P and imposed == solving.TWO_PHASE:
             return
         self.solve = self._function(SLOTS[:_SHORT] if "q" in self.pair else SLOTS)
         if self.pair == solving.T_P:
-            if substance.faithful and imposed == solving.NOT_IMPOSED and not substance.fluid.pseudo_pure:
+            if substance.policy.extrapolates and imposed == solving.NOT_IMPOSED and not substance.fluid.pseudo_pure:
                 self.solve = _off_the_line(self.solve, substance.fluid)
         elif root:
             self.solve = _dry(self.solve)
@@ -78,7 +79,7 @@ class Route:
 
     def above_the_range(self, a: float, b: float) -> tuple["Route", Point]:
         """For a gas that is only too hot, as in any flame: the route that extrapolates, and its point."""
-        if self.solve is _nowhere or "q" in self.pair:
+        if self.solve is _nowhere or "q" in self.pair or not self.substance.helmholtz:
             return self, NOWHERE
         self._hot = self._hot or Route(self.substance, self.keys, self.imposed, hot=True)
         point, (_, T_max, p_max) = self._hot.solve(a, b), self.substance.fluid.range
@@ -115,7 +116,7 @@ class Route:
         substance, label = self.substance, self._label
         if label is not None:
             return lambda point, a, b: float(label) if key == "Phase" else -1.0 if key == "Q" else math.nan
-        critical, dry = substance.fluid.critical, dry_quality(substance.faithful, self.pair)
+        critical, dry = substance.fluid.critical, dry_quality(substance.policy, self.pair)
         wetness = self._wetness()
 
         def read(point: Point, a: float, b: float) -> float:
@@ -123,12 +124,16 @@ class Route:
             if key != "Phase":
                 return dry if q != q and key == "Q" else q
             number = region(critical, *point[:3])
-            return float(solving.TWO_PHASE if q == q and (substance.faithful or number != solving.CRITICAL) else number)
+            return float(
+                solving.TWO_PHASE
+                if q == q and (substance.policy.quality_codes or number != solving.CRITICAL)
+                else number
+            )
 
         return read
 
     def _wetness(self) -> Read:
-        if not self.substance.faithful or self.pair not in solving.ISOBARIC:
+        if not self.substance.policy.quality_codes or self.pair not in solving.ISOBARIC:
             return lambda point, a, b: point[3]
         (name,) = self.pair - {"p"}
         own = self.reader(f"{name.upper()}mass")
@@ -146,7 +151,7 @@ class Route:
 
 def _is_estimated(fluid: Any, name: str) -> bool:
     """The long way gives the caution."""
-    return any(getattr(fluid.definition, needed).estimate for needed in TABLE[name].needs)
+    return bool(fluid.definition) and any(getattr(fluid.definition, needed).estimate for needed in TABLE[name].needs)
 
 
 def _dry(solve: Solver) -> Solver:

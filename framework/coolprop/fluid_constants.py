@@ -6,9 +6,9 @@ from typing import Any
 
 from ..errors import UndefinedPropertyError
 from ..substances.loading import load
+from .backends import DEFAULT
 from .keys import DESCRIPTIONS
-from .original import NotOurs
-from .substances import MODEL_OF, Substance, in_library
+from .substances import Substance, in_library
 
 
 def _triple_pressure(fluid: Any) -> float:
@@ -42,6 +42,9 @@ _FORMULAS: dict[str, Callable[[Any], float]] = {
     "p_reducing": _reducing_pressure,
     "acentric": _acentric,
 }
+STATED = frozenset({"GWP20", "GWP100", "GWP500", "ODP"})
+"""The keys that are facts in a fluid's file."""
+
 _LIMITS = ("T_min", "T_max", "P_max")
 _AVERAGED = ("T_triple", "p_triple", "P_min")
 
@@ -55,18 +58,34 @@ def constant(substance: Substance, key: str) -> float:
 
 
 def _of_fluid(substance: Substance, key: str) -> float:
-    if key not in _FORMULAS:
-        message = f"{substance.fluid.label} has no {key} ({DESCRIPTIONS[key].words.lower()}): no equation gives it"
-        raise UndefinedPropertyError(message, cause="no-model", input={"property": key})
-    return _FORMULAS[key](substance.fluid)
+    fluid = substance.fluid
+    if key in STATED:
+        return stated(in_library(fluid.name) or (fluid.definition and fluid.definition.identity), fluid.name, key)
+    if key not in _FORMULAS or (key.endswith("_reducing") and not substance.helmholtz):
+        raise _lacking(fluid.label, key)
+    return _FORMULAS[key](fluid)
+
+
+def _lacking(name: str, key: str) -> UndefinedPropertyError:
+    message = f"{name} has no {key} ({DESCRIPTIONS[key].words.lower()})"
+    return UndefinedPropertyError(message, cause="no-model", input={"property": key})
+
+
+def stated(entry: Any, name: str, key: str) -> float:
+    """One of the `STATED`, from a listing or an identity."""
+    if not entry or key.lower() not in entry.facts:
+        raise _lacking(name, key)
+    return float(entry.facts[key.lower()])
 
 
 def _of_mixture(substance: Substance, key: str) -> float:
     """CoolProp's limits of a mixture are the means, by moles, of its components' limits."""
-    if key in _AVERAGED or (key in _LIMITS and substance.faithful and substance.model == MODEL_OF["HEOS"]):
+    if key in _AVERAGED or (
+        key in _LIMITS and substance.policy.extrapolates and substance.backend.model == DEFAULT.model
+    ):
         twins = map(in_library, substance.names)
         fractions = substance.fluid.composition.values()
         return sum(x * _FORMULAS[key](load(twin.label)) for twin, x in zip(twins, fractions, strict=True) if twin)
     if key not in _FORMULAS or key in ("acentric", "p_reducing"):
-        raise NotOurs(f"{key} of a mixture", cause="mixture property")
+        raise _lacking(substance.fluid.label, key)
     return _FORMULAS[key](substance.fluid)

@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import Any
 
+from . import components
 from .adapter import Adapter, passable
 from .fast_path import NOWHERE, SLOTS
 from .keys import DESCRIPTIONS, VARIABLES
-from .original import NotOurs
 from .outputs import checked, helmholtz
 
 Getter = Callable[[Any], float]
@@ -80,11 +80,12 @@ def _alpha(part: str, in_tau: int, in_delta: int) -> tuple[str, Getter]:
     return name, passable(lambda self: checked(name, read(self._solved())), name)
 
 
-def _excess(name: str) -> Getter:
+def _excess(name: str, stem: str, by_mass: bool) -> Getter:
     def excess(self: Any) -> float:
-        if self._solved().substance.mixed:
-            raise NotOurs(f"{name} of a mixture", cause="mixture property")
-        return 0.0
+        state, substance = self._solved()[:2]
+        if not substance.mixed:
+            return 0.0
+        return components.excess(substance.fluid, state, stem) / (substance.fluid.molar_mass if by_mass else 1.0)
 
     return passable(excess, name)
 
@@ -107,5 +108,7 @@ for _part, _order in _HIGHEST_ORDER.items():
     for _in_tau in range(_order + 1):
         for _in_delta in range(_order + 1 - _in_tau):
             _define(*_alpha(_part, _in_tau, _in_delta), f"Of the {_part} part of the reduced Helmholtz energy")
-for _name in (f"{stem}{basis}_excess" for stem in _MIXED for basis in ("mass", "molar")):
-    _define(_name, _excess(_name), "The excess over an ideal mixture, which is 0 for one fluid")
+for _stem in _MIXED:
+    for _basis in ("mass", "molar"):
+        _name = f"{_stem}{_basis}_excess"
+        _define(_name, _excess(_name, _stem, _basis == "mass"), "The excess over an ideal mixture; 0 for one fluid")

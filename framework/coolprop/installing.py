@@ -1,28 +1,27 @@
-"""Puts the stand-in in the place of the package ``CoolProp``."""
+"""Puts the drop-in replacement in the place of the package ``CoolProp``."""
 
-import importlib
 import sys
 from collections.abc import Callable, Mapping
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 from typing import Any
 
-from . import drop_in, facts
+from . import drop_in, facts, legacy_state
 from .constants import MEMBERS, VERSION
+from .modes import DROP_IN
 from .original import CORE, ORIGINAL
 from .plots import PlotsImporter
-from .substances import STANDIN
 
 _PACKAGE = "CoolProp"
 _THEIR_CLASSES = """ChebyshevApproximation1D ChebyshevExpansion Expression IntervalMatch MonotonicExpansionMatch Plot
     SpinodalData PySpinodalData SuperAncillary _capi"""
-_THEIR_MODULES = ("State", "BibtexParser", "tests")
+_THEIR_MODULES = ("BibtexParser", "tests")
 
 
 def install(*, standards: bool = False) -> None:
-    """From here on, ``import CoolProp`` gives the stand-in. A module that has imported the real one keeps that.
+    """From here on, ``import CoolProp`` gives the drop-in replacement. A module that has the real one keeps that.
 
-    The stand-in gives a program the numbers that it had: CoolProp's formulations, its zeros of h and s, its
+    The drop-in replacement gives a program the numbers that it had: CoolProp's formulations, its reference states, its
     extrapolation and its conventions. What is not ours is passed on to the real CoolProp, if that is installed.
 
     Parameters
@@ -30,8 +29,8 @@ def install(*, standards: bool = False) -> None:
     standards
         Makes methane, ethane, ethanol and n-hexane mean the standards.
     """
-    STANDIN.standards = bool(standards)
-    STANDIN.forget()
+    DROP_IN.standards = bool(standards)
+    DROP_IN.forget()
     if getattr(sys.modules.get(CORE), "AbstractState", None) is drop_in.AbstractState:
         return
     ORIGINAL.hide()
@@ -54,7 +53,7 @@ class _Absent:
 
 def _module(name: str, contents: Mapping[str, Any], later: Mapping[str, Callable[[], Any]] | None = None) -> ModuleType:
     """`later` has the attributes that are worked out only if they are asked for."""
-    module, later = ModuleType(name, "The stand-in for CoolProp, from framework.coolprop."), later or {}
+    module, later = ModuleType(name, "The drop-in replacement for CoolProp, from framework.coolprop."), later or {}
 
     def attribute(wanted: str) -> Any:
         if wanted not in later:
@@ -85,6 +84,7 @@ def _modules() -> list[ModuleType]:
         "CoolProp": core,
         "constants": _module(f"{_PACKAGE}.constants", numbers),
         "HumidAirProp": _module(f"{_PACKAGE}.HumidAirProp", humid),
+        "State": _module(f"{_PACKAGE}.State", {"State": legacy_state.State}),
     }
     contents = {"AbstractState": drop_in.AbstractState, "get": facts.get_global_param_string}
     package = _module(
@@ -94,10 +94,9 @@ def _modules() -> list[ModuleType]:
             "__fluids__": facts.FluidsList,
             "__incompressibles_pure__": listed("incompressible_list_pure"),
             "__incompressibles_solution__": listed("incompressible_list_solution"),
-            "State": lambda: importlib.import_module(f"{_PACKAGE}.State"),
         },
     )
-    # The real package's other modules, such as State, are found in its folder, and run on the stand-in.
+    # The real package's other modules are found in its folder, and run on the drop-in replacement.
     real = ORIGINAL.package
     package.__spec__ = ModuleSpec(_PACKAGE, None, origin=real.origin if real else None, is_package=True)
     package.__path__ = package.__spec__.submodule_search_locations = list(

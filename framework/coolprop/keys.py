@@ -181,7 +181,7 @@ def generate_update_pair(key1: int, value1: float, key2: int, value2: float) -> 
     --------
     >>> from framework.coolprop import generate_update_pair, iP, iT
     >>> generate_update_pair(iT, 300, iP, 1e5)
-    (<input_pairs.PT_INPUTS: 17>, 100000.0, 300.0)
+    (input_pairs.PT_INPUTS, 100000.0, 300.0)
     """
     first, second = KEY_OF.get(key1, ""), KEY_OF.get(key2, "")
     if (first, second) in _GENERATED:

@@ -3,8 +3,10 @@
 import re
 
 from ..errors import FluidFileError
+from .configuration import CURRENT
 
 _WITH_FRACTION = re.compile(r"(.*)\[([^][]*)\]")
+_PER_CENT = re.compile(r"([^&]*?)-([\d.,]+(?:[eE][-+]?\d+)?)%")
 
 
 def extract_backend(fluid: str) -> tuple[str, str]:
@@ -28,13 +30,16 @@ def extract_fractions(fluid: str) -> tuple[list[str], list[float]]:
     --------
     >>> extract_fractions("R32[0.7]&R125[0.3]")
     (['R32', 'R125'], [0.7, 0.3])
+    >>> extract_fractions("MEG-20%")
+    (['MEG'], [0.2])
     """
+    solution, mark = _PER_CENT.fullmatch(fluid), CURRENT["FLOAT_PUNCTUATION"][:1] or "."
     parts = fluid.split("&")
-    matches = [match for part in parts if (match := _WITH_FRACTION.fullmatch(part.strip()))]
+    matches = [solution] if solution else [match for part in parts if (match := _WITH_FRACTION.fullmatch(part.strip()))]
     if not matches:
         return parts, []
     try:
-        fractions = [float(match[2]) for match in matches]
+        fractions = [float(match[2].replace(mark, ".")) / (100 if solution else 1) for match in matches]
     except ValueError:
         fractions = []
     if len(fractions) != len(parts) or not all(0 <= x <= 1 for x in fractions):

@@ -10,7 +10,12 @@ from collections.abc import Callable
 from importlib.machinery import ModuleSpec, PathFinder
 from typing import Any
 
+import numpy as np
+
 from ..errors import FrameworkError, MissingExtraError, install_command
+from ..substances.cautions import warn_the_caller
+from . import children
+from .constants import input_pairs, parameters, phases
 from .records import Record
 
 CORE = "CoolProp.CoolProp"
@@ -19,6 +24,20 @@ KEPT = "kept"
 """In place of a kind of call that is passed on: the object that answers is one of ours."""
 
 _PLAIN = frozenset({float, int, str})
+
+# The enumeration of each leading argument of a method. Programs pass plain numbers, which differ between releases.
+_ENUMERATED: dict[str, tuple[Any, ...]] = {
+    **dict.fromkeys(("update", "update_nogil", "update_with_guesses"), (input_pairs,)),
+    **{f"{kind}keyed_output": (parameters,) for kind in ("", "trivial_", "saturated_liquid_", "saturated_vapor_")},
+    **{f"first_{kind}_deriv": (parameters,) * 3 for kind in ("partial", "saturation", "two_phase")},
+    **{f"second_{kind}_deriv": (parameters,) * 5 for kind in ("partial", "saturation", "two_phase")},
+    "first_two_phase_deriv_splined": (parameters,) * 3,
+    "melting_line": (parameters, parameters),
+    "saturation_ancillary": (parameters, None, parameters),
+    "get_fluid_constant": (None, parameters),
+    "specify_phase": (phases,),
+    "fast_evaluate": (input_pairs, None, None, parameters, None, None, phases),
+}
 
 
 class NotOurs(FrameworkError):
@@ -33,14 +52,16 @@ class Original:
         self.hidden = self._in_use = False
         self.core: Any = None
         self.passed: collections.Counter[str] = collections.Counter()
+        self.missed: set[str] = set()
         self._pending: dict[tuple[Any, ...], tuple[Any, ...]] = {}
         self._lock = threading.RLock()
 
     def hide(self) -> None:
-        """Note where it is, before the stand-in takes its name."""
+        """Note where it is, before the drop-in replacement takes its name."""
         self.core = self.core or sys.modules.get(CORE)
         try:
-            found = importlib.util.find_spec("CoolProp")
+            with children.aside():
+                found = importlib.util.find_spec("CoolProp")
         except (ImportError, ValueError):
             found = None
         # A mere folder of that name has no origin.
@@ -52,6 +73,8 @@ class Original:
         with self._lock:
             if self.core is None:
                 try:
+                    if not self.hidden:
+                        importlib.import_module("CoolProp")  # which in a child of the drop-in replacement hides it
                     self.core = self._import_aside() if self.hidden else importlib.import_module(CORE)
                     self.core.PropsSI  # noqa: B018  (a mere folder of that name has none)
                 except (ImportError, AttributeError) as error:
@@ -98,7 +121,9 @@ class Original:
         if type(value) in _PLAIN:
             return value
         if isinstance(value, enum.IntEnum):
-            return getattr(self.core, value.name, int(value))
+            if not hasattr(self.core, value.name):
+                raise FrameworkError(f"the installed CoolProp, which answers this call, has no {value.name}")
+            return getattr(self.core, value.name)
         if isinstance(value, Record):
             twin = getattr(self.core, type(value).__name__)()
             for name, field in vars(value).items():
@@ -108,21 +133,44 @@ class Original:
 
     def run(self, kind: str, function: Callable[..., Any], *arguments: Any) -> Any:
         """Call one of its functions or methods, and count that."""
-        if kind == KEPT:
-            return function(*arguments)
         self.passed[kind] += 1
         return function(*map(self.translated, arguments))
 
+    def _by_name(self, enumeration: Any, value: Any) -> Any:
+        if enumeration and isinstance(value, np.ndarray):
+            return np.array([self.translated(self._by_name(enumeration, x)) for x in value.tolist()], value.dtype)
+        return enumeration(value) if enumeration and value in range(len(enumeration)) else value
+
+    def method(self, kind: str, state: Any, name: str, *arguments: Any) -> Any:
+        """Call a method of its AbstractState, or of an object of ours if the kind is `KEPT`."""
+        if kind == KEPT:
+            return getattr(state, name)(*arguments)
+        named = list(map(self._by_name, _ENUMERATED.get(name, ()), arguments))
+        result = self.run(kind, getattr(state, name), *named, *arguments[len(named) :])
+        return phases[self.core.phases(result).name] if name == "phase" else result
+
     def call(self, reason: NotOurs, name: str, *arguments: Any) -> Any:
         """Call its function of this name."""
-        return self.run(reason.cause, getattr(self.module(reason.statement), name), *arguments)
+        try:
+            core = self.module(reason.statement)
+        except MissingExtraError as error:
+            # Programs take a ValueError for a bad state, and go on.
+            self.passed[reason.cause] += 1
+            if reason.cause not in self.missed:
+                self.missed.add(reason.cause)
+                warn_the_caller(UserWarning(str(error)))
+            raise
+        return self.run(reason.cause, getattr(core, name), *arguments)
 
 
 ORIGINAL = Original()
 
 
 def passed_on() -> dict[str, int]:
-    """How many calls this process has passed on to the real CoolProp, by kind: a backend, a function or "mixture"."""
+    """How many calls this process has passed on to the real CoolProp, by kind: a backend, a function or "mixture".
+
+    Those that failed because it is not installed count too.
+    """
     return dict(ORIGINAL.passed)
 
 

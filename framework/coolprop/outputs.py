@@ -15,7 +15,8 @@ from .derivatives import formula
 from .fluid_constants import constant
 from .keys import CONSTANT, KEY, VARIABLES
 from .original import NotOurs
-from .solving import Solved
+from .policy import Policy
+from .solving import Solved, helmholtz_fluid
 
 Reader = Callable[[Solved], Any]
 
@@ -34,7 +35,12 @@ def wetness(solved: Solved) -> Any:
     q = state.q
     if solved.label is not None:
         return q * np.nan
-    if not substance.faithful or substance.mixed or pair not in solving.ISOBARIC or not solving.anywhere(q != q):
+    if (
+        not substance.policy.quality_codes
+        or substance.mixed
+        or pair not in solving.ISOBARIC
+        or not solving.anywhere(q != q)
+    ):
         return q
     (name,) = pair - {"p"}
     sides = (state.fluid.state(p=state.p, q=side, on_error="nan") for side in (0.0, 1.0))
@@ -45,13 +51,13 @@ def wetness(solved: Solved) -> Any:
     return near if np.ndim(q) else float(near)
 
 
-def dry_quality(faithful: bool, pair: frozenset[str]) -> float:
-    return 10000.0 if faithful and pair in _HIGH_QUALITY else -1.0
+def dry_quality(policy: Policy, pair: frozenset[str]) -> float:
+    return 10000.0 if policy.quality_codes and pair in _HIGH_QUALITY else -1.0
 
 
 def _quality(solved: Solved) -> Any:
     state, substance, pair = solved[:3]
-    q, dry = state.molar.q if substance.mixed else wetness(solved), dry_quality(substance.faithful, pair)
+    q, dry = state.molar.q if substance.mixed else wetness(solved), dry_quality(substance.policy, pair)
     if type(q) is float:
         return q if q == q else dry
     return np.where(np.isnan(q) & ~np.isnan(state.T), dry, q)
@@ -86,7 +92,10 @@ def _phase(solved: Solved) -> Any:
         number = functools.partial(region, fluid.critical)
         with np.errstate(invalid="ignore"):
             dry = (number if type(T) is float else np.vectorize(number, [int]))(T, state.p, state.rho)
-    return np.where((q == q) & (substance.faithful | (dry != solving.CRITICAL)), solving.TWO_PHASE, dry) + 0 * T
+    return (
+        np.where((q == q) & (substance.policy.quality_codes | (dry != solving.CRITICAL)), solving.TWO_PHASE, dry)
+        + 0 * T
+    )
 
 
 # Inside the dome CoolProp gives these even where the formula's cv is negative, which a State refuses.
@@ -110,7 +119,7 @@ def _of_table(name: str, power: int) -> Reader:
             return getattr(state.with_errors("raise"), name)
         if transport and not solved.extrapolate:
             return state.transport(name, limits="physical")
-        if by_formula and substance.faithful and name != "w":
+        if by_formula and substance.policy.formulas_in_dome and name != "w":
             state = formula(solved)
             if name in _UNSTABLE and state is not solved.state:
                 return _UNSTABLE[name](state, solved.state.p) * substance.fluid.molar_mass**power
@@ -121,9 +130,12 @@ def _of_table(name: str, power: int) -> Reader:
 
 def _of_formula(value: Callable[[State], Any], power: int = 0) -> Reader:
     def read(solved: Solved) -> Any:
-        if solved.substance.mixed:
-            raise NotOurs("this property of a mixture", cause="mixture property")
-        return value(formula(solved)) * solved.substance.fluid.molar_mass**power
+        try:
+            return value(formula(solved)) * solved.substance.fluid.molar_mass**power
+        except UndefinedPropertyError as error:
+            if solved.substance.mixed and error.cause == "no-model":
+                raise NotOurs("this property of a mixture", cause="mixture property") from None
+            raise
 
     return read
 
@@ -137,6 +149,11 @@ def _identification(state: State) -> Any:
     mixed = state.second_derivative("p", "rho", "T", "T", "rho") / state.derivative("p", "T", "rho")
     bend = state.second_derivative("p", "rho", "T", "rho", "T") / state.derivative("p", "rho", "T")
     return 2 - state.rho * (mixed - bend)
+
+
+def _reducing(solved: Solved) -> Any:
+    fluid = solved.substance.fluid
+    return (fluid if solved.substance.mixed else helmholtz_fluid(fluid, "reducing point")).reducing
 
 
 def _fundamental(solved: Solved) -> Any:
@@ -160,8 +177,8 @@ _READERS: dict[str, Reader] = {
     "Q": _quality,
     "Qmass": _mass_quality,
     "Phase": _phase,
-    "Tau": lambda solved: solved.substance.fluid.reducing.T / solved.state.T,
-    "Delta": lambda solved: solved.state.rho / solved.substance.fluid.reducing.rho,
+    "Tau": lambda solved: _reducing(solved).T / solved.state.T,
+    "Delta": lambda solved: solved.state.rho / _reducing(solved).rho,
     "Helmholtzmass": lambda solved: solved.state.g - solved.state.p / solved.state.rho,
     "Helmholtzmolar": lambda solved: solved.state.molar.g - solved.state.p / solved.state.molar.rho,
     **{f"{letter}molar_residual": _of_formula(value, 1) for letter, value in _RESIDUAL.items()},

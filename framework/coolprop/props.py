@@ -1,4 +1,4 @@
-"""`PropsSI` and its kin. Each is written once, for a door; the public functions at the end are our own door's."""
+"""`PropsSI` and its kin. Each is written once, for a mode; those at the end are the direct one's."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -10,28 +10,30 @@ from ..quantities.numbers import as_numbers
 from . import incompressible
 from .calls import call_of
 from .constants import PHASES
-from .fluid_constants import constant
+from .facts import shipped
+from .fluid_constants import STATED, constant, stated
 from .keys import CONSTANT, KEY
+from .modes import DIRECT, Mode
 from .names import extract_backend
 from .original import ORIGINAL, NotOurs
 from .solving import reworded
-from .substances import OWN, Door
 
 
-def props(door: Door, output: Any, arguments: tuple[Any, ...], extrapolate: bool = False) -> Any:
+def props(mode: Mode, output: Any, arguments: tuple[Any, ...], extrapolate: bool = False) -> Any:
     try:
         if len(arguments) == 5:
             first, x, second, y, name = arguments
             if liquid := incompressible.liquid_in(name):
                 if type(x) is not float or type(y) is not float:
                     x, y = _numbers(first, x), _numbers(second, y)
-                return incompressible.props(liquid, output, first, x, second, y, extrapolate or door.unlimited)
-            call = call_of(door.substance(name), output, first, second)
+                return incompressible.props(liquid, output, first, x, second, y, extrapolate or mode.unlimited)
+            call = call_of(mode.substance(name), output, first, second)
             if type(x) is not float or type(y) is not float:
                 x, y = _numbers(first, x), _numbers(second, y)
                 if type(x) is not float or type(y) is not float:
-                    return call.on_arrays(x, y, extrapolate or door.unlimited)
-            return call.on_floats(x, y, extrapolate or door.unlimited)
+                    _check_lengths(x, y)
+                    return call.on_arrays(x, y, extrapolate or mode.unlimited)
+            return call.on_floats(x, y, extrapolate or mode.unlimited)
         if len(arguments) != 1:
             raise TypeError(f"PropsSI takes 2 or 6 arguments, not {len(arguments) + 1}")
         key, name = (output, arguments[0]) if KEY.get(str(output)) in CONSTANT else (arguments[0], output)
@@ -40,13 +42,27 @@ def props(door: Door, output: Any, arguments: tuple[Any, ...], extrapolate: bool
             raise UndefinedPropertyError(f"{output!r:.80} is not a constant of a fluid.{near}")
         if liquid := incompressible.liquid_in(name):
             return incompressible.constant(*liquid, KEY[key])
-        return constant(door.substance(name), KEY[key])
+        if KEY[key] in STATED and (listing := shipped(name)):
+            return stated(listing, name, KEY[key])
+        return constant(mode.substance(name), KEY[key])
     except NotOurs as reason:
         passed = reason
     except FrameworkError as error:
-        reworded(error, door.faithful)
+        reworded(error, mode.policy)
         raise
     return ORIGINAL.call(passed, "PropsSI", output, *arguments)
+
+
+class LengthError(StateError, TypeError):
+    """CoolProp raises a TypeError for inputs of unequal lengths."""
+
+
+def _check_lengths(x: Any, y: Any) -> None:
+    try:
+        np.broadcast(x, y)
+    except ValueError:
+        message = f"the inputs have incompatible lengths: shapes {np.shape(x)} and {np.shape(y)} do not broadcast"
+        raise LengthError(message, cause="shape") from None
 
 
 def _numbers(key: str, value: Any) -> Any:
@@ -58,9 +74,9 @@ def _numbers(key: str, value: Any) -> Any:
     return numbers if np.ndim(numbers) else float(numbers)
 
 
-def phase_name(door: Door, arguments: tuple[Any, ...], extrapolate: bool = False) -> str:
+def phase_name(mode: Mode, arguments: tuple[Any, ...], extrapolate: bool = False) -> str:
     try:
-        return PHASES[int(props(door, "Phase", arguments, extrapolate))]
+        return PHASES[int(props(mode, "Phase", arguments, extrapolate))]
     except ValueError as error:
         if isinstance(error, ImportError):
             raise
@@ -68,7 +84,7 @@ def phase_name(door: Door, arguments: tuple[Any, ...], extrapolate: bool = False
 
 
 def props_of_many(
-    door: Door,
+    mode: Mode,
     outputs: Sequence[str],
     name1: str,
     values1: Sequence[float],
@@ -86,18 +102,20 @@ def props_of_many(
         text = f"{backend}::{text}" if extract_backend(text)[0] == "?" else text
         if liquid := incompressible.liquid_in(text):
             name = f"{incompressible.PREFIX}{liquid[0]}[{','.join(map(str, fractions))}]" if len(fractions) else text
-            table = props(door, outputs, (name1, np.atleast_1d(values1), name2, values2, name), extrapolate)
+            table = props(mode, outputs, (name1, np.atleast_1d(values1), name2, values2, name), extrapolate)
             return table.reshape(-1, len(outputs)).tolist()
-        substance = door.substance(text)
+        substance = mode.substance(text)
         if len(fractions):
             substance = substance.with_fractions(fractions, "mole")
         x, y = np.atleast_1d(_numbers(name1, values1), _numbers(name2, values2))
-        table = call_of(substance, outputs, name1, name2).on_arrays(x, y, extrapolate or door.unlimited)
+        if mode.policy.placeholders and x.shape != y.shape:
+            raise StateError(f"{name1} has {x.size} values and {name2} has {y.size}", cause="shape")
+        table = call_of(substance, outputs, name1, name2).on_arrays(x, y, extrapolate or mode.unlimited)
         return table.reshape(-1, len(outputs)).tolist()
     except NotOurs as reason:
         return ORIGINAL.call(reason, "PropsSImulti", *arguments)
     except FrameworkError as error:
-        reworded(error, door.faithful)
+        reworded(error, mode.policy)
         raise
 
 
@@ -114,12 +132,12 @@ def PropsSI(output: str | Sequence[str], *arguments: Any, extrapolate: bool = Fa
     >>> round(PropsSI("D", "T", 300, "P", 5e6, "Methane"), 4)
     34.9717
     """
-    return props(OWN, output, arguments, extrapolate)
+    return props(DIRECT, output, arguments, extrapolate)
 
 
 def Props1SI(fluid: str, output: str) -> float:
     """A constant of a fluid. The two arguments may come in either order."""
-    return props(OWN, fluid, (output,))
+    return props(DIRECT, fluid, (output,))
 
 
 def PhaseSI(name1: str, value1: float, name2: str, value2: float, fluid: str, *, extrapolate: bool = False) -> str:
@@ -131,9 +149,9 @@ def PhaseSI(name1: str, value1: float, name2: str, value2: float, fluid: str, *,
     >>> PhaseSI("T", 300, "P", 5e6, "Methane")
     'supercritical'
     """
-    return phase_name(OWN, (name1, value1, name2, value2, fluid), extrapolate)
+    return phase_name(DIRECT, (name1, value1, name2, value2, fluid), extrapolate)
 
 
 def PropsSImulti(*arguments: Any, extrapolate: bool = False) -> list[list[float]]:
     """``PropsSImulti(outputs, name1, values1, name2, values2, backend, fluids, fractions)``: a row for each point."""
-    return props_of_many(OWN, *arguments, extrapolate=extrapolate)
+    return props_of_many(DIRECT, *arguments, extrapolate=extrapolate)

@@ -1,7 +1,9 @@
 """The plain records that CoolProp's interface takes and gives."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from typing import Any, Self
 
 
 class Record:
@@ -67,3 +69,18 @@ class PhaseEnvelopeData(Record):
     y: list[list[float]] = field(default_factory=list)
     K: list[list[float]] = field(default_factory=list)
     lnK: list[list[float]] = field(default_factory=list)
+
+    @classmethod
+    def on_demand(cls, column: Callable[[str], list[Any]]) -> Self:
+        """One whose fields are computed when they are first read."""
+        data = object.__new__(cls)
+        vars(data)["_column"] = column
+        return data
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in self.__dataclass_fields__:
+            raise AttributeError(f"PhaseEnvelopeData has no attribute {name!r}")
+        return vars(self).setdefault(name, vars(self)["_column"](name))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), tuple(getattr(self, name) for name in self.__dataclass_fields__)

@@ -7,31 +7,47 @@ from typing import Any
 
 from ..errors import FluidFileError, FrameworkError, StateError, unknown
 from ..quantities.conventions import REFERENCES
+from ..substances.cautions import warn_the_caller
 from ..substances.fluid import Fluid, fluid_of
+from .backends import CUBICS, DEFAULT, backend_named
+from .configuration import CURRENT, DEFAULTS
 from .constants import configuration_keys
-from .original import ORIGINAL, NotOurs, forwarder
-from .substances import OWN, STANDIN, Door, in_library
+from .modes import DIRECT, DROP_IN, MODES, Mode
+from .original import ORIGINAL, NotOurs
+from .substances import in_library
 
 _UNMOVED = ("DEF", "RESET")
-_OF_MIXTURES = (configuration_keys.NORMALIZE_GAS_CONSTANTS, configuration_keys.R_U_CODATA)
+_KINDS = {"bool": bool, "int": int, "double": float, "string": str}
 
-_configured: dict[int | str, Any] = {configuration_keys.DONT_CHECK_PROPERTY_LIMITS: False, "debug": 0}
+_HEEDED = {
+    "DONT_CHECK_PROPERTY_LIMITS": "Lifts the limits of the range.",
+    "FLOAT_PUNCTUATION": "The decimal mark of the fractions in a fluid string.",
+    "LIST_STRING_DELIMITER": "What stands between the names in a list of fluids or aliases.",
+    "OVERWRITE_BINARY_INTERACTION": "Lets new parameters replace those that a pair has.",
+    "OVERWRITE_FLUIDS": "Lets a fluid in JSON replace another that was given so.",
+    "PHASE_ENVELOPE_STARTING_PRESSURE_PA": "The lowest pressure of a mixture's envelope.",
+}
+# The keys that are neither these nor heeded tune solvers, tables or REFPROP, and would change no result of ours.
+_IGNORED = ("NORMALIZE_GAS_CONSTANTS", "R_U_CODATA")
+
+_debug = {"level": 0}
 
 
-def move_zeros(door: Door, name: str, *where: Any) -> None:
+def move_reference(mode: Mode, name: str, *where: Any) -> None:
     try:
-        substance = door.substance(name)
+        substance = mode.substance(name)
     except NotOurs as reason:
         return ORIGINAL.call(reason, "set_reference_state", name, *where)
-    if substance.mixed:
-        raise FluidFileError(f"a reference state is set for one fluid, and {name!r:.80} is a mixture", cause="mixture")
+    if not substance.helmholtz:
+        message = f"a reference state is set for one fluid's Helmholtz equation, and {name!r:.80} is none"
+        raise FluidFileError(message, cause="mixture" if substance.mixed else "no-reference")
     fluid = fluid_of(substance.fluid.file)
     if len(where) == 1 and where[0] in _UNMOVED:
-        door.zeros.pop(fluid.label, None)
+        mode.references.pop(fluid.label, None)
     else:
-        door.zeros[fluid.label] = _moved(fluid, where)
-    door.forget()
-    if door.faithful and in_library(name):
+        mode.references[fluid.label] = _moved(fluid, where)
+    mode.forget()
+    if mode is DROP_IN and in_library(name):
         ORIGINAL.tell(fluid.name, "set_reference_state", substance.names[0], *where)
     return None
 
@@ -51,85 +67,92 @@ def _moved(fluid: Fluid, where: tuple[Any, ...]) -> Fluid:
 
 
 def set_reference_state(fluid: str, *where: Any) -> None:
-    """Move a fluid's zero of h and s, for `PropsSI` and for each `AbstractState` that is made from now on.
+    """Move a fluid's reference state, for `PropsSI` and for each `AbstractState` that is made from now on.
 
     `where` is "IIR", "ASHRAE", "NBP", or "DEF" for the file's own; or four numbers: T, the molar density, and the molar
     h and s that the fluid is to have there.
     """
-    move_zeros(OWN, fluid, *where)
+    move_reference(DIRECT, fluid, *where)
 
 
-def _amend() -> None:
-    for door in (OWN, STANDIN):
-        door.amended = True
-        door.forget()
+def _named(key: Any, kind: str = "") -> str:
+    if key not in range(len(configuration_keys)):
+        raise FrameworkError(f"{key!r:.80} is not the number of a configuration key")
+    name = configuration_keys(key).name
+    if kind and _kind_of(name) != kind:
+        raise FrameworkError(f"{name} is of the type {_kind_of(name)}, not {kind}")
+    return name
+
+
+def _kind_of(name: str) -> str:
+    return next(kind for kind, cls in _KINDS.items() if type(DEFAULTS[name]) is cls)
+
+
+def _set(name: str, value: Any) -> None:
+    kind = _kind_of(name)
+    if isinstance(value, str) != (kind == "string"):
+        raise TypeError(f"{name} is of the type {kind}; it cannot be {value!r:.80}")
+    CURRENT[name] = value = _KINDS[kind](value)
+    if name in _IGNORED and value != DEFAULTS[name]:
+        warn_the_caller(UserWarning(f"{name} is ignored: each model keeps its own gas constant"))
+    ORIGINAL.tell(name, "set_config_as_json_string", json.dumps({name: value}))
+    DROP_IN.unlimited = CURRENT["DONT_CHECK_PROPERTY_LIMITS"]
+    if name == "FLOAT_PUNCTUATION":
+        for mode in MODES:
+            mode.forget()
 
 
 def _setter(kind: str) -> Callable[[int, Any], None]:
-    def set_config(key: int, value: Any) -> None:
-        key = configuration_keys(key)
-        _configured[key] = value
-        ORIGINAL.tell(key, f"set_config_{kind}", key, value)
-        if key == configuration_keys.DONT_CHECK_PROPERTY_LIMITS:
-            STANDIN.unlimited = bool(value)
-        elif key in _OF_MIXTURES:
-            _amend()
-
-    return set_config
+    return lambda key, value: _set(_named(key, kind), value)
 
 
 def _getter(kind: str) -> Callable[[int], Any]:
-    theirs = forwarder(f"get_config_{kind}")
-    return lambda key: _configured[key] if key in _configured else theirs(key)
+    return lambda key: CURRENT[_named(key, kind)]
 
 
 def set_config_as_json_string(text: str) -> None:
-    kinds = {bool: "bool", int: "int", float: "double", str: "string"}
-    for name, value in json.loads(text).items():
-        if name not in configuration_keys.__members__ or type(value) not in kinds:
-            raise FrameworkError(f"{name} = {value!r:.80} is not a setting of CoolProp")
-        _setter(kinds[type(value)])(configuration_keys[name], value)
-        ORIGINAL.tell(configuration_keys[name], "set_config_as_json_string", json.dumps({name: value}))
+    values = json.loads(text)
+    for name in values:
+        if name not in DEFAULTS:
+            raise FrameworkError(unknown("configuration key", name, DEFAULTS))
+    for name, value in values.items():
+        _set(name, value)
+
+
+def config_key_description(key: int | str) -> str:
+    name = key if isinstance(key, str) and key in DEFAULTS else _named(key)
+    return _HEEDED.get(name, "Counts only for calls that are passed on to the real CoolProp.")
 
 
 def set_debug_level(level: int) -> None:
-    _configured["debug"] = level
+    _debug["level"] = level
     ORIGINAL.tell("debug", "set_debug_level", level)
 
 
-def _amending(name: str) -> Callable[..., Any]:
-    """After it, mixtures and unknown names are the real CoolProp's, which alone knows the program's data."""
-    theirs = forwarder(name)
-
-    def amend(*arguments: Any) -> Any:
-        result = theirs(*arguments)
-        _amend()
-        return result
-
-    return amend
-
-
 def add_fluids_as_JSON(backend: str, text: str) -> Any:
-    if backend == "HEOS" and _configured.get(configuration_keys.OVERWRITE_FLUIDS):
+    """Passed on; and from here on so are unknown names, or all fluids of a cubic backend."""
+    try:
+        model = backend_named(backend).model
+    except NotOurs as reason:
+        return ORIGINAL.call(reason, "add_fluids_as_JSON", backend, text)
+    if model == DEFAULT.model and CURRENT["OVERWRITE_FLUIDS"]:
         fluids = json.loads(text)
         for fluid in fluids if isinstance(fluids, list) else [fluids]:
             if in_library(name := fluid.get("INFO", {}).get("NAME", "")):
                 message = f"{name} is computed from our own file, which JSON cannot replace; give yours another name"
                 raise FluidFileError(message, cause="not-offered")
-    return _amending("add_fluids_as_JSON")(backend, text)
+    result = ORIGINAL.call(NotOurs("a fluid in JSON", cause="JSON"), "add_fluids_as_JSON", backend, text)
+    for mode in MODES:
+        mode.added |= {model} if model == DEFAULT.model else {cubic.model for cubic in CUBICS}
+        mode.forget()
+    return result
 
-
-_KINDS = ("bool", "int", "double", "string")
-_AMENDING = """apply_simple_mixing_rule set_departure_functions set_interaction_parameters set_mixture_binary_pair_data
-    set_predefined_mixtures"""
 
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     **{f"set_config_{kind}": _setter(kind) for kind in _KINDS},
     **{f"get_config_{kind}": _getter(kind) for kind in _KINDS},
-    **{name: _amending(name) for name in _AMENDING.split()},
-    "set_config_as_json_string": set_config_as_json_string,
-    "add_fluids_as_JSON": add_fluids_as_JSON,
-    "set_debug_level": set_debug_level,
-    "get_debug_level": lambda: _configured["debug"],
+    **{f.__name__: f for f in (set_config_as_json_string, config_key_description, add_fluids_as_JSON, set_debug_level)},
+    "get_config_as_json_string": lambda: json.dumps(CURRENT, separators=(",", ":")),
+    "get_debug_level": lambda: _debug["level"],
 }
-"""Those that only the stand-in has."""
+"""Those that only the drop-in replacement has."""

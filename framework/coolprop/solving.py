@@ -1,4 +1,4 @@
-"""From two of CoolProp's inputs to a state, within the limits of either door."""
+"""From two of CoolProp's inputs to a state, within the limits of either policy."""
 
 import functools
 from collections.abc import Mapping
@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..errors import FrameworkError, Option, OutOfRangeError, StateError, in_python
+from ..errors import FrameworkError, Option, OutOfRangeError, StateError, UndefinedPropertyError, in_python
 from ..quantities.formatting import shown
 from ..substances.fluid import Fluid
 from ..substances.state import State
@@ -14,6 +14,7 @@ from . import searches
 from .constants import PHASES
 from .keys import VARIABLES
 from .original import NotOurs
+from .policy import Policy
 from .substances import Substance
 
 LIQUID, SUPERCRITICAL, SUPERCRITICAL_GAS, SUPERCRITICAL_LIQUID, CRITICAL, GAS, TWO_PHASE, UNKNOWN, NOT_IMPOSED = range(
@@ -24,12 +25,12 @@ _ROOTS = {LIQUID: "liquid", SUPERCRITICAL_LIQUID: "liquid", GAS: "vapor", SUPERC
 T_P, T_RHO = frozenset({"T", "p"}), frozenset({"T", "rho"})
 ISOBARIC = frozenset(frozenset({"p", name}) for name in "hsu")
 _ON_ISOBAR = frozenset({frozenset("ph"), frozenset("ps")})
-_OF_MIXTURES = frozenset({T_P, T_RHO, *_ON_ISOBAR, frozenset("Tq"), frozenset("pq")})
 _ON_ISOTHERM = frozenset({frozenset("Th"), frozenset("Tu")})
 _ON_LINE = frozenset({frozenset("qh"), frozenset("qs")})
 
 HOTTEST = 1.5  # times T_max: as far as CoolProp searches for a temperature
 LINE_WIDTH = 1e-6  # CoolProp refuses T and p this near, in p, to the saturation line
+_TIE = 3.3e-5  # and this near, it lets an imposed phase choose the side in a formulation without metastable states
 _COLD_SLACK = 1e-3  # K, by which CoolProp lets a temperature miss its lower limit
 
 
@@ -72,13 +73,17 @@ def root_of(substance: Substance, pair: frozenset[str], imposed: int) -> str | N
     """The branch of the equation that an imposed phase picks. With p and h or s, CoolProp 8 picks none."""
     if substance.mixed:
         return _ROOTS.get(imposed) if pair == T_P else None
-    if "q" in pair or not ("T" in pair or (pair in _ON_ISOBAR and not substance.faithful)):
+    if not substance.helmholtz:
+        return _ROOTS.get(imposed) if pair == T_P else None
+    if "q" in pair or not ("T" in pair or (pair in _ON_ISOBAR and not substance.policy.imposed_phases)):
         return None
     return _ROOTS.get(imposed, "vapor" if pair == T_RHO and imposed in (SUPERCRITICAL, CRITICAL) else None)
 
 
-def label_of(pair: frozenset[str], imposed: int) -> int | None:
+def label_of(substance: Substance, pair: frozenset[str], imposed: int) -> int | None:
     """The phase to report in place of the state's own."""
+    if substance.policy.stable_only:
+        return None
     return imposed if pair in (T_P, T_RHO) and imposed not in (TWO_PHASE, UNKNOWN, NOT_IMPOSED) else None
 
 
@@ -106,20 +111,22 @@ def solve(
     if imposed == TWO_PHASE and pair == T_P and not substance.mixed:
         raise StateError("T and p do not fix a two-phase state; give Q in place of one of them", cause="on-line")
 
-    options = {"extrapolate": extrapolate or substance.faithful, "on_error": on_error}
+    options = {"extrapolate": extrapolate or substance.policy.extrapolates, "on_error": on_error}
     phase = root_of(substance, pair, imposed)
     if substance.mixed:
         state = _of_mixture(substance, pair, given, phase, options)
     elif pair in _ON_ISOTHERM or pair in _ON_LINE or (guess and pair == {"q", "rho"}):
-        state = _searched(fluid, given, guess, options)
+        state = _searched(helmholtz_fluid(fluid, f"state from {' and '.join(keys)}"), given, guess, options)
     else:
         root = phase if pair == T_P and phase and anywhere(given["T"] < fluid.critical.T) else None
+        if root and substance.policy.stable_only and not _on_the_line(fluid, given["T"], given["p"], _TIE).all():
+            root = None
         state = fluid.state(**given, phase=root, **options)
-        if substance.faithful and not extrapolate and (imposed == NOT_IMPOSED or pair != T_P):
+        if substance.policy.extrapolates and not extrapolate and (imposed == NOT_IMPOSED or pair != T_P):
             state = _within_reach(substance, pair, given, state, on_error)
     if phase and pair != T_P and anywhere((state.q > 0) & (state.q < 1)):
         state = _metastable(state, phase, given, options)
-    return Solved(state, substance, pair, label_of(pair, imposed), extrapolate)
+    return Solved(state, substance, pair, label_of(substance, pair, imposed), extrapolate)
 
 
 def _metastable(state: State, phase: Any, given: dict[str, Any], options: Mapping[str, Any]) -> State:
@@ -145,10 +152,10 @@ def _metastable(state: State, phase: Any, given: dict[str, Any], options: Mappin
 def _of_mixture(
     substance: Substance, pair: frozenset[str], given: dict[str, Any], phase: str | None, options: Mapping[str, Any]
 ) -> State:
-    if pair not in _OF_MIXTURES:
+    if given.keys() not in map(set, substance.fluid.inputs) and "q" not in pair:
         raise NotOurs(f"a mixture's state from {' and '.join(given)}", cause="mixture pair")
     # Of several solutions CoolProp aims for the one that is not retrograde.
-    branch = "normal" if substance.faithful and "q" in pair else None
+    branch = "normal" if substance.policy.normal_branch and "q" in pair else None
     return substance.fluid.state(**given, phase=phase, branch=branch, **options)
 
 
@@ -164,15 +171,26 @@ def _searched(fluid: Fluid, given: dict[str, Any], guess: float | None, options:
     return fluid.state(given["T"], rho=rho if rho.ndim else float(rho), **options)
 
 
-def melts(fluid: Fluid) -> bool:
-    """Whether it has a published melting line, and not merely one of ours that keeps states out of the solid."""
-    return any(not segment.stand_in for segment in fluid.definition.melting)
+def helmholtz_fluid(fluid: Any, what: str) -> Fluid:
+    """The same fluid, if it is one Helmholtz equation."""
+    if fluid.definition is None:
+        raise UndefinedPropertyError(f"{fluid.label} has no {what}", cause="no-model")
+    return fluid
+
+
+def _on_the_line(fluid: Fluid, T: Any, p: Any, width: float) -> Any:
+    return np.less(abs(p / fluid.state(T, q=0.0, extrapolate=True, on_error="nan").p - 1), width)
+
+
+def melts(fluid: Any) -> bool:
+    """Whether it has a published melting line, and not merely an estimated one that keeps states out of the solid."""
+    return bool(fluid.definition) and any(not segment.stand_in for segment in fluid.definition.melting)
 
 
 def _within_reach(
     substance: Substance, pair: frozenset[str], given: dict[str, Any], state: State, on_error: Any
 ) -> State:
-    """The state, less the points that CoolProp refuses. Programs probe for these limits, and catch the error."""
+    """The state, without the points that CoolProp refuses. Programs probe for these limits, and catch the error."""
     if "q" in pair or ("T" in pair and pair != T_P):
         return state
     fluid, T, p = substance.fluid, state.T, state.p
@@ -182,7 +200,7 @@ def _within_reach(
         if not melts(fluid) and anywhere(frozen):
             frozen = frozen & (p < fluid.state(T_min, q=0.0).p)
         if anywhere(T < fluid.critical.T):
-            on_line = abs(p / fluid.state(T, q=0.0, extrapolate=True, on_error="nan").p - 1) < LINE_WIDTH
+            on_line = _on_the_line(fluid, T, p, LINE_WIDTH)
     else:
         hot = T > HOTTEST * T_max
     if melts(fluid) and (pair == T_P or pair in ISOBARIC):
@@ -204,15 +222,22 @@ def _within_reach(
     raise OutOfRangeError(f"{where}: this is above {HOTTEST} T_max.", cause="too-hot", input=given, limit=limit)
 
 
+_MATCHED = "Saturation pressure"  # programs look for these words
 _SPELLINGS = {"q": "Q", ".liquid": "Q = 0", ".vapor": "Q = 1"}
 
 
-def reworded(error: FrameworkError, faithful: bool) -> FrameworkError:
-    """The error, with only such remedies as can be followed at this door."""
+def reworded(error: FrameworkError, policy: Policy) -> FrameworkError:
+    """The error, with only such remedies as can be followed under this policy."""
 
     def spelling(option: Option) -> str | None:
-        return in_python(option) if option.name == "extrapolate" and not faithful else _SPELLINGS.get(option.name)
+        return (
+            in_python(option)
+            if option.name == "extrapolate" and not policy.fixed_signatures
+            else _SPELLINGS.get(option.name)
+        )
 
     if error.remedy:
         error.args = (error.worded(spelling),)
+    if error.cause == "on-line" and _MATCHED not in str(error):
+        error.args = (f"{_MATCHED}: {error}",)
     return error

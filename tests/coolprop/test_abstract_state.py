@@ -187,10 +187,10 @@ def test_both_refuse_and_are_usable_afterwards(inputs, getter):
         assert state.rhomass() == pytest.approx(996.556, abs=1e-3)
 
 
-@pytest.mark.parametrize("door", [ours, drop_in])
+@pytest.mark.parametrize("mode", [ours, drop_in])
 @pytest.mark.parametrize("inputs", [GAS, BUBBLE, WET, (C.PT_INPUTS, 1e5, 70), (C.PT_INPUTS, 1e7, 130)])
-def test_a_short_cut_gives_what_the_long_way_does(door, inputs):
-    source, quick, slow = (door.AbstractState("HEOS", "Nitrogen") for _ in range(3))
+def test_a_short_cut_gives_what_the_long_way_does(mode, inputs):
+    source, quick, slow = (mode.AbstractState("HEOS", "Nitrogen") for _ in range(3))
     source.update(*inputs)
     for pair, keys in PAIR_KEYS.items():
         values = [outcome(source.keyed_output, PARAMETER[key]) for key in keys]

@@ -14,7 +14,7 @@ H = "PropsSI('H', 'T', 300, 'P', 1e5, 'Methane')"
 COOLPROP_H = C.PropsSI("H", "T", 300, "P", 1e5, "Methane")
 
 
-def door(*arguments, status=0):
+def mode(*arguments, status=0):
     done = subprocess.run([sys.executable, "-m", "framework.coolprop", *arguments], capture_output=True, text=True)
     assert done.returncode == status, done.stderr
     return done
@@ -109,7 +109,7 @@ def test_a_script_runs_with_its_arguments_its_neighbours_and_its_status():
     Path("job").mkdir()
     Path("job/helper.py").write_text("from CoolProp.CoolProp import PropsSI")
     Path("job/run.py").write_text(f"import sys\nfrom helper import *\nprint({H}, __name__, *sys.argv)\nsys.exit(3)")
-    done = door("--report", "job/run.py", "--standards", "-m", status=3)
+    done = mode("--report", "job/run.py", "--standards", "-m", status=3)
     h, *rest = done.stdout.split()
     assert float(h) == pytest.approx(COOLPROP_H) and rest == ["__main__", "job/run.py", "--standards", "-m"]
     assert done.stderr == "passed on to CoolProp: nothing\n"
@@ -125,7 +125,7 @@ if __name__ == "__main__":
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         print(work(), pool.apply(work), pool.apply({H.replace("PropsSI", "PropsSI, ")}))
 """)
-    numbers = list(map(float, door("--standards", "-m", "job").stdout.split()))
+    numbers = list(map(float, mode("--standards", "-m", "job").stdout.split()))
     assert numbers == [methane.state(300, 1e5).h] * 3
 
 
@@ -133,4 +133,4 @@ if __name__ == "__main__":
     ("arguments", "words"), [((), "name the"), (("no.py",), "no file"), (("-m", "no.x"), "no module")]
 )
 def test_a_missing_program_is_named(arguments, words):
-    assert words in door(*arguments, status=2).stderr
+    assert words in mode(*arguments, status=2).stderr

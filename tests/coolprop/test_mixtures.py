@@ -11,7 +11,7 @@ from framework.coolprop import drop_in
 GAS = "Methane[0.9]&Ethane[0.1]"
 
 
-@pytest.mark.parametrize("door", [ours, drop_in])
+@pytest.mark.parametrize("mode", [ours, drop_in])
 @pytest.mark.parametrize(
     "arguments",
     [
@@ -29,9 +29,9 @@ GAS = "Methane[0.9]&Ethane[0.1]"
         ("M", "R454B.mix"),
     ],
 )
-def test_they_are_computed_here_and_agree(door, arguments):
+def test_they_are_computed_here_and_agree(mode, arguments):
     before = ours.passed_on()
-    np.testing.assert_allclose(door.PropsSI(*arguments), C.PropsSI(*arguments), rtol=2e-6)
+    np.testing.assert_allclose(mode.PropsSI(*arguments), C.PropsSI(*arguments), rtol=2e-6)
     assert ours.passed_on() == before
 
 

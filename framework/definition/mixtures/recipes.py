@@ -3,7 +3,7 @@
 import dataclasses
 import functools
 import itertools
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from ...errors import FluidFileError, Option, Remedy, did_you_mean
@@ -46,10 +46,12 @@ def recipe(
     pairs: Any = None,
     estimate: str | None = None,
     constants: Any = None,
+    equations: Mapping[str, FluidFile] | None = None,
 ) -> Recipe:
     """`own` are the pairs of the mixture's file, and `origin` goes before their line numbers.
 
-    With `paths`, a component may be a file. The keywords are those of `framework.mixture`.
+    With `paths`, a component may be a file. So it may by `equations`, which has files by the components' names. The other
+    keywords are those of `framework.mixture`.
     """
     if not 0 < len(names) <= MAX_COMPONENTS:
         message = f"a mixture has from 1 to {MAX_COMPONENTS} components; this has {len(names)}"
@@ -61,16 +63,16 @@ def recipe(
     founding = models.founding(model := models.named(model))
     if founding.exclusive and (strangers := _strangers(names, model)):
         raise _no_component(model, strangers)
-    equations = tuple(_equation(name, model, paths) for name in names)
-    keys = [catalog.key(file.definition.identity.name) for file in equations]
+    chosen = tuple((equations or {}).get(name) or _equation(name, model, paths) for name in names)
+    keys = [catalog.key(file.definition.identity.name) for file in chosen]
     table = pair_tables.known(model, keys, own, origin)
-    shipped = [_shipped_key(file) for file in equations]
+    shipped = [_shipped_key(file) for file in chosen]
     given, one = pairs_by_place(pairs, names, keys), founding.one_fluid
 
     joined, missing, substance = [], [], functools.cache(pair_tables.substance_key)
     for i, j in itertools.combinations(range(len(names)), 2):
         if keys[i] == keys[j]:
-            message = f"{names[i]!r} and {names[j]!r} are both {equations[i].definition.identity.name}; give it once"
+            message = f"{names[i]!r} and {names[j]!r} are both {chosen[i].definition.identity.name}; give it once"
             raise FluidFileError(message, cause="fractions", input={"components": (names[i], names[j])})
         pair = None
         if found := table.get(frozenset((keys[i], keys[j]))) or table.get(frozenset((shipped[i], shipped[j]))):
@@ -79,7 +81,7 @@ def recipe(
         elif one:
             pair = Pair(i, j, one.unlisted, estimated=one.estimated)
         for a, b in given.keys() & {(i, j), (j, i)}:
-            pair = parameters.changed(f"the pair {names[a]} + {names[b]}", a, b, given[a, b], pair, equations)
+            pair = parameters.changed(f"the pair {names[a]} + {names[b]}", a, b, given[a, b], pair, chosen)
         if pair := pair or (fallback and Pair(i, j, fallback, estimated=True)):
             joined.append(pair)
         else:
@@ -89,12 +91,12 @@ def recipe(
     changes = constants_by_place(constants, names, keys, model)
     return Recipe(
         model,
-        founding.source if one else _source(model, names, equations),
+        founding.source if one else _source(model, names, chosen),
         founding.gas_constant,
         founding.range,
-        equations,
+        chosen,
         tuple(joined),
-        one_fluid.equation(one, dict(zip(names, equations, strict=True)), changes) if one else None,
+        one_fluid.equation(one, dict(zip(names, chosen, strict=True)), changes) if one else None,
         recipe(names, founding.phase_check, Pairs(), "", paths) if founding.phase_check else None,
         founding.uncertainty,
     )
