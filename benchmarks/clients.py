@@ -1,10 +1,10 @@
-"""Other people's programs, unchanged, on the real CoolProp and on the stand-in.
+"""Other people's programs, unchanged: on the real CoolProp, and on the drop-in replacement with CoolProp uninstalled.
 
-    python benchmarks/clients.py [tespy] [turbine] [pyfluids] [fluprodia] [--folder DIR]
+    python benchmarks/clients.py [tespy] [turbine] [pyfluids] [fluprodia] [hyddown] [ccp] [--folder DIR]
 
-It installs the clients and this checkout in an environment of their own, and fetches TESPy's source for its tests.
-Exits with 1 if a test that passes on CoolProp fails on the stand-in, if a number differs, if a call is passed on that
-the manual does not allow, or if the gas turbine is solved more slowly on the stand-in.
+It installs the clients and this checkout in environments of their own, and fetches TESPy's source for its tests. Exits
+with 1 if a test that passes on CoolProp fails here, if a number differs without an explanation, if a call needs the
+real CoolProp, or if a program is slower here.
 """
 
 import argparse
@@ -24,50 +24,64 @@ import platformdirs
 ROOT = Path(__file__).resolve().parents[1]
 PROGRAMS = ROOT / "benchmarks" / "programs"
 TESPY = "tespy==0.11.3"
-CLIENTS = (TESPY, "pyfluids==4.0.0", "fluprodia==4.4", "iapws", "pyromat", "ht", "exerpy", "pytest")
+CLIENTS = (TESPY, "pyfluids==4.0.0", "fluprodia==4.4", "hyddown==0.50.0", "iapws", "pyromat", "ht", "exerpy", "pytest")
+CCP = ("ccp-performance==0.4.1", "plotly<6")
+PEER = "CoolProp==8.1.0"
 TOLERANCE = 1e-6
 
-ALLOWED = re.compile(r"INCOMP|IF97|REFPROP|PR|SRK|(BICUBIC|TTSE)(&\w+)?|HAPropsSI|mixture( pair| property)?")
-"""The kinds of call that may be passed on."""
+ALLOWED = {"REFPROP"}
+"""The kinds of call that may ask for the real CoolProp."""
 
 EXPLAINED: dict[str, str] = {}
-"""TESPy's tests that rely on a fault of CoolProp's, with the fault."""
+"""TESPy's tests that rely on a listed difference, with that difference."""
+
+DIFFERENCES: dict[str, tuple[float, str]] = {}
+"""By a pattern for the names of a program's results: how far they may differ, and why."""
 
 
 class Clients:
-    """An environment that holds them."""
+    """An environment that holds some clients and no CoolProp, and a folder beside it that holds CoolProp alone."""
 
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
+    def __init__(self, folder: Path, packages: tuple[str, ...]) -> None:
+        self.folder, self.peer = folder, folder / "peer"
         self.python = folder / "venv" / ("Scripts" if os.name == "nt" else "bin") / "python"
-        self.tespy = folder / TESPY.replace("==", "-")
-        ready, wanted = folder / "installed", repr((CLIENTS, str(ROOT), (ROOT / "pyproject.toml").read_text("utf-8")))
+        ready, wanted = folder / "installed", repr((packages, PEER, str(ROOT), (ROOT / "pyproject.toml").read_bytes()))
         if not ready.exists() or ready.read_text("utf-8") != wanted:
             venv.create(folder / "venv", with_pip=True)
-            self._pip("install", *CLIENTS, "--editable", f"{ROOT}[coolprop]")
-            self._pip("download", "--no-deps", "--no-binary", "tespy", "--dest", str(folder), TESPY)
-            with tarfile.open(f"{self.tespy}.tar.gz") as archive:
-                archive.extractall(folder, filter="data")
+            self.pip("install", "--no-compile", *packages, "--editable", f"{ROOT}[plot]")
+            self.pip("uninstall", "--yes", "CoolProp")
+            self.pip("install", "--upgrade", "--no-deps", "--target", str(self.peer), PEER)
             ready.write_text(wanted, "utf-8")
 
-    def _pip(self, *arguments: str) -> None:
+    def pip(self, *arguments: str) -> None:
         subprocess.run([self.python, "-m", "pip", "--quiet", *arguments], check=True)
 
+    def source(self, requirement: str) -> Path:
+        """The unpacked source of a client."""
+        folder = self.folder / requirement.replace("==", "-")
+        if not folder.exists():
+            name = requirement.partition("==")[0]
+            self.pip("download", "--no-deps", "--no-binary", name, "--dest", str(self.folder), requirement)
+            with tarfile.open(f"{folder}.tar.gz") as archive:
+                archive.extractall(self.folder, filter="data")
+        return folder
+
     def run(self, drop_in: bool, *arguments: object, cwd: Path | None = None) -> tuple[str, list[str]]:
-        """What the program prints, and a complaint for each kind of call that it should not have passed on."""
-        door = ("-m", "framework.coolprop", "--report") if drop_in else ()
+        """What the program prints, and a complaint for each kind of call that should not have needed CoolProp."""
+        launcher = ("-m", "framework.coolprop", "--report") if drop_in else ()
         environment = {**os.environ, "MPLBACKEND": "agg", "PYTHONHASHSEED": "0"}
-        command = [self.python, *door, *map(str, arguments)]
+        environment["PYTHONPATH"] = "" if drop_in else str(self.peer)
+        command = [self.python, *launcher, *map(str, arguments)]
         done = subprocess.run(command, cwd=cwd or self.folder, env=environment, capture_output=True, text=True)
         if done.returncode not in ((0, 1) if "pytest" in arguments else (0,)):
-            where = "the stand-in" if drop_in else "CoolProp"
+            where = "the drop-in replacement" if drop_in else "CoolProp"
             raise SystemExit(f"it ended with status {done.returncode} on {where}:\n{done.stdout[-2000:]}{done.stderr}")
         if not drop_in:
             return done.stdout, []
         (report,) = re.findall("^passed on to CoolProp: (.*)", done.stderr, re.MULTILINE)
-        print(f"  passed on: {report}")
+        print(f"  asked of the missing CoolProp: {report}")
         kinds = re.findall(r"([^ ,][^,]*) \d+", report)
-        return done.stdout, [f"{kind} was passed on" for kind in kinds if not ALLOWED.fullmatch(kind)]
+        return done.stdout, [f"{kind} needs CoolProp" for kind in kinds if kind not in ALLOWED]
 
 
 def tespy(clients: Clients) -> list[str]:
@@ -78,8 +92,8 @@ def tespy(clients: Clients) -> list[str]:
         report = clients.folder / f"tespy-{'drop_in' if drop_in else 'coolprop'}.xml"
         report.unlink(missing_ok=True)
         options = ("-q", "-o", "addopts=", "--continue-on-collection-errors", f"--junitxml={report}", "tests")
-        printed, complaints = clients.run(drop_in, "-m", "pytest", *options, cwd=clients.tespy)
-        print(f"  {'stand-in' if drop_in else 'CoolProp'}: {printed.splitlines()[-1]}")
+        printed, complaints = clients.run(drop_in, "-m", "pytest", *options, cwd=clients.source(TESPY))
+        print(f"  {'here' if drop_in else 'CoolProp'}: {printed.splitlines()[-1]}")
         cases = ElementTree.parse(report).iter("testcase")
         clean = (case for case in cases if not {part.tag for part in case} & {"failure", "error", "skipped"})
         passing.append({f"{case.get('classname')}::{case.get('name')}" for case in clean})
@@ -90,37 +104,42 @@ def tespy(clients: Clients) -> list[str]:
     return complaints + [f"{test} fails; see {report}" for test in sorted(lost - EXPLAINED.keys())]
 
 
-def compared(clients: Clients, program: str) -> tuple[list[str], dict, dict]:
-    """Run a program that prints lists of numbers by name, as JSON. Null or NaN stands for a refusal."""
-    expected = json.loads(clients.run(False, PROGRAMS / program)[0])
-    printed, complaints = clients.run(True, PROGRAMS / program)
-    found, count = json.loads(printed), 0
-    for name in expected.keys() - {"seconds"}:
+def compared(clients: Clients, program: str, *arguments: object) -> list[str]:
+    """Run a program whose last line has lists of numbers by name, as JSON. Null or NaN stands for a refusal.
+
+    Its "seconds" are the times of some repetitions, of which the best counts, since the first compiles.
+    """
+    expected = json.loads(clients.run(False, PROGRAMS / program, *arguments)[0].splitlines()[-1])
+    printed, complaints = clients.run(True, PROGRAMS / program, *arguments)
+    found, count, explained = json.loads(printed.splitlines()[-1]), 0, set()
+    for name in sorted(expected.keys() - {"seconds"}):
         ours, theirs = ([math.nan if x is None else x for x in side.get(name, ())] for side in (found, expected))
-        floor = TOLERANCE * max((abs(x) for x in theirs if x == x), default=0) * 1e-3
         if len(ours) != len(theirs):
             complaints.append(f"{name} has {len(ours)} numbers, and on CoolProp {len(theirs)}")
             continue
         given = [(a, b) for a, b in zip(ours, theirs, strict=True) if b == b]
-        wrong = [(a, b) for a, b in given if not math.isclose(a, b, rel_tol=TOLERANCE, abs_tol=floor)]
+        tolerance, why = next((x for key, x in DIFFERENCES.items() if re.fullmatch(key, name)), (TOLERANCE, ""))
+        explained |= {why} if why and _unlike(given, TOLERANCE) else set()
+        wrong = _unlike(given, tolerance)
         complaints += [f"{name}: {len(wrong)} differ, such as {a} and on CoolProp {b}" for a, b in wrong[:1]]
         count += len(given)
-    print(f"  {count} numbers compared")
-    return complaints + ["nothing was compared"] * (not count), found, expected
+    ours, theirs = (min(result["seconds"]) for result in (found, expected))
+    print(f"  {count} numbers compared; {ours:.3f} s, and on CoolProp {theirs:.3f} s", *sorted(explained), sep="\n  ")
+    return complaints + ["nothing was compared"] * (not count) + ["it is slower here"] * (ours >= theirs)
 
 
-def turbine(clients: Clients) -> list[str]:
-    complaints, *results = compared(clients, "gas_turbine.py")
-    ours, theirs = (min(result["seconds"]) for result in results)
-    print(f"  solved in {ours:.3f} s, and on CoolProp in {theirs:.3f} s")
-    return complaints + ["it is solved more slowly on the stand-in"] * (ours >= theirs)
+def _unlike(pairs: list[tuple[float, float]], tolerance: float) -> list[tuple[float, float]]:
+    floor = tolerance * max((abs(b) for _, b in pairs), default=0) * 1e-3
+    return [(a, b) for a, b in pairs if not math.isclose(a, b, rel_tol=tolerance, abs_tol=floor)]
 
 
 CHECKS = {
     "tespy": tespy,
-    "turbine": turbine,
-    "pyfluids": lambda clients: compared(clients, "heat_pump.py")[0],
-    "fluprodia": lambda clients: compared(clients, "diagram.py")[0],
+    "turbine": lambda clients: compared(clients, "gas_turbine.py"),
+    "pyfluids": lambda clients: compared(clients, "heat_pump.py"),
+    "fluprodia": lambda clients: compared(clients, "diagram.py"),
+    "hyddown": lambda clients: compared(clients, "blowdown.py"),
+    "ccp": lambda clients: compared(clients, "compressor.py"),
 }
 
 
@@ -131,9 +150,10 @@ def main() -> int:
     options = parser.parse_args()
     if strange := set(options.checks) - CHECKS.keys():
         parser.error(f"there is no check {', '.join(strange)}")
-    clients, failed = Clients(options.folder.resolve()), False
+    folder, failed = options.folder.resolve(), False
     for name in options.checks or CHECKS:
         print(name, flush=True)
+        clients = Clients(folder / name, CCP) if name == "ccp" else Clients(folder, CLIENTS)
         for complaint in CHECKS[name](clients):
             print(f"  FAILED: {complaint}")
             failed = True

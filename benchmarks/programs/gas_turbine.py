@@ -1,8 +1,6 @@
 """An open gas turbine that burns natural gas, in TESPy, solved at several pressure ratios."""
 
-import json
-import time
-
+from reporting import report
 from tespy.components import Compressor, DiabaticCombustionChamber, Sink, Source, Turbine
 from tespy.connections import Connection
 from tespy.networks import Network
@@ -39,9 +37,4 @@ def solve():
     return results
 
 
-seconds = []
-for _ in range(6):
-    start = time.process_time()
-    results = solve()
-    seconds.append(time.process_time() - start)
-print(json.dumps({**results, "seconds": seconds}))
+report(solve, 6)

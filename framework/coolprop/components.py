@@ -6,7 +6,7 @@ import numpy as np
 
 from ..substances import cautions
 
-_THIN = 1e-3  # Pa; any pressure at which each component has a vapour root would do
+_THIN = 1e-7  # Pa; here any vapour is an ideal gas, to rounding
 
 
 def _pure(mixture: Any, T: float, p: float, phase: str | None = None) -> Any:
@@ -22,11 +22,14 @@ def fugacities(state: Any) -> list[float]:
 
 
 def chemical_potentials(mixture: Any, state: Any) -> list[float]:
-    """At one temperature a chemical potential changes as RT ln f, here from the pure vapour to the mixture."""
-    pure = _pure(mixture, state.T, _THIN, "vapor")
-    own = np.diagonal(list(pure.fugacity_coefficients.values())) * _THIN
+    """That of each pure ideal gas at the state's T and molar density, plus RT ln(f / (rho R T))."""
+    phase, RT = state.vapor if state.q == state.q else state, mixture.R * mixture.molar_mass * state.T
+    # An ideal gas's g is linear in ln(rho), with its own equation's gas constant.
+    thin, thinner = (_pure(mixture, state.T, p, "vapor").molar for p in (_THIN, _THIN**2))
+    slope = (thin.g - thinner.g) / np.log(thin.rho / thinner.rho)
+    ideal = thin.g + slope * np.log(phase.molar.rho / thin.rho)
     with np.errstate(divide="ignore"):
-        return (pure.molar.g + mixture.R * mixture.molar_mass * state.T * np.log(fugacities(state) / own)).tolist()
+        return (ideal + RT * np.log(np.divide(fugacities(state), phase.molar.rho * RT))).tolist()
 
 
 def excess(mixture: Any, state: Any, name: str) -> float:

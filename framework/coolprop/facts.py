@@ -142,10 +142,16 @@ def FluidsList() -> list[str]:
     return [x.coolprop_name for x in catalog.listings() if x.collection == "library" and x.coolprop_name]
 
 
+def _camel_case(name: str) -> str:
+    """A word with a digit is a formula or a refrigerant's number."""
+    words = name.split("-") if name.islower() else [name]
+    return "".join(word.capitalize() if word.isalpha() else word.upper() if name.islower() else word for word in words)
+
+
 def _blends() -> str:
     """Under each of its names, and in capitals too."""
     listings = [x for x in catalog.listings() if x.kind == "blend" and x.collection]
-    names = [name for x in listings for name in (x.coolprop_name or x.name, *x.aliases)] + list(DROP_IN.blends)
+    names = [name for x in listings for name in (_camel_case(x.name), *x.aliases)] + list(DROP_IN.blends)
     return ",".join(sorted({spelling for name in names for spelling in (name + MIX, (name + MIX).upper())}))
 
 

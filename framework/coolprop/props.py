@@ -18,6 +18,8 @@ from .names import extract_backend
 from .original import ORIGINAL, NotOurs
 from .solving import reworded
 
+_ZERO = np.float64(0)
+
 
 def props(mode: Mode, output: Any, arguments: tuple[Any, ...], extrapolate: bool = False) -> Any:
     try:
@@ -50,6 +52,9 @@ def props(mode: Mode, output: Any, arguments: tuple[Any, ...], extrapolate: bool
     except FrameworkError as error:
         reworded(error, mode.policy)
         raise
+    finally:
+        # The solvers leave floating-point flags set, which np.vectorize would warn of. NumPy's arithmetic clears them.
+        _ZERO + _ZERO
     return ORIGINAL.call(passed, "PropsSI", output, *arguments)
 
 

@@ -281,7 +281,7 @@ def test_anything_else_is_refused(T):
         state.update(ours.PT_INPUTS, 1e5, T)
 
 
-@pytest.mark.parametrize("call", [("build_spinodal",), ("change_EOS", 0, "SRK"), ("ideal_curve", "Boyle")])
+@pytest.mark.parametrize("call", [("build_spinodal",), ("change_EOS", 0, "SRK"), ("viscosity_contributions",)])
 def test_what_we_lack_for_a_pure_fluid_is_named_and_not_passed_on(call):
     before = ours.passed_on()
     with pytest.raises(ValueError, match=call[0]):

@@ -1,12 +1,16 @@
 """Unchanged programs, in processes of their own, with the real CoolProp and without."""
 
+import enum
 import subprocess
 import sys
 from pathlib import Path
+from types import SimpleNamespace
 
 import CoolProp.CoolProp as C
 import pytest
 from support import python
+
+from framework.coolprop.original import ORIGINAL
 
 INSTALL = "import framework.coolprop; framework.coolprop.install()\n"
 WITHOUT = "import sys; sys.modules['CoolProp'] = None\n"
@@ -14,14 +18,14 @@ H = "PropsSI('H', 'T', 300, 'P', 1e5, 'Methane')"
 COOLPROP_H = C.PropsSI("H", "T", 300, "P", 1e5, "Methane")
 
 
-def mode(*arguments, status=0):
+def launched(*arguments, status=0):
     done = subprocess.run([sys.executable, "-m", "framework.coolprop", *arguments], capture_output=True, text=True)
     assert done.returncode == status, done.stderr
     return done
 
 
 @pytest.mark.parametrize("before", ["", WITHOUT, "import CoolProp\n"])
-def test_every_way_of_importing_gives_the_stand_in(before):
+def test_every_way_of_importing_gives_the_drop_in_replacement(before):
     code = f"""
 import CoolProp, CoolProp.CoolProp as CP
 from CoolProp import AbstractState, constants
@@ -47,14 +51,14 @@ try:
     CP.PropsSI("D", "T", 200, "P", 1e5, "Water")
 except ValueError:
     assert ORIGINAL.core is None
-state = CP.AbstractState("PR", "Methane")
+state = CP.AbstractState("PCSAFT", "TOLUENE")
 state.update(CP.PT_INPUTS, 1e6, 300)
 print(CP.PropsSI("D", "T", 300, "P", 1e5, "INCOMP::Air"), state.keyed_output(CP.iDmass))
 print(CP.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5))
 assert state.phase() in tuple(CP.phases) and sys.modules["CoolProp.CoolProp"] is CP
-assert framework.coolprop.passed_on() == {"PR": 4, "INCOMP": 1}
+assert framework.coolprop.passed_on() == {"PCSAFT": 4, "INCOMP": 1}
 """
-    expected = [C.PropsSI("D", "T", 300, "P", p, name) for p, name in ((1e5, "INCOMP::Air"), (1e6, "PR::Methane"))]
+    expected = [C.PropsSI("D", "T", 300, "P", p, name) for p, name in ((1e5, "INCOMP::Air"), (1e6, "PCSAFT::TOLUENE"))]
     expected.append(C.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5))
     assert list(map(float, python(INSTALL + code).stdout.split())) == expected
 
@@ -90,8 +94,8 @@ import CoolProp.CoolProp as CP
 assert CP.get_global_param_string("REFPROP_version") == "n/a"
 for call in (
     "CP.PropsSI('D', 'T', 300, 'P', 1e5, 'INCOMP::Air')",
-    "CP.AbstractState('IF97', 'Water')",
-    "CP.HAPropsSI('H', 'T', 300, 'P', 1e5, 'R', 0.5)",
+    "CP.AbstractState('PCSAFT', 'WATER')",
+    "CP.get_fluid_param_string('Water', 'JSON')",
     "import CoolProp.BibtexParser",
     "from CoolProp import BibtexParser",
 ):
@@ -105,11 +109,41 @@ for call in (
     assert "INCOMP" in lines[0]
 
 
+def test_a_missing_coolprop_is_warned_of_once_and_counted():
+    code = """
+import sys, CoolProp.CoolProp as CP
+from framework.coolprop.original import ORIGINAL
+ORIGINAL.package = None
+for T in (300, 310):
+    try:
+        CP.PropsSI("D", "T", T, "P", 1e5, "REFPROP::Water")
+    except ValueError:
+        pass
+"""
+    said = launched("--report", "-c", code).stderr
+    assert said.count("UserWarning") == 1 and "REFPROP 2\nCoolProp is not installed" in said
+
+
+def test_another_release_is_given_its_own_numbers(monkeypatch):
+    shifted = enum.IntEnum("parameters", {"iT": C.iT.value - 1, "iP": C.iP.value - 1})
+    monkeypatch.setattr(ORIGINAL, "core", shifted)
+    state = SimpleNamespace(keyed_output=lambda key: shifted(key).name)
+    assert ORIGINAL.method("REFPROP", state, "keyed_output", int(C.iT)) == "iT"
+    with pytest.raises(ValueError, match="has no iQmass"):
+        ORIGINAL.method("REFPROP", state, "keyed_output", int(C.iQmass))
+
+
+def test_a_child_process_gets_the_replacement_and_still_finds_the_real_one():
+    child = "from CoolProp.CoolProp import *; print(PropsSI.__module__, len(get_fluid_param_string('Water', 'JSON')))"
+    done = launched("-c", f"import subprocess, sys; subprocess.run([sys.executable, '-c', {child!r}], check=True)")
+    assert done.stdout.split() == ["framework.coolprop.drop_in", str(len(C.get_fluid_param_string("Water", "JSON")))]
+
+
 def test_a_script_runs_with_its_arguments_its_neighbours_and_its_status():
     Path("job").mkdir()
     Path("job/helper.py").write_text("from CoolProp.CoolProp import PropsSI")
     Path("job/run.py").write_text(f"import sys\nfrom helper import *\nprint({H}, __name__, *sys.argv)\nsys.exit(3)")
-    done = mode("--report", "job/run.py", "--standards", "-m", status=3)
+    done = launched("--report", "job/run.py", "--standards", "-m", status=3)
     h, *rest = done.stdout.split()
     assert float(h) == pytest.approx(COOLPROP_H) and rest == ["__main__", "job/run.py", "--standards", "-m"]
     assert done.stderr == "passed on to CoolProp: nothing\n"
@@ -125,7 +159,7 @@ if __name__ == "__main__":
     with multiprocessing.get_context("spawn").Pool(1) as pool:
         print(work(), pool.apply(work), pool.apply({H.replace("PropsSI", "PropsSI, ")}))
 """)
-    numbers = list(map(float, mode("--standards", "-m", "job").stdout.split()))
+    numbers = list(map(float, launched("--standards", "-m", "job").stdout.split()))
     assert numbers == [methane.state(300, 1e5).h] * 3
 
 
@@ -133,4 +167,4 @@ if __name__ == "__main__":
     ("arguments", "words"), [((), "name the"), (("no.py",), "no file"), (("-m", "no.x"), "no module")]
 )
 def test_a_missing_program_is_named(arguments, words):
-    assert words in mode(*arguments, status=2).stderr
+    assert words in launched(*arguments, status=2).stderr

@@ -11,9 +11,9 @@ from ...backend import Boundary
 from ...errors import FrameworkError
 from ...tools.plots.glides import Trace
 from ..constants import parameters
+from ..drop_in import AbstractState
 from ..keys import generate_update_pair
 from ..names import extract_backend, extract_fractions
-from ..standin import AbstractState
 from .points import StatePoint
 from .units import LETTERS, NATIVE, D, H, P, Q, S, T, U
 
