@@ -50,8 +50,8 @@ def recipe(
 ) -> Recipe:
     """`own` are the pairs of the mixture's file, and `origin` goes before their line numbers.
 
-    With `paths`, a component may be a file. So it may by `equations`, which has files by the components' names. The other
-    keywords are those of `framework.mixture`.
+    With `paths`, a component may be a file. So it may by `equations`, which has files by the components' names. The
+    other keywords are those of `framework.mixture`.
     """
     if not 0 < len(names) <= MAX_COMPONENTS:
         message = f"a mixture has from 1 to {MAX_COMPONENTS} components; this has {len(names)}"
