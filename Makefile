@@ -26,6 +26,7 @@ benchmark: .venv/installed-benchmark
 	$(BIN)/python benchmarks/scaling.py
 	$(BIN)/python benchmarks/transport_speed.py
 	$(BIN)/python benchmarks/mixture_speed.py
+	$(BIN)/python benchmarks/mixture_single_states.py
 	$(BIN)/python benchmarks/steam_speed.py
 	$(BIN)/python benchmarks/liquid_speed.py
 	$(BIN)/python benchmarks/humid_speed.py

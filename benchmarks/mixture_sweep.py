@@ -2,7 +2,7 @@
 
     python benchmarks/mixture_sweep.py [--states N] [--each N] [--seed N] [--first K] [--kind KIND] [NAME ...]
 
-Every T-p state must come back from p-h, p-s and T-rho, and be the same in a large array as in a small one. Only a third
+Every T-p state must come back from each other pair, and be the same in a large array as in a small one. Only a third
 phase, a component too cold for its equation or a negative cp excuses a refusal. The slower checks take a sample of each
 mixture's states: T-q and p-q; dew and bubble points and the envelope against flashes; stability and third phases by
 searches that share no code with the solvers, one of them on teqp; and the CoolProp-compatible mode against CoolProp.
@@ -25,6 +25,7 @@ from framework.coolprop import drop_in as compatible
 
 SAME = 1e-7  # relative, in T; and a hundred times it in p and rho, which a narrow two-phase band magnifies
 BELOW_THE_PLANE = -1e-7
+AMBIGUOUS = ("T", "s"), ("p", "rho")  # where a liquid shrinks when heated, T-p may give these values twice
 TRIALS, SUBSTITUTIONS = 3, 15
 LARGE = 2000  # from so many states on, an array takes its short cut
 COLD_WATER = 240.0  # K; with what is dissolved in it, liquid water may end here
@@ -151,10 +152,20 @@ class Sweep:
 
     def round_trips(self):
         state = self.state
-        for pair in (("p", "h"), ("p", "s"), ("T", "rho")):
+        for pair in (pair for pair in self.mixture.inputs if pair != ("T", "p") and not pair[1].endswith("q")):
             found = self.mixture.state(**{name: getattr(state, name) for name in pair}, on_error="nan")
+            wrong = differs(found, state) & ~np.isnan(found.T)
+            if pair in AMBIGUOUS and wrong.any():
+                again = self.mixture.state(found.T, found.p, on_error="nan")
+                other = wrong & ~differs(again, found)
+                for name in pair:
+                    other &= np.isclose(
+                        getattr(again, name), getattr(state, name), rtol=1e-8, atol=1e-6 * (name == "s")
+                    )
+                self.counts[f"second solutions of {'-'.join(pair)}"] += np.count_nonzero(other)
+                wrong &= ~other
             self.note(f"{'-'.join(pair)} refused", state.T, state.p, np.isnan(found.T))
-            self.note(f"{'-'.join(pair)} wrong", state.T, state.p, differs(found, state) & ~np.isnan(found.T))
+            self.note(f"{'-'.join(pair)} wrong", state.T, state.p, wrong)
 
     def arrays(self):
         """The states among many others, and a few of them alone."""

@@ -22,7 +22,7 @@ def variable(spelling: str) -> str:
 
 
 def _name(solved: Solved, key: str) -> str:
-    if solved.substance.mixed and VARIABLES.get(key, ("",))[0] in _NAMES[-4:]:
+    if solved.substance.mixed and key == "Q":  # it is by moles, and ours by mass
         raise NotOurs(f"a mixture's derivative with {key}", cause="mixture property")
     return _NAME_OF.get(key) or variable(key)
 
@@ -54,8 +54,6 @@ def _taken(solved: Solved, state: State, keys: tuple[str, ...], **options: Any) 
     names = [_name(solved, key) for key in keys]
     if len(keys) == 3:
         return state.derivative(*names, **options) * (_scale(state, keys[0]) / _scale(state, keys[1]))
-    if solved.substance.mixed:
-        raise NotOurs("a mixture's second derivative", cause="mixture property")
     if "Tau" in keys[:2]:
         raise UndefinedPropertyError("a second derivative is not offered of Tau, or first by Tau; take it in T")
     scale = _scale(state, keys[0]) / (_scale(state, keys[1]) * _scale(state, keys[3]))
@@ -71,8 +69,6 @@ def partial(solved: Solved, *keys: str) -> Any:
 
 
 def _wet(solved: Solved, what: str) -> State:
-    if solved.substance.mixed:
-        raise NotOurs(f"a mixture's {what} derivative", cause="mixture property")
     if type(solved.state.q) is float and solved.state.q != solved.state.q:
         raise UndefinedPropertyError(f"a {what} derivative needs a state with Q from 0 to 1", cause="one-phase")
     return solved.state
@@ -90,6 +86,8 @@ def two_phase(solved: Solved, *keys: str) -> float:
 
 def splined(solved: Solved, of: str, wrt: str, const: str, q_end: float) -> float:
     """The density, or its slope in h or p, on the cubic in h that joins the liquid smoothly to the quality `q_end`."""
+    if solved.substance.mixed:
+        raise NotOurs("a mixture's splined derivative", cause="mixture property")
     state = _wet(solved, "two-phase")
     names = tuple(_name(solved, key) for key in (of, wrt, const))
     if names not in (("rho", "rho", "rho"), ("rho", "h", "p"), ("rho", "p", "h")):

@@ -66,7 +66,7 @@ def _interpreted(self, solver, job, work, first, second):
     """In place of `System.call`."""
     folder = "backends.mixture.solvers"
     code = shared_function(f"{folder}.{solver.module}", solver.name, f"{folder}.{self.table.solvers}")
-    record, arrays = np.frombuffer(self._packed(job)), [x for x in job if isinstance(x, np.ndarray)]
+    record, arrays = np.frombuffer(self.packed(job)), [x for x in job if isinstance(x, np.ndarray)]
     return numpy_mode.call(code, record, work.numbers, first, second, arrays=arrays, tables=[self.table.record])
 
 

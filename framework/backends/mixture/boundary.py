@@ -39,6 +39,7 @@ class Tracer:
     def __init__(self, system: System, x: Array, work: Work) -> None:
         self._system, self._work, self._size = system, work, L.LN_K + system.count
         self._job = Job(x, np.zeros(1), np.zeros(1), np.empty((0, 1)))
+        self._call = system.bound(BOUNDARY, self._job, work)
         self._unknowns = work.numbers[L.UNKNOWNS :][: self._size]
         self._telling = np.flatnonzero([k == L.LN_RATIO for k in range(L.LN_K)] + list(x[:, 0] > 0))
         self._limits = [math.log(system.mean(column, x)[0]) for column in (L.T_MIN, L.T_MAX, L.P_MAX)]
@@ -47,7 +48,7 @@ class Tracer:
     def _task(self, task: int, k: int = 0, at: Array | None = None) -> int:
         if at is not None:
             self._unknowns[:] = at
-        return self._system.call(BOUNDARY, self._job, self._work, task, k)
+        return self._call(task, k)
 
     def stretches(self) -> list[Stretch]:
         found = self._traced(L.DEW_LINE, [])
@@ -178,9 +179,9 @@ class Tracer:
 
     def _stretch(self, places: list[int], u: Array, tangents: Array, upwards: int) -> Stretch:
         stretch = Stretch([u[places[0]]], [], {L.LN_T: [], L.LN_P: []})
+        tellings = self._telling[abs(u[:, self._telling]).argmax(axis=1)].tolist()
         for a, b in itertools.pairwise(places):
-            between = []
-            telling = self._telling[np.argmax(abs(u[a, self._telling]))]
+            between, telling = [], tellings[a]
             # On the run downwards the points come against their tangents, and it starts as the other run does.
             first, last = (a, b) if a >= upwards else (0 if b == upwards else b, a)
             if abs(u[a, telling]) < _CROSSING and u[a, telling] * u[b, telling] < 0:

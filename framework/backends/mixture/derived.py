@@ -4,16 +4,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...compiler.calls import Kernel
+from ...compiler.loader import shared_function
 from ...quantities import identities
 from ...quantities.numbers import Array
 from ...quantities.properties import KERNELS
+from .solvers import formulas
 from .solvers import layout as L
-from .system import SPLIT_SLOPES, Job, System
+from .system import SINGLE, SPLIT_SLOPES, Job, System
 
 CALORIC = ("h", "s", "cv", "cp", "w")
 SIDES = ("liquid", "vapor")
-
-_THIN = 1e-30  # kg/m³; the virial series has only its first terms here
 
 
 class Points(NamedTuple):
@@ -63,7 +64,7 @@ def caloric(points: Points) -> Array:
     if (inside := np.flatnonzero(points.inside)).size:
         wet = points.at(inside)
         liquid, vapor = (wet.side(name).of_one_phase(L.CALORIC)[:2] for name in SIDES)
-        values[:2, inside] = liquid + wet.q * (vapor - liquid)
+        values[:2, inside] = formulas.between(liquid, vapor, wet.q)
     return values
 
 
@@ -90,49 +91,56 @@ def phases(points: Points) -> Any:
     return np.select(cases, [0, 1, 2, 3, 4, 1], 2)
 
 
-def _scaled(points: Points) -> dict[str, Array]:
-    """The residual Helmholtz energy's derivatives, by their orders in delta and tau."""
-    return dict(zip(L.ORDERS, points.of_one_phase(L.COMPLEXES), strict=False))
-
-
 def _reduced_derivatives(points: Points) -> dict[str, Array]:
-    a = _scaled(points)
-    return {
-        "A0": a["10"],
-        "A1": 2 * a["10"] + a["20"],
-        "A2": a["10"] - a["11"],
-        "A3": a["10"] + a["01"],
-        "A4": a["01"] - a["00"],
-        "A5": -a["02"],
-        "fugacity_coefficient": np.exp(a["00"] + a["10"]) / _Z(points),
-    }
+    a = points.of_one_phase(L.COMPLEXES)[: len(L.ORDERS)]
+    return dict(zip(KERNELS["reduced_derivatives"], formulas.reduced_derivatives(*a), strict=True))
+
+
+def _fugacity_coefficient(points: Points) -> dict[str, Array]:
+    a00, a10 = points.of_one_phase(L.COMPLEXES)[:2]
+    return {"fugacity_coefficient": Kernel(shared_function(SINGLE, "exponential"), 1, 1)(a00 + a10)[0] / _Z(points)}
 
 
 def _dilute(points: Points) -> dict[str, Array]:
-    thin = points.system.properties(L.COMPLEXES, points.x, points.T, np.full(points.T.size, _THIN))
-    return {
-        "cp0": (points.system.R - thin[-1]) / points.mass,
-        "second_virial": thin[L.ORDERS.index("10")] / _THIN,
-        "third_virial": thin[L.ORDERS.index("20")] / _THIN**2,
-    }
+    a = points.system.properties(L.COMPLEXES, points.x, points.T, np.full(points.T.size, formulas.THIN))
+    return dict(zip(KERNELS["dilute"], formulas.dilute(a[1], a[2], a[-1], points.system.R, points.mass), strict=True))
 
 
 FORMULAS = {
-    **dict.fromkeys((*KERNELS["reduced_derivatives"], "fugacity_coefficient"), _reduced_derivatives),
+    **dict.fromkeys(KERNELS["reduced_derivatives"], _reduced_derivatives),
+    "fugacity_coefficient": _fugacity_coefficient,
     **dict.fromkeys(KERNELS["dilute"], _dilute),
 }
 """What gives each property, and others with it."""
 
 
+def split_slopes(wet: Points, by_rho: int = 0, steps: int = 0) -> Array:
+    """The rows of `solvers.split_slopes`."""
+    results = np.empty((7, wet.T.size))
+    wet.system.run(
+        SPLIT_SLOPES, Job(np.ascontiguousarray(wet.x), wet.T, wet.p, results, 0, (by_rho, steps), wet.splits)
+    )
+    return results
+
+
+def _slopes(T: Array, rho: Array, p: Array, s: Array, q: Array) -> dict[str, Array]:
+    zero, h = 0 * T, formulas.slope_of_h(T, rho, p, s)
+    return {"T": np.array([T, zero]), "rho": np.array([zero, rho]), "p": p, "s": s, "q": q, "h": h}
+
+
+def of_split(T: Array, p: Array, rho: Array, mass: Array, rows: Array) -> dict[str, Array]:
+    """The `jacobian` of two phases, from their `split_slopes`."""
+    return _slopes(T, rho, p * rows[0:6:3], rows[1:6:3] / mass, rows[2:6:3])
+
+
 def jacobian(points: Points, of_the_dome: bool) -> dict[str, Array]:
     """By ln(T) and by ln(rho). In two phases they are those of the equilibrium."""
-    T, rho, R, zero = points.T, points.rho, points.system.R / points.mass, 0 * points.T
+    T, rho, R = points.T, points.rho, points.system.R / points.mass
     A, cv = _reduced_derivatives(points), points.of_one_phase(L.CALORIC)[CALORIC.index("cv")]
-    p, s = rho * R * T * np.array([1 + A["A2"], 1 + A["A1"]]), np.array([cv, -R * (1 + A["A2"])])
-    q = np.full_like(p, np.nan)
+    p, s = np.reshape(formulas.of_one_phase(T, rho, R, A["A1"], A["A2"], cv), (2, 2, T.size))
+    found = _slopes(T, rho, p, s, np.full_like(p, np.nan))
     if (inside := np.flatnonzero(points.q == points.q if of_the_dome else points.inside)).size:
-        wet, results = points.at(inside), np.empty((2, 3, inside.size))
-        x = np.ascontiguousarray(wet.x)
-        wet.system.run(SPLIT_SLOPES, Job(x, wet.T, wet.p, results.reshape(6, -1), splits=wet.splits))
-        p[:, inside], s[:, inside], q[:, inside] = wet.p * results[:, 0], results[:, 1] / wet.mass, results[:, 2]
-    return {"T": np.array([T, zero]), "rho": np.array([zero, rho]), "p": p, "s": s, "q": q, "h": T * s + p / rho}
+        wet = points.at(inside)
+        for name, slopes in of_split(wet.T, wet.p, wet.rho, wet.mass, split_slopes(wet)).items():
+            found[name][:, inside] = slopes
+    return found

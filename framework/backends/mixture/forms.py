@@ -46,14 +46,19 @@ def _reduced(v: Variables) -> dict[Expr, Expr]:
 
 
 def component(constants: Constants, ideal: Sequence[Entry], residual: Sequence[Entry]) -> Pure:
+    return Pure(_sum(residual_alpha(constants, residual)), ideal_gas(constants, ideal))
+
+
+def residual_alpha(constants: Constants, residual: Sequence[Entry]) -> Expr:
     v = variables(constants)
     terms = [evaluate(entry, v) for entry in residual]
     if any(isinstance(term, Residual) for term in terms):
         raise FluidFileError("an equation that prescribes its saturation pressure cannot be part of a mixture")
-    return Pure(_sum(sympy.Add(*terms).xreplace(_reduced(v))), ideal_gas(constants, ideal))
+    return sympy.Add(*terms).xreplace(_reduced(v))
 
 
-def ideal_gas(constants: Constants, ideal: Sequence[Entry]) -> Ideal:
+def ideal_alpha(constants: Constants, ideal: Sequence[Entry]) -> Expr:
+    """At 1 mol/m³. In it tau stands for 1/T, which all components share."""
     v = variables(constants)
     reduced = _reduced(v)
     alpha = -sympy.log(v.rho_reducing / v.molar_mass)
@@ -63,8 +68,11 @@ def ideal_gas(constants: Constants, ideal: Sequence[Entry]) -> Ideal:
             h, s = (sympy.S(x).xreplace(reduced) for x in (term.h, term.s))
             term = sympy.expand_mul((h / T + delta * s.diff(delta) - s).xreplace(reduced) / v.R)
         alpha += term.xreplace(reduced).xreplace({delta: sympy.S.One})
-    # From here on tau stands for 1/T, which all components share.
-    in_inverse_T = alpha.xreplace({tau: v.T_reducing * tau})
+    return alpha.xreplace({tau: v.T_reducing * tau})
+
+
+def ideal_gas(constants: Constants, ideal: Sequence[Entry]) -> Ideal:
+    in_inverse_T = ideal_alpha(constants, ideal)
     parts = (part.as_independent(tau, as_Add=False) for part in sympy.Add.make_args(_spread(in_inverse_T)))
     R = constants.gas_constant * constants.molar_mass
     return tuple((R * float(n), factor_of("ideal", part)) for n, part in parts)
@@ -79,11 +87,15 @@ def _spread(total: Expr) -> Expr:
 
 
 def departure(entries: Sequence[Entry]) -> Sum:
+    return _sum(departure_alpha(entries))
+
+
+def departure_alpha(entries: Sequence[Entry]) -> Expr:
     v = variables(Constants(1.0, 1.0, Reducing(1.0, 1.0)))
     alpha = sympy.Add(*(evaluate(entry, v) for entry in entries))
     if not alpha.free_symbols <= {delta, tau}:
         raise FluidFileError("a departure function must be written in delta and tau alone")
-    return _sum(alpha)
+    return alpha
 
 
 def _sum(alpha: Expr) -> Sum:

@@ -22,6 +22,7 @@ from .solving import Request, solve
 from .system import System
 
 _INPUTS = tuple(pair for pair in PAIRS if "q" not in pair)
+_COMPILED = ("T", "p"), "vapor"  # the one request that needs neither the other model nor a search in NumPy
 _NOT_A_GAS = [PHASES.index(name) for name in ("", "liquid", "two-phase")]
 _START_T = 500.0  # far above any loop of a gas's isotherms
 _THIN_START, _DENSE_START = 0.005, 2.0  # in delta
@@ -75,6 +76,15 @@ class GasBackend(MixtureBackend):
         point = point_of(points, None if not shape and all(type(x) is float for x in values) else shape)
         return Solution(point, self._caloric(caloric, point), gaps)
 
+    def short_cuts(self, inputs: tuple[str, ...], options: Options) -> tuple[Any, Any] | None:
+        return super().short_cuts(inputs, options) if (inputs, options.choice) == _COMPILED else None
+
+    def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Any]:
+        if (inputs, options.choice) != _COMPILED:
+            message = f'a function of {self.system.recipe.model} takes T and p, with phase="vapor".'
+            raise StateError(message, cause="no-model", remedy=[self._use_judge()])
+        return super().chain(inputs, outputs, options)
+
     def diagnose(self, inputs: Any, values: Sequence[float], options: Options) -> Failure:
         given = dict(zip(inputs, values, strict=True))
         if any(math.isinf(x) or (x <= 0 and name in ("T", "p", "rho")) for name, x in given.items()):
@@ -100,7 +110,7 @@ class GasBackend(MixtureBackend):
 
     def phase(self, point: Point) -> Any:
         """The equation's reducing point is no critical point, so a dense gas is named by the other model's."""
-        points = point[4]
+        points = self.points(point)
         T_r, _, p_r = self._judge.system.reducing_point(points.x)
         found = np.select(
             [points.T != points.T, (points.T >= T_r) & (points.p >= p_r)],

@@ -55,7 +55,8 @@ def _packs(name: str, count: int) -> list[Symbol]:
     return [Symbol(f"{name}_{k}", real=True) for k in range(count)]
 
 
-def equation(entry: Entry, R: float) -> OneFluid:
+def written(entry: Entry, R: float) -> tuple[Any, _Steps, dict[tuple[Expr, Expr], Symbol], list[Symbol]]:
+    """The model's result, its named steps, its sums by their c and g, and the symbols of which c is a function."""
     model = registry.model_of(entry)
     assert isinstance(model, MixtureEquation)
     steps, sums = _Steps(), dict[tuple[Expr, Expr], Symbol]()
@@ -64,8 +65,13 @@ def equation(entry: Entry, R: float) -> OneFluid:
     def summed(c: Expr, g: Expr = S.One) -> Expr:
         return sums.setdefault((S(c), S(g)), Symbol(f"sum_{len(sums)}", real=True))
 
-    written: Any = Components(T, delta, sympy.Float(R), i, j, pair, same := Symbol("same"), summed, steps)
-    result = evaluate(entry, written)
+    given: Any = Components(T, delta, sympy.Float(R), i, j, pair, same := Symbol("same"), summed, steps)
+    return evaluate(entry, given), steps, sums, [*(x for owner in (i, j, pair) for x in vars(owner).values()), same]
+
+
+def equation(entry: Entry, R: float) -> OneFluid:
+    model, (result, steps, sums, of_pairs) = registry.model_of(entry), written(entry, R)
+    assert isinstance(model, MixtureEquation)
     families = _groups(result.alpha, entry.id)
     weights = [weight for family in families.values() for weight in family.values()]
     used = steps.behind(sympy.Tuple(result.alpha, result.v_reducing)).free_symbols
@@ -112,7 +118,7 @@ def equation(entry: Entry, R: float) -> OneFluid:
         float(result.densest),
         tuple(model.constants),
         {name: kind.default or 0.0 for name, kind in model.pair.items()},
-        _in_parts([*(x for owner in (i, j, pair) for x in vars(owner).values()), same], columns),
+        _in_parts(of_pairs, columns),
         tuple(found),
         tuple(Slots(base, base + 2, reducing, first_gradient, first_hessian)),
         reducing - len(in_delta),

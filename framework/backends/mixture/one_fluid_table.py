@@ -34,6 +34,7 @@ class OneFluidLayout(Layout):
         super().__init__()
         form, n = term_cache.of_equation(equation.residual, recipe.gas_constant), len(recipe.files)
         fields, columns = self._fields, _columns(form, recipe, equation)
+        self.sums, self.columns = form.sums, columns
         self._add_powers_of_delta(int(max(form.powers)))
         self._take(form.free - self._free)
         self._add_groups({shared: dict.fromkeys(powers, ()) for shared, powers in form.families.items()}, form.powers)

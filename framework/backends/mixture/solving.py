@@ -8,15 +8,22 @@ from ...quantities.numbers import Array
 from . import derived
 from .derived import Points
 from .solvers import layout as L
-from .system import DENSITIES, FROM_QUALITY, FROM_T_P, FROM_TOTAL, Job, Solver, System
+from .system import DENSITIES, FROM_PAIR, FROM_QUALITY, FROM_T_P, FROM_TOTAL, Job, Solver, System
 
-_ROUTES = {
+ROUTES = {
     ("T", "p"): (FROM_T_P, (L.LN_T, L.LN_P)),
     ("T", "rho"): (FROM_TOTAL, (L.LN_T, L.DENSITY)),
     ("T", "q"): (FROM_QUALITY, (L.LN_T, L.MASS_SHARE)),
     ("p", "q"): (FROM_QUALITY, (L.LN_P, L.MASS_SHARE)),
     ("p", "h"): (FROM_TOTAL, (L.LN_P, L.ENTHALPY)),
     ("p", "s"): (FROM_TOTAL, (L.LN_P, L.ENTROPY)),
+    ("T", "s"): (FROM_PAIR, (L.LN_T, L.ENTROPY)),
+    ("p", "rho"): (FROM_PAIR, (L.LN_P, L.DENSITY)),
+    ("p", "u"): (FROM_PAIR, (L.LN_P, L.ENERGY)),
+    ("h", "s"): (FROM_PAIR, (L.ENTHALPY, L.ENTROPY)),
+    ("rho", "h"): (FROM_PAIR, (L.DENSITY, L.ENTHALPY)),
+    ("rho", "s"): (FROM_PAIR, (L.DENSITY, L.ENTROPY)),
+    ("rho", "u"): (FROM_PAIR, (L.DENSITY, L.ENERGY)),
     ("T", "molar_q"): (FROM_QUALITY, (L.LN_T, L.SHARE)),
     ("p", "molar_q"): (FROM_QUALITY, (L.LN_P, L.SHARE)),
 }
@@ -44,7 +51,7 @@ class Solution(NamedTuple):
 
 
 def _job(system: System, request: Request, x: Array, a: Array, b: Array, size: int) -> tuple[Solver, Job]:
-    solver, given = _ROUTES[request.pair]
+    solver, given = ROUTES[request.pair]
     direct = solver is FROM_T_P
     results = np.empty((L.OUT_CALORIC + len(derived.CALORIC) * direct, size))
     return solver, Job(x, a, b, results, request.options | L.CALORIC * direct, given)

@@ -13,6 +13,7 @@ import numpy as np
 from ...compiler import WIDTH
 from ...compiler.calls import Array, in_threads, thread_limit
 from ...compiler.loader import shared_function
+from ...compiler.tables import MachineCode
 from ...definition.mixtures.records import Recipe
 from .multi_fluid_table import MultiFluidLayout
 from .one_fluid_table import OneFluidLayout
@@ -21,6 +22,7 @@ from .transport.models import Models
 
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_int64)
 _SOLVERS = "backends.mixture.solvers"
+SINGLE = f"{_SOLVERS}.single"
 _JOB = struct.Struct(f"{L.JOB_SIZE}q")
 
 
@@ -34,14 +36,19 @@ class Solver(NamedTuple):
 
 DENSITIES, PROPERTIES = Solver("phases", "densities", 1 << 15), Solver("phases", "properties", 1 << 15)
 FROM_T_P, FROM_TOTAL = Solver("equilibria", "from_T_p", 1 << 10), Solver("equilibria", "from_total", 1 << 8)
-FROM_QUALITY, SPLIT_SLOPES = Solver("equilibria", "from_quality", 1 << 8), Solver("equilibria", "split_slopes", 1 << 12)
+FROM_QUALITY, FROM_PAIR = Solver("equilibria", "from_quality", 1 << 8), Solver("equilibria", "from_pair", 1 << 7)
+SPLIT_SLOPES = Solver("split_slopes", "split_slopes", 1 << 12)
 BOUNDARY = Solver("equilibria", "boundary", 1)
+
+
+def address(solver: Solver, model: str) -> MachineCode:
+    """The solver as it is compiled for a residual model, which is a module of `solvers` too."""
+    return shared_function(f"{_SOLVERS}.{solver.module}", solver.name, f"{_SOLVERS}.{model}")
 
 
 @functools.cache
 def entry(solver: Solver, model: str = "multi_fluid") -> Callable[[bytes, int, int, int], int]:
-    """The solver as it is compiled for a residual model, which is a module of `solvers` too."""
-    return _ENTRY(shared_function(f"{_SOLVERS}.{solver.module}", solver.name, f"{_SOLVERS}.{model}"))
+    return _ENTRY(address(solver, model))
 
 
 class Work:
@@ -99,7 +106,7 @@ class System:
         Z = 1 + self.properties(L.COMPLEXES, x, T, rho)[L.ORDERS.index("10")]
         return T, rho, Z * rho * self.R * T / self.mean(L.MASS, x)
 
-    def _packed(self, job: Job) -> bytes:
+    def packed(self, job: Job) -> bytes:
         x, a, b, results, options, given, splits, ceiling = job
         inputs = (_address(x), x.size > self.count, _address(a), a.size > 1, _address(b), b.size > 1)
         outputs = (_address(results), _address(splits), _address(ceiling))
@@ -118,12 +125,16 @@ class System:
         yield work
         self._idle.append(work)
 
+    def bound(self, solver: Solver, job: Job, work: Work) -> Callable[[int, int], int]:
+        """For many calls. The caller keeps the job and the work area alive."""
+        return functools.partial(entry(solver, self.table.solvers), self.packed(job), work.address)
+
     def call(self, solver: Solver, job: Job, work: Work, first: int, second: int) -> int:
-        return entry(solver, self.table.solvers)(self._packed(job), work.address, first, second)
+        return self.bound(solver, job, work)(first, second)
 
     def run(self, solver: Solver, job: Job) -> int:
         """Fill the job's results, and give the number of states that were refused, or left for another solver."""
-        function, record, size = entry(solver, self.table.solvers), self._packed(job), job.results.shape[1]
+        function, record, size = entry(solver, self.table.solvers), self.packed(job), job.results.shape[1]
 
         def share(start: int, stop: int) -> int:
             work = self._borrow()

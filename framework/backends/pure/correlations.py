@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ...compiler.calls import Array, Kernel
+from ...compiler.calls import Kernel
 from ...definition.record import Definition
 from ...quantities.properties import KERNELS
 from .binding import solver_code
@@ -67,7 +67,8 @@ class Correlations:
             table.conformal_table = self.engine.transport.conformal
         return Kernel(solver_code("transport", solver), inputs, 1, table, int(not plain)), range(1)
 
-    def whole(self, name: str, T: Array, rho: Array) -> Array:
-        """The fluid's own value, as far as its model is physical."""
+    def whole(self, name: str) -> tuple[Piece, float]:
+        """From T, p, rho and this q to the fluid's own value, as far as its model is physical."""
         kernel, q = (name, 0.0) if name in KERNELS else ("transport", math.nan)
-        return self.engine.properties(kernel, OPTIONS["physical"])(T, math.nan, rho, q)[KERNELS[kernel].index(name)]
+        first = KERNELS[kernel].index(name)
+        return (self.engine.properties(kernel, OPTIONS["physical"]), range(first, first + 1)), q

@@ -5,7 +5,7 @@ All of it works alike on floats and on flat arrays.
 
 import functools
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -36,7 +36,7 @@ def _chain(*jets: Jet) -> Sequence[Any]:
     return _run(on_jets("chain"), *(x for jet in jets for x in jet[1:]))
 
 
-def _of_T(value: Any, slope: Any, curvature: Any) -> Jet:
+def of_T(value: Any, slope: Any, curvature: Any) -> Jet:
     return value, slope, 0.0, curvature, 0.0, 0.0
 
 
@@ -45,22 +45,29 @@ def _expansion(engine: Engine, order: int, T: Any, rho: Any) -> dict[tuple[str, 
     return dict(zip(L.helmholtz_orders(order), _run(kernel, T, rho, *engine.offsets), strict=True))
 
 
-class _Phase:
-    """One phase at T and rho, with the jets of its properties."""
+class Phase:
+    """One phase at T and rho, with the jets of its properties. `found` has some of `layout.helmholtz_orders`."""
 
+    def __init__(self, T: Any, rho: Any, R: Any, found: Mapping[tuple[str, int, int], Any]) -> None:
+        self.T, self._jets = T, dict[str, Jet]()
+        self._inputs = (T, rho, R, *(found.get(key, math.nan) for key in L.helmholtz_orders(L.HIGHEST_ORDER)))
+
+    def jet(self, name: str) -> Jet:
+        if name not in self._jets:
+            self._jets[name] = _run(on_jets("variable", name), *self._inputs)
+        return self._jets[name]
+
+
+class _Phase(Phase):
     def __init__(self, engine: Engine, order: int, T: Any, rho: Any) -> None:
-        self.engine, self.T, found = engine, T, _expansion(engine, order, T, rho)
-        scaled = [found.get(key, math.nan) for key in L.helmholtz_orders(L.HIGHEST_ORDER)]
-        self._inputs = (T, rho, engine.definition.constants.gas_constant, *scaled)
-        self._jets: dict[str, Jet] = {}
+        super().__init__(T, rho, engine.definition.constants.gas_constant, _expansion(engine, order, T, rho))
+        self.engine = engine
 
     def jet(self, name: str) -> Jet:
         if name in DILUTE:
             found = _run(self.engine.formula("dilute", 2), *[self.T] * len(L.STATE))
-            return _of_T(*found[DILUTE.index(name) :: len(DILUTE)])
-        if name not in self._jets:
-            self._jets[name] = _run(on_jets("variable", name), *self._inputs)
-        return self._jets[name]
+            return of_T(*found[DILUTE.index(name) :: len(DILUTE)])
+        return super().jet(name)
 
     def along(self, line: Jet, name: str) -> tuple[Any, Any, Any]:
         """A property with its two derivatives by p, along a line whose pressure is a function of T."""
@@ -72,7 +79,7 @@ def _order(question: Question) -> int:
     return L.HIGHEST_ORDER - (question.names[0] not in CALORIC or len(question.names) == 3)
 
 
-def _answer(question: Question, jet: Callable[[str], Jet]) -> Any:
+def answer(question: Question, jet: Callable[[str], Jet]) -> Any:
     jets = [jet(name) for name in question.names]
     return _chain(*jets)[1] if len(jets) > 3 else _chain(*jets, *jets[1:])[0]
 
@@ -81,12 +88,12 @@ def _in_dome(engine: Engine, question: Question, T: Any, p: Any, rho: Any, q: An
     ends = dict(zip(L.ENDS._fields, _run(engine.properties("ends", 0), T, p, rho, q), strict=True))
     sides = [_Phase(engine, _order(question), ends[f"T_{side}"], ends[side]) for side in ("liquid", "vapor")]
     if prescribed := engine.pseudo_pure or engine.regions[0].prescribed:
-        lines = [_of_T(*_run(kernel, side.T)) for kernel, side in zip(engine.lines, sides, strict=True)]
+        lines = [of_T(*_run(kernel, side.T)) for kernel, side in zip(engine.lines, sides, strict=True)]
     else:
         # The curvature of the line plays no part in first derivatives along it, which then give the curvature.
-        straight = _of_T(p, ends["dp_dT"], 0.0)
+        straight = of_T(p, ends["dp_dT"], 0.0)
         firsts = (x for name in ("s", "v") for side in sides for x in side.along(straight, name))
-        lines = [_of_T(p, ends["dp_dT"], *_run(on_jets("clapeyron"), *firsts))] * 2
+        lines = [of_T(p, ends["dp_dT"], *_run(on_jets("clapeyron"), *firsts))] * 2
 
     def jet(name: str) -> Jet:
         if name in ("p", "q"):
@@ -98,7 +105,7 @@ def _in_dome(engine: Engine, question: Question, T: Any, p: Any, rho: Any, q: An
         same = (name == "g" and not prescribed) or (name in ("T", *DILUTE) and not engine.glides)
         return _run(on_jets("mixed"), q, *(vapor if same else liquid), *vapor)
 
-    return _answer(question, jet)
+    return answer(question, jet)
 
 
 def derivative(engine: Engine, question: Question, point: tuple[Any, ...]) -> Any:
@@ -113,7 +120,7 @@ def derivative(engine: Engine, question: Question, point: tuple[Any, ...]) -> An
         return np.where(np.isfinite(found), found, np.nan)
 
     def dry(T: Any, _p: Any, rho: Any, _q: Any) -> Any:
-        return _answer(question, _Phase(engine, _order(question), T, rho).jet)
+        return answer(question, _Phase(engine, _order(question), T, rho).jet)
 
     T, q = point[0], point[3]
     inside, on_line = (q > 0) & (q < 1), (q == 0) | (q == 1)

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...backend import CHOICES
+from ...backend import CHOICES, Options
 from ...backends.mixture import estimates
 from ...backends.mixture.backend import MixtureBackend
 from ...backends.mixture.gas import GasBackend, backend_of
@@ -22,16 +22,18 @@ from ...definition.record import Identity, Reducing
 from ...errors import FluidFileError, StateError
 from ...pickles import reduced, restores
 from ...quantities.conventions import Critical, Range, reference_named
-from ...quantities.numbers import Array, Value, frozen
+from ...quantities.numbers import SCALARS, Array, Value, frozen
+from ...quantities.pairs import INPUTS
 from .. import cautions, containers
 from ..containers.carrier import Reading
 from ..context import Context
 from ..state import State
-from ..state.solved import OnError
+from ..state.solved import OnError, make_state, warned
 from ..substance import Substance, in_words
 from . import envelope, fractions, lumps, named_points
 
 _UNNAMED = Identity("", "")
+_INPUTS = (*INPUTS, "molar_q")
 
 
 class Component(NamedTuple):
@@ -153,7 +155,7 @@ def mixture_of(file: MixtureFile, reference: str | None = None, estimate: str | 
 class Mixture(Substance):
     """Substances in given proportions, from `mixture` or `load`. It is immutable, pickles, and is safe in threads."""
 
-    __slots__ = ("_carried", "_envelope", "_names", "_recipe")
+    __slots__ = ("_carried", "_envelope", "_names", "_recipe", "_short_cuts")
 
     _backend: MixtureBackend
 
@@ -170,6 +172,7 @@ class Mixture(Substance):
         self._recipe, self._names, self._identity, self._reference = recipe, names, identity or _UNNAMED, reference
         self._envelope: envelope.Envelope | None = None
         self._carried: tuple[Any, ...] | None = None
+        self._short_cuts: dict[Any, Any] = {}
         if isinstance(values, MixtureBackend):
             self._backend = values
             return
@@ -422,11 +425,9 @@ class Mixture(Substance):
 
         Parameters
         ----------
-        T, p, rho, h, s, q, molar_q
+        T, p, rho, h, s, u, q, molar_q
             In SI units per mass. q is the fraction of vapour by mass, and molar_q by moles: 0 is the bubble point and 1
-            the dew point. Give one of the pairs T-p, T-rho, T-q, p-q, p-h and p-s.
-        u
-            Is refused.
+            the dew point. Give one of the pairs in `inputs`: any that a pure fluid takes, but rho-q.
         phase
             For T and p: takes that root of the whole mixture, and skips the test of stability.
         branch
@@ -451,8 +452,36 @@ class Mixture(Substance):
         >>> wet.phase, round(wet.molar.q, 4), round(wet.liquid.composition["ethane"], 4)
         ('two-phase', 0.927, 0.2961)
         """
-        given = {"T": T, "p": p, "rho": rho, "h": h, "s": s, "u": u, "q": q, "molar_q": molar_q}
-        return self._state(given, phase, branch, extrapolate, on_error)
+        # fmt: off
+        key = (T is None, p is None, rho is None, h is None, s is None, u is None, q is None, molar_q is None,
+               phase, branch, extrapolate, on_error)
+        # fmt: on
+        given = T, p, rho, h, s, u, q, molar_q
+        try:
+            short_cut = self._short_cuts.get(key)
+        except TypeError:  # a faulty option
+            short_cut = None
+        if short_cut:
+            context, solve, first, second, cautious_up_to = short_cut
+            point = solve(given[first], given[second])
+            if point and (point[0] == point[0] or context.lenient):
+                state = make_state(context, point)
+                return warned(state, "") if point[0] <= cautious_up_to else state
+        state = self._state(dict(zip(_INPUTS, given, strict=True)), phase, branch, extrapolate, on_error)
+        if not short_cut and self._is_single and SCALARS.issuperset(type(x) for x in given if x is not None):
+            # It takes as long to make as a few states, so a mixture that is used once gets none.
+            options = phase or branch, extrapolate, on_error
+            self._short_cuts[key] = key in self._short_cuts and self._short_cut(given, *options)
+        return state
+
+    def _short_cut(self, given: tuple[Value, ...], choice: str | None, extrapolate: bool, on_error: OnError) -> Any:
+        """What a later call with plain numbers for the same inputs needs."""
+        context, places = self._context(extrapolate, on_error), [k for k, x in enumerate(given) if x is not None]
+        inputs = tuple(_INPUTS[k] for k in places)
+        if not (found := self._backend.short_cuts(inputs, Options(context.extrapolate, choice))):
+            return None
+        solve, context.caloric = found
+        return context, solve, *places, self._backend.cautious_up_to
 
     def dew_point(
         self,

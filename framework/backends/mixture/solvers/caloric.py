@@ -56,3 +56,13 @@ def with_ideal_gas(m: Model, gas: list[Lanes], mixed: Mixing, T: Lanes, rho: Lan
     cv, heating = -curvature - R * a.a02, 1.0 + a.a10 - a.a11
     # At a critical point, rounding may leave the stiffness just below zero.
     return Caloric(h, s, cv, cv + R * heating * heating / abs(stiffness(a)), heating)
+
+
+@inlined
+def with_slopes(m: Model, what: int, T: Lanes, a: Residual, c: Caloric) -> tuple[Lanes, Lanes, Lanes]:
+    """The ENERGY, ENTHALPY or ENTROPY, and its derivatives by ln(rho) and ln(T)."""
+    if what == L.ENERGY:
+        return c.h - m.R * T * (1.0 + a.a10), m.R * T * a.a11, T * c.cv
+    if what == L.ENTHALPY:
+        return c.h, m.R * T * (stiffness(a) - c.heating), T * (c.cv + m.R * c.heating)
+    return c.s, -m.R * c.heating, c.cv

@@ -8,12 +8,13 @@ from .flash import Outcome, both_branches, flash, set_feed
 from .helmholtz import compose, constant, count, ideal
 from .jobs import number, read_feed, results, split_of, table_of
 from .lines import Line, first_point, point, trace
-from .newton import Specified, converge, evaluate, linearise, row_of, total
+from .newton import Specified, converge
+from .pairs import Pair, solve_pair
 from .quality import locate, on_line, solve_quality
 from .roots import phase_at
 from .scan import Query, from_split
 from .search import Found, Problem, search
-from .split import A, B, b_is_vapor, examine, mass_of, swap, unknowns
+from .split import A, B, b_is_vapor, examine, mass_of
 
 _COLDER, _HOTTER, _DENSER = 0.4, 10.0, 100.0  # how far a search goes beyond the range, when it may
 _LEAST_LN_P = -300.0
@@ -173,31 +174,33 @@ def from_quality(job: Pointer, w: Pointer, start: int, stop: int) -> int:
     return refused
 
 
-def split_slopes(job: Pointer, w: Pointer, start: int, stop: int) -> int:
-    """For splits at T and p: the derivatives of ln(p), the molar s and q by ln(T), and then by ln(rho)."""
-    m, u = table_of(job), L.UNKNOWNS
+@inlined
+def _specified(what: int, value: float, mass: float) -> Specified:
+    """From an input per mass. The value is not finite if no state can have it."""
+    if what in (L.LN_T, L.LN_P):
+        return Specified(what, log(value))
+    return Specified(what, log(value / mass) if what == L.DENSITY else value * mass)
+
+
+def from_pair(job: Pointer, w: Pointer, start: int, stop: int) -> int:
+    """States from any of the `pairs`, per mass."""
+    m, options, refused = table_of(job), integer_at(job, L.OPTIONS), 0
+    given = integer_at(job, L.GIVEN), integer_at(job, L.OTHER_GIVEN)
     for state in range(start, stop):
-        n, row, (T, p, _) = count(m), split_of(job, state), _inputs(job, w, state)
-        for i in range(n):
-            x, y = row[L.PHASE_FRACTIONS + i], row[L.PHASE_FRACTIONS + n + i]
-            w[u + L.LN_K + i] = log(max(y, 1e-300) / max(x, 1e-300))
-        w[u + L.LN_RHO], w[u + L.LN_RATIO] = log(row[L.LIQUID_RHO]), log(row[L.VAPOR_RHO] / row[L.LIQUID_RHO])
-        w[u + L.LN_T], w[u + L.LN_P] = log(T), log(p)
-        if row[L.VAPOR_SHARE] > 0.5:
-            swap(m, w)
-        w[u + L.SHARE] = min(row[L.LIQUID_SHARE], row[L.VAPOR_SHARE])
-        e = evaluate(m, w)
-        linearise(m, w, e, Specified(L.LN_T, 0.0), Specified(L.DENSITY, 0.0))
-        for k, what in enumerate((L.ENTROPY, L.MASS_SHARE)):
-            total(m, w, e, what, row_of(w, unknowns(m) + k))
-        for j, tangent in enumerate((L.CROSS_TANGENT, L.TANGENT)):
-            results(job, 3 * j)[state] = w[tangent + L.LN_P]
-            for k in range(2):
-                slope = 0.0
-                for column in range(unknowns(m)):
-                    slope += row_of(w, unknowns(m) + k)[column] * w[tangent + column]
-                results(job, 3 * j + 1 + k)[state] = -slope if k and row[L.VAPOR_SHARE] > 0.5 else slope
-    return 0
+        a, b, missing = _inputs(job, w, state)
+        if missing:
+            continue
+        (T_min, T_max, p_max), mass = _limits(m, w, options), mass_of(m, w, L.FEED)
+        first, second = _specified(given[0], a, mass), _specified(given[1], b, mass)
+        T, p = (a if given[0] == L.LN_T else L.NAN), (a if given[0] == L.LN_P else L.NAN)
+        found = _refused(_range_status(m, w, options, T, p) if math.isfinite(first.value + second.value) else L.INVALID)
+        if found.outcome.status == L.OK:
+            found = solve_pair(m, w, Pair(first, second, log(T_min), log(T_max), _LEAST_LN_P, log(p_max)))
+        found = Found(found.outcome, found.T if math.isnan(T) else T, found.p if math.isnan(p) else p)
+        refused += _report(job, w, state, found)
+        if found.outcome.status == L.OK and (given[0] == L.DENSITY or given[1] == L.DENSITY):
+            results(job, L.OUT_RHO)[state] = a if given[0] == L.DENSITY else b
+    return refused
 
 
 def boundary(job: Pointer, w: Pointer, task: int, k: int) -> int:

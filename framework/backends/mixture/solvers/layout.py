@@ -68,6 +68,7 @@ PART_VALUES = _packs(3 * MAX_PARTS)  # alpha of each part, and its scaled deriva
 MU, MU_BY_LN_RHO, MU_BY_LN_T, ROW_SUMS = (_packs(MAX_COMPONENTS) for _ in range(4))
 LN_X, BASE, STEP, GRADIENT, SCALE, SOLUTION = (_packs(MAX_COMPONENTS) for _ in range(6))
 MIXED_SERIES = _packs(3 * IDEAL_ORDERS)
+OF_COMPOSITION = _packs(8)  # what `phases` keeps for the option COMPOSED
 FACTORED = _packs(MAX_COMPONENTS * (MAX_COMPONENTS + 1) // 2)
 
 # Single numbers, for each component of the state that is being solved.
@@ -111,6 +112,9 @@ POWERS = _packs()  # from here on, the layout is the table's
 EXTRAPOLATE, VAPOR, LIQUID, LOWER, UPPER, NORMAL = (1 << k for k in range(6))
 CALORIC, COMPLEXES, FUGACITIES, REDUCING = (1 << k for k in range(6, 10))
 """The options. The last four ask for results."""
+
+COMPOSED = 1 << 10
+"""An option of `phases`: its last job in this work area was of the same one composition, and nothing else ran since."""
 
 OUT_T, OUT_P, OUT_RHO, OUT_Q, OUT_CALORIC = range(5)
 """The results of a solver, per mass. With the option CALORIC, h, s, cv, cp and w follow."""

@@ -25,7 +25,7 @@ from ....compiler.lanes import (
     where,
 )
 from . import layout as L
-from .caloric import caloric, mixing
+from .caloric import caloric, mixing, with_slopes
 from .helmholtz import Residual, compose, constant, count, heat, potentials, residual, stiffness, triangle
 from .split import A, B, contrast, distribute, mass_of, swap, unknowns
 
@@ -133,12 +133,8 @@ def total(m: Pointer, w: Pointer, e: Evaluated, what: int, row: Pointer) -> floa
         scale = -1.0 / _both(moles / e.rho)
         value, by_ln_rho = log(-scale), -scale / e.rho
     else:
-        c = caloric(m, w, mixing(m, w), full(e.T), e.rho, a)
-        if what == L.ENTHALPY:
-            by_ln_rho, by_ln_T = R * e.T * (stiffness(a) - c.heating), e.T * (c.cv + R * c.heating)
-        else:
-            by_ln_rho, by_ln_T = -R * c.heating, c.cv
-        value = _both(moles * (c.h if what == L.ENTHALPY else c.s))
+        own, by_ln_rho, by_ln_T = with_slopes(m, what, full(e.T), a, caloric(m, w, mixing(m, w), full(e.T), e.rho, a))
+        value = _both(moles * own)
     _set_densities(row, moles * by_ln_rho)
     row[L.LN_T] = _both(moles * by_ln_T)
 
@@ -149,6 +145,8 @@ def total(m: Pointer, w: Pointer, e: Evaluated, what: int, row: Pointer) -> floa
             partial = twins(0.0, constant(m, j, L.MASS) * scale)
         elif what == L.DENSITY:
             partial = scale / e.rho
+        elif what == L.ENERGY:
+            partial = R * e.T * energy
         elif what == L.ENTHALPY:
             partial = R * e.T * (energy + a.a10 + load(w, L.MU_BY_LN_RHO + j) - stiffness(a))
         else:
@@ -163,7 +161,7 @@ def total(m: Pointer, w: Pointer, e: Evaluated, what: int, row: Pointer) -> floa
 @inlined
 def unit_of(m: Pointer, what: int, T: float) -> float:
     """What makes a specified value dimensionless."""
-    return m.R * T if what == L.ENTHALPY else m.R if what == L.ENTROPY else 1.0
+    return m.R * T if what in (L.ENERGY, L.ENTHALPY) else m.R if what == L.ENTROPY else 1.0
 
 
 @compiled

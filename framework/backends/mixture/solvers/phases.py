@@ -20,6 +20,7 @@ from ....compiler.lanes import (
     pointer_to,
     some,
     sqrt,
+    store,
     where,
 )
 from . import layout as L
@@ -42,13 +43,19 @@ class _Composed(NamedTuple):
 @compiled
 def _composed(job: Pointer, w: Pointer, first: int, stop: int) -> _Composed:
     m, options = table_of(job), integer_at(job, L.OPTIONS)
+    if options & L.COMPOSED:
+        T, v, R, s, mass, *limits = [load(w, L.OF_COMPOSITION + k) for k in range(8)]
+        return _Composed(Reducing(T, v), Mixing(R, s), mass, limits)
     read_fractions(job, w, first, stop)
     reducing = compose(m, w, bool(options & L.FUGACITIES))
     mixed = Mixing(full(0.0), full(0.0))
     if options & L.CALORIC:
         mixed = mixing(m, w)
         mix_ideal_series(m, w)
-    return _Composed(reducing, mixed, mean(m, w, L.MASS), [mean(m, w, k) for k in (L.T_MIN, L.T_MAX, L.P_MAX)])
+    mass, *limits = [mean(m, w, k) for k in (L.MASS, L.T_MIN, L.T_MAX, L.P_MAX)]
+    for k, value in enumerate((*reducing, *mixed, mass, *limits)):
+        store(w, L.OF_COMPOSITION + k, value)
+    return _Composed(reducing, mixed, mass, limits)
 
 
 @inlined

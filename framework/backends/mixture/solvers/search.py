@@ -83,7 +83,7 @@ def _unsplit(m: Pointer, w: Pointer, problem: Problem, unknown: float) -> _Unspl
     return _Unsplit(rho, short, (target - lane(value, side)) / lane(slope, side), L.NAN, L.NAN)
 
 
-class _Bracket(NamedTuple):
+class Bracket(NamedTuple):
     """An end is `tried` once the target is known to be on this side of it."""
 
     low: float
@@ -94,7 +94,7 @@ class _Bracket(NamedTuple):
 
 
 @inlined
-def _narrowed(bracket: _Bracket, here: float, short: bool, step: float, longest: float) -> tuple[_Bracket, float]:
+def narrowed(bracket: Bracket, here: float, short: bool, step: float, longest: float) -> tuple[Bracket, float]:
     """The new bracket, and the next point: by the step while that converges, and otherwise by halving."""
     low, high, low_tried, high_tried, last_step = bracket
     if short:
@@ -108,18 +108,18 @@ def _narrowed(bracket: _Bracket, here: float, short: bool, step: float, longest:
         ahead = max(low, min(ahead, high))
     elif not low < ahead < high or abs(step) > 0.7 * last_step:
         ahead = 0.5 * (low + high)
-    return _Bracket(low, high, low_tried, high_tried, max(abs(ahead - here), 0.25 * last_step)), ahead
+    return Bracket(low, high, low_tried, high_tried, max(abs(ahead - here), 0.25 * last_step)), ahead
 
 
 @inlined
 def _first_guess(m: Pointer, w: Pointer, problem: Problem) -> tuple[float, _Unsplit]:
-    isotherm, bracket = problem.target.what == L.DENSITY, _Bracket(problem.low, problem.high, False, False, 1e3)
+    isotherm, bracket = problem.target.what == L.DENSITY, Bracket(problem.low, problem.high, False, False, 1e3)
     set_feed(m, w)
     start = problem.target.value + log(m.R * problem.fixed) if isotherm else log(lane(compose(m, w, False).T, 0))
     here = max(problem.low, min(start + (-1.0 if isotherm else 0.15), problem.high))
     for _ in range(60):
         feed = _unsplit(m, w, problem, here)
-        bracket, ahead = _narrowed(
+        bracket, ahead = narrowed(
             bracket, here, feed.short or math.isnan(feed.rho), feed.step, 4.0 if isotherm else 0.3
         )
         if abs(feed.step) < _LAST_STEP or bracket.high - bracket.low < _LAST_STEP:
@@ -182,7 +182,7 @@ def search(m: Pointer, w: Pointer, problem: Problem) -> Found:
 
     # With a third phase, the value of a split is a guess, which may put the target on the wrong side. The later
     # searches trust stable states only, and close in on those with a third phase from above and then from below.
-    trusted, cause = _Bracket(problem.low, problem.high, False, False, 1e3), L.UNSOLVED
+    trusted, cause = Bracket(problem.low, problem.high, False, False, 1e3), L.UNSOLVED
     for attempt in range(_MOST_WINDOWS):
         for guess in range(_SHORT if attempt else _BY_VALUE, _PAST + 1):
             found, trusted = _close_in(m, w, problem, trusted, here, guess)
@@ -197,7 +197,7 @@ def search(m: Pointer, w: Pointer, problem: Problem) -> Found:
 
 
 @inlined
-def _window(m: Pointer, w: Pointer, problem: Problem, bracket: _Bracket) -> float:
+def _window(m: Pointer, w: Pointer, problem: Problem, bracket: Bracket) -> float:
     """A stable state among the refused ones that are left in the bracket, or NaN."""
     low = max(bracket.low, bracket.high - _WIDEST_PROBED)
     probes = min(int((bracket.high - low) / _PROBE_STEP), _MOST_PROBES)
@@ -210,8 +210,8 @@ def _window(m: Pointer, w: Pointer, problem: Problem, bracket: _Bracket) -> floa
 
 @compiled
 def _close_in(
-    m: Pointer, w: Pointer, problem: Problem, trusted: _Bracket, here: float, guess: int
-) -> tuple[Found, _Bracket]:
+    m: Pointer, w: Pointer, problem: Problem, trusted: Bracket, here: float, guess: int
+) -> tuple[Found, Bracket]:
     """The state, by flashes from `here` on; and the bracket that the stable states among them leave."""
     isotherm, bracket, cause = problem.target.what == L.DENSITY, trusted, L.UNSOLVED
     for flashes in range(_MOST_FLASHES):
@@ -253,8 +253,8 @@ def _close_in(
             cause = beyond if outcome.status == L.OK else cause
             break
         if outcome.status == L.OK:
-            trusted = _narrowed(trusted, here, short, L.NAN, 0.0)[0]._replace(last_step=1e3)
-        bracket, here = _narrowed(bracket, here, short, step, 4.0 if isotherm else 0.15)
+            trusted = narrowed(trusted, here, short, L.NAN, 0.0)[0]._replace(last_step=1e3)
+        bracket, here = narrowed(bracket, here, short, step, 4.0 if isotherm else 0.15)
         if bracket.high - bracket.low < (_LAST_STEP if outcome.status == L.OK else 1e-7):
             break
     return Found(Outcome(cause, L.NAN), L.NAN, L.NAN), trusted

@@ -4,6 +4,7 @@ import functools
 import math
 from collections.abc import Sequence
 
+from ....compiler.calls import Kernel
 from ....definition import catalog, loading, references
 from ....definition.listing import Listing
 from ....definition.record import FluidFile
@@ -85,8 +86,9 @@ class Functions:
                 kernel, wanted = self.correlations(_CORRELATION_OF.get(function, function)).piece(
                     function, self._crossovers
                 )
-            first = kernel.inputs + wanted.start
-            self._callees[function] = Callee(
-                kernel.code, kernel.table, kernel.option, kernel.inputs, first, len(wanted)
-            )
+            self._callees[function] = callee_of(kernel, wanted)
         return self._callees[function]
+
+
+def callee_of(kernel: Kernel, wanted: range) -> Callee:
+    return Callee(kernel.code, kernel.table, kernel.option, kernel.inputs, kernel.inputs + wanted.start, len(wanted))

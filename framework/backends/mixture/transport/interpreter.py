@@ -59,7 +59,7 @@ def _solve(n: int, H: Pointer, diagonal: Pointer, z: Pointer) -> None:
 
 
 @inlined
-def _run(calls: Calls, work: Pointer) -> None:
+def run(calls: Calls, work: Pointer) -> None:
     program, io, at = calls.program, _packs(), 0
     while at < calls.length:
         action = program[at]
@@ -86,5 +86,5 @@ def over_packs(calls: Calls, work: Pointer, inputs: Pointer, results: Pointer, c
     for block in range(count):
         for k in range(calls.inputs):
             store(work, k, load(inputs, block * calls.inputs + k))
-        _run(calls, work)
+        run(calls, work)
         store(results, block, load(work, calls.result))

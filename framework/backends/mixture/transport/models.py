@@ -14,6 +14,7 @@ from ....definition.record import FluidFile
 from ....disk import cache
 from ....quantities.properties import TABLE
 from ...pure.compiling import symbolic_digest
+from ..solvers.formulas import NEARLY_PURE, UNLIKE, smoothed
 from .components import Functions, shipped
 from .schedule import Schedule
 from .steps import EACH
@@ -21,11 +22,6 @@ from .steps import EACH
 NAMES = ("viscosity", "conductivity", "surface_tension")
 
 _NEEDS = {"conductivity": ("conductivity", "viscosity")}
-
-# From this mole fraction to 1, the result moves to the main component's own. The two differ by what a mixing rule
-# cannot take from a correlation, such as a critical term in T and rho, and by the digits of two equations' constants.
-_NEARLY_PURE = 0.999
-_UNLIKE = (10.0, 5.0)  # own over mixed: at the first, the correlation's equation has a critical point that ours has not
 
 
 @functools.cache
@@ -57,8 +53,7 @@ def _compiled(name: str) -> tuple[Any, ...]:
 
 
 def _step(u: Array, ends: tuple[float, float]) -> Array:
-    t = np.nan_to_num((u - ends[0]) / (ends[1] - ends[0])).clip(0, 1)
-    return t * t * (3 - 2 * t)
+    return smoothed(np.nan_to_num((u - ends[0]) / (ends[1] - ends[0])).clip(0, 1))
 
 
 class Models:
@@ -108,11 +103,12 @@ class Models:
         T, x = given["T"], given["x"]
         values = self.schedule(name)(given, T.size)
         with np.errstate(all="ignore"):
-            for i in np.flatnonzero((x > _NEARLY_PURE).any(axis=1)):
+            for i in np.flatnonzero((x > NEARLY_PURE).any(axis=1)):
                 fluid = self.components[i]
-                own = fluid.correlations(name).whole(name, T, given["rho"] * fluid.constant("molar_mass"))
+                (kernel, wanted), q = fluid.correlations(name).whole(name)
+                own = kernel(T, np.nan, given["rho"] * fluid.constant("molar_mass"), q)[wanted.start]
                 inside = (T >= fluid.constant(f"{name}.T_min")) & (T <= fluid.constant(f"{name}.T_max"))
-                weight = inside * _step(x[i], (_NEARLY_PURE, 1.0)) * _step(own / values, _UNLIKE)
+                weight = inside * _step(x[i], (NEARLY_PURE, 1.0)) * _step(own / values, UNLIKE)
                 values = np.where(weight > 0, weight * own + (1 - weight) * values, values)
         positive = values >= 0 if name == "surface_tension" else values > 0
         return np.where(positive & (values < np.inf), values, np.nan)

@@ -53,14 +53,14 @@ class Schedule:
             else:
                 always += self._apply(step)
         result = self._slot(plan.result, 0, 0)
-        self._work = np.zeros((self._size, WIDTH))
-        self._work[list(numbers)] = np.array(list(numbers.values()))[:, None]
-        prologue, self._calls = (
+        self.work = np.zeros((self._size, WIDTH))
+        self.work[list(numbers)] = np.array(list(numbers.values()))[:, None]
+        prologue, self.calls = (
             Calls(callees=self._callees, program=np.array(x, np.int64), length=len(x), inputs=count, result=result)
             for x, count in ((once, 0), (always, self._columns))
         )
         unused = np.empty(WIDTH)
-        _entry()(prologue.__index__(), self._work.ctypes.data, 0, unused.ctypes.data, 1)
+        _entry()(prologue.__index__(), self.work.ctypes.data, 0, unused.ctypes.data, 1)
 
     def _reserve(self, count: int) -> int:
         self._size += count
@@ -111,8 +111,8 @@ class Schedule:
                 values = np.atleast_2d(given[name])
                 rows[first : first + len(values), :count] = values if values.shape[1] == 1 else values[:, start:stop]
             rows[:, count:] = rows[:, count - 1 : count]
-            packs, work = np.ascontiguousarray(rows.reshape(-1, blocks, WIDTH).swapaxes(0, 1)), self._work.copy()
-            _entry()(self._calls.__index__(), work.ctypes.data, packs.ctypes.data, results[start:].ctypes.data, blocks)
+            packs, work = np.ascontiguousarray(rows.reshape(-1, blocks, WIDTH).swapaxes(0, 1)), self.work.copy()
+            _entry()(self.calls.__index__(), work.ctypes.data, packs.ctypes.data, results[start:].ctypes.data, blocks)
 
         shares = [(start, min(start + _SHARE, size)) for start in range(0, size, _SHARE)]
         in_threads(share, shares, min(thread_limit(), len(shares)) if len(shares) > 1 else 1)

@@ -35,19 +35,24 @@ def values(models: Models, name: str, points: Points) -> Array:
     return models.values(name, given)
 
 
+def estimates(models: Models, name: str, x: Array) -> dict[str, Caution]:
+    """The caution of a property that rests on a component's estimated model, with a mask of the columns of x."""
+    present = x > 0
+    guessed = {needed: [i for i in models.estimated(needed) if present[i].any()] for needed in TABLE[name].needs}
+    if not (places := sorted({i for some in guessed.values() for i in some})):
+        return {}
+    of = {needed: ", ".join(models.components[i].name for i in some) for needed, some in guessed.items() if some}
+    what = " and ".join(f"the {needed.replace('_', ' ')} of {names}" for needed, names in of.items())
+    words = f"{name} rests on an estimate, not a correlation, of {what}"
+    return {"estimate": Caution(words, present[places].any(axis=0))}
+
+
 def cautions(models: Models, name: str, points: Points) -> dict[str, Caution]:
     """Those of any property that needs a transport model, each with a flat mask."""
-    found, needs = {}, TABLE[name].needs
     if name == "surface_tension":
         points = points.side("liquid")
     exists = (points.T == points.T) & ~points.inside
-    present = points.x > 0
-    guessed = {needed: [i for i in models.estimated(needed) if present[i].any()] for needed in needs}
-    if places := sorted({i for some in guessed.values() for i in some}):
-        of = {needed: ", ".join(models.components[i].name for i in some) for needed, some in guessed.items() if some}
-        what = " and ".join(f"the {needed.replace('_', ' ')} of {names}" for needed, names in of.items())
-        words = f"{name} rests on an estimate, not a correlation, of {what}"
-        found["estimate"] = Caution(words, exists & present[places].any(axis=0))
+    found = {cause: Caution(x.words, exists & x.where) for cause, x in estimates(models, name, points.x).items()}
     if models.doubtful:
         given = _molar(points)
         liquid = exists & (given["rho"] > given["rho_reducing"])

@@ -1,0 +1,263 @@
+"""States from the pairs that `search` does not take: T with s, p with rho or u, h with s, and rho with h, s or u.
+
+Newton's method first solves them as one phase, from a start in each lane. A flash tells whether the result is stable,
+and if it splits, that starts Newton's method on two phases. The last resort is a bracket of the states that `search`
+gives for one of the two values. Along those the other value is monotonic, and each is a new start.
+"""
+
+import math
+from typing import NamedTuple
+
+from ....compiler import WIDTH
+from ....compiler.lanes import (
+    Lanes,
+    Pointer,
+    at_least,
+    at_most,
+    compiled,
+    exp,
+    full,
+    inlined,
+    lane,
+    log,
+    pack,
+    some,
+    where,
+)
+from . import layout as L
+from .caloric import Caloric, caloric, mixing, with_slopes
+from .flash import Outcome, flash, set_feed
+from .helmholtz import Residual, compose, densest, heat, residual, stiffness
+from .newton import Specified, converge, evaluate, row_of, total, unit_of
+from .roots import root
+from .search import Bracket, Found, Problem, narrowed, search
+from .split import examine, unknowns
+
+# From a thin gas to a cold liquid. Each is on the stable side of the loops.
+_START_TAU = (0.7, 0.9, 0.7, 0.9, 1.3, 1.7, 2.1, 2.6)
+_START_DELTA = (0.01, 0.3, 1.2, 2.2, 2.7, 3.0, 3.15, 3.4)
+_MOST_STEPS, _MOST_RETREATS = 40, 4
+_LAST_STEP = 2e-9  # it leaves its square
+_SAME = 1e-6
+_MOST_SEARCHES, _MOST_THIRD_PHASES = 80, 8  # a search that meets a third phase takes hundreds of flashes
+_NARROWEST, _CLOSE_ENOUGH = 1e-11, 1e-9
+
+
+class Pair(NamedTuple):
+    """Two values per mole; and the logarithms of the limits of T and p."""
+
+    first: Specified
+    second: Specified
+    coldest: float
+    hottest: float
+    thinnest: float
+    highest: float
+
+
+@inlined
+def _given(pair: Pair, what: int, otherwise: Lanes) -> Lanes:
+    first, second = pair.first, pair.second
+    return full(first.value) if first.what == what else full(second.value) if second.what == what else otherwise
+
+
+@inlined
+def _within(pair: Pair, ln_T: Lanes, ln_p: Lanes) -> Lanes:
+    return (ln_T >= pair.coldest) & (ln_T <= pair.hottest) & (ln_p >= pair.thinnest) & (ln_p <= pair.highest)
+
+
+@inlined
+def _failed(status: int) -> Found:
+    return Found(Outcome(status, L.NAN), L.NAN, L.NAN)
+
+
+@compiled
+def _gap(m: Pointer, wanted: Specified, T: Lanes, rho: Lanes, a: Residual, c: Caloric) -> tuple[Lanes, Lanes, Lanes]:
+    """By how much one phase exceeds a value, with the derivatives by ln(rho) and ln(T), all on some common scale."""
+    what, value = wanted
+    if what == L.LN_T:
+        return log(T) - value, full(0.0), full(1.0)
+    if what == L.DENSITY:
+        return log(rho) - value, full(1.0), full(0.0)
+    if what == L.LN_P:
+        Z, Z_wanted = 1.0 + a.a10, exp(value) / (rho * m.R * T)
+        return where((Z > 0.3) & (a.a10 < 0.3), Z * log(Z / Z_wanted), Z - Z_wanted), stiffness(a), c.heating
+    own, by_ln_rho, by_ln_T = with_slopes(m, what, T, a, c)
+    return own - value, by_ln_rho, by_ln_T
+
+
+@compiled
+def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
+    """T, p, rho and dp/dT of the roots that these starts lead to. T is NaN unless T-p could give that root."""
+    set_feed(m, w)
+    reducing, mixed = compose(m, w, False), mixing(m, w)
+    ln_T, ln_rho = _given(pair, L.LN_T, ln_T), _given(pair, L.DENSITY, ln_rho)
+    active, solved, heating = full(True), full(False), full(0.0)
+    warmer, denser, retreats = full(L.NAN), full(L.NAN), full(0.0)
+    for _ in range(_MOST_STEPS):
+        T, rho = exp(ln_T), exp(ln_rho)
+        delta = rho * reducing.v
+        heat(m, w, reducing.T / T)
+        a = residual(m, w, delta)
+        c = caloric(m, w, mixed, T, rho, a)
+        (f, f_rho, f_T), (g, g_rho, g_T) = [_gap(m, wanted, T, rho, a, c) for wanted in (pair.first, pair.second)]
+        inverse = 1.0 / (f_T * g_rho - f_rho * g_T)
+        in_T, in_rho = (g * f_rho - f * g_rho) * inverse, (f * g_T - g * f_T) * inverse
+        longest = where((in_rho < 0.0) & (delta < 0.05), 30.0, 0.4 / at_least(delta, 0.15))
+        reach = at_least(abs(in_T) * 2.5, abs(in_rho) / longest)
+        sound = (stiffness(a) > 0.0) & (c.cv > 0.0) & (delta < densest(m)) & (abs(in_T) + abs(in_rho) < math.inf)
+
+        # A step that has ended in the unstable region is halved, so a lane stays on the branch where it began.
+        retreats = where(sound, retreats, retreats + 1.0)
+        active &= sound | ((retreats <= _MOST_RETREATS) & (warmer == warmer))
+        warmer = where(sound, in_T / at_least(reach, 1.0), 0.5 * warmer)
+        denser = where(sound, in_rho / at_least(reach, 1.0), 0.5 * denser)
+        ln_T = where(active, ln_T + where(sound, warmer, -warmer), ln_T)
+        ln_rho = where(active, ln_rho + where(sound, denser, -denser), ln_rho)
+        done = active & sound & (abs(in_T) + abs(in_rho) < _LAST_STEP)
+        solved, heating = solved | done, where(done, c.heating, heating)
+        active &= ~done & (ln_T > pair.coldest - 1.0) & (ln_T < pair.hottest + 1.0)
+        if not some(active):
+            break
+
+    T, rho = where(solved, exp(ln_T), L.NAN), exp(ln_rho)
+    tau, delta = reducing.T / T, rho * reducing.v
+    heat(m, w, tau)
+    p = rho * m.R * T * (1.0 + residual(m, w, delta).a10)
+    p = where(_given(pair, L.LN_P, full(L.NAN)) > -math.inf, exp(_given(pair, L.LN_P, p)), p)
+    target = p * reducing.v / (m.R * T)
+    on_branch = abs(root(m, w, tau, target, delta > 1.0, full(L.NAN), full(True))[0] - delta) < _SAME * delta
+    return where(on_branch & _within(pair, ln_T, log(p)), T, L.NAN), p, rho, heating
+
+
+@compiled
+def _two_phases(m: Pointer, w: Pointer, pair: Pair) -> Found:
+    """The state that Newton's method reaches from the split in UNKNOWNS."""
+    converged = converge(m, w, pair.first, pair.second, 30)
+    ln_T, ln_p = w[L.UNKNOWNS + L.LN_T], w[L.UNKNOWNS + L.LN_P]
+    if not (converged and _within(pair, ln_T, ln_p)):
+        return _failed(L.UNSOLVED)
+    return Found(Outcome(examine(m, w, exp(ln_T), exp(ln_p))[0], L.NAN), exp(ln_T), exp(ln_p))
+
+
+@compiled
+def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -> Found:
+    """Where a liquid that shrinks when heated has the same values as one that expands, the second comes first."""
+    T, p, rho, heating = _one_phase(m, w, pair, ln_T, ln_rho)
+    for k in range(2 * WIDTH):
+        its_T, its_p, its_rho, expansion = [lane(x, k % WIDTH) for x in (T, p, rho, heating)]
+        if math.isnan(its_T) or (k < WIDTH and expansion < 0.0):
+            continue
+        T = where((abs(T - its_T) < _SAME * T) & (abs(rho - its_rho) < _SAME * rho), L.NAN, T)
+        status, stable = flash(m, w, its_T, its_p, False)
+        if status == L.OK and abs(stable - its_rho) < _SAME * its_rho:
+            return Found(Outcome(L.OK, its_rho), its_T, its_p)
+        if status == L.OK and math.isnan(stable):
+            found = _two_phases(m, w, pair)
+            if found.outcome.status == L.OK:
+                return found
+    return _failed(L.UNSOLVED)
+
+
+class _Path(NamedTuple):
+    """The states of a bracket have the value `kept`, and differ in `along`; `sought` rises with that if `sign` is 1."""
+
+    along: int
+    kept: Specified
+    sought: Specified
+    sign: float
+    start: float
+    stride: float
+    low: float
+    high: float
+
+
+@inlined
+def _path(m: Pointer, pair: Pair, T: float, v: float) -> _Path:
+    """T and v are the reducing point."""
+    first, second, RT = pair.first, pair.second, m.R * T
+    if first.what == L.DENSITY or second.what == L.DENSITY:
+        kept, sought = (first, second) if first.what == L.DENSITY else (second, first)
+        return _Path(L.LN_T, kept, sought, 1.0, log(0.92 * T), 0.12, pair.coldest, pair.hottest)
+    if first.what == L.LN_T:
+        return _Path(L.DENSITY, first, second, -1.0, log(0.3 / v), 1.0, pair.thinnest, log(10.0 / v))
+    if first.what == L.LN_P:
+        # h in units of RT. It is at least u.
+        return _Path(L.ENTHALPY, first, second, 1.0, second.value / RT + 0.4, 0.5, second.value / RT, math.inf)
+    return _Path(L.LN_P, second, first, 1.0, log(0.05 * RT / v), 1.5, pair.thinnest, pair.highest)
+
+
+@inlined
+def _problem(pair: Pair, path: _Path, here: float, RT: float) -> Problem:
+    if path.along == L.LN_T:
+        return Problem(path.kept, exp(here), pair.thinnest, pair.highest)
+    if path.along == L.DENSITY:
+        return Problem(Specified(L.DENSITY, here), exp(path.kept.value), pair.thinnest, pair.highest)
+    if path.along == L.ENTHALPY:
+        return Problem(Specified(L.ENTHALPY, here * RT), exp(path.kept.value), pair.coldest, pair.hottest)
+    return Problem(path.kept, exp(here), pair.coldest, pair.hottest)
+
+
+@inlined
+def _excess(m: Pointer, w: Pointer, found: Found, sought: Specified) -> float:
+    unit = unit_of(m, sought.what, found.T)
+    if sought.what == L.LN_P:
+        return log(found.p) - sought.value
+    if math.isnan(found.outcome.rho):
+        return (total(m, w, evaluate(m, w), sought.what, row_of(w, unknowns(m))) - sought.value) / unit
+    set_feed(m, w)
+    reducing, T, rho = compose(m, w, False), full(found.T), full(found.outcome.rho)
+    heat(m, w, reducing.T / T)
+    a = residual(m, w, rho * reducing.v)
+    return lane(_gap(m, sought, T, rho, a, caloric(m, w, mixing(m, w), T, rho, a))[0], 0) / unit
+
+
+@compiled
+def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float) -> Found:
+    """A refused state does not show on which side the solution is, so each side is tried in turn."""
+    trusted, cause = Bracket(path.low, path.high, False, False, 1e3), L.UNSOLVED
+    here = max(path.low, min(path.start, path.high))
+    for attempt in range(2):
+        bracket, stride, last, last_excess, doubts = trusted, path.stride, L.NAN, L.NAN, 0
+        for _ in range(_MOST_SEARCHES):
+            inner, step = search(m, w, _problem(pair, path, here, RT)), L.NAN
+            status, rho = inner.outcome
+            if status == L.OK:
+                excess = path.sign * _excess(m, w, inner, path.sought)
+                if math.isnan(rho):
+                    found = _two_phases(m, w, pair)
+                else:
+                    found = _from_starts(m, w, pair, full(log(inner.T)), full(log(rho)))
+                if found.outcome.status == L.OK:
+                    return found
+                if abs(excess) < _CLOSE_ENOUGH:  # at a critical point Newton's method fails, but the bracket closes
+                    return search(m, w, _problem(pair, path, here, RT))
+                short, step = excess < 0.0, -excess * (here - last) / (excess - last_excess)
+                last, last_excess = here, excess
+                trusted = narrowed(trusted, here, short, L.NAN, 0.0)[0]._replace(last_step=1e3)
+            elif status in (L.TOO_COLD, L.TOO_HOT, L.TOO_DENSE, L.UNSTABLE):
+                short, cause = status == L.TOO_COLD, (cause if cause in (L.THIRD_PHASE, L.FROZEN) else status)
+            else:
+                short, doubts = (attempt == 0) == (path.sign > 0.0), doubts + 1
+                cause = cause if status == L.UNSOLVED else status
+            if here == (path.high if short else path.low):
+                if status == L.OK:
+                    ends = (L.TOO_COLD, L.TOO_HOT) if path.along == L.LN_T else (L.TOO_THIN, L.TOO_DENSE)
+                    return _failed(ends[1] if short else ends[0])
+                break
+            bracket, here = narrowed(bracket, here, short, step, stride)
+            stride *= 1.25
+            if bracket.high - bracket.low < (_NARROWEST if status == L.OK else 1e-6) or doubts > _MOST_THIRD_PHASES:
+                break
+        if not doubts:
+            break
+        here = 0.5 * (trusted.low + trusted.high) if trusted.low_tried and trusted.high_tried else here
+    return _failed(cause)
+
+
+@inlined
+def solve_pair(m: Pointer, w: Pointer, pair: Pair) -> Found:
+    set_feed(m, w)
+    T, v = [lane(x, 0) for x in compose(m, w, False)]
+    delta = at_most(pack(*_START_DELTA), 0.9 * densest(m))
+    found = _from_starts(m, w, pair, log(T / pack(*_START_TAU)), log(delta / v))
+    return found if found.outcome.status == L.OK else _bracketed(m, w, pair, _path(m, pair, T, v), m.R * T)
