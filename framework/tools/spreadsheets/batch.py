@@ -15,7 +15,8 @@ from ...errors import FrameworkError, Spelling, in_python
 from ...quantities.formatting import heading
 from ...quantities.properties import SI
 from ...substances.cautions import CAUTIONS, collected, once_each
-from . import delimited, dew_points, substances, workbook
+from ..gas import named_points as dew_points
+from . import delimited, substances, workbook
 from .body.walking import Block
 from .cells import Faults, numbers
 from .columns import Field, fields_of, why_refused
