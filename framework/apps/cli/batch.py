@@ -16,19 +16,13 @@ from ...substances.mixtures import models
 from ...tools.spreadsheets import Options, add_properties, check_output
 from ...tools.spreadsheets.notes import counted
 from ..queries import typed
+from ..queries.metering import metering_of, spreads_of
+from . import gas
 from . import options as o
 from . import reading as r
 from .output import tell
 from .spelling import spelt
 
-Components = Annotated[
-    list[str] | None,
-    typer.Option(
-        "--component",
-        metavar="HEADER=NAME",
-        help="What a column of a composition is: C6+=n-hexane, C6+=n-hexane:0.6,n-heptane:0.4, or C6+=none.",
-    ),
-]
 Fixed = Annotated[
     list[str] | None,
     typer.Option("--fixed", metavar="NAME=VALUE", help="An input that has no column, for all rows: p=1atm."),
@@ -59,7 +53,12 @@ def batch(
     units: o.UnitChoice = None,
     reading: Options = r.NONE,
     fixed: Fixed = None,
-    components: Components = None,
+    components: o.Components = None,
+    combustion_T: gas.CombustionT = None,
+    metering_T: gas.MeteringT = None,
+    metering_p: gas.MeteringP = None,
+    input_uncertainty: gas.InputUncertainty = None,
+    phase: gas.Imposed = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
     estimate: o.Estimate = None,
@@ -69,16 +68,18 @@ def batch(
     """Add property columns to a spreadsheet of states.
 
     A bad row gets empty cells and a reason, the others are computed, and the exit status is 1. With a model such as
-    gerg-2008 as the FLUID, each row has its composition.
+    gerg-2008 as the FLUID, each row has its composition. --properties gas adds what the gas command reports.
 
     Example: framework batch methane in.csv -o out.csv --properties rho,h
     """
     target, result_units = _target(file, output, in_place), o.unit_set(units)
-    reading = replace(reading, components=r.assignments("--component", components, str))
+    reading = replace(reading, components=o.lumps(components))
     model = fluid.casefold() if fluid.casefold() in models() else None
     reading = replace(reading, basis=basis and basis.value, normalize=normalize, estimate=estimate)
-    values = r.assignments("--fixed", fixed, named).items()
+    values = o.assignments("--fixed", fixed, named).items()
     reading = replace(reading, fixed={name: typed.value(name, text, None) for name, text in values})
+    texts = {"combustion_T": combustion_T, "metering_T": metering_T, "metering_p": metering_p}
+    metering = metering_of(texts, spreads=spreads_of(input_uncertainty or ()), phase=phase and phase.value)
     sheet = r.open_sheet(file, model or load(fluid, reference=reference, estimate=estimate), reading)
     hidden = not sys.stderr.isatty() or (target is None and sys.stdout.isatty())
     with Progress(console=Console(stderr=True), transient=True, disable=hidden, redirect_stdout=False) as bar:
@@ -92,6 +93,7 @@ def batch(
             extrapolate,
             reference=reference,
             spelling=spelt,
+            metering=metering.shared_out(reading.components),
             progress=lambda done: bar.update(task, completed=done),
         )
     r.tell_notes(outcome.notes)

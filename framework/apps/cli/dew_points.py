@@ -69,6 +69,7 @@ def dew_point(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    components: o.Components = None,
     estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = Format.text,
@@ -79,7 +80,15 @@ def dew_point(
 
     Example: framework dew-point methane=0.9998,water=0.0002 -p 6MPa --of water
     """
-    gas = substance(fluid, None, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate)
+    gas = substance(
+        fluid,
+        None,
+        model=model,
+        basis=basis and basis.value,
+        normalize=normalize,
+        estimate=estimate,
+        components=o.lumps(components),
+    )
     _report(gas, "dew_point", {"p": pressure}, units, format, of=of, without=without, extrapolate=extrapolate)
 
 
@@ -91,6 +100,7 @@ def frost_point(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    components: o.Components = None,
     estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = Format.text,
@@ -99,7 +109,15 @@ def frost_point(
 
     Example: framework frost-point methane=0.9,CO2=0.1 -p 3MPa --of CO2
     """
-    gas = substance(fluid, None, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate)
+    gas = substance(
+        fluid,
+        None,
+        model=model,
+        basis=basis and basis.value,
+        normalize=normalize,
+        estimate=estimate,
+        components=o.lumps(components),
+    )
     _report(gas, "frost_point", {"p": pressure}, units, format, of=of, extrapolate=extrapolate)
 
 
@@ -113,6 +131,7 @@ def saturation_fraction(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    components: o.Components = None,
     estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = Format.text,
@@ -121,6 +140,14 @@ def saturation_fraction(
 
     Example: framework saturation-fraction methane=0.9,ethane=0.1 -T 0degC -p 6MPa --of water
     """
-    gas = substance(fluid, None, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate)
+    gas = substance(
+        fluid,
+        None,
+        model=model,
+        basis=basis and basis.value,
+        normalize=normalize,
+        estimate=estimate,
+        components=o.lumps(components),
+    )
     given = {"T": temperature, "p": pressure}
     _report(gas, "saturation_fraction", given, units, format, of=of, over=over, extrapolate=extrapolate)

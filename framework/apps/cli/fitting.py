@@ -71,7 +71,7 @@ def fit(
         require("matplotlib")
     shown = o.unit_set(units, "standard")
     items = [item for text in sigma or () for item in (text.split(",") if text.count("=") > 1 else [text])]
-    given = observations.checked_sigma(r.assignments("--sigma", items, str))
+    given = observations.checked_sigma(o.assignments("--sigma", items, str))
     free = [name for text in parameters for name in o.names(text)] if parameters else None
     what: Any = names[0] if len(names) == 1 else names
     result: Any

@@ -2,6 +2,7 @@
 
 import enum
 import warnings
+from collections.abc import Callable
 from typing import Annotated, Any
 
 import typer
@@ -76,6 +77,14 @@ Estimate = Annotated[
     typer.Option("--estimate", metavar="RULE", help="For pairs without parameters: linear or lorentz-berthelot."),
 ]
 BasisOption = Annotated[Basis | None, typer.Option("--basis", help="What the fractions are of. The default is mole.")]
+Components = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--component",
+        metavar="HEADER=NAME",
+        help="What a lump or a column of an analysis is: C6+=n-hexane:0.6,n-heptane:0.4; of a file, also C6+=none.",
+    ),
+]
 Normalize = Annotated[bool, typer.Option("--normalize", help="Scale the fractions, or per cent, to add up to 1.")]
 Properties = Annotated[
     str | None,
@@ -111,6 +120,22 @@ def unit_set(texts: list[str] | None, default: str = "si", format: Format = Form
     if texts and units != SI:
         warnings.warn("JSON is always in SI units; --units is for text and CSV", stacklevel=1)
     return UnitSet()
+
+
+def assignments(flag: str, texts: list[str] | None, key: Callable[[str], str]) -> dict[str, str]:
+    """From the NAME=VALUE of an option that is repeated."""
+    found: dict[str, str] = {}
+    for text in texts or ():
+        name, _, value = map(str.strip, text.partition("="))
+        if not (name and value):
+            raise typer.BadParameter(f"it takes a name, an equals sign and a value, not {text!r:.80}", param_hint=flag)
+        if found.setdefault(key(name), value) != value:
+            raise typer.BadParameter(f"{name} is given twice", param_hint=flag)
+    return found
+
+
+def lumps(texts: list[str] | None) -> dict[str, str]:
+    return assignments("--component", texts, str)
 
 
 def present(**texts: str | None) -> dict[str, str]:

@@ -14,6 +14,7 @@ from ...tools.spreadsheets import Options, Sheet
 from ...tools.spreadsheets.notes import WARNING
 from ...tools.spreadsheets.substances import inputs_of
 from . import options as o
+from .options import assignments
 from .output import tell
 from .spelling import worded
 
@@ -23,18 +24,6 @@ _MARKS = {"point": ".", "dot": ".", "comma": ","}
 
 def _option(flag: str, metavar: str, help: str) -> Any:
     return typer.Option(flag, metavar=metavar, help=help)
-
-
-def assignments(flag: str, texts: list[str] | None, key: Callable[[str], str]) -> dict[str, str]:
-    """From the NAME=VALUE of an option that is repeated."""
-    found: dict[str, str] = {}
-    for text in texts or ():
-        name, _, value = map(str.strip, text.partition("="))
-        if not (name and value):
-            raise typer.BadParameter(f"it takes a name, an equals sign and a value, not {text!r:.80}", param_hint=flag)
-        if found.setdefault(key(name), value) != value:
-            raise typer.BadParameter(f"{name} is given twice", param_hint=flag)
-    return found
 
 
 def _options(

@@ -81,6 +81,7 @@ def state(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    components: o.Components = None,
     estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = Format.text,
@@ -104,7 +105,13 @@ def state(
     )
     unit_of = o.unit_set(units, format=format)
     chosen = substance(
-        fluid, reference, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate
+        fluid,
+        reference,
+        model=model,
+        basis=basis and basis.value,
+        normalize=normalize,
+        estimate=estimate,
+        components=o.lumps(components),
     )
     options = options_for(chosen, phase=phase and phase.value, branch=branch and branch.value, extrapolate=extrapolate)
     point = answers.solved(chosen, given, **options)
@@ -184,6 +191,7 @@ def table(
     model: o.Model = None,
     basis: o.BasisOption = None,
     normalize: o.Normalize = False,
+    components: o.Components = None,
     estimate: o.Estimate = None,
     units: o.UnitChoice = None,
     format: o.FormatOption = Format.text,
@@ -217,7 +225,13 @@ def table(
         check_writable(output)
     unit_of = o.unit_set(units, "standard" if standard else "si", format)
     chosen = substance(
-        fluid, reference, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate
+        fluid,
+        reference,
+        model=model,
+        basis=basis and basis.value,
+        normalize=normalize,
+        estimate=estimate,
+        components=o.lumps(components),
     )
     options = options_for(chosen, branch=branch and branch.value, extrapolate=extrapolate)
     asked = [name for name in names(properties) if name.casefold() != CAUTIONS]

@@ -1,6 +1,6 @@
 """What a fluid's argument means: a name, a file, or a composition such as ``methane=0.9,ethane=0.1``."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
 import numpy as np
@@ -26,6 +26,7 @@ def substance(
     normalize: bool = False,
     estimate: str | None = None,
     paths: bool = True,
+    components: Mapping[str, str] | None = None,
 ) -> Substance:
     """The fluid or mixture that the text names. The options are those of `mixture`; without `paths`, no file is meant.
 
@@ -35,9 +36,16 @@ def substance(
     0.1
     """
     if is_composition(text) if paths else "=" in text:
-        return mixture_from(text, basis or "mole", model, normalize, reference, paths, estimate=estimate)
+        return mixture_from(
+            text, basis or "mole", model, normalize, reference, paths, components or None, estimate=estimate
+        )
     of_solution = {"basis": basis} if solutions.split(text)[1] else {}
-    for name, value in (("model", model), ("basis", not of_solution and basis), ("normalize", normalize)):
+    for name, value in (
+        ("model", model),
+        ("basis", not of_solution and basis),
+        ("normalize", normalize),
+        ("components", components),
+    ):
         if value:
             advice = Remedy("Leave out {}, which is for fractions such as methane=0.9,ethane=0.1.", (Option(name),))
             raise FrameworkError(f"{text!r:.80} is no list of fractions.", cause="no-composition", remedy=[advice])

@@ -43,7 +43,8 @@ def shares_of(given: Shares) -> dict[str, float]:
     shares: dict[str, float] = {}
     for name, share in items:
         if not (name and isinstance(name, str) and isinstance(share, Real) and 0 < float(share) < math.inf):
-            raise _refusal(f"{f'{name}:{share}'!r:.60} is not a component with a share above zero.")
+            words = f"{f'{name}:{share}'!r:.60} is not a component with a share above zero."
+            raise FluidFileError(words, cause="option")
         shares[name] = shares.get(name, 0.0) + float(share)
     return {name: share / math.fsum(shares.values()) for name, share in shares.items()}
 

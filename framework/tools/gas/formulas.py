@@ -171,7 +171,7 @@ class Solved:
         (H, rest), (_, heat, b, c, d, e) = self._factors(product), product
         heats = self._heats(heat) if heat else [0.0] * len(self.parts)
         by_s = 2 * c * self.p / tables.p0 * self.S / self.Z
-        places = spreads.places(self.request.names, lambda x: (tables.find(x) or (x,))[0])
+        places = spreads.places(self.request.names, tables.own_name)
         slopes = [heats[k] + H * (b * self.parts[k].M / self.M + by_s * self.s[k]) for k in places]
         rows = list(zip(self.x, self.parts, strict=True))
         atoms = (A.u * self._mean(x.atoms.get(key, 0) for x in self.parts) for key, A in tables.elements.items())

@@ -9,6 +9,7 @@ import numpy as np
 from ...errors import FrameworkError, UndefinedPropertyError
 from ...quantities.unit_sets import from_si
 from ...substances.substance import Substance
+from .meter import Meter, Metering
 
 _NAME = re.compile(r"(dew[-_]point|frost[-_]point|saturation[-_]fraction)[-_](of|without)[-_](.+)", re.IGNORECASE)
 
@@ -22,21 +23,22 @@ class DewPoint(NamedTuple):
     keyword: str
     component: str
 
-    def ask(self, fluid: Substance, at: Mapping[str, Any], extrapolate: bool, on_error: str = "raise") -> Any:
-        inputs = (at["T"], at["p"]) if self.method == "saturation_fraction" else (at["p"],)
-        options = {self.keyword: self.component, "extrapolate": extrapolate, "on_error": on_error}
-        return getattr(fluid, self.method)(*inputs, **options)
+    @property
+    def like(self) -> str:
+        """The property whose unit it has."""
+        return "T" * bool(self.unit)
 
-    def read(self, fluid: Substance, at: Mapping[str, Any], extrapolate: bool) -> Any:
-        values = self.ask(fluid, at, extrapolate, "nan")
+    def read(self, meter: Meter) -> Any:
+        inputs = (meter.T, meter.p) if self.method == "saturation_fraction" else (meter.p,)
+        values = getattr(meter.gas, self.method)(*inputs, **{self.keyword: self.component}, **meter.options)
         return from_si("T", values, self.unit) if self.unit else values
 
-    def why_not(self, fluid: Substance, at: Mapping[str, Any], row: int, extrapolate: bool) -> FrameworkError | None:
+    def why_not(self, meter: Meter) -> FrameworkError:
         try:
-            self.ask(fluid, {name: float(x[row]) for name, x in at.items()}, extrapolate)
+            self.read(meter)
         except FrameworkError as error:
             return error
-        return None
+        return FrameworkError("there is no such point", cause="no-state")
 
 
 def is_named(name: str) -> bool:
@@ -51,5 +53,5 @@ def column(fluid: Substance, name: str, units: Mapping[str, str]) -> DewPoint:
     if not hasattr(fluid, method) or (keyword == "without" and method != "dew_point"):
         raise UndefinedPropertyError(f"{fluid.label} has no {name:.80}", cause="no-model")
     found = DewPoint(name, "" if method == "saturation_fraction" else units["T"], method, keyword, match[3])
-    found.ask(fluid, {"T": np.nan, "p": np.nan}, False)
+    found.read(Meter(fluid, np.nan, np.nan, Metering()))
     return found

@@ -86,7 +86,7 @@ def gas_quality(
         gas, basis = fractions_of(gas), "mole"
     shares = fractions.by_name(fractions.without_model(gas, None)[0])
     shares = shares if components is None else lumps.share_out(shares, components)
-    _check_names(list(shares))
+    check_names(list(shares))
     request = Request(tuple(shares), basis, normalize, *OPTIONS[extrapolate, on_error])
     # A container knows the unit of T alone, so that one stands for both temperatures.
     if is_quantity(combustion_T) and not is_quantity(metering_T):
@@ -103,7 +103,7 @@ def fractions_of(gas: Substance) -> dict[str, Value]:
     return {x.name if standard().find(x.name) else x.substance: gas.composition[x.name] for x in gas.components}
 
 
-def _check_names(names: list[str]) -> None:
+def check_names(names: list[str]) -> None:
     seen: dict[str, str] = {}
     for name in names:
         if (first := seen.setdefault(own := standard().component(name).name, name)) != name:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from ...definition import catalog, loading
+from ...definition.mixtures.pair_tables import substance_key
 from ...definition.record import schema_path
 from ...disk import cache
 from ...errors import FluidFileError, did_you_mean
@@ -61,6 +62,11 @@ class Standard(NamedTuple):
         if found := self.components.get(catalog.key(substance)):
             return found
         return next((self.components.get(catalog.key(x.name)) for x in catalog.related(substance)), None)
+
+    def own_name(self, name: str) -> str:
+        """One for all the names of a substance."""
+        found = self.find(name)
+        return found.name if found else substance_key(name)
 
     def component(self, name: str) -> Component:
         if found := self.find(name):

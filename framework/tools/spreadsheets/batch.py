@@ -5,6 +5,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import IO, Any, NamedTuple
 
@@ -14,8 +15,9 @@ from ...disk.saving import replacing
 from ...errors import FrameworkError, Spelling, in_python
 from ...quantities.formatting import heading
 from ...quantities.properties import SI
-from ...substances.cautions import CAUTIONS, collected, once_each
-from ..gas import named_points as dew_points
+from ...substances.cautions import CAUTIONS, collected
+from ..gas import columns as gas
+from ..gas.meter import PLAIN, Metering
 from . import delimited, substances, workbook
 from .body.walking import Block
 from .cells import Faults, numbers
@@ -60,43 +62,34 @@ class _Job(NamedTuple):
     progress: Callable[[float], None]
     most_rows: int | None
     outcome: Outcome
-    points: Sequence[dew_points.DewPoint]
+    of_gas: Sequence[gas.Column]
+    metering: Metering
 
     @property
-    def columns(self) -> Sequence[Field | dew_points.DewPoint]:
-        return (*self.fields, *self.points)
+    def columns(self) -> Sequence[Field | gas.Column]:
+        return (*self.fields, *self.of_gas)
 
 
 def _computed(job: _Job, block: Block) -> tuple[list[Any], Faults]:
     """An array for each field, and the reason for each row that lacks something."""
-    fluid, faults = (
-        substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate),
-        dict(block.faults),
-    )
+    of_rows = partial(substances.of_rows, job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate)
+    fluid, faults, options = of_rows(), dict(block.faults), (job.extrapolate, job.metering.phase)
     given = {name: block.readings[name].per_mass(fluid.molar_mass) for name in job.sheet.pair}
     for name, value in job.sheet.task.options.fixed.items():
         given[name] = np.full(len(block.rows), value)
         given[name][[*faults, *block.skipped]] = np.nan
-    state = fluid.state(**given, extrapolate=job.extrapolate, on_error="nan")
+    state = fluid.state(**given, phase=job.metering.phase, extrapolate=job.extrapolate, on_error="nan")
     for k in np.flatnonzero(np.isnan(state.T)).tolist():
         if k not in faults and k not in block.skipped:
-            own = substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate, k)
-            faults[k] = why_refused(own, given, k, job.extrapolate) or refusal("there is no such state", "no-state")
-    columns, points, found = [], [], state.cautions_of(one.name for one in job.fields if one.name != CAUTIONS)
-    at = {name: np.broadcast_to(given.get(name, getattr(state, name)), np.shape(state.T)) for name in ("T", "p")}
-    for point in job.points:
-        with once_each() as warned:
-            points.append(point.read(fluid, at, job.extrapolate))
-        found |= {cause: found.get(cause, False) | warning.where for cause, warning in warned.items()}
-        for k in np.flatnonzero(np.isnan(points[-1])).tolist():
-            if k not in faults and k not in block.skipped:
-                own = substances.of_rows(job.sheet.fluid, block, job.reference, job.sheet.task.options.estimate, k)
-                faults[k] = point.why_not(own, at, k, job.extrapolate) or refusal("there is no such point", "no-state")
+            faults[k] = why_refused(of_rows(k), given, k, *options) or refusal("there is no such state", "no-state")
+    columns, found = [], state.cautions_of(one.name for one in job.fields if one.name != CAUTIONS)
+    of_gas, gaps = gas.computed(job.of_gas, job.metering, state, given, of_rows, {*faults, *block.skipped}, found)
+    faults |= gaps
     job.outcome.cautions.update({cause: int(np.count_nonzero(where)) for cause, where in found.items()})
     for one in job.fields:
         columns.append(one.read(state, found))
         faults |= one.gaps(state, columns[-1], skip=faults)
-    return columns + points, faults
+    return columns + of_gas, faults
 
 
 def _cells(column: Any, decimal: str | None) -> list[Any]:
@@ -223,15 +216,14 @@ def _as_text(job: _Job, output: Output | None) -> None:
 
 
 def _idle_options(job: _Job, units: Mapping[str, str], uncertainty: bool) -> Iterator[FrameworkError]:
-    sheet, fields, names = job.sheet, job.fields, {one.name for one in job.fields}
-    names |= {"T" for point in job.points if point.unit}
+    sheet, names = job.sheet, {one.name for one in job.fields} | {one.like for one in job.of_gas}
     for name, unit in getattr(units, "own", {}).items():
         if name in sheet.pair and name not in names:
             remedy = advice("To give the unit of its column, say {}.", units={name: unit})
             raise refusal(f"{name} is an input, and is not among the results.", "option", remedy)
         if name not in names:
             yield refusal(f"{name} is not among the results, so its unit has no effect", WARNING)
-    if uncertainty and not any(one.uncertainty for one in fields):
+    if uncertainty and not any(one.label.startswith("U(") for one in job.columns):
         yield idle("none of the results has an uncertainty.", uncertainty=True)
     if (job.reference or getattr(sheet.fluid, "reference", None)) and not _HAVE_A_ZERO & {*names, *sheet.pair}:
         yield idle("no h, s, u or g is read or written.", reference=None)
@@ -250,6 +242,7 @@ def add_properties(
     rewording: Callable[[str], str] = str,
     progress: Callable[[float], None] = lambda done: None,
     most_rows: int | None = None,
+    metering: Metering = PLAIN,
 ) -> Outcome:
     """Write every row of the sheet with more columns, of which the last has the reason for a bad row.
 
@@ -263,16 +256,20 @@ def add_properties(
         How the reasons name an option, and what is then made of their text.
     progress
         Is told the share of the file that is done.
+    metering
+        The reference conditions of a gas's columns, and the uncertainties of the inputs.
     """
     # Only T and p never give a pure fluid two phases, which have no heat capacities.
     example = substances.example(sheet.fluid, sheet.layout, sheet.task.options.estimate)
     further = ("cv", "cp", "w") if {"T", "p"} <= {*sheet.pair, *sheet.task.options.fixed} else ("q",)
     usual = [x for x in ("T", "p", "rho", "h", "s", *further, "phase") if x not in sheet.pair and example.has(x)]
-    asked = list(dict.fromkeys(properties)) or usual
-    fields = fields_of(example, [name for name in asked if not dew_points.is_named(name)], units, uncertainty)
-    points = [dew_points.column(example, name, units) for name in asked if dew_points.is_named(name)]
-    job = _Job(sheet, fields, reference, extrapolate, spelling, rewording, progress, most_rows, Outcome(), points)
-    unused = list(_idle_options(job, units, uncertainty))
+    asked = list(dict.fromkeys(properties)) or ([gas.ALL] if metering.metering_T else usual)
+    names, of_gas = gas.chosen(example, asked, units, metering, uncertainty := uncertainty or bool(metering.spreads))
+    fields = fields_of(example, names, units, uncertainty, metering)
+    job = _Job(
+        sheet, fields, reference, extrapolate, spelling, rewording, progress, most_rows, Outcome(), of_gas, metering
+    )
+    unused = [*_idle_options(job, units, uncertainty), *gas.remarks(example, of_gas, metering)]
     with contextlib.ExitStack() as stack:
         warned = stack.enter_context(collected())
         if isinstance(target, Path):

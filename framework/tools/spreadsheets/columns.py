@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...errors import FrameworkError, UndefinedPropertyError
-from ...quantities.properties import UNCERTAIN, checked
+from ...quantities.properties import checked
 from ...quantities.unit_sets import from_si
 from ...substances.cautions import CAUTIONS, in_cells
 from ...substances.state import State
 from ...substances.substance import Substance
+from ..gas.meter import PLAIN, Metering
 
 
 def why_not(state: State, name: str) -> FrameworkError | None:
@@ -22,10 +23,12 @@ def why_not(state: State, name: str) -> FrameworkError | None:
     return None
 
 
-def why_refused(fluid: Substance, inputs: Mapping[str, Any], point: int, extrapolate: bool) -> FrameworkError | None:
+def why_refused(
+    fluid: Any, inputs: Mapping[str, Any], point: int, extrapolate: bool, phase: Any = None
+) -> FrameworkError | None:
     """The error that one point of these flat arrays would raise."""
     try:
-        fluid.state(**{name: float(x[point]) for name, x in inputs.items()}, extrapolate=extrapolate)  # type: ignore[arg-type]
+        fluid.state(**{name: float(x[point]) for name, x in inputs.items()}, extrapolate=extrapolate, phase=phase)
     except FrameworkError as error:
         return error
     return None
@@ -37,6 +40,7 @@ class Field(NamedTuple):
     name: str
     unit: str
     uncertainty: bool = False
+    arguments: Mapping[str, Any] = {}  # of `State.uncertainty`
 
     @property
     def label(self) -> str:
@@ -45,7 +49,7 @@ class Field(NamedTuple):
     def read(self, state: Any, cautions: Mapping[str, Any] | None = None) -> Any:
         if self.name == CAUTIONS:
             return in_cells(state.cautions if cautions is None else cautions, np.shape(state.T))
-        value = state.uncertainty(self.name) if self.uncertainty else getattr(state, self.name)
+        value = state.uncertainty(self.name, **self.arguments) if self.uncertainty else getattr(state, self.name)
         return self.converted(value, state.fluid.molar_mass)
 
     def converted(self, value: Any, molar_mass: Any = None) -> Any:
@@ -59,13 +63,15 @@ class Field(NamedTuple):
         return {k: error for k in missing if k not in skip and (error := why_not(state.at(k), self.name))}
 
 
-def fields_of(fluid: Substance, names: Iterable[str], units: Mapping[str, str], uncertainty: bool) -> list[Field]:
+def fields_of(
+    fluid: Substance, names: Iterable[str], units: Mapping[str, str], uncertainty: bool, metering: Metering = PLAIN
+) -> list[Field]:
     """An error if the fluid has no model for one of them."""
-    found, uncertainty = [], uncertainty and bool(fluid.definition or fluid.coverages)
+    found = []
     for name in dict.fromkeys(CAUTIONS if x.strip().casefold() == CAUTIONS else checked(x)[0] for x in names):
         if name != CAUTIONS and not fluid.has(name):
             raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")
-        found += [
-            Field(name, units.get(name, ""), flag) for flag in (False, True)[: 1 + (uncertainty and name in UNCERTAIN)]
-        ]
+        found.append(Field(name, units.get(name, "")))
+        if uncertainty and (arguments := metering.arguments(fluid, name)):
+            found.append(Field(name, units[name], True, arguments))
     return found

@@ -2,13 +2,12 @@
 
 import functools
 import itertools
-import math
 import re
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
 from ....errors import FrameworkError, unknown
-from ....substances.mixtures import component_named
+from ....substances.mixtures import component_named, lumps
 from ..cells import is_value
 from ..options import Options, advice, refusal
 from ..source import Row, column_of
@@ -108,15 +107,11 @@ def shares_of(text: str, model: str) -> dict[str, float]:
     if text.strip().casefold() == NONE:
         return {}
     shares: dict[str, float] = {}
-    for item in text.split(","):
-        given, _, share = item.partition(":")
-        name = _component(_WORD.findall(folded(given))).lstrip("?") or component_named(given.strip(), model)
-        if not name:
-            raise refusal(unknown("component", given.strip(), [*_data()["components"], NONE]), "option")
-        if not re.fullmatch(r"\s*(?:\d{1,9}\.?\d*|\.\d+)\s*", share or "1") or not float(share or 1):
-            raise refusal(f"{item!r:.60} is not a component with a share above zero.", "option")
-        shares[name] = shares.get(name, 0.0) + float(share or 1)
-    return {name: share / math.fsum(shares.values()) for name, share in shares.items()}
+    for given, share in lumps.shares_of(text).items():
+        if not (name := _component(_WORD.findall(folded(given))).lstrip("?") or component_named(given, model)):
+            raise refusal(unknown("component", given, [*_data()["components"], NONE]), "option")
+        shares[name] = shares.get(name, 0.0) + share
+    return shares
 
 
 def _nearest(stack: Stack) -> str:
@@ -161,7 +156,7 @@ def _stated(stacks: Sequence[Stack], rows: Sequence[Row], parts: Collection[int]
     return found
 
 
-def _name(stack: Stack, model: str) -> str:
+def name_of(stack: Stack, model: str) -> str:
     """The component that the whole header names, or one of its rows; with "?" before one that may be a sum."""
     labels = [_label(texts).words for texts in (stack.own, *([text] for text in stack.own))]
     found = (_component(words) or component_named("-".join(words), model) for words in labels if words)
@@ -181,7 +176,7 @@ def _own_shares(k: int, stack: Stack, names: dict[int, str], rows: Sequence[Row]
     if name != names[k] and _data()["isomers"][name]["beside"] not in others.values():
         raise assign_it(stack, k, "it may be a sum of several components")
     # Another row of the header than the name's may have no more than a harmless remark.
-    rest = [understand(x) for x in stack.own if stack.own[1:] and _label([x]).words and not _name(Stack((x,)), model)]
+    rest = [understand(x) for x in stack.own if stack.own[1:] and _label([x]).words and not name_of(Stack((x,)), model)]
     if any(set(phrase.words) - {"harmless", "idle", "tag"} for phrase in rest):
         raise assign_it(stack, k, "its unit is not understood")
     if any(other == name and (j < k or name != names[k]) and j >= 0 for j, other in others.items()):
@@ -196,7 +191,7 @@ def composition(
     assigned = _assigned(stacks, options, model)
     if assigned.keys() & set(taken):
         raise refusal("a column is named both as an input and as a component.", "option")
-    names = {k: _name(stack, model) for k, stack in enumerate(stacks) if k not in taken and k not in assigned}
+    names = {k: name_of(stack, model) for k, stack in enumerate(stacks) if k not in taken and k not in assigned}
     parts, known = [], names | {-1 - k: next(iter(shares), "") for k, shares in assigned.items()}
     for k in sorted([*names, *assigned]):
         stack = stacks[k]
