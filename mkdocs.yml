@@ -16,7 +16,7 @@ plugins:
           options: {docstring_style: numpy, show_root_heading: true, show_source: false, members_order: source}
 nav:
   - index.md
-  - Compute properties: [states.md, transport.md, uncertainty.md, mixtures.md, mixture-models.md, wet-gas.md, steam.md, liquids.md, humid-air.md]
+  - Compute properties: [states.md, transport.md, uncertainty.md, mixtures.md, mixture-models.md, wet-gas.md, gas-metering.md, steam.md, liquids.md, humid-air.md]
   - Work without Python: [calculator.md, command-line.md, spreadsheets.md]
   - Call it from other code: [coolprop.md, ecosystem.md, compiled.md, export.md]
   - Add and judge an equation: [tutorial.md, comparing.md, fitting.md, refprop.md, format.md, models.md, plugins.md]

@@ -19,7 +19,7 @@ from ...errors import FrameworkError
 from ...quantities.unit_sets import UnitSet
 from ...substances.cautions import collected
 from ..queries.columns import for_json
-from . import fluids, pictures, refusals, sheets, states, tables
+from . import fluids, gas, pictures, refusals, sheets, states, tables
 from .guard import Guard
 from .query import MOST_BYTES, OF_FLUID, TOO_LARGE, Download, Query, Refusal, Text
 
@@ -56,6 +56,8 @@ _ENDPOINTS = {
     "/page/diagram": _Endpoint(pictures.diagram, pictures.DIAGRAM, "slow"),
     "/page/deviations": _Endpoint(pictures.deviations, pictures.DEVIATIONS, "slow"),
     "/page/table": _Endpoint(tables.table, tables.PARAMETERS, "slow"),
+    "/page/gas": _Endpoint(gas.figures, gas.PARAMETERS, "slow"),
+    "/page/gas-report": _Endpoint(gas.printable, gas.PARAMETERS, "slow"),
     "/page/sheet": _Endpoint(sheets.understood, sheets.PARAMETERS, "slow", "POST"),
     "/page/extended": _Endpoint(sheets.extended, sheets.PARAMETERS, "slow", "POST"),
 }

@@ -123,6 +123,7 @@ def about(query: Query) -> dict[str, Any]:
         "facts": _facts(fluid, units),
         "saturated": saturated_names(fluid) if fractions_of(fluid) else (),
         "diagrams": _diagrams(fluid),
+        "mixed": bool(fluid.components),
         "lines": lines_of(fluid),
         **offers(fluid),
     }

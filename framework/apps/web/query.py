@@ -12,7 +12,7 @@ from ...substances.substance import Substance
 from ..queries import typed
 from ..queries.substances import MOLAR_QUALITY, substance
 
-OF_FLUID = ("fluid", "model", "basis", "normalize", "estimate", "reference", "units")
+OF_FLUID = ("fluid", "model", "basis", "normalize", "estimate", "lumps", "reference", "units")
 """What every question about a fluid may have."""
 
 OF_INPUTS = tuple(name for name in dict.fromkeys((*INPUTS, MOLAR_QUALITY, *OF_STATE)) if name != "phase")
@@ -92,6 +92,19 @@ class Query:
         with blaming("units"):
             return unit_sets.chosen(self.text("units"))
 
+    def settings(self) -> dict[str, Any]:
+        """Those that go with fractions."""
+        texts = {name: self.text(name) or None for name in ("model", "basis", "estimate")}
+        return texts | {"normalize": self.flag("normalize")}
+
+    def lumps(self) -> dict[str, str]:
+        """From a text such as ``C6+=A:0.6,B:0.4; C9+=C``."""
+        items = [item.partition("=") for item in self.text("lumps").split(";") if item.strip()]
+        found = {name.strip(): shares.strip() for name, _, shares in items}
+        if len(found) < len(items) or not all(found.values()):
+            raise FrameworkError("share out each lump once, as in C6+=A:0.6,B:0.4; C9+=C", cause="parameter")
+        return found
+
     def fluid(self) -> Substance:
         """By its name or its fractions. No path is ever read."""
         with blaming("fluid"):
@@ -100,9 +113,7 @@ class Query:
             return substance(
                 typed.as_fractions(self.text("fluid")),
                 self.text("reference") or None,
-                model=self.text("model") or None,
-                basis=self.text("basis") or None,
-                normalize=self.flag("normalize"),
-                estimate=self.text("estimate") or None,
+                **self.settings(),
                 paths=False,
+                components=self.lumps(),
             )

@@ -12,6 +12,7 @@ from ...definition import catalog
 from ...errors import FrameworkError, Option
 from ...quantities.properties import SI
 from ...quantities.unit_sets import typeset
+from ...substances.mixtures import lumps
 from ...substances.substance import Substance
 from ..queries.substances import MOLAR_QUALITY
 from .wording import called, in_page_words, listed, sentence, with_unit
@@ -51,6 +52,8 @@ def reason(error: FrameworkError, units: Mapping[str, str]) -> str:
         name = unknown if key in ("lower", "upper") else key.partition("_")[0]
         if name in ("T", "p") and np.isfinite(value):
             fields[key] = with_unit(name, value, units)
+    if error.cause == "unknown-fluid" and lumps.advice(fields.get("fluid", "")):
+        return f"“{fields['fluid']}” is a lump. Say what it is made of under “Share out”."
     if len(error.limit) <= 2 or error.cause != "two-solutions":
         with contextlib.suppress(KeyError):  # without its sentence or its limits, an error speaks for itself
             return _SENTENCES[error.cause][1].format_map(fields)

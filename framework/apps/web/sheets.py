@@ -13,6 +13,7 @@ from ...substances import mixtures
 from ...tools.spreadsheets import Document, Options, Output, Sheet, add_properties, inspect
 from ...tools.spreadsheets.notes import WARNING
 from ..queries import typed
+from . import gas
 from .fluids import offers
 from .query import OF_FLUID, Download, Query
 from .wording import called, in_page_words, sentence
@@ -23,6 +24,7 @@ _TEXTS = ("ambient", "delimiter", "decimal", "encoding", "sheet")
 PARAMETERS = (
     *OF_FLUID,
     *_TEXTS,
+    *gas.OF_METERING,
     *("name", "inputs", "columns", "column_units", "fixed", "components", "all_rows", "each_row", "scaled", "analyses"),
     *("properties", "uncertainty", "extrapolate"),
 )
@@ -45,6 +47,8 @@ _CONTROLS = {
     "uncertainty": "Uncertainties",
     "extrapolate": "Beyond the range too",
     "reference": "Reference state",
+    **{name: f"{gas.CONTROLS[name]}” under “Gas" for name in ("combustion_T", "metering_T")},
+    "input_uncertainty": "Uncertainties of the inputs",
 }
 
 
@@ -152,6 +156,7 @@ def extended(query: Query) -> Download:
         spelling=_control,
         rewording=lambda text: in_page_words(re.sub(r"^\S+ (?=at \w+ = )", "", text), units),
         most_rows=MOST_ROWS,
+        metering=gas.metering(query),
     )
     of = f"by {fluid}" if isinstance(fluid, str) else f"for {fluid.label}"
     done = f"{outcome.rows - outcome.bad} of {outcome.rows} rows of {document.name:.80} are computed {of}."

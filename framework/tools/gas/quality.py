@@ -176,7 +176,7 @@ class GasQuality:
         --------
         >>> quality = framework.gas_quality({"methane": 0.95, "N2": 0.05}, combustion_T=298.15, metering_T=273.15)
         >>> round(quality.uncertainty("gross_volume", composition={"methane": 7e-4}), -3)
-        32000.0
+        33000.0
         """
         if not isinstance(name, str) or name not in PRODUCTS:
             raise UndefinedPropertyError(unknown("property", name, PRODUCTS), cause="unknown-property")

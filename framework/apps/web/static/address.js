@@ -1,11 +1,11 @@
 // The page's settings, which live in its address, so that any result can be bookmarked.
 
 const DEFAULTS = { fluid: "water", units: "standard", view: "state" };
-const OF_FLUID = ["fluid", "model", "basis", "normalize", "estimate", "reference", "units"];
+const OF_FLUID = ["fluid", "model", "basis", "normalize", "estimate", "lumps", "reference", "units"];
 const WRITE_AFTER = 120; // ms; browsers limit how often a page may rewrite its address
 
 // What Back restores. All else that was typed stays as it is.
-const OF_PLACE = ["view", "fluid", "model", "basis", "normalize", "estimate"];
+const OF_PLACE = ["view", "fluid", "model", "basis", "normalize", "estimate", "lumps"];
 
 const inAddress = () => ({ ...DEFAULTS, ...Object.fromEntries([...new URLSearchParams(location.search)].filter(([, x]) => x)) });
 

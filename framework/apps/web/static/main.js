@@ -4,13 +4,14 @@ import { change, isComposition, onChange, question, settings } from "./address.j
 import * as compare from "./compare.js";
 import { $, arrowsChoose } from "./dom.js";
 import { choices } from "./fields.js";
+import * as gas from "./gas.js";
 import { channel } from "./server.js";
 import * as sheet from "./sheet.js";
 import * as state from "./state.js";
 import * as substance from "./substance.js";
 import * as table from "./table.js";
 
-const VIEWS = { state, table, compare, sheet };
+const VIEWS = { state, table, compare, gas, sheet };
 
 let described; // the question that `about` answers
 let about;

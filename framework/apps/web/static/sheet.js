@@ -3,6 +3,7 @@
 import { question, settings } from "./address.js";
 import { $, element, fillNotes, fillSelect, save } from "./dom.js";
 import { choices, showRefusal, titleOf, typedIn, unitOf } from "./fields.js";
+import { METERING } from "./gas.js";
 import { ask, channel } from "./server.js";
 import { showSources } from "./substance.js";
 import { opened } from "./upload.js";
@@ -217,7 +218,8 @@ async function download() {
     if (file?.name !== mine.name || !seen || seen.problem) return;
   }
   const [sent, properties] = [file, offered().filter((name) => added.has(name))];
-  const more = { properties, uncertainty: $("added-uncertainty").checked, extrapolate: $("added-extrapolate").checked };
+  const metered = $("added-gas").checked && properties.push("gas") && question(...METERING);
+  const more = { ...metered, properties, uncertainty: $("added-uncertainty").checked, extrapolate: $("added-extrapolate").checked };
   const answer = await ask("extended", { ...parameters(), ...more }, { body: file.bytes, doing: "Computing the rows…" });
   if (sent !== file) return;
   showRefusal($("sheet-refusal"), answer);

@@ -6,7 +6,7 @@ import { choices, showRefusal } from "./fields.js";
 import { makeFinder, named } from "./finder.js";
 import { ask } from "./server.js";
 
-const OF_FRACTIONS = ["model", "basis", "normalize", "estimate"];
+const OF_FRACTIONS = ["model", "basis", "normalize", "estimate", "lumps"];
 // These were chosen with one fluid in mind.
 const PASSING = ["extrapolate", "phase", "branch", "other"];
 const SETTLED = 700; // ms; R11 is on the way to R114, and is not to be compiled for that
@@ -69,6 +69,7 @@ function showComposer() {
   const units = new Set(shares.map((share) => share.replace(/^[-+\d.e]+\s*/i, "")));
   const sum = Number(shares.reduce((total, share) => total + parseFloat(share), 0).toPrecision(9));
   $("sum").textContent = units.size === 1 && Number.isFinite(sum) ? `Sum ${sum} ${[...units][0]}`.trim() : "";
+  if (document.activeElement !== $("lumps")) $("lumps").value = settings.lumps ?? "";
   $("normalize").checked = Boolean(settings.normalize);
 }
 
@@ -101,6 +102,7 @@ export function start() {
   $("compose").onclick = toggleComposer;
   $("add-component").onclick = () => addRow().focus();
   $("normalize").onchange = (event) => change({ normalize: event.target.checked && "1" });
+  $("lumps").onchange = () => change({ lumps: $("lumps").value.trim() });
   $("reference").append(...choices.references.map((name) => new Option(name)));
   $("estimate").append(...choices.estimates.map((name) => new Option(`Estimate missing pairs: ${name}`, name)));
   $("model").append(...choices.models.map((name) => new Option(name)));
