@@ -94,7 +94,7 @@ def test_faulty_fractions_are_refused(fractions, options, words):
         ({"T": 300, "q": 1}, StateError, "no-state"),
         ({"p": 2e7, "molar_q": 0.5}, StateError, "no-state"),
         ({"T": 120, "p": 3e6, "phase": "vapor"}, StateError, "no-root"),
-        ({"h": 0, "s": 0}, StateError, "no-pair"),
+        ({"rho": 50, "q": 0.5}, StateError, "no-pair"),
         ({"p": 1e5, "q": 0, "molar_q": 0}, StateError, "no-pair"),
     ],
 )
@@ -141,8 +141,6 @@ def test_a_mixture_says_that_it_has_no_uncertainty(gas):
         state.uncertainty("rho")
     with pytest.raises(StateError, match="q="):
         gas.saturation(T=150)
-    with pytest.raises(FrameworkError, match="no compiled functions"):
-        gas.function(("T", "p"), ("rho",))
 
 
 @pytest.mark.parametrize("T", [190.0, 300.0])

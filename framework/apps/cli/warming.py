@@ -100,7 +100,8 @@ def _use_states(fluid: Any) -> None:
     for extrapolate in (False, True):
         for names in fluid.inputs:
             values = {name: 0.5 if name.endswith("q") else getattr(known, name)[0].item() for name in names}
-            fluid.state(**values, extrapolate=extrapolate, on_error="nan")
+            for _ in range(2):  # a repeated call may make a short cut
+                fluid.state(**values, extrapolate=extrapolate, on_error="nan")
     if "phase" in fluid.choices:
         fluid.state(known.T[0], known.p[0], phase="vapor", on_error="nan")
     for name in (*OF_STATE, "liquid"):

@@ -10,11 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from ...backend import HIGHEST_ORDER, Question
+from ...backend import Question
 from ...quantities import identities
 from ...quantities.numbers import Array
 from ..pure.slopes import CALORIC, DILUTE, Jet, Phase, answer, of_T
-from ..pure.solvers.layout import helmholtz_orders
 from . import derived, expansions
 from .derived import Points
 from .solvers.formulas import THIN
@@ -31,7 +30,7 @@ def _one_phase(points: Points, h: Array, s: Array) -> Jets:
     gas[1] = h / (R * T) - 1 - a[1, 0] - a[0, 1]
     gas[0] = gas[1] + a[0, 1] - a[0, 0] - s / R
     known = {("residual", *order): y for order, y in a.items()} | {("ideal", 0, j): y for j, y in enumerate(gas)}
-    return Phase(T, rho, R, {key: known[key] for key in helmholtz_orders(HIGHEST_ORDER) if key in known}).jet
+    return Phase(T, rho, R, known).jet
 
 
 def _dilute(points: Points, name: str) -> Jet:

@@ -46,11 +46,11 @@ def _expansion(engine: Engine, order: int, T: Any, rho: Any) -> dict[tuple[str, 
 
 
 class Phase:
-    """One phase at T and rho, with the jets of its properties. `found` has some of `layout.helmholtz_orders`."""
+    """One phase at T and rho, with the jets of its properties. `found` has some of `layout.JET_INPUTS`."""
 
     def __init__(self, T: Any, rho: Any, R: Any, found: Mapping[tuple[str, int, int], Any]) -> None:
         self.T, self._jets = T, dict[str, Jet]()
-        self._inputs = (T, rho, R, *(found.get(key, math.nan) for key in L.helmholtz_orders(L.HIGHEST_ORDER)))
+        self._inputs = (T, rho, R, *(found.get(key, math.nan) for key in L.JET_INPUTS))
 
     def jet(self, name: str) -> Jet:
         if name not in self._jets:

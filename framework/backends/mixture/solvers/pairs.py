@@ -39,7 +39,8 @@ _START_DELTA = (0.01, 0.3, 1.2, 2.2, 2.7, 3.0, 3.15, 3.4)
 _MOST_STEPS, _MOST_RETREATS = 40, 4
 _LAST_STEP = 2e-9  # it leaves its square
 _SAME = 1e-6
-_MOST_SEARCHES, _MOST_THIRD_PHASES = 80, 8  # a search that meets a third phase takes hundreds of flashes
+_ORDINARY_P = 3e6
+_MOST_SEARCHES, _MOST_DOUBTS = 80, 8  # a search that meets a third phase takes hundreds of flashes
 _NARROWEST, _CLOSE_ENOUGH = 1e-11, 1e-9
 
 
@@ -86,8 +87,11 @@ def _gap(m: Pointer, wanted: Specified, T: Lanes, rho: Lanes, a: Residual, c: Ca
 
 
 @compiled
-def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -> tuple[Lanes, Lanes, Lanes, Lanes]:
-    """T, p, rho and dp/dT of the roots that these starts lead to. T is NaN unless T-p could give that root."""
+def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, loose: bool) -> tuple[Lanes, ...]:
+    """T, p, rho and dp/dT of the roots that these starts lead to. T is NaN unless T-p could give that root.
+
+    If `loose`, the root is only a guess at the T of a split, and comes with an ordinary pressure.
+    """
     set_feed(m, w)
     reducing, mixed = compose(m, w, False), mixing(m, w)
     ln_T, ln_rho = _given(pair, L.LN_T, ln_T), _given(pair, L.DENSITY, ln_rho)
@@ -123,6 +127,9 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -
     tau, delta = reducing.T / T, rho * reducing.v
     heat(m, w, tau)
     p = rho * m.R * T * (1.0 + residual(m, w, delta).a10)
+    if loose:
+        p = exp(_given(pair, L.LN_P, full(min(log(_ORDINARY_P), pair.highest))))
+        return where(_within(pair, ln_T, log(p)), T, L.NAN), p, full(0.0), heating
     p = where(_given(pair, L.LN_P, full(L.NAN)) > -math.inf, exp(_given(pair, L.LN_P, p)), p)
     target = p * reducing.v / (m.R * T)
     on_branch = abs(root(m, w, tau, target, delta > 1.0, full(L.NAN), full(True))[0] - delta) < _SAME * delta
@@ -140,14 +147,14 @@ def _two_phases(m: Pointer, w: Pointer, pair: Pair) -> Found:
 
 
 @compiled
-def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -> Found:
+def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, loose: bool) -> Found:
     """Where a liquid that shrinks when heated has the same values as one that expands, the second comes first."""
-    T, p, rho, heating = _one_phase(m, w, pair, ln_T, ln_rho)
+    T, p, rho, heating = _one_phase(m, w, pair, ln_T, ln_rho, loose)
     for k in range(2 * WIDTH):
         its_T, its_p, its_rho, expansion = [lane(x, k % WIDTH) for x in (T, p, rho, heating)]
         if math.isnan(its_T) or (k < WIDTH and expansion < 0.0):
             continue
-        T = where((abs(T - its_T) < _SAME * T) & (abs(rho - its_rho) < _SAME * rho), L.NAN, T)
+        T = where((abs(T - its_T) < _SAME * T) & (abs(rho - its_rho) <= _SAME * rho), L.NAN, T)
         status, stable = flash(m, w, its_T, its_p, False)
         if status == L.OK and abs(stable - its_rho) < _SAME * its_rho:
             return Found(Outcome(L.OK, its_rho), its_T, its_p)
@@ -187,6 +194,14 @@ def _path(m: Pointer, pair: Pair, T: float, v: float) -> _Path:
 
 
 @inlined
+def _on_path(m: Pointer, w: Pointer, pair: Pair, path: _Path, here: float, RT: float) -> Found:
+    if path.along == L.LN_P and path.kept.what == L.LN_T:
+        T, p = exp(path.kept.value), exp(here)
+        return Found(flash(m, w, T, p, True), T, p)
+    return search(m, w, _problem(pair, path, here, RT))
+
+
+@inlined
 def _problem(pair: Pair, path: _Path, here: float, RT: float) -> Problem:
     if path.along == L.LN_T:
         return Problem(path.kept, exp(here), pair.thinnest, pair.highest)
@@ -212,25 +227,25 @@ def _excess(m: Pointer, w: Pointer, found: Found, sought: Specified) -> float:
 
 
 @compiled
-def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float) -> Found:
-    """A refused state does not show on which side the solution is, so each side is tried in turn."""
+def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float, most_doubts: int) -> Found:
+    """A refused state leaves in doubt on which side the solution is, so each side is tried in turn."""
     trusted, cause = Bracket(path.low, path.high, False, False, 1e3), L.UNSOLVED
     here = max(path.low, min(path.start, path.high))
     for attempt in range(2):
         bracket, stride, last, last_excess, doubts = trusted, path.stride, L.NAN, L.NAN, 0
         for _ in range(_MOST_SEARCHES):
-            inner, step = search(m, w, _problem(pair, path, here, RT)), L.NAN
+            inner, step = _on_path(m, w, pair, path, here, RT), L.NAN
             status, rho = inner.outcome
             if status == L.OK:
                 excess = path.sign * _excess(m, w, inner, path.sought)
                 if math.isnan(rho):
                     found = _two_phases(m, w, pair)
                 else:
-                    found = _from_starts(m, w, pair, full(log(inner.T)), full(log(rho)))
+                    found = _from_starts(m, w, pair, full(log(inner.T)), full(log(rho)), False)
                 if found.outcome.status == L.OK:
                     return found
                 if abs(excess) < _CLOSE_ENOUGH:  # at a critical point Newton's method fails, but the bracket closes
-                    return search(m, w, _problem(pair, path, here, RT))
+                    return _on_path(m, w, pair, path, here, RT)
                 short, step = excess < 0.0, -excess * (here - last) / (excess - last_excess)
                 last, last_excess = here, excess
                 trusted = narrowed(trusted, here, short, L.NAN, 0.0)[0]._replace(last_step=1e3)
@@ -238,7 +253,7 @@ def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float) -> Fo
                 short, cause = status == L.TOO_COLD, (cause if cause in (L.THIRD_PHASE, L.FROZEN) else status)
             else:
                 short, doubts = (attempt == 0) == (path.sign > 0.0), doubts + 1
-                cause = cause if status == L.UNSOLVED else status
+                cause = cause if status == L.UNSOLVED and most_doubts else status
             if here == (path.high if short else path.low):
                 if status == L.OK:
                     ends = (L.TOO_COLD, L.TOO_HOT) if path.along == L.LN_T else (L.TOO_THIN, L.TOO_DENSE)
@@ -246,9 +261,9 @@ def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float) -> Fo
                 break
             bracket, here = narrowed(bracket, here, short, step, stride)
             stride *= 1.25
-            if bracket.high - bracket.low < (_NARROWEST if status == L.OK else 1e-6) or doubts > _MOST_THIRD_PHASES:
+            if bracket.high - bracket.low < (_NARROWEST if status == L.OK else 1e-6) or doubts > most_doubts:
                 break
-        if not doubts:
+        if not (doubts and most_doubts):
             break
         here = 0.5 * (trusted.low + trusted.high) if trusted.low_tried and trusted.high_tried else here
     return _failed(cause)
@@ -259,5 +274,16 @@ def solve_pair(m: Pointer, w: Pointer, pair: Pair) -> Found:
     set_feed(m, w)
     T, v = [lane(x, 0) for x in compose(m, w, False)]
     delta = at_most(pack(*_START_DELTA), 0.9 * densest(m))
-    found = _from_starts(m, w, pair, log(T / pack(*_START_TAU)), log(delta / v))
-    return found if found.outcome.status == L.OK else _bracketed(m, w, pair, _path(m, pair, T, v), m.R * T)
+    starts, path, RT = (log(T / pack(*_START_TAU)), log(delta / v)), _path(m, pair, T, v), m.R * T
+    found = _from_starts(m, w, pair, *starts, False)
+    if found.outcome.status != L.OK:
+        found = _bracketed(m, w, pair, path, RT, 0)
+    if found.outcome.status not in (L.THIRD_PHASE, L.FROZEN, L.UNSOLVED):
+        return found
+
+    # Two liquids fill only a narrow range of densities, beside a wide one with three phases.
+    found = _from_starts(m, w, pair, *starts, True)
+    if found.outcome.status != L.OK and path.along == L.DENSITY:
+        isotherm = _Path(L.LN_P, path.kept, path.sought, -1.0, pair.highest, 1.5, pair.thinnest, pair.highest)
+        found = _bracketed(m, w, pair, isotherm, RT, _MOST_SEARCHES)
+    return found if found.outcome.status == L.OK else _bracketed(m, w, pair, path, RT, _MOST_DOUBTS)

@@ -141,6 +141,10 @@ def helmholtz_orders(order: int) -> list[tuple[str, int, int]]:
     return [("residual", i, j) for i, j in pairs] + [("ideal", i, j) for i, j in pairs if not i * j]
 
 
+JET_INPUTS = tuple(key for key in helmholtz_orders(HIGHEST_ORDER) if key[0] == "residual" or not key[1])
+"""Those from which the jets of one phase follow. With the rest, a kernel would have more than MAX_COLUMNS."""
+
+
 def outputs(kernel: str) -> Any:
     """The packs that a kernel of properties writes."""
     return slots(KERNELS[kernel], after=STATE)

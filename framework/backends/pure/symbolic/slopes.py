@@ -120,7 +120,7 @@ def _at_the_state(f: Expr, scaled: dict[tuple[str, int, int], Expr]) -> Expr:
 
 
 def variable(name: str) -> Any:
-    """From T, rho, R and the outputs of `helmholtz` of the highest order to the jet of a property in one phase."""
+    """From T, rho, R and `layout.JET_INPUTS` to the jet of a property in one phase."""
     f = _variables()
     basic = name in f
 
@@ -131,7 +131,7 @@ def variable(name: str) -> Any:
     f["cp"] = slope("h", _by_T, _by_ln_rho, "p")
     f["w"] = sympy.sqrt(slope("p", _by_ln_rho, _by_T, "s") / _density)
     jet = [functools.reduce(lambda g, by: by(g), [_by_T] * i + [_by_ln_rho] * j, f[name]) for i, j in JET]
-    symbols = {key: Symbol("{}_{}_{}".format(*key)) for key in L.helmholtz_orders(L.HIGHEST_ORDER)}
+    symbols = {key: Symbol("{}_{}_{}".format(*key)) for key in L.JET_INPUTS}
     jet = [_at_the_state(x, symbols) for x in jet]
     return _function([T, rho, _R, *symbols.values()], [sympy.expand(x) if basic else x for x in jet])
 
