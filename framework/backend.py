@@ -173,7 +173,7 @@ class Backend:
         hot = T >= Tc * (1 - CRITICAL_WIDTH)
         if type(T) is float:
             return 0 if T != T else 3 if 0 < q < 1 else 4 if hot and compressed else 1 if rho > rho_c and not hot else 2
-        wet = np.broadcast_to(((q > 0) & (q < 1)).reshape(T.shape if q.size > 1 else ()), T.shape)
+        wet = np.broadcast_to(((q > 0) & (q < 1)).reshape(T.shape if q.size != 1 else ()), T.shape)
         return np.select([T != T, wet, hot & compressed, ~hot & (rho > rho_c)], [0, 3, 4, 1], 2)
 
     def side(self, point: Point, name: str) -> tuple[Self, Point]:

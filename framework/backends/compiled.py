@@ -1,7 +1,7 @@
 """A backend whose solvers and properties are kernels. It runs them on floats, on arrays, and in compiled chains."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -98,7 +98,7 @@ class CompiledBackend(Backend):
         return {name: np.empty(shape) for name in names}
 
     def solved_arrays(
-        self, inputs: tuple[str, ...], values: Sequence[Any], options: Options, wanted: Sequence[str]
+        self, inputs: tuple[str, ...], values: Sequence[Any], options: Options, wanted: Container[str]
     ) -> Known:
         shape = shape_of((*inputs, *self.parameters), values)
         kernel, names, _ = self.solver(inputs, options)

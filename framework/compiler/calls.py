@@ -25,6 +25,10 @@ _POINTS_PER_THREAD = 16_384  # below this, starting a thread costs more than it 
 _LARGEST_SHARE = 1 << 13  # points; Ctrl-C is seen between shares, and a slow flash takes 10 µs a point
 _FAST_CALL, _KEYWORDS = 0x80, 0x02  # CPython's METH_FASTCALL and METH_KEYWORDS
 
+# In NumPy's binary interface the address of an array's data follows the object's header. Asking the array for it would
+# be a quarter of the time of a call on a hundred states.
+_DATA, _pointer_at = object.__basicsize__, ctypes.c_int64.from_address
+
 
 class _MethodDefinition(ctypes.Structure):
     _fields_ = (
@@ -107,6 +111,9 @@ class Kernel:
         self.code, self.inputs, self.outputs, self.table, self.option = code, inputs, outputs, table, option
         self.record = (code, operator.index(table or 0), option, inputs)
 
+    def with_option(self, option: int) -> "Kernel":
+        return Kernel(self.code, self.inputs, self.outputs, self.table, option)
+
     def on_floats(self, outputs: int | None = None) -> Callable[..., tuple[float, ...]]:
         """A function from Python floats, and nothing else, to a tuple of the first outputs."""
         record = struct.pack("5q", *self.record, outputs or self.outputs)
@@ -118,7 +125,7 @@ class Kernel:
         All arrays are aligned, contiguous float64, and an input may hold one value for all points. An array may be
         both input and output.
         """
-        addresses = [0 if array is None else array.ctypes.data for array in (*inputs, *outputs)]
+        addresses = [0 if array is None else _pointer_at(id(array) + _DATA).value for array in (*inputs, *outputs)]
         return self._run(addresses, [array.size == size for array in inputs], size, (inputs, outputs))
 
     def _run(self, addresses: Sequence[int], steps: Sequence[bool], size: int, arrays: Any) -> int:

@@ -4,6 +4,8 @@ Both take a *record* of five integers: the kernel's address, its table's address
 its inputs and outputs.
 """
 
+import math
+
 from . import MAX_COLUMNS, WIDTH
 from .lanes import (
     Pointer,
@@ -70,13 +72,16 @@ def over_arrays(record: Pointer, start: int, stop: int) -> int:
 
 
 def over_floats(record_bytes: int, arguments: Pointer, count: int) -> int:
-    """A CPython fast-call function from floats to a tuple of floats; ctypes would cost more than the kernel."""
+    """A CPython fast-call function from floats to a tuple of floats; ctypes would cost more than the kernel.
+
+    Inputs that are left out are NaN.
+    """
     record = bytes_contents(record_bytes)
-    packs = _packs()
-    for j in range(count):
-        store(packs, j, full(float_value(integer_at(arguments, j))))
+    packs, inputs = _packs(), max(count, integer_at(record, 3))
+    for j in range(inputs):
+        store(packs, j, full(float_value(integer_at(arguments, j)) if j < count else math.nan))
     call(integer_at(record, 0), pointer_to(integer_at(record, 1)), integer_at(record, 2), packs)
-    return tuple_of(shifted(packs, count * WIDTH), integer_at(record, 4), WIDTH)
+    return tuple_of(shifted(packs, inputs * WIDTH), integer_at(record, 4), WIDTH)
 
 
 @inlined

@@ -35,4 +35,7 @@ def switch(record_bytes: int, arguments: Pointer, count: int) -> int:
         return tuple_of(packs, 0, 0)
     call(integer_at(found, S.ADDRESS), pointer_to(integer_at(found, S.TABLE)), integer_at(found, S.OPTION), packs)
     refused = math.isnan(packs[_INPUTS * WIDTH]) and integer_at(record, S.LENIENT) == 0
-    return tuple_of(shifted(packs, _INPUTS * WIDTH), 0 if refused else integer_at(record, S.OUTPUTS), WIDTH)
+    outputs, usual, extras = shifted(packs, _INPUTS * WIDTH), integer_at(record, S.OUTPUTS), integer_at(found, S.EXTRAS)
+    for k in range(extras):
+        outputs[(usual + k) * WIDTH] = outputs[(integer_at(found, S.FIRST_EXTRA) + k) * WIDTH]
+    return tuple_of(outputs, 0 if refused else usual + extras, WIDTH)

@@ -8,7 +8,7 @@ import numpy as np
 from .calls import Kernel, builtin_maker
 from .chains import PLAIN_TYPES, TYPE_SLOT
 
-ADDRESS, TABLE, OPTION, CASE_SIZE = range(4)
+ADDRESS, TABLE, OPTION, FIRST_EXTRA, EXTRAS, CASE_SIZE = range(6)
 CASES, NONE, OUTPUTS, LENIENT, TYPES = range(5)  # the record
 
 
@@ -25,9 +25,9 @@ class Switch:
         record, keep = struct.pack(f"{len(numbers)}q", *numbers), (self._cases, self._kernels)
         self.call: Callable[..., tuple[float, ...]] = builtin_maker("compiler.switch_driver", "switch")(record, keep)
 
-    def add(self, places: Iterable[int], kernel: Kernel) -> None:
-        """The kernel for numbers in these places."""
+    def add(self, places: Iterable[int], kernel: Kernel, extras: range = range(0)) -> None:
+        """The kernel for numbers in these places, and those of its later outputs that are to follow the first."""
         case = sum(1 << place for place in places)
         address, table, option, _ = self._kernels.setdefault(case, kernel).record
-        self._cases[case, [TABLE, OPTION]] = table, option
+        self._cases[case, [TABLE, OPTION, FIRST_EXTRA, EXTRAS]] = table, option, extras.start, len(extras)
         self._cases[case, ADDRESS] = address  # last, since another thread may be calling

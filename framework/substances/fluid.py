@@ -108,7 +108,7 @@ class _FastContext(Context):
         self.caloric, self._pairs = self._first_caloric, set[tuple[str, ...]]()
 
     def _first_caloric(self, *point: float) -> tuple[float, ...]:
-        self.caloric = function = self.backend.step("h", "range").kernel.on_floats()
+        self.caloric = function = self.backend.caloric_on_floats()
         return function(*point)
 
     def state(self, inputs: tuple[str, ...], choice: str | None, *given: Any) -> State:

@@ -5,7 +5,9 @@ from typing import Any, Self
 
 import numpy as np
 
-from ...backend import Boundary, Caution, Options, Point, Question
+from ...backend import Boundary, Caution, Known, Options, Point, Question, Solution
+from ...compiler.calls import Kernel
+from ...compiler.chains import Link
 from ...compiler.switches import Switch
 from ...disk import cache
 from ...quantities.conventions import Range
@@ -13,19 +15,24 @@ from ...quantities.numbers import Value, frozen, like
 from ...quantities.pairs import INPUTS, PAIRS
 from ...quantities.properties import KERNELS, TABLE
 from ...refusals import Failure
-from ..compiled import POINT, CompiledBackend, Step
+from ..compiled import NO_QUALITY, POINT, CompiledBackend, Step
 from ..derived_layout import JACOBIAN
 from . import refusals, slopes, transport
 from .build import Engine
-from .routes import ROUTES
+from .routes import ROUTES, WITH_H_S
 from .solvers import layout as L
 from .solvers.transport_layout import OPTIONS
 
 _QUALITIES = {"liquid": frozen(np.array([0.0])), "vapor": frozen(np.array([1.0]))}
 _LINE = ("T", "p", *L.SIDES._fields)
+_SHORT, _H_S = len(POINT), L.STATE_H_S._fields
+_KEPT = frozenset((*POINT, *KERNELS["caloric"]))
+_EXTRAS = range(len(L.SOLVED), len(WITH_H_S))
 
 
 class PureBackend(CompiledBackend):
+    """A point may end with the h and s of its solver; see `layout.STATE_H_S`."""
+
     inputs = PAIRS
     choices = {"phase": (("T", "p"),)}  # noqa: RUF012
     highest_derivative = 2
@@ -45,6 +52,37 @@ class PureBackend(CompiledBackend):
         kernel = self.engine.solver(inputs, *options)
         return Step(kernel, ROUTES[inputs].outputs[: kernel.outputs])
 
+    def first_pass(self, inputs: Any, options: Options) -> Kernel | None:
+        return None if options.choice else self.engine.first_pass(inputs, options.extrapolate)
+
+    def solve(self, inputs: Any, values: Sequence[Any], options: Options) -> Solution:
+        if type(values[0]) is type(values[1]) is float:
+            found, names = self.solved_floats(inputs, values, options)
+            point = found[:_SHORT] + found[_EXTRAS.start :] if names == WITH_H_S else found[:_SHORT]
+            return Solution(point, None, found[0] != found[0])
+        dry = self.is_never_saturated(inputs, options)
+        known = self.solved_arrays(inputs, values, options, _KEPT - {"q"} if dry else _KEPT)
+        gaps, names = known["T"][1], POINT + _H_S if "h" in known and "cv" not in known else POINT
+        return Solution(tuple([known.pop(name, (NO_QUALITY,))[0] for name in names]), known or None, gaps)
+
+    def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Link]:
+        links = super().chain(inputs, outputs, options)
+        if max(links[0].results.values(), default=0) < len(L.SOLVED) and links[0].kernel.option & L.WITH_H_S:
+            # Exported code has no patches for T and p, and would pay for h and s.
+            links[0] = links[0]._replace(kernel=links[0].kernel.with_option(links[0].kernel.option - L.WITH_H_S))
+        return links
+
+    def evaluate(self, name: str, point: Point, limits: str) -> Known:
+        if len(point) == _SHORT:
+            return super().evaluate(name, point, limits)
+        own = {key: (x, False) for key, x in zip(_H_S, point[_SHORT:], strict=True)}
+        return own if name in own else super().evaluate(name, point[:_SHORT], limits) | own
+
+    def caloric_on_floats(self) -> Callable[..., tuple[float, ...]]:
+        """From a point of either length to h, s, cv, cp and w."""
+        plain = self.engine.properties("caloric", 0)
+        return Kernel(plain.code, _SHORT + len(_H_S), plain.outputs, plain.table, L.WITH_H_S).on_floats()
+
     def step(self, name: Any, limits: str) -> Step:
         if isinstance(name, int):
             return Step(self.engine.properties("derivative", name), ("derivative",))
@@ -63,7 +101,8 @@ class PureBackend(CompiledBackend):
             if (extrapolate, lenient) not in self._switches:
                 self._switches[extrapolate, lenient] = Switch(len(INPUTS), len(POINT), lenient)
             switch = self._switches[extrapolate, lenient]
-            switch.add(map(INPUTS.index, pair), self.engine.solver(pair, extrapolate))
+            kernel, names, _ = self.solver(pair, Options(extrapolate))
+            switch.add(map(INPUTS.index, pair), kernel, _EXTRAS if names == WITH_H_S else range(0))
         return switch.call
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
@@ -72,12 +111,12 @@ class PureBackend(CompiledBackend):
     def derivative(self, asked: Question, point: Point) -> Value:
         simple = len(asked.names) == 3 and L.VARIABLES.keys() >= set(asked.names) and not asked.two_phase
         if not simple or (self.engine.pseudo_pure and np.any((point[3] > 0) & (point[3] < 1))):
-            return slopes.derivative(self.engine, asked, point)
+            return slopes.derivative(self.engine, asked, point[:_SHORT])
         option: Any = L.derivative_option(*(L.VARIABLES[x] for x in asked.names))
         return self.evaluate(option, point, "none")["derivative"][0]
 
     def helmholtz(self, part: str, n_delta: int, n_tau: int, point: Point) -> Value:
-        return slopes.helmholtz(self.engine, part, n_delta, n_tau, point)
+        return slopes.helmholtz(self.engine, part, n_delta, n_tau, point[:_SHORT])
 
     def side(self, point: Point, name: str) -> tuple[Self, Point]:
         ends = self.evaluate("ends", point, "none")
@@ -105,7 +144,7 @@ class PureBackend(CompiledBackend):
     def outside(self, name: str, point: Point, limits: str) -> tuple[str, dict[str, float]] | None:
         if not TABLE[name].needs:
             return None
-        T, p, rho, _ = point
+        T, p, rho = point[:3]
         liquid = name == "surface_tension" or rho > self.engine.critical.rho
         return transport.outside(self.engine.definition, name, OPTIONS[limits], T, p, rho, liquid)
 

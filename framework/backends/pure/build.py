@@ -13,7 +13,7 @@ from . import on_demand, transport
 from .binding import Binding, coldest, solver_code
 from .compiling import Formulas
 from .phases import Critical, Region
-from .routes import HOMOGENEOUS, ON_BRANCH, route
+from .routes import HOMOGENEOUS, ON_BRANCH, WITH_H_S, route
 from .solvers import layout as L
 from .starts import with_starts
 
@@ -27,7 +27,7 @@ class _Survey(NamedTuple):
 @functools.cache
 def _survey_digest() -> str:
     package = Path(__file__).parent
-    return cache.source_digest([package / name for name in ("phases", "solvers", "binding.py")])
+    return cache.source_digest([package / name for name in ("phases", "solvers", "binding.py", "starts.py")])
 
 
 def _thermodynamic(equation: Any) -> Any:
@@ -47,8 +47,8 @@ class Engine:
         self.code = self.formulas.kernels("kernels", _thermodynamic, definition.melting)
         if definition.melting_below:
             self.code |= on_demand.lines(self.formulas, "freezing")
-        key = self.formulas.digest(definition.melting, definition.range, coldest(definition), _survey_digest())
-        survey = cache.fetch("fluid", key, self._survey)
+        self._key = self.formulas.digest(definition.melting, definition.range, coldest(definition), _survey_digest())
+        survey = cache.fetch("fluid", self._key, self._survey)
         self.bindings = [
             Binding(definition, self.code, *parts) for parts in zip(survey.regions, survey.guesses, strict=True)
         ]
@@ -112,7 +112,7 @@ class Engine:
         if key not in self._kernels:
             kernel = self._ordinary(pair, extrapolate, phase)
             if phase and phase != HOMOGENEOUS and pair not in ON_BRANCH:
-                kernel = self._with_fallback("fallbacks", "metastable", pair, kernel, len(L.SOLVED))
+                kernel = self._with_fallback("fallbacks", "metastable", pair, kernel, kernel.outputs)
             elif not phase and "q" not in pair:
                 if self.pseudo_pure and pair != ("T", "p"):
                     kernel = self._with_fallback("pseudo_pure", "any_pair", pair, kernel, len(L.SOLVED))
@@ -121,13 +121,20 @@ class Engine:
             self._kernels[key] = kernel
         return self._kernels[key]
 
+    def first_pass(self, pair: tuple[str, str], extrapolate: bool) -> Kernel | None:
+        """As `solver` with the option FIRST_PASS, for the pairs that have patches of starting points."""
+        whole = self.solver(pair, extrapolate)
+        if pair not in self._starts or self.pseudo_pure:
+            return None
+        return whole.with_option(whole.option | L.FIRST_PASS)
+
     def _ordinary(self, pair: tuple[str, str], extrapolate: bool, phase: str | None) -> Kernel:
         module, name, sought, outputs = route(pair, phase, self.pseudo_pure)
         option = L.EXTRAPOLATE * extrapolate | L.LIQUID_ROOT * (phase == "liquid") | sought << L.KIND_SHIFT
         code = solver_code(module, name)
         if "q" in pair or len(self.bindings) == 1:
             table = self._started(pair) if sought != L.P else self.bindings[0].table
-            return Kernel(code, len(pair), len(outputs), table, option)
+            return Kernel(code, len(pair), len(outputs), table, option | L.WITH_H_S * (outputs == WITH_H_S))
         both = L.TwoRegions(solver=code, cold=self.bindings[0].table, hot=self.bindings[1].table)
         return Kernel(solver_code("two_regions", "colder_first"), len(pair), len(L.SOLVED), both, option)
 
@@ -138,7 +145,7 @@ class Engine:
 
     def _started(self, pair: tuple[str, str]) -> L.Fluid:
         if pair not in self._starts:
-            self._starts[pair] = with_starts(self.bindings[0], pair)
+            self._starts[pair] = with_starts(self.bindings[0], pair, self._key)
         return self._starts[pair]
 
     def properties(self, kernel: str, option: int) -> Kernel:

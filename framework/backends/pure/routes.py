@@ -6,7 +6,7 @@ from .solvers import layout as L
 
 
 class Route(NamedTuple):
-    """A solver in `solvers`, the property that it seeks, and the slots of what it writes."""
+    """A solver in `solvers`, the target of its starting points (P if it has none), and the slots of what it writes."""
 
     module: str
     function: str
@@ -14,17 +14,18 @@ class Route(NamedTuple):
     outputs: tuple[str, ...] = L.SOLVED._fields
 
 
+WITH_H_S = L.SOLVED._fields + L.SOLVED_H_S._fields
 _WITH_SIDES = L.SOLVED._fields + L.SIDES._fields
 
 ROUTES = {
-    ("T", "p"): Route("isotherm", "from_T_p"),
+    ("T", "p"): Route("isotherm", "from_T_p", L.TEMPERATURE, WITH_H_S),
     ("T", "rho"): Route("isotherm", "from_T_rho", outputs=L.SOLVED._fields + L.SOLVED_CALORIC._fields),
     ("T", "s"): Route("isotherm", "from_T_s"),
     ("T", "q"): Route("dome", "from_T_q", outputs=_WITH_SIDES),
     ("p", "rho"): Route("isochore", "from_p_rho"),
-    ("p", "h"): Route("isobar", "from_p", L.H),
-    ("p", "s"): Route("isobar", "from_p", L.S),
-    ("p", "u"): Route("isobar", "from_p", L.U),
+    ("p", "h"): Route("isobar", "from_p", L.H, WITH_H_S),
+    ("p", "s"): Route("isobar", "from_p", L.S, WITH_H_S),
+    ("p", "u"): Route("isobar", "from_p", L.U, WITH_H_S),
     ("p", "q"): Route("dome", "from_p_q", outputs=_WITH_SIDES),
     ("h", "s"): Route("isentrope", "from_h_s"),
     ("rho", "h"): Route("isochore", "from_rho", L.H),
@@ -33,7 +34,7 @@ ROUTES = {
     ("rho", "q"): Route("dome", "from_rho_q"),
 }
 
-ON_BRANCH = {("T", "p"): Route("branch", "from_T_p")}
+ON_BRANCH = {("T", "p"): Route("branch", "from_T_p", L.TEMPERATURE, WITH_H_S)}
 """The solvers for an imposed phase. Other pairs have it from `fallbacks.metastable`."""
 
 HOMOGENEOUS = "homogeneous"
@@ -43,7 +44,8 @@ HOMOGENEOUS = "homogeneous"
 def route(pair: tuple[str, str], phase: str | None, pseudo_pure: bool) -> Route:
     if phase == HOMOGENEOUS:
         return Route("branch", "homogeneous")
-    if phase:
-        return ON_BRANCH.get(pair, ROUTES[pair])
-    on_lines = pseudo_pure and ("q" in pair or pair == ("T", "p"))
-    return ROUTES[pair]._replace(module="pseudo_pure") if on_lines else ROUTES[pair]
+    if phase and pair in ON_BRANCH:
+        return Route(*ON_BRANCH[pair][:2]) if pseudo_pure else ON_BRANCH[pair]
+    if pseudo_pure and pair == ("T", "p"):
+        return Route("pseudo_pure", "from_T_p")
+    return ROUTES[pair]._replace(module="pseudo_pure") if pseudo_pure and "q" in pair else ROUTES[pair]

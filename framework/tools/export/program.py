@@ -54,9 +54,10 @@ class Program:
         return names[ENTRY]
 
     def place(self, value: Table | Rows | np.ndarray | None) -> int:
-        """Where it starts in the array."""
+        """Where it starts in the array. A table with a slot `compact` has a smaller one there, to take its place."""
         if value is None:
             return 0
+        value = getattr(value, "compact", None) or value
         if id(value) not in self._places:
             plain = isinstance(value, np.ndarray)
             cells, first = list(value.ravel() if plain else tables.cells(tuple(value))), len(self._data)  # type: ignore[union-attr]

@@ -67,12 +67,18 @@ def below_the_curve(fallback: L.Fallback, option: int, io: Pointer) -> None:
         found = (T < end) & (p > 0.0) & sure
         amend(tried, option, io, found, T, p, rho, full(math.nan), full(L.OK))
         mended = mended | found
-    if tried.kinds[0] == L.TEMPERATURE and tried.kinds[1] == L.DENSITY and some(mended):
+    _amend_caloric(table, io, mended)
+
+
+@inlined
+def _amend_caloric(table: L.Fluid, io: Pointer, which: Mask) -> None:
+    """For the solvers whose outputs go on with these properties. The others' callers do not read the packs."""
+    if some(which):
         T, other = load(io, L.SOLVED.T), _packs()
         a = helmholtz(table, T, load(io, L.SOLVED.rho))
         store_caloric(table, other, L.SOLVED_CALORIC, T, full(math.nan), a, a)
         for slot in L.SOLVED_CALORIC:
-            store(io, slot, where(mended, load(other, slot), load(io, slot)))
+            store(io, slot, where(which, load(other, slot), load(io, slot)))
 
 
 def metastable(fallback: L.Fallback, option: int, io: Pointer) -> None:
@@ -91,4 +97,6 @@ def metastable(fallback: L.Fallback, option: int, io: Pointer) -> None:
     there = has_branch(table, T, p, liquid) & (T >= table.T_low)
     found = there & (abs(branch_density(table, T, p, liquid, wanted & there) - rho) < _SAME_ROOT * rho)
     T, status = where(found, T, math.nan), where(found, L.OK, L.NO_ROOT)
-    amend(tried, option, io, wanted & (found | (tried.status == L.OK)), T, p, rho, full(math.nan), status)
+    changed = wanted & (found | (tried.status == L.OK))
+    amend(tried, option, io, changed, T, p, rho, full(math.nan), status)
+    _amend_caloric(table, io, changed)

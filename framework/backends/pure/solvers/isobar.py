@@ -1,19 +1,28 @@
 """States at a given pressure, with h, s or u."""
 
 import math
+from typing import NamedTuple
 
-from ....compiler.lanes import Lanes, Mask, Pointer, at_least, at_most, full, inlined, load, some, where
+from ....compiler.lanes import Lanes, Mask, Pointer, at_least, at_most, fma, full, inlined, isnan, load, some, where
 from . import layout as L
 from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import boiling_point, coexistence
-from .isotherm import density
-from .outcome import conclude, deep_in_solid, finite, lever, mixed_density, positive, temperature_limits
+from .isotherm import Stepped, density, store_h_s
+from .outcome import (
+    conclude,
+    conclude_at_once,
+    deep_in_solid,
+    finite,
+    lever,
+    mixed_density,
+    positive,
+    temperature_limits,
+)
 from .point import Graded, Point, one_phase, pick
-from .start import CLEAR, Start, starting_point, well_in_range
+from .start import CLEAR, LAST_STEP, locate, starting_point, well_in_range
 
 _ROUGH_HALLEY_STEP = 5e-3  # the density need only be good enough to tell on which side the root is
 _NEAR = 1e-2  # relative, in T and rho: from here Newton's method in both at once is safe
-_LAST_JOINT_STEP = 1e-8  # relative; the error after it is some times its square
 _BESIDE_THE_DOME = 0.04  # relative, in T: the tangent from the dome is the better start
 _MAX_JOINT_STEPS = 12
 _MAX_DIRECT_STEPS = 6
@@ -49,7 +58,7 @@ def _polish(
         point = one_phase(table, T, rho, 1.0)
         dT, dr = _joint_step(point, pick(point, option >> L.KIND_SHIFT), p, target)
         new = clip(T + dT, low, high)
-        converged = (abs(dT) < _LAST_JOINT_STEP * T) & (abs(dr) < _LAST_JOINT_STEP)
+        converged = (abs(dT) < LAST_STEP * T) & (abs(dr) < LAST_STEP)
         outside = abs(new - (T + dT)) > 1e-12 * T
         failure = where(outside, where(dT > 0.0, L.TOO_HOT, L.TOO_COLD), L.UNSOLVED)
         status = where(active, where(converged & ~outside, L.OK, failure), status)
@@ -58,59 +67,94 @@ def _polish(
     return T, rho, status
 
 
+class _Direct(NamedTuple):
+    """The start in T, the last state, and where that is the stable one that was sought."""
+
+    start: Lanes
+    T: Lanes
+    rho: Lanes
+    h: Lanes
+    s: Lanes
+    found: Mask
+
+
 @inlined
-def _direct(table: L.Fluid, kind: int, p: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes, Mask]:
-    """Newton's method in T and rho from the grid's start. Tells where it found a stable state clear of the dome."""
-    T, rho = start.T, where(start.hot, p / (start.second * table.R * start.T), start.second)
-    active = (start.share >= 0.0) & (start.share <= 1.0) & (p > 0.0) & (p <= table.p_max)
-    found = active & ~active
-    for _ in range(_MAX_DIRECT_STEPS):
-        if not some(active):
-            break
+def _stepped(x: Graded, dT: Lanes, dr: Lanes) -> Lanes:
+    return x.value + fma(x.by_T, dT, x.by_ln_rho * dr)
+
+
+@inlined
+def _direct(table: L.Fluid, option: int, p: Lanes, target: Lanes) -> _Direct:
+    """Newton's method in T and rho from the patches.
+
+    Mostly one step is enough. The state is then the patch's own, which is known to be outside the dome.
+    """
+    place = locate(table, p, target)
+    active = (place.share >= 0.0) & (place.share <= L.START_REACH) & (p > 0.0) & (p <= table.p_max)
+    if not some(active):
+        return _Direct(full(math.nan), p, p, p, p, active)
+    T, second = starting_point(table, place, 2)
+    start, rho = where(active, T, math.nan), where(place.hot, p / (second * table.R * T), second)
+    h, s, found, doubtful = p, p, full(False), full(False)
+    for step in range(_MAX_DIRECT_STEPS):
         point = one_phase(table, T, rho, 1.0)
-        dT, dr = _joint_step(point, pick(point, kind), p, target)
+        dT, dr = _joint_step(point, pick(point, option >> L.KIND_SHIFT), p, target)
         active = active & (point.p.by_ln_rho > 0.0) & (point.s.by_T > 0.0) & (abs(dT) < 0.1 * T) & (abs(dr) < 0.3)
-        converged = (abs(dT) < _LAST_JOINT_STEP * T) & (abs(dr) < _LAST_JOINT_STEP)
+        converged = (abs(dT) < LAST_STEP * T) & (abs(dr) < LAST_STEP)
         T, rho = where(active, (T + dT, rho + rho * dr), (T, rho))
+        h, s = where(active, (_stepped(point.h, dT, dr), _stepped(point.s, dT, dr)), (h, s))
         found, active = found | (active & converged), active & ~converged
-    under = found & (T <= table.T_apex)
-    if some(under):
+        if not some(active) or (option & L.FIRST_PASS and step == 0 and some(found)):
+            break
+        doubtful = doubtful | active
+    doubtful = doubtful & found & (T <= table.T_apex)
+    if some(doubtful):
         c = coexistence(table, T)
-        found = found & (~under | (rho > c.liquid * (1.0 + CLEAR)) | (rho < c.vapor * (1.0 - CLEAR)))
-    return T, rho, found & well_in_range(table, T, p)
+        found = found & (~doubtful | (rho > c.liquid * (1.0 + CLEAR)) | (rho < c.vapor * (1.0 - CLEAR)))
+    return _Direct(start, T, rho, h, s, found & well_in_range(table, T, p))
 
 
 def from_p(table: L.Fluid, option: int, io: Pointer) -> None:
     p, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    valid, start = positive(p) & finite(target), starting_point(table, p, target, True, 0.0)
-    T, rho, found = _direct(table, option >> L.KIND_SHIFT, p, target, start)
-    state = (T, rho, full(math.nan), full(L.OK))
-    if some(~found):
-        state = where(found, state, _bracketed(table, option, p, target, start.T, valid & ~found))
-    T, rho, q, status = state
-    conclude(table, option, io, valid, where(status == L.OK, T, math.nan), p, rho, q, status)
+    start, T, rho, h, s, found = _direct(table, option, p, target)
+    if not some(~found) or (option & L.FIRST_PASS and some(found)):
+        conclude_at_once(io, found, T, p, rho)
+    else:
+        valid, direct = positive(p) & finite(target), (T, rho, full(math.nan), h, s, full(L.OK))
+        T, rho, q, h, s, status = where(found, direct, _bracketed(table, option, p, target, start, valid & ~found))
+        conclude(table, option, io, valid, where(status == L.OK, T, math.nan), p, rho, q, status)
+        found = ~isnan(h)
+    store_h_s(table, option, io, Stepped(rho, h, s, found))
+
+
+@inlined
+def _lever_rule(q: Lanes, liquid: Graded, vapor: Graded) -> Lanes:
+    return where(q == 1.0, vapor.value, liquid.value + q * (vapor.value - liquid.value))
 
 
 @inlined
 def _bracketed(
     table: L.Fluid, option: int, p: Lanes, target: Lanes, tabulated: Lanes, valid: Mask
-) -> tuple[Lanes, Lanes, Lanes, Lanes]:
-    """T, rho, q and the status. Along an isobar h, s and u rise with T, and jump at the boiling point.
+) -> tuple[Lanes, ...]:
+    """T and rho; q, h and s of a saturated state; and the status.
 
-    The jump decides the phase and bounds the search in T. Near the root, T and rho are refined together.
+    Along an isobar h, s and u rise with T, and jump at the boiling point. The jump decides the phase and bounds the
+    search in T. Near the root, T and rho are refined together.
     """
     kind = option >> L.KIND_SHIFT
     low, high = temperature_limits(table, option)
     boils = valid & (p >= table.p_low) & (p <= table.p_top)
     T, rho, q = full(table.T_apex), full(math.nan), full(math.nan)
-    start, liquid = T, p > table.p_top
+    start, liquid, h, s = T, p > table.p_top, q, q
     if some(boils):
         T = boiling_point(table, p, boils)
         c = coexistence(table, T)
         wet, dry = one_phase(table, T, c.liquid, 1.0), one_phase(table, T, c.vapor, 1.0)
         scale = full(table.R) if kind == L.S else table.R * T
         q = where(boils, lever(target, pick(wet, kind).value, pick(dry, kind).value, scale), math.nan)
-        rho = mixed_density(c, q)
+        rho, h, s = mixed_density(c, q), _lever_rule(q, wet.h, dry.h), _lever_rule(q, wet.s, dry.s)
+        if not some(valid & ~((q >= 0.0) & (q <= 1.0))):
+            return T, rho, q, h, s, full(L.OK)
         liquid = liquid | (q < 0.0)
         low, high = where(q > 1.0, at_least(low, T), low), where(q < 0.0, at_most(high, T), high)
         cooling = _joint_step(wet, pick(wet, kind), wet.p.value, target)[0]
@@ -147,4 +191,5 @@ def _bracketed(
         near = near | close
 
     T, rho, status = _polish(table, option, p, target, T, rho, status, near)
-    return T, rho, where(saturated, q, math.nan), status
+    q, h, s = (where(saturated, x, math.nan) for x in (q, h, s))
+    return T, rho, q, h, s, status

@@ -10,6 +10,7 @@ from .curve import boiling_point, coexistence
 from .isotherm import LAST_NEWTON_STEP
 from .outcome import (
     conclude,
+    conclude_at_once,
     conclude_search,
     deep_in_solid,
     density_limit,
@@ -20,12 +21,11 @@ from .outcome import (
     temperature_limits,
 )
 from .point import Point, equilibrium, one_phase, pick, quality
-from .start import CLEAR, Start, starting_point, well_in_range
+from .start import CLEAR, LAST_STEP, locate, starting_point, well_in_range
 
 _OVERPRESSURE = 1.5  # times p_max: from here on the equation is not trusted to point the way
 _BLIND_STEP = 0.1  # relative, in T, where the equation gives no usable slope
-_HEAD_START = 1.002  # a liquid's isochore is straighter on the hot side, away from the dome
-_OVERLAP = 0.01  # by so much of its span, the grid may misplace the edge of the dome
+_SOFT = 0.05  # the reduced dp/drho under which cv may bend sharply, near the critical point
 _MAX_DIRECT_STEPS = 5
 _NEGLIGIBLE = 1e-16
 _LARGEST_JUMP = 1e-3  # as a relative step in T; about 1e-7 for most domes, and 1e-4 for the most flat-topped
@@ -86,53 +86,65 @@ def along_isochore(
 
 @inlined
 def _search(table: L.Fluid, option: int, rho: Lanes, target: Lanes, start: Lanes, active: Mask) -> Root:
-    start = where(start > 0.0, start * _HEAD_START, table.T_apex * 1.01)
+    start = where(start > 0.0, start, table.T_apex * 1.01)
     active = active & (rho <= density_limit(table, option))
     return along_isochore(table, option, option >> L.KIND_SHIFT, rho, target, start, active)
 
 
 @inlined
-def _direct(table: L.Fluid, kind: int, rho: Lanes, target: Lanes, start: Start) -> tuple[Lanes, Lanes]:
-    """T and p of one phase from the grid's start, or NaN. The last two slopes give the curvature for the final step."""
-    T, active = start.T, start.hot & (start.share <= 1.0) & (rho <= table.rho_max)
-    last_step, last_slope, last_p_slope = full(math.nan), full(math.nan), full(math.nan)
-    found = (full(math.nan), full(math.nan))
-    for _ in range(_MAX_DIRECT_STEPS):
-        if not some(active):
+def _direct(table: L.Fluid, option: int, rho: Lanes, target: Lanes) -> tuple[Lanes, Lanes, Lanes, Mask]:
+    """Newton's method from the patches. Gives its start, T and p, and where they are a stable state of one phase.
+
+    Mostly one step is enough. After more, the last two slopes give the curvature for the final one.
+    """
+    place = locate(table, rho, target)
+    T, p, found = full(math.nan), full(math.nan), full(False)
+    if table.starts is None:
+        return T, T, p, found
+    start = tried = starting_point(table, place, 1)[0]
+    active = place.hot & (place.share <= L.START_REACH) & (rho > 0.0) & (rho <= table.rho_max) & (start > 0.0)
+    last_step, last_slope, last_p_slope, doubtful = T, T, T, place.share < 0.0
+    for turn in range(_MAX_DIRECT_STEPS):
+        if not some(active) or (option & L.FIRST_PASS and turn == 1 and some(found)):
             break
-        point = one_phase(table, T, rho, 1.0)
-        sought = pick(point, kind)
-        step = (target - sought.value) / sought.by_T
-        active = active & (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > 0.0) & (abs(step) < 0.1 * T)
-        change, share = 1.0 - last_slope / sought.by_T, step / last_step
-        # What the curvature leaves out is the next order of its own correction.
-        error = abs(step * share) * (change * change * T * T + last_step * last_step)
-        bent = error < _NEGLIGIBLE * T * T * T
-        converged = active & (bent | (abs(step) < LAST_NEWTON_STEP * T))
-        step = where(bent, step - 0.5 * step * share * change, step)
-        p_slope = point.p.by_T + where(bent, 0.5 * share * (point.p.by_T - last_p_slope), 0.0)
-        found = where(converged, (T + step, point.p.value + p_slope * step), found)
-        T, last_step, last_slope, last_p_slope = T + step, step, sought.by_T, point.p.by_T
-        active = active & ~converged
-    return found
+        point = one_phase(table, tried, rho, 1.0)
+        sought = pick(point, option >> L.KIND_SHIFT)
+        step, p_slope = (target - sought.value) / sought.by_T, point.p.by_T
+        stable = (sought.by_T > 0.0) & (point.s.by_T > 0.0) & (point.p.by_ln_rho > 0.0)
+        active = active & stable & (abs(step) < 0.1 * tried)
+        soft = point.p.by_ln_rho < _SOFT * table.R * rho * tried
+        converged = abs(step) < where(soft, LAST_NEWTON_STEP, LAST_STEP) * tried
+        if turn > 0:
+            change, share = 1.0 - last_slope / sought.by_T, step / last_step
+            # What the curvature leaves out is the next order of its own correction.
+            error = abs(step * share) * (change * change * tried * tried + last_step * last_step)
+            bent = error < _NEGLIGIBLE * tried * tried * tried
+            step = where(bent, step - 0.5 * step * share * change, step)
+            p_slope = p_slope + where(bent, 0.5 * share * (p_slope - last_p_slope), 0.0)
+            converged, doubtful = converged | bent, doubtful | active
+        T, p = where(active & converged, (tried + step, point.p.value + p_slope * step), (T, p))
+        tried, last_step, last_slope, last_p_slope = tried + step, step, sought.by_T, point.p.by_T
+        found, active = found | (active & converged), active & ~converged
+    doubtful = doubtful & (T <= table.T_apex)
+    if some(doubtful):
+        c = coexistence(table, T)
+        liquid = (rho > c.liquid * (1.0 + CLEAR)) & (p > c.p)
+        found = found & (~doubtful | liquid | (rho < c.vapor * (1.0 - CLEAR)))
+    return start, T, p, found & well_in_range(table, T, p)
 
 
 def from_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     rho, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    valid, start = positive(rho) & finite(target), starting_point(table, rho, target, False, _OVERLAP)
-    T, p = _direct(table, option >> L.KIND_SHIFT, rho, target, start)
-    found = valid & well_in_range(table, T, p)
-    under = found & (T <= table.T_apex)
-    if some(under):
-        c = coexistence(table, T)
-        liquid = (rho > c.liquid * (1.0 + CLEAR)) & (p > c.p)
-        found = found & (~under | liquid | (rho < c.vapor * (1.0 - CLEAR)))
-    status, settled = full(L.OK), (p, full(math.nan), full(L.OK))
-    if some(~found):
-        root = _search(table, option, rho, target, start.T, valid & ~found)
-        other, p = root.T + root.step, root.point.p.value + root.point.p.by_T * root.step
-        settled = where(found, settled, settle_at(table, option, other, rho, p, root.status == L.OK))
-        T, status = where(found, (T, status), (other, root.status))
+    start, T, p, found = _direct(table, option, rho, target)
+    if not some(~found) or (option & L.FIRST_PASS and some(found)):
+        conclude_at_once(io, found, T, p, rho)
+        return
+    valid = positive(rho) & finite(target)
+    root = _search(table, option, rho, target, start, valid & ~found)
+    other, reached = root.T + root.step, root.point.p.value + root.point.p.by_T * root.step
+    settled = settle_at(table, option, other, rho, reached, root.status == L.OK)
+    settled = where(found, (p, full(math.nan), full(L.OK)), settled)
+    T, status = where(found, (T, full(L.OK)), (other, root.status))
     conclude_search(table, option, io, valid, T, rho, status, settled)
 
 

@@ -15,6 +15,31 @@ def slots(names: str | tuple[str, ...], after: Any = (-1,)) -> Any:
     return kind(*range(after[-1] + 1, after[-1] + 1 + len(kind._fields)))
 
 
+class Starts(Table):
+    """Polynomial patches that give a starting point for one pair: p or rho, and a target of h, s, u or T.
+
+    With `a` the given p or rho times `per_unit`, the level is ln(a) + stretch (a - 1), which is 0 at the top of the
+    dome. Rows lie on both sides of that, and are even in the square root of the level times its scale. A row has a cold
+    side and a hot one, each from an edge near the dome over a span of the target. Columns are even in the square root
+    of the share of that span, counted from START_ROOTS. So patches are smallest around the critical point.
+
+    A patch is in x and y, the distances of those two squares from its middle. An isochore's gives T. An isobar's gives
+    T unless that is the target, and then the cold side's density or the hot side's Z. No state on an isobar's sides, or
+    on an isochore's hot side, is in the dome.
+    """
+
+    per_unit: float
+    stretch: float
+    scale_below: float
+    scale_above: float
+    rows_below: float
+    rows_above: float
+    columns: float
+    lines: Floats  # for each row, the START_LINES in x
+    patches: Floats  # by row, side, column, function and START_POWERS: the coefficients of 1, x, y and x y
+    compact: Table | None  # the same with fewer patches, which exported code has in its place
+
+
 class Fluid(Table):
     """One region of a fluid: a span of temperature on which its equation is continuous, with its saturation curve."""
 
@@ -60,7 +85,7 @@ class Fluid(Table):
     guesses: Floats  # see GUESS_ROWS
     guess_T_stretch: float
     guess_p_stretch: float
-    starts: Floats  # or None; see START_ROWS
+    starts: Starts | None
 
 
 class TwoRegions(Table):
@@ -90,13 +115,13 @@ CELL_COUNT = 512
 GUESS_ROWS, GUESS_COLUMNS = 56, 96
 GUESS_DENSEST = 3.0  # critical densities: above the dome, the rough density is an ideal gas's with this limit
 
-# Starting points for one pair of p or rho with h, s or u. The first number is the largest p or rho; with `a` the share
-# of it, the rows are even in ln(a) + START_STRETCH a over START_SPAN. A row has a cold side and a hot one, which part
-# at the edge of the dome. Next come each row's START_BOUNDS of the target. Then, for each row and side, come the
-# temperatures at even steps of the target; and then likewise the cold side's densities and the hot side's Z.
-START_BOUNDS = slots("cold_from cold_to hot_from hot_to")
-START_ROWS, START_COLUMNS = 96, 64
-START_STRETCH, START_SPAN = 8.0, 24.0
+START_LINES = slots(
+    "cold_edge cold_edge_slope cold_span cold_span_slope hot_edge hot_edge_slope hot_span hot_span_slope"
+)
+START_ROOTS = (40.0, 2.0)  # of the cold side, whose columns are thus nearly even, and of the hot
+START_REACH = 1.5  # the share of a side up to which its last patch is continued
+START_DEGREE = 3  # in x**2 and y**2, so that a patch has the degree 7
+START_POWERS = [(START_DEGREE - i, j) for i in range(START_DEGREE + 1) for j in range(i, -1, -1)]
 
 # The packs of the fluid's own kernels. `factors` reads T, and writes the temperature factors from FIRST_FACTOR on,
 # where `isotherm` finds them.
@@ -110,7 +135,9 @@ MAX_FACTORS = 500
 
 # The option of a solver: flags, and the property that is given.
 EXTRAPOLATE, LIQUID_ROOT = 1, 2
-KIND_SHIFT = 2
+FIRST_PASS = 4  # a state that would hold up the others of its pack is left NaN
+WITH_H_S = 8  # the outputs end with SOLVED_H_S; of `properties.caloric`, the inputs with STATE_H_S
+KIND_SHIFT = 4
 P, H, S, U, G, TEMPERATURE, DENSITY = range(7)
 VARIABLES = {"T": TEMPERATURE, "p": P, "rho": DENSITY, "h": H, "s": S, "u": U, "g": G}
 
@@ -127,9 +154,14 @@ GIVEN = slots("first second")
 SOLVED = slots("T p rho q status T_reached p_reached", after=GIVEN)
 SIDES = slots("liquid vapor dp_dT", after=SOLVED)
 SOLVED_CALORIC = slots(KERNELS["caloric"], after=SOLVED)
+SOLVED_H_S = slots("h s", after=SOLVED)
 
 STATE = slots("T p rho q")
 """The inputs of a kernel of properties."""
+
+STATE_H_S = slots("h s", after=STATE)
+"""What follows in the point of a state whose solver gave these. They agree with those of its T and rho to rounding, and
+are kept so that every route to them has the same bits."""
 
 ENDS = slots("T_liquid liquid T_vapor vapor dp_dT", after=STATE)
 """The saturated liquid and vapour that belong to a state."""

@@ -161,6 +161,13 @@ def conclude(
 
 
 @inlined
+def conclude_at_once(io: Pointer, found: Mask, T: Lanes, p: Lanes, rho: Lanes) -> None:
+    """Write states of one phase that are known to be in range, and NaN in the other lanes."""
+    for slot, value in zip(L.SOLVED, (T, p, rho, math.nan, L.OK, T, p), strict=True):
+        store(io, slot, where(found, value, math.nan))
+
+
+@inlined
 def conclude_search(
     table: L.Fluid,
     option: int,

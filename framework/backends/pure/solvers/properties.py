@@ -3,7 +3,24 @@
 import math
 from typing import Any
 
-from ....compiler.lanes import Lanes, Mask, Pointer, call, exp, full, inlined, load, scratch, some, sqrt, store, where
+from ....compiler import WIDTH
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    call,
+    exp,
+    full,
+    inlined,
+    isnan,
+    load,
+    scratch,
+    shifted,
+    some,
+    sqrt,
+    store,
+    where,
+)
 from ....quantities import identities
 from ...derived import determinants
 from ...derived_layout import JACOBIAN
@@ -91,9 +108,14 @@ def store_caloric(table: L.Fluid, io: Pointer, out: Any, T: Lanes, q: Lanes, a: 
 
 
 def caloric(table: L.Fluid, option: int, io: Pointer) -> None:
+    """With the option WITH_H_S, its inputs end with the solver's h and s, or with NaN."""
     T, _p, _rho, q, _inside = state_in(io)
     a, b = _sides_of_state(table, io)
-    store_caloric(table, io, _CALORIC, T, q, a, b)
+    skipped = len(L.STATE_H_S) if option & L.WITH_H_S else 0
+    store_caloric(table, shifted(io, skipped * WIDTH), _CALORIC, T, q, a, b)
+    for k in range(skipped):
+        given = load(io, _CALORIC.h + k)
+        store(io, _CALORIC.h + skipped + k, where(isnan(given), load(io, _CALORIC.h + skipped + k), given))
 
 
 def derived(table: L.Fluid, option: int, io: Pointer) -> None:
