@@ -70,7 +70,7 @@ def gas(tmp_path_factory, methane):
         ("methane", (), {}),
         ("methane", [("T", "p")], {"phase": "liquid"}),
         ("n-hexane", [("T", "rho"), ("s", "p")], {"extrapolate": True}),
-        ("R410A", [("p", "h"), ("p", "q")], {}),
+        ("R407C", [("p", "h"), ("p", "q"), ("rho", "q")], {}),
         ("R32", [("T", "p")], {}),
         ("water:if97", [("T", "p"), ("p", "h")], {}),
         ("MPG-30%", [("T", "p"), ("h", "p")], {}),

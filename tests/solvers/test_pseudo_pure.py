@@ -95,3 +95,9 @@ def test_the_ends_of_the_lines():
         framework.load("SES36").state(T=450.6999, q=0.05)
     with pytest.raises(framework.OutOfRangeError, match="curve ends"):
         framework.load("R410A").state(p=32.4, rho=28.2, extrapolate=True)
+
+
+@pytest.mark.parametrize(("name", "p"), [("R407C", 4631697.0), ("R404A", 3734736.0), ("air", 3785019.9)])
+def test_every_pressure_under_the_upright_end_of_a_dew_line_has_its_states(name, p):
+    state = framework.load(name).state(p=p * (1 - np.geomspace(1e-12, 1e-6, 2000)), q=0.5)
+    assert np.ptp(state.T) < 1e-3

@@ -70,7 +70,7 @@ class Binding:
         table.p_triple = max(table.p_triple, bubble(table.T_min * (1 + 1e-6))[0])
         p = top * (1 - np.geomspace(0.3, 1e-9, 200))
         _, liquid, _, vapor, _ = self.kernel("pseudo_pure", "ends", len(L.STATE), len(L.ENDS))(T_top, p, 0.0, 0.5)
-        table.p_lines_top = p[max(np.argmin([*(liquid > vapor), False]) - 1, 0)]
+        table.p_lines_top = table.p_lines_closed = p[max(np.argmin([*(liquid > vapor), False]) - 1, 0)]
 
     def _molten_temperature(self) -> float:
         """From where on the melting line is well above the range."""

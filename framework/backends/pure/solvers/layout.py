@@ -70,6 +70,7 @@ class Fluid(Table):
     T_lines_low: float
     T_lines_top: float
     p_lines_top: float
+    p_lines_closed: float  # the same, but 0 while that is sought: only regular roots may set it
     T_low: float  # the ends of the region
     T_high: float
     T_apex: float  # the curve is a function of x = sqrt(1 - T / T_apex)

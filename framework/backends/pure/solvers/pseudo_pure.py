@@ -77,7 +77,9 @@ def _temperature(table: L.Fluid, line: MachineCode, p: Lanes, active: Mask) -> L
         result = where(active & (abs(miss) < _LAST_NEWTON_STEP), T, result)
         result = where(active & converged & (step == step), T + step, result)
         search, active = advance(search, miss < 0.0, step, low, high, active & ~converged)
-    return result
+    # There p may even jump by more than that from one T to the next, so a bracket that has closed is the root.
+    closed = ~active & (search.above - search.below < math.inf) & (p <= table.p_lines_closed)
+    return where(closed & isnan(result), search.x, result)
 
 
 @compiled
