@@ -27,7 +27,7 @@ from ....compiler.lanes import (
 from . import layout as L
 from .caloric import Caloric, caloric, mixing, with_slopes
 from .flash import Outcome, flash, set_feed
-from .helmholtz import Residual, compose, densest, heat, residual, stiffness
+from .helmholtz import Residual, compose, constant, count, densest, heat, residual, stiffness
 from .newton import Specified, converge, evaluate, row_of, total, unit_of
 from .roots import root
 from .search import Bracket, Found, Problem, narrowed, search
@@ -40,6 +40,7 @@ _MOST_STEPS, _MOST_RETREATS = 40, 4
 _LAST_STEP = 2e-9  # it leaves its square
 _SAME = 1e-6
 _ORDINARY_P = 3e6
+_WARMER = 1.5  # than the coldest liquid of any component: searches are slow where one would freeze
 _MOST_SEARCHES, _MOST_DOUBTS = 80, 8  # a search that meets a third phase takes hundreds of flashes
 _NARROWEST, _CLOSE_ENOUGH = 1e-11, 1e-9
 
@@ -180,7 +181,7 @@ class _Path(NamedTuple):
 
 @inlined
 def _path(m: Pointer, pair: Pair, T: float, v: float) -> _Path:
-    """T and v are the reducing point."""
+    """T and v are the reducing point, unless that is too cold for a start."""
     first, second, RT = pair.first, pair.second, m.R * T
     if first.what == L.DENSITY or second.what == L.DENSITY:
         kept, sought = (first, second) if first.what == L.DENSITY else (second, first)
@@ -190,7 +191,7 @@ def _path(m: Pointer, pair: Pair, T: float, v: float) -> _Path:
     if first.what == L.LN_P:
         # h in units of RT. It is at least u.
         return _Path(L.ENTHALPY, first, second, 1.0, second.value / RT + 0.4, 0.5, second.value / RT, math.inf)
-    return _Path(L.LN_P, second, first, 1.0, log(0.05 * RT / v), 1.5, pair.thinnest, pair.highest)
+    return _Path(L.LN_P, second, first, 1.0, log(0.2 * RT / v), 1.5, pair.thinnest, pair.highest)
 
 
 @inlined
@@ -272,9 +273,13 @@ def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float, most_
 @inlined
 def solve_pair(m: Pointer, w: Pointer, pair: Pair) -> Found:
     set_feed(m, w)
-    T, v = [lane(x, 0) for x in compose(m, w, False)]
+    T_reducing, v = [lane(x, 0) for x in compose(m, w, False)]
+    T = max(T_reducing, _WARMER * exp(pair.coldest))
+    for i in range(count(m)):
+        T = max(T, _WARMER * constant(m, i, L.T_FROZEN)) if w[L.FEED + i] > 0.0 else T
+    ln_T = log(where(pack(*_START_TAU) < 1.0, T, T_reducing) / pack(*_START_TAU))
     delta = at_most(pack(*_START_DELTA), 0.9 * densest(m))
-    starts, path, RT = (log(T / pack(*_START_TAU)), log(delta / v)), _path(m, pair, T, v), m.R * T
+    starts, path, RT = (at_least(ln_T, pair.coldest), log(delta / v)), _path(m, pair, T, v), m.R * T
     found = _from_starts(m, w, pair, *starts, False)
     if found.outcome.status != L.OK:
         found = _bracketed(m, w, pair, path, RT, 0)
