@@ -8,6 +8,7 @@ import sys
 import numpy as np
 
 import framework
+from framework.definition import catalog
 
 STEPS = 20_000
 CLEARLY = 3  # steps of the walk
@@ -46,7 +47,7 @@ def disagreements(fluid, temperatures=40):
 
 
 def main():
-    names = sys.argv[1:] or [name for name in framework.available() if not name.endswith(":coolprop")]
+    names = sys.argv[1:] or [x.label for x in catalog.listings() if x.kind in ("pure", "pseudo-pure")]
     fluids = [fluid for fluid in map(framework.load, names) if isinstance(fluid, framework.Fluid)]
     failed = 0
     for fluid in fluids:

@@ -24,7 +24,7 @@ def test_an_unknown_name_is_answered_with_the_nearest():
     with pytest.raises(FluidFileError, match="Did you mean 'methane'"):
         load("metane")
     with pytest.raises(FluidFileError, match=r"It has .*peng-robinson"):
-        load("ethane:srk")
+        load("ethane:redlich")
 
 
 def test_available_lists_every_formulation():

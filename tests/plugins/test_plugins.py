@@ -26,8 +26,8 @@ def test_the_example_plugin_installs_and_an_edit_to_it_is_never_stale(tmp_path):
     Z, viscosity = (1 + eta + eta**2 - eta**3) / (1 - eta) ** 3 - 1.38287 / 2, 1.94e-6 * 301.4**1.5 / 445.4
     assert list(map(float, python(code, PYTHONPATH=site).stdout.split())) == pytest.approx([Z, viscosity], rel=1e-12)
     assert "passes" in command("check spheres", PYTHONPATH=site).stdout
-    code = "import framework; s = framework.load('cold-air').state(300, 1e5); print(s.rho, s.isentropic_exponent)"
-    assert list(map(float, python(code, PYTHONPATH=site).stdout.split())) == pytest.approx([1.1614, 1.4], rel=3e-4)
+    air = "import framework; s = framework.load('cold-air').state(300, 1e5); print(s.rho, s.isentropic_exponent)"
+    assert list(map(float, python(air, PYTHONPATH=site).stdout.split())) == pytest.approx([1.1614, 1.4], rel=3e-4)
 
     module = site / "hard_spheres/__init__.py"
     module.write_text(module.read_text(encoding="utf-8").replace("return c *", "return 2 * c *"), encoding="utf-8")

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...errors import FrameworkError, Spelling, in_python
 from ...quantities.formatting import shown
-from ...substances import own_checks
+from ...substances import cautions, own_checks
 from ...substances.fluid import Fluid
 from ...substances.substance import Substance
 from . import blends, suspects, transport
@@ -26,6 +26,7 @@ class Finding(NamedTuple):
     message: str
 
 
+@cautions.collected()  # its states are its own, not the caller's
 def check(fluid: Substance, spelling: Spelling = in_python) -> list[Finding]:
     """A failure of a test from which the file's `unusual` excuses the fluid is a note, with the file's reason."""
     findings = []

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from ...errors import FrameworkError, require
 from ...quantities import unit_sets
 from ...quantities.numbers import Value
+from ...substances import cautions
 from ...substances.loading import as_substance
 from ...substances.mixtures import mixture
 from ...substances.state import State
@@ -45,6 +46,7 @@ def _own_states(fluid: Substance, given: State | Iterable[State] | None, any_fra
     return states
 
 
+@cautions.once_each()
 def plot(
     fluid: Substance | str | os.PathLike[str] | tuple[str, str],
     kind: str = "ph",
