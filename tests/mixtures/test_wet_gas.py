@@ -157,6 +157,14 @@ def test_a_split_that_meets_the_enthalpy_but_is_not_stable_is_passed_over():
     assert gas.state(p=state.p, h=state.h).T == approx(state.T, rel=1e-9)
 
 
+def test_a_shallow_liquid_beside_the_critical_point_leaves_no_holes():
+    gas = named(
+        "C1=0.95829216,C2=0.0116,C3=0.00391,nC4=0.00146,iC4=0.000884,iC5=0.00048,nC5=0.000935,nC6=0.000333,"
+        "nC7=0.000153,nC8=8.48e-05,nC9=1.52e-05,nC10=2.84e-06,N2=0.00245,CO2=0.0194"
+    )
+    assert (np.diff(gas.state(202.908218828, np.linspace(5.76e6, 5.78e6, 400)).q) > 0).all()
+
+
 def test_an_infinite_result_is_refused():
     assert cause(lambda: named(A).state(1e30, 1e5, extrapolate=True)) == "no-state"
 

@@ -39,6 +39,7 @@ _DILUTE = -1.5  # ln; its first step adds no more of each, lest it leap over a l
 _NEARLY, _COLD_LIQUID = 2.0, 1.4  # the distance and tau of the nearly pure trials for which that holds
 _LEAST_ACTIVITY = -2.0  # ln; a liquid that is mostly one component has more of its activity than this
 _EARLY, _COOL = 0.3, 1.6  # T_FROZEN over the reducing T; T over T_FROZEN
+_NEARBY = (0.04, 0.08, 0.12, 0.17, 0.23, -0.05, -0.1, -0.2)  # shares of Wilson's ln(K)
 _SUBSTITUTIONS = 2
 _MOST_STEPS = 120
 _MOST_ROOTLESS = 12  # a trial that fails so often is creeping along the edge of its branch
@@ -84,7 +85,7 @@ def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, toler
         w[L.ACTIVITY + i] = w[L.PLANE + i] - ln_wilson(m, i, T, log(p)) + doubt if w[L.FEED + i] > 0.0 else -math.inf
     liquid = pack(0.0, 1.0, 0.0, 1.0, 0.0 if known.liquid else 1.0, 1.0, 1.0, 1.0) > 0.0
 
-    first, solvent = _FIRST_PURE, _solvent(m, w, T)
+    first, solvent, critical = _FIRST_PURE, _solvent(m, w, T), _is_near_critical(m, w, T, known)
     while True:
         for k in range(first, WIDTH):
             chosen = _most_active(m, w)
@@ -93,12 +94,28 @@ def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, toler
             w[L.ACTIVITY + chosen] = -math.inf
         trial = _minimise(m, w, T, p, known, liquid | (first == WIDTH), lanes >= first, tolerance)
         untried = w[L.ACTIVITY + _most_active(m, w)] >= _LEAST_ACTIVITY
-        if not trial.distance > -tolerance or not (untried or solvent >= 0):
+        if not trial.distance > -tolerance or not (untried or solvent >= 0 or critical):
             return trial
         first = 0
-        if not untried:
+        if not untried and solvent >= 0:
             _start_solutions(m, w, T, solvent)
             first, solvent = WIDTH, -1
+        elif not untried:
+            # Beside a critical point the other phase is so near that a trial from afar steps over it.
+            for i in range(n):
+                ln_K = max(-60.0, min(ln_wilson(m, i, T, log(p)), 60.0))
+                store(w, L.LN_X + i, w[L.LN_X_A + i] - ln_K * pack(*_NEARBY))
+            first, critical = WIDTH, False
+
+
+@inlined
+def _is_near_critical(m: Pointer, w: Pointer, T: float, known: Known) -> bool:
+    """Whether one phase is tested, and is about as hot and as dense as the mean of its components' critical points."""
+    T_mean = v_mean = 0.0
+    for i in range(count(m)):
+        T_mean += w[L.FEED + i] * constant(m, i, L.T_REDUCING)
+        v_mean += w[L.FEED + i] * constant(m, i, L.V_REDUCING)
+    return known.rho_A == known.rho_B and 0.9 < T / T_mean < 1.1 and 0.7 < known.rho_A * v_mean < 1.5
 
 
 @inlined
