@@ -9,6 +9,7 @@ from ..substances.state import State
 from . import batches, components, derivatives, facts, interactions, lines
 from .adapter import passable
 from .constants import input_pairs, phases
+from .fast_path import NOWHERE
 from .fluid_constants import constant
 from .getters import Getters
 from .keys import CONSTANT, key_of
@@ -110,6 +111,10 @@ class AbstractState(Getters):
 
     @passable
     def first_partial_deriv(self, of: int, wrt: int, const: int) -> float:
+        if self._point is not NOWHERE:
+            route, a, b = self._last
+            if (value := route.reader((key_of(of), key_of(wrt), key_of(const)))(self._point, a, b)) == value:
+                return value
         return self._derivative(derivatives.partial, (of, wrt, const))
 
     @passable

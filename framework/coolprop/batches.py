@@ -1,5 +1,7 @@
 """`AbstractState.fast_evaluate`: many states at once, into the caller's arrays."""
 
+import contextlib
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -28,7 +30,7 @@ def evaluate(
     """A refused state has a status and a row of NaN. An output that a state lacks, as cp in the dome, is NaN alone."""
     keys = [KEY_OF.get(int(parameter)) for parameter in outputs]
     if not all(keys) or pair not in PAIR_KEYS:
-        return _fail(out, status, "output" if pair in PAIR_KEYS else "input")
+        return unsupported(out, status, "output" if pair in PAIR_KEYS else "input")
     a, b, policy = np.asarray(a, float), np.asarray(b, float), substance.policy._replace(formulas_in_dome=False)
 
     def fill(extrapolates: bool, rows: Any) -> None:
@@ -36,21 +38,32 @@ def evaluate(
         solved = solve(variant, PAIR_KEYS[pair], a[rows], b[rows], imposed, unlimited, "nan")
         for k, key in enumerate(keys):
             out[rows, k] = reader(key or "")(solved)
-        status[rows] = np.isnan(solved.state.T) * int(status_codes.fast_evaluate_out_of_range)
+        status[rows] = status_of(solved.state)
 
-    try:
+    with statuses(out, status):
         # The checks of how far CoolProp extrapolates are spent only on states outside the range.
         fill(False, slice(None))
         if policy.extrapolates and status.any():
             fill(True, np.flatnonzero(status))
-    except UndefinedPropertyError:
-        _fail(out, status, "output")
-    except (StateError, NotOurs) as error:
-        if error.cause not in ("pair", "mixture pair", "mixture property"):
-            raise
-        _fail(out, status, "input" if "pair" in error.cause else "output")
     return None
 
 
-def _fail(out: Any, status: Any, unsupported: str) -> None:
-    out[...], status[...] = np.nan, status_codes[f"fast_evaluate_unsupported_{unsupported}"]
+def status_of(state: Any) -> Any:
+    return np.isnan(state.T) * int(status_codes.fast_evaluate_out_of_range)
+
+
+@contextlib.contextmanager
+def statuses(out: Any, status: Any) -> Iterator[None]:
+    """Turns the refusal of a pair or an output into the status of every point."""
+    try:
+        yield
+    except UndefinedPropertyError:
+        unsupported(out, status, "output")
+    except (StateError, NotOurs) as error:
+        if error.cause not in ("pair", "mixture pair", "mixture property"):
+            raise
+        unsupported(out, status, "input" if "pair" in error.cause else "output")
+
+
+def unsupported(out: Any, status: Any, what: str) -> None:
+    out[...], status[...] = np.nan, status_codes[f"fast_evaluate_unsupported_{what}"]

@@ -10,7 +10,7 @@ from .constants import PHASES
 from .fast_path import Route
 from .fluid_constants import constant
 from .keys import CONSTANT, INPUTS, KEY
-from .outputs import checked, reader
+from .outputs import checked, first_derivative, reader
 from .policy import Policy
 from .solving import GAS, LIQUID, NOT_IMPOSED, Solved, solve
 from .substances import Substance
@@ -46,7 +46,7 @@ class Call:
         self.policy = substance.policy
         self.outputs = (output,) if self.single else output
         self.readers = list(map(reader, self.outputs))
-        self.wanted = [KEY.get(output, "") for output in self.outputs]
+        self.wanted: list[Any] = [KEY.get(output) or first_derivative(output) for output in self.outputs]
         self.fixed, self.plain = CONSTANT.issuperset(self.wanted), all(self.wanted)
         if not self.fixed:
             self.inputs = _inputs(first, second, substance.policy)

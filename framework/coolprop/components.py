@@ -22,14 +22,14 @@ def fugacities(state: Any) -> list[float]:
 
 
 def chemical_potentials(mixture: Any, state: Any) -> list[float]:
-    """That of each pure ideal gas at the state's T and molar density, plus RT ln(f / (rho R T))."""
+    """That of each pure ideal gas at the state's T and at its partial density, plus the residual part RT ln(phi Z)."""
     phase, RT = state.vapor if state.q == state.q else state, mixture.R * mixture.molar_mass * state.T
     # An ideal gas's g is linear in ln(rho), with its own equation's gas constant.
     thin, thinner = (_pure(mixture, state.T, p, "vapor").molar for p in (_THIN, _THIN**2))
     slope = (thin.g - thinner.g) / np.log(thin.rho / thinner.rho)
-    ideal = thin.g + slope * np.log(phase.molar.rho / thin.rho)
+    x, phi = (np.array(list(values.values())) for values in (phase.composition, phase.fugacity_coefficients))
     with np.errstate(divide="ignore"):
-        return (ideal + RT * np.log(np.divide(fugacities(state), phase.molar.rho * RT))).tolist()
+        return (thin.g + slope * np.log(x * phase.molar.rho / thin.rho) + RT * np.log(phi * phase.Z)).tolist()
 
 
 def excess(mixture: Any, state: Any, name: str) -> float:

@@ -1,5 +1,7 @@
 """CoolProp's derivatives, as those of a State. All that is done here is to change their units."""
 
+import contextlib
+from collections.abc import Iterator
 from typing import Any
 
 from ..errors import StateError, UndefinedPropertyError, did_you_mean
@@ -19,6 +21,17 @@ def variable(spelling: str) -> str:
     if KEY.get(spelling) not in _NAME_OF:
         raise StateError(f"{spelling!r} is not a state variable.{did_you_mean(spelling, _NAME_OF)}")
     return KEY[spelling]
+
+
+@contextlib.contextmanager
+def or_passed_on(solved: Solved, what: str) -> Iterator[None]:
+    """What a mixture's model does not give is left to the real CoolProp."""
+    try:
+        yield
+    except UndefinedPropertyError as error:
+        if solved.substance.mixed and error.cause == "no-model":
+            raise NotOurs(f"{what} of a mixture", cause="mixture property") from None
+        raise
 
 
 def _name(solved: Solved, key: str) -> str:
@@ -53,11 +66,13 @@ def _taken(solved: Solved, state: State, keys: tuple[str, ...], **options: Any) 
     """Of three keys the first derivative, and of five the second."""
     names = [_name(solved, key) for key in keys]
     if len(keys) == 3:
-        return state.derivative(*names, **options) * (_scale(state, keys[0]) / _scale(state, keys[1]))
+        with or_passed_on(solved, "this derivative"):
+            return state.derivative(*names, **options) * (_scale(state, keys[0]) / _scale(state, keys[1]))
     if "Tau" in keys[:2]:
         raise UndefinedPropertyError("a second derivative is not offered of Tau, or first by Tau; take it in T")
     scale = _scale(state, keys[0]) / (_scale(state, keys[1]) * _scale(state, keys[3]))
-    return state.second_derivative(*names, **options) * scale
+    with or_passed_on(solved, "a second derivative"):
+        return state.second_derivative(*names, **options) * scale
 
 
 def partial(solved: Solved, *keys: str) -> Any:

@@ -10,6 +10,7 @@ from collections.abc import Callable
 from typing import Any
 
 from ..quantities.properties import TABLE
+from ..substances.function import derivative_function
 from . import solving
 from .keys import VARIABLES
 from .outputs import NEAR_SATURATED, dry_quality, region
@@ -18,6 +19,8 @@ from .substances import Substance
 Point = tuple[float, ...]
 Solver = Callable[[float, float], Point]
 Read = Callable[[Point, float, float], float]
+Key = str | tuple[str, ...]
+"""An output: a key, or the three of a first derivative."""
 
 SLOTS = ("T", "p", "rho", "q", "h", "s", "cv", "cp", "w")
 """What a point holds. One from a quality ends with q, since the rest would cost it as much again."""
@@ -55,7 +58,7 @@ class Route:
         self._names = tuple(VARIABLES[key].name for key in keys)
         root = solving.root_of(substance, self.pair, imposed)
         self._options = {"phase": root if self.pair == solving.T_P else None, "extrapolate": hot}
-        self._readers: dict[str, Read] = {}
+        self._readers: dict[Key, Read] = {}
         self._hot: Route | None = None
         self.solve: Solver = _nowhere
         if substance.mixed or self.pair not in map(frozenset, substance.fluid.inputs):
@@ -86,15 +89,17 @@ class Route:
         hottest = math.inf if "T" in self.pair else solving.HOTTEST * T_max
         return self._hot, point if T_max < point[0] <= hottest and point[1] <= p_max else NOWHERE
 
-    def reader(self, key: str) -> Read:
+    def reader(self, key: Key) -> Read:
         """From a point and its inputs to the output of this key."""
         if key not in self._readers:
             self._readers[key] = self._reader(key)
         return self._readers[key]
 
-    def _reader(self, key: str) -> Read:
+    def _reader(self, key: Key) -> Read:
         if self.solve is _nowhere:
             return _unknown
+        if isinstance(key, tuple):
+            return self._derivative(key)
         if key in ("Q", "Qmass", "Phase"):
             return self._of_phases(key)
         if key not in VARIABLES:
@@ -111,6 +116,15 @@ class Route:
         if name in _LINEAR:
             return lambda point, a, b: scale(function(a, b)[0], mass)
         return lambda point, a, b: math.nan if 0.0 < point[3] < 1.0 else scale(function(a, b)[0], mass)
+
+    def _derivative(self, keys: tuple[str, ...]) -> Read:
+        fluid, variables = self.substance.fluid, [VARIABLES[key] for key in keys if key in VARIABLES]
+        names = [name for name, _ in variables if name in ("T", "p", *_LINEAR)]
+        if len(names) != 3 or names[1] == names[2] or not self.substance.helmholtz:
+            return _unknown
+        slope = derivative_function(fluid, *names)
+        scale = fluid.molar_mass ** variables[0].power / fluid.molar_mass ** variables[1].power
+        return lambda point, a, b: math.nan if point[3] == point[3] else slope(*point[:_SHORT])[0] * scale
 
     def _of_phases(self, key: str) -> Read:
         substance, label = self.substance, self._label

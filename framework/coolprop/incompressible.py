@@ -13,6 +13,7 @@ from ..definition import catalog
 from ..errors import FluidFileError, OutOfRangeError, StateError, UndefinedPropertyError
 from ..quantities.properties import TABLE
 from ..substances.loading import load
+from . import batches
 from .keys import CONSTANT, KEY, PAIR_KEYS, key_of
 
 BACKEND = "INCOMP"
@@ -226,6 +227,17 @@ class LiquidState:
         given = dict(zip(PAIR_KEYS[pair], (float(a), float(b)), strict=True))
         self._state = _state(_liquid(self._name, self._fraction), dict(given), self._extrapolate, "raise")
         self._given = given
+
+    def fast_evaluate(self, pair: int, a: Any, b: Any, outputs: Any, out: Any, status: Any, _imposed: int) -> None:
+        if pair not in PAIR_KEYS:
+            return batches.unsupported(out, status, "input")
+        given = dict(zip(PAIR_KEYS[pair], (np.asarray(a, float), np.asarray(b, float)), strict=True))
+        with batches.statuses(out, status):
+            state = _state(_liquid(self._name, self._fraction), dict(given), self._extrapolate, "nan")
+            for k, parameter in enumerate(outputs):
+                out[:, k] = _read(state, (self._name, self._fraction), given, key_of(parameter))
+            status[:] = batches.status_of(state)
+        return None
 
     def _output(self, key: str) -> float:
         if key in CONSTANT:

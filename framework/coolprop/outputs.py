@@ -130,12 +130,8 @@ def _of_table(name: str, power: int) -> Reader:
 
 def _of_formula(value: Callable[[State], Any], power: int = 0) -> Reader:
     def read(solved: Solved) -> Any:
-        try:
+        with derivatives.or_passed_on(solved, "this property"):
             return value(formula(solved)) * solved.substance.fluid.molar_mass**power
-        except UndefinedPropertyError as error:
-            if solved.substance.mixed and error.cause == "no-model":
-                raise NotOurs("this property of a mixture", cause="mixture property") from None
-            raise
 
     return read
 
@@ -208,6 +204,12 @@ def checked(name: str, value: Any) -> float:
     if value != value:
         raise UndefinedPropertyError(f"{name} has no value at this state", cause="unphysical")
     return float(value)
+
+
+def first_derivative(output: str) -> tuple[str, ...]:
+    """The three keys of a first partial derivative as `PropsSI` takes it; none for any other output."""
+    match = re.fullmatch(_FIRST, output)
+    return tuple(KEY[name] for name in match.groups()) if match and KEY.keys() >= set(match.groups()) else ()
 
 
 def reader(output: str) -> Reader:

@@ -13,7 +13,7 @@ from ..pickles import reduced, restores
 from ..quantities.properties import TABLE, checked
 from . import cautions
 from .options import check_choice, ordered
-from .state import gaps
+from .state import derivatives, gaps
 
 
 class Function(functools.partial[tuple[Any, ...]]):
@@ -91,6 +91,11 @@ class Function(functools.partial[tuple[Any, ...]]):
 
 
 restores("function")(Function)
+
+
+def derivative_function(fluid: Any, *names: str) -> Callable[..., tuple[float, ...]]:
+    """From T, p, rho and q of a `Fluid` in one phase to a tuple of what `State.derivative` gives there, or NaN."""
+    return fluid._backend.derivative_on_floats(derivatives.question(*names, two_phase=False).names)
 
 
 def _names(given: Any, what: str) -> tuple[str, ...]:

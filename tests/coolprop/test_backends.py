@@ -121,6 +121,11 @@ def test_fast_evaluate_fills_the_arrays_as_coolprop_does():
     assert status == expected[1] == [0, 0, 1]
 
 
+def test_fast_evaluate_serves_a_liquid():
+    out, status = evaluated(drop_in.AbstractState("INCOMP", "T66"), C.PT_INPUTS, [1e5, 1e5], [300, 30], [C.iDmass])
+    assert out[0, 0] == approx(C.PropsSI("D", "T", 300, "P", 1e5, "INCOMP::T66")) and status == [0, 1]
+
+
 def test_fast_evaluate_has_wet_and_hot_states_and_leaves_the_state():
     state, h = drop_in.AbstractState("BICUBIC&HEOS", "Water"), [1e6, 3e6, 8e6]
     state.update(C.PT_INPUTS, 1e5, 300)

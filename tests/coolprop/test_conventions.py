@@ -2,6 +2,7 @@
 
 import json
 import math
+import platform
 
 import CoolProp.CoolProp as C
 import CoolProp.State
@@ -39,7 +40,7 @@ def test_rounded_fractions_are_scaled_with_a_warning():
         "[repr(iT), str(PT_INPUTS), f'{iphase_gas}', f'{iT:d}']",
         "str(extract_fractions('MEG-20%'))",
         "[PropsSI(key, 'R22') for key in ('GWP20', 'GWP100', 'GWP500', 'ODP')]",
-        "[get_REFPROPname('R134a'), get_fluid_param_string('R134a', 'aliases_bar')[-5:]]",
+        "[get_REFPROPname('R134a'), 'H2O' in get_fluid_param_string('Water', 'aliases_bar').split('|')]",
         "[get_fluid_param_string('R134a', key) for key in ('INCHI', 'INCHI_Key', 'SMILES', 'ASHRAE34')]",
         "get_fluid_param_string('Air', 'ASHRAE34')",
         "sorted(get_global_param_string('cubic_fluids_list').split(','))",
@@ -78,6 +79,21 @@ def test_a_vectorized_call_leaves_no_floating_point_flag(key):
     with np.errstate(all="raise"):
         found = np.vectorize(drop_in.PropsSI)(key, "T", [300.0, 500.0, 900.0], "P", 1e5, "Water")
     assert found == approx(C.PropsSI(key, "T", [300.0, 500.0, 900.0], "P", 1e5, "Water"), rel=1e-7)
+
+
+@pytest.mark.skipif(platform.machine().lower() not in ("x86_64", "amd64"), reason="the flags are restored on x86 only")
+def test_numba_vectorizes_a_function_without_a_false_warning():
+    numba, density = pytest.importorskip("numba"), framework.load("water").function(("T", "p"), ("rho",))
+    with np.errstate(all="raise"):
+        found = numba.vectorize(["float64(float64)"])(lambda T: density(T, 1e5)[0])(np.array([300.0, 500.0]))
+    assert found == approx(C.PropsSI("D", "T", [300, 500], "P", 1e5, "Water"))
+
+
+@pytest.mark.parametrize("key", ["d(Hmolar)/d(P)|T", "d(P)/d(Dmolar)|Smass", "d(G)/d(T)|U"])
+def test_a_derivative_has_the_same_bits_alone_and_in_an_array(key):
+    alone = drop_in.PropsSI(key, "T", 500, "P", 1e5, "Water")
+    assert alone == drop_in.PropsSI(key, "T", [500, 300], "P", 1e5, "Water")[0]
+    assert alone == approx(C.PropsSI(key, "T", 500, "P", 1e5, "Water"), rel=1e-8)
 
 
 def test_settings_are_heeded_or_warned_of():

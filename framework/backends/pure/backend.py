@@ -115,6 +115,11 @@ class PureBackend(CompiledBackend):
         option: Any = L.derivative_option(*(L.VARIABLES[x] for x in asked.names))
         return self.evaluate(option, point, "none")["derivative"][0]
 
+    def derivative_on_floats(self, names: tuple[str, ...]) -> Callable[..., tuple[float, ...]]:
+        """From T, p, rho and q of one phase to a first derivative among T, p, rho, h, s, u and g."""
+        option: Any = L.derivative_option(*(L.VARIABLES[x] for x in names))
+        return self.step(option, "none").kernel.on_floats()
+
     def helmholtz(self, part: str, n_delta: int, n_tau: int, point: Point) -> Value:
         return slopes.helmholtz(self.engine, part, n_delta, n_tau, point[:_SHORT])
 
