@@ -1,4 +1,4 @@
-"""The time of the stand-in's `AbstractState`, as a share of CoolProp's in the same run and on the same states.
+"""The time of the drop-in `AbstractState`, as a share of CoolProp's in the same run and on the same states.
 
     python benchmarks/drop_in.py [FLUID ...]
 

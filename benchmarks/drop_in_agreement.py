@@ -1,4 +1,4 @@
-"""The stand-in beside the real CoolProp, on seeded states of every fluid, for every pair of inputs and every key.
+"""The drop-in replacement beside CoolProp, on seeded states of every fluid, for every pair of inputs and every key.
 
     python benchmarks/drop_in_agreement.py [FLUID ...] [--states N]
 

@@ -1,4 +1,4 @@
-"""`AbstractState` at both doors, against CoolProp's."""
+"""`AbstractState` in both modes, against CoolProp's."""
 
 import math
 import pickle
@@ -202,7 +202,7 @@ def test_a_short_cut_gives_what_the_long_way_does(mode, inputs):
                 assert type(found) is not float or found == pytest.approx(expected, rel=1e-9), (pair, key)
 
 
-def test_our_own_door_has_the_standards_and_their_range():
+def test_the_direct_mode_has_the_standards_and_their_range():
     state = ours.AbstractState("HEOS", "CH4")
     state.update(*GAS)
     assert state.hmass() == framework.load("methane").state(150, 2e6).h
@@ -217,7 +217,7 @@ def test_our_own_door_has_the_standards_and_their_range():
 
 
 @pytest.mark.parametrize(("phase", "T"), [(ours.iphase_liquid, 380), (ours.iphase_gas, 370)])
-def test_at_our_own_door_an_imposed_phase_holds_for_p_with_h_or_s(phase, T):
+def test_in_the_direct_mode_an_imposed_phase_holds_for_p_with_h_or_s(phase, T):
     state = ours.AbstractState("HEOS", "Water")
     state.specify_phase(phase)
     state.update(ours.PT_INPUTS, 1e5, T)
