@@ -170,7 +170,8 @@ def _in_range(fluid: Fluid, T: Array, p: Array, rho: Array, q: Array) -> Any:
 
 def _claims(state: State) -> Callable[[str], tuple[Array, Array]]:
     """From a property's name to what the methods make of it, one after the other, and to the last that changed it."""
-    fluid, file = state.fluid, state.fluid.file
+    fluid: Any = state.fluid
+    file = fluid.file
     if fluid not in _methods:
         _methods[fluid] = [
             registry.model_of(entry).formula(fluid.molar_mass, **entry.plain_parameters())

@@ -2,6 +2,7 @@ import csv
 import io
 import json
 import math
+import re
 from pathlib import Path
 
 import pytest
@@ -64,6 +65,11 @@ def test_a_correlation_comes_from_a_file(results):
     Path("r.csv").write_text("component,CH4,ethane\nCH4,1,-1\nethane,-1,1\n")
     found = results(f"{GAS} {AT_15} --input-uncertainty methane=1%,C2=1% --correlation r.csv")
     assert found["gross_molar"]["budget"]["composition"] == approx(15621.4 - 8915.1)
+
+
+def test_a_wet_gas_is_drawn_as_its_dry_envelope_and_its_water_dew_line(run):
+    page = run("gas methane=95,ethane=4.98,water=0.02 -T 300 -p 6MPa --format html").out
+    assert "critical point" in page and re.search(r'd="M[^"]*L[^"]*"[^>]*dasharray', page)
 
 
 def test_the_page_has_the_envelope_the_inputs_and_the_versions(run):

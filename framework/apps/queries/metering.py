@@ -86,7 +86,7 @@ def meter_of(
         gas = substance(gas, basis=basis, normalize=normalize, estimate=estimate, paths=paths)
     if isinstance(gas, Substance):
         if gas.components and not components:
-            return Meter(gas.with_model(model, estimate=estimate) if model else gas, T, p, metering, **found)  # type: ignore[attr-defined]
+            return Meter(gas.with_model(model, estimate=estimate) if model else gas, T, p, metering, **found)
         gas, basis = fractions_of(gas), None
     gas, model = fractions.without_model(gas, model)
     shares = lumps.share_out(gas, components)

@@ -168,7 +168,7 @@ def refusal(
         words = _way_out_of_solid(error, units, fluid)
     elif any(name == "fraction" for remedy in error.remedy for name, _ in remedy.options):
         words += " Type the fraction after the name, as in NAME-30%."
-    elif error.cause == "unknown-fluid" and (name := str(error.input.get("fluid", ""))):
+    elif error.cause == "unknown-fluid" and (name := str(error.input.get("fluid", ""))) and not lumps.advice(name):
         words, names = _meant_by(name)
         alone = re.compile(rf"(?<![^,;])\s*{re.escape(name)}\s*(?![^=:])")
         offered = [{"label": x, "set": {"fluid": alone.sub(x.replace("\\", ""), typed_fluid, 1)}} for x in names]

@@ -30,6 +30,7 @@ h2 { margin: 1.1em 0 .3em; font-size: 12pt }
 .caution { padding: .4em .6em; border: 1px solid #a00 }
 svg { width: 100%; font-size: 11px }
 """
+_DEW_POINTS = 40
 _LEFT, _RIGHT, _TOP, _BOTTOM = 50, 410, 10, 230  # of the frame, in a picture of 420 by 270
 
 
@@ -41,15 +42,33 @@ def _ticks(values: Any) -> list[float]:
     return [k * step for k in range(math.floor(low / step), math.floor(high / step) + 2)]
 
 
+def _lines(report: Report) -> tuple[Any, tuple[Any, Any]]:
+    """The dry gas's envelope, and the water dew line beside it. The wet gas's envelope would hide one of them."""
+    gas, tables = report.meter.in_any_phase, standard()
+    dry = [x * (tables.own_name(name) != tables.condensate) for name, x in gas.composition.items()]
+    with cautions.collected():
+        if dry == list(gas.composition.values()):
+            return gas.envelope(), (np.empty(0), np.empty(0))
+        line = gas.with_fractions(dry, normalize=True).envelope()
+        p = np.linspace(0, 1, _DEW_POINTS) ** 2 * max(np.nanmax(line.p), report.meter.p or 0)
+        return line, (gas.dew_point(p, of=tables.condensate, on_error="nan"), p)
+
+
+def _path(xs: Any, ys: Any, style: str = "") -> str:
+    """A NaN lifts the pen."""
+    moves = ("L" if k and xs[k - 1] == xs[k - 1] else "M" for k in range(len(xs)))
+    steps = "".join(f"{move}{x:.1f} {y:.1f}" for move, x, y in zip(moves, xs, ys, strict=True) if x == x)
+    return f'<path d="{steps}" fill="none" stroke="#14508c" stroke-width="1.5"{style}/>'
+
+
 def _envelope(report: Report, units: Mapping[str, str]) -> str:
     meter = report.meter
-    with cautions.collected():
-        line = meter.in_any_phase.envelope()
+    line, wet = _lines(report)
     marks = {x.figure.title: (x.value, meter.p) for x in report.entries if x.figure.part == DEW and not x.reason}
     marks |= {"critical point": line.critical[:2]} if line.critical else {}
     marks |= {"line": (meter.T, meter.p)} if None not in (meter.T, meter.p) else {}
     T, p = (
-        from_si(name, np.append(getattr(line, name), [point[k] for point in marks.values()]), units[name])
+        from_si(name, np.r_[getattr(line, name), wet[k], [point[k] for point in marks.values()]], units[name])
         for k, name in enumerate(("T", "p"))
     )
     across, up = _ticks(T), _ticks(p)
@@ -60,22 +79,21 @@ def _envelope(report: Report, units: Mapping[str, str]) -> str:
     def label(x: float, y: float, text: str, anchor: str = "middle", more: str = "") -> str:
         return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}"{more}>{escape(text)}</text>'
 
-    (xs, ys), count, parts = place(T, p), line.T.size, []
+    (xs, ys), count, parts = place(T, p), line.T.size + wet[0].size, []
     for x, tick in zip(place(across, 0)[0], across, strict=True):
         parts += [f'<path d="M{x:.1f} {_TOP}V{_BOTTOM}" stroke="#ddd"/>', label(x, _BOTTOM + 14, f"{tick:g}")]
     for y, tick in zip(place(0, up)[1], up, strict=True):
         parts += [f'<path d="M{_LEFT} {y:.1f}H{_RIGHT}" stroke="#ddd"/>', label(_LEFT - 4, y + 4, f"{tick:g}", "end")]
-    steps = (
-        f"{'L' if k and xs[k - 1] == xs[k - 1] else 'M'}{xs[k]:.1f} {ys[k]:.1f}" for k in range(count) if xs[k] == xs[k]
-    )
-    parts.append(f'<path d="{"".join(steps)}" fill="none" stroke="#14508c" stroke-width="1.5"/>')
+    end = line.T.size
+    parts += [_path(xs[:end], ys[:end]), _path(xs[end:count], ys[end:count], ' stroke-dasharray="5 3"')]
     for k, (title, x, y) in enumerate(zip(marks, xs[count:], ys[count:], strict=True)):
         anchor = "end" if x > (_LEFT + _RIGHT) / 2 else "start"
         parts += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="3"/>', label(x, y + (15 if k == 0 else -7), title, anchor)]
     parts.append(label((_LEFT + _RIGHT) / 2, _BOTTOM + 32, f"T, {typeset(units['T'])}"))
     parts.append(label(-(_TOP + _BOTTOM) / 2, 11, f"p, {typeset(units['p'])}", more=' transform="rotate(-90)"'))
     picture = f'<svg viewBox="0 0 420 270" role="img" aria-label="Phase envelope">{"".join(parts)}</svg>'
-    return picture + _note(f"Phase envelope by {meter.in_any_phase.model}.")
+    dashed = " of the dry gas; dashed, the water dew line" * bool(wet[0].size)
+    return picture + _note(f"Phase envelope by {meter.in_any_phase.model}{dashed}.")
 
 
 def _note(text: str, kind: str = "note") -> str:

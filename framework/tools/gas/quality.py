@@ -6,7 +6,8 @@ import functools
 import os
 from collections.abc import Mapping
 from operator import methodcaller
-from typing import Any, Literal, NamedTuple
+from types import SimpleNamespace
+from typing import Any, Literal
 
 from ...errors import FluidFileError, FrameworkError, UndefinedPropertyError, unknown
 from ...pickles import reduced
@@ -22,15 +23,11 @@ from .standard import standard
 ATMOSPHERE = 101325.0
 
 
-class _Caller(NamedTuple):
+class _Caller:
     """What a container asks of the call. No input is per mole, so no molar mass is needed."""
 
-    extrapolate: bool
-    molar_mass: None = None
-
-    @property
-    def fluid(self) -> Any:
-        return self
+    def __init__(self, extrapolate: bool) -> None:
+        self.fluid, self.extrapolate = SimpleNamespace(molar_mass=None), extrapolate
 
 
 def gas_quality(

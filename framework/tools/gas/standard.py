@@ -108,7 +108,7 @@ def standard() -> Standard:
     data = loading.contents(PATH)
     key = cache.digest(cache.source_digest([Path(__file__)]), _SCHEMA.read_bytes(), data)
     file = cache.fetch("gas-quality", key, lambda: checked(data, str(PATH)))
-    components = {}
+    components: dict[str, Component] = {}
     for row in file["components"]:
         s, Hc = _constant(row["s"], row["u_s"]), _constant(row["Hc"], row["u_Hc"], _KILO)
         component = Component(row["name"], row["M"] * _GRAM, row["atoms"], s, Hc)
