@@ -165,6 +165,10 @@ def test_a_shallow_liquid_beside_the_critical_point_leaves_no_holes():
     assert (np.diff(gas.state(202.908218828, np.linspace(5.76e6, 5.78e6, 400)).q) > 0).all()
 
 
+def test_two_liquids_converge_through_that_rounding_too():
+    assert (np.diff(named("R22=0.862,propane=0.138").state(np.linspace(115, 130, 40), 1.2e5).q) < 0).all()
+
+
 def test_an_infinite_result_is_refused():
     assert cause(lambda: named(A).state(1e30, 1e5, extrapolate=True)) == "no-state"
 

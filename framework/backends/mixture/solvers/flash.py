@@ -26,6 +26,7 @@ _MOST_REPLACEMENTS = 4
 _MOST_ROOTLESS = 20  # a descent that fails so often is creeping along the edge of a branch
 _BESIDE = (0.995, 1.005, 0.98, 1.02, 0.9)
 _MAIN, _APART = 0.01, 8.0  # a mole fraction; a ln(K)
+_COLD_LIQUID = 2.5  # in delta
 _PATIENCE = 40  # steps, after which shares that still wander are taken to follow the rounding
 _ALIKE = 0.5  # in ln(K)
 
@@ -288,8 +289,9 @@ def _minimise(m: Pointer, w: Pointer, T: float, p: float, last: Phase, lowest: f
             phase = fugacities(m, w, T, p, last, True, second)
             energy, gap = _gibbs(m, w, share, rest)
             rootless += math.isnan(energy)
-            # Between a liquid and a thin vapour, a gap that shrinks is better evidence than an energy lost in rounding.
+            # Far from a critical point, a gap that shrinks is better evidence than an energy lost in rounding.
             distinct = abs(lane(phase.delta, A) - lane(phase.delta, B)) > 1.0
+            distinct = distinct or (not alike and min(lane(phase.delta, A), lane(phase.delta, B)) > _COLD_LIQUID)
             slack = _ROUNDING if distinct and gap < max(0.5 * last_gap, _ROUNDING) else 1e-13
             if energy < lowest + slack * (1.0 + abs(energy)):
                 fine = 2e-12 * min(1.0, max(_widest_ratio(m, w), 1e-3))
