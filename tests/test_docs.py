@@ -3,6 +3,7 @@
 import doctest
 import importlib
 import re
+import shutil
 from pathlib import Path
 
 import generate
@@ -24,6 +25,8 @@ MODULES = [path for path in sorted((ROOT / "framework").rglob("*.py")) if ">>> "
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_page(page):
     names = {}
+    if page.name == "README.md":  # which is read in the checkout
+        shutil.copytree(ROOT / "examples", "examples")
     for language, title, text in BLOCK.findall(page.read_text("utf-8")):
         if language == "pycon":
             test = doctest.DocTestParser().get_doctest(text, names, page.name, str(page), 0)

@@ -1,5 +1,6 @@
 """Makes the file of a new liquid from its data sheet: a table of properties against the temperature."""
 
+import json
 import math
 import os
 import re
@@ -28,6 +29,7 @@ from .problem import FitWarning
 from .result import Fit
 
 KIND = "liquid"
+_TYPES = json.loads(Path(__file__).with_suffix(".json").read_text("utf-8"))  # of the terms that it writes
 
 _HIGHEST_DEGREE = 5
 _WORTH_A_TERM = 0.8  # a higher degree must cut the error of prediction to this share
@@ -87,10 +89,10 @@ class _Curve(NamedTuple):
         values = self.coefficients.tolist()
         if not self.logarithmic:
             rows = [[i, a] for i, a in enumerate(values)]
-            return {"type": "power-series", "T0": f"{self.T0:g} K", "columns": ["i", "a0"], "rows": rows}
+            return {"type": _TYPES["series"], "T0": f"{self.T0:g} K", "columns": ["i", "a0"], "rows": rows}
         series = " + ".join(["a0", *(f"a{i}*u" + f"^{i}" * (i > 1) for i in range(1, len(values)))])
         formula = f"u = {self.T0:g}/T - 1; exp({series})"
-        return {"type": "expression", "formula": formula, "parameters": {f"a{i}": a for i, a in enumerate(values)}}
+        return {"type": _TYPES["formula"], "formula": formula, "parameters": {f"a{i}": a for i, a in enumerate(values)}}
 
 
 @dataclass(frozen=True, repr=False, eq=False)
