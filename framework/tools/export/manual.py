@@ -27,7 +27,7 @@ def heading(request: Request, indent: str = "  ") -> str:
     lines = [
         f"{MARK} {__version__}. Export it again rather than edit it.",
         f"Properties of {substance.label}; {request.name}.h is the manual.",
-        f"SHA-256 of the fluid file: {substance.file.checksum}",  # type: ignore[attr-defined]
+        f"SHA-256 of the fluid file: {substance.file.checksum}",
     ]
     return "\n".join(comment(line, indent) for line in lines)
 
