@@ -18,7 +18,6 @@ from ..refusals import Failure
 from . import derived_layout as D
 
 POINT = ("T", "p", "rho", "q")
-_WORTH_TWO_PASSES = 512
 NO_QUALITY = frozen(np.array([np.nan]))
 
 
@@ -40,6 +39,7 @@ class CompiledBackend(Backend):
     """
 
     payload: tuple[str, ...] = ()
+    worth_two_passes = 512  # states; see `first_pass`
 
     def __init__(self) -> None:
         self._on_floats: dict[Any, tuple[Callable[..., tuple[float, ...]], tuple[str, ...]]] = {}
@@ -105,7 +105,7 @@ class CompiledBackend(Backend):
         results = self.allocated(shape, [name for name in names if name in wanted])
         staged = list(map(_staged, map(np.asarray, values), results.values()))
         outputs, size = list(map(results.get, names)), math.prod(shape)
-        first = self.first_pass(inputs, options) if size >= _WORTH_TWO_PASSES else None
+        first = self.first_pass(inputs, options) if size >= self.worth_two_passes else None
         gaps = (first or kernel).fill(staged, outputs, size)
         if first and gaps & 1:
             left = np.flatnonzero(np.isnan(results["T"]))

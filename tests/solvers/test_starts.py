@@ -11,7 +11,7 @@ from framework.backends.pure.solvers import layout as L
 from framework.compiler.calls import Kernel
 
 PAIRS = [("T", "p"), ("p", "h"), ("p", "s"), ("rho", "u")]
-NAMES = ("T", "p", "rho", "q", "h", "s", "cp")
+NAMES = ("T", "p", "rho", "q", "h", "s", "cp", "u", "viscosity")
 
 
 def inputs_of(fluid, pair, count):
@@ -89,3 +89,10 @@ def test_imposing_the_stable_phase_changes_no_bit(methane):
         stable, imposed = methane.state(T, p), methane.state(T, p, phase=phase)
         assert_array_equal([imposed.rho, imposed.h, imposed.s], [stable.rho, stable.h, stable.s])
         assert_array_equal(methane.metastable(phase, p=p, h=stable.h).s, methane.state(p=p, h=stable.h).s)
+
+
+@pytest.mark.parametrize("pair", PAIRS)
+def test_two_passes_give_the_bits_of_one(methane, pair):
+    given = inputs_of(methane, pair, 5000)
+    state = methane.state(**dict(zip(pair, given, strict=True)), on_error="nan")
+    assert_array_equal([state.T, state.p, state.rho, state.q], methane._engine.solver(pair, False)(*given)[:4])

@@ -7,7 +7,6 @@ import numpy as np
 
 from ...backend import Boundary, Caution, Known, Options, Point, Question, Solution
 from ...compiler.calls import Kernel
-from ...compiler.chains import Link
 from ...compiler.switches import Switch
 from ...disk import cache
 from ...quantities.conventions import Range
@@ -25,8 +24,8 @@ from .solvers.transport_layout import OPTIONS
 
 _QUALITIES = {"liquid": frozen(np.array([0.0])), "vapor": frozen(np.array([1.0]))}
 _LINE = ("T", "p", *L.SIDES._fields)
-_SHORT, _H_S = len(POINT), L.STATE_H_S._fields
-_KEPT = frozenset((*POINT, *KERNELS["caloric"]))
+_SHORT, _H_S, _CALORIC = len(POINT), L.STATE_H_S._fields, KERNELS["caloric"]
+_KEPT = frozenset(POINT + _CALORIC)
 _EXTRAS = range(len(L.SOLVED), len(WITH_H_S))
 
 
@@ -36,6 +35,7 @@ class PureBackend(CompiledBackend):
     inputs = PAIRS
     choices = {"phase": (("T", "p"),)}  # noqa: RUF012
     highest_derivative = 2
+    worth_two_passes = 4096
 
     def __init__(self, engine: Engine) -> None:
         super().__init__()
@@ -65,18 +65,18 @@ class PureBackend(CompiledBackend):
         gaps, names = known["T"][1], POINT + _H_S if "h" in known and "cv" not in known else POINT
         return Solution(tuple([known.pop(name, (NO_QUALITY,))[0] for name in names]), known or None, gaps)
 
-    def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Link]:
-        links = super().chain(inputs, outputs, options)
-        if max(links[0].results.values(), default=0) < len(L.SOLVED) and links[0].kernel.option & L.WITH_H_S:
-            # Exported code has no patches for T and p, and would pay for h and s.
-            links[0] = links[0]._replace(kernel=links[0].kernel.with_option(links[0].kernel.option - L.WITH_H_S))
-        return links
-
     def evaluate(self, name: str, point: Point, limits: str) -> Known:
-        if len(point) == _SHORT:
-            return super().evaluate(name, point, limits)
-        own = {key: (x, False) for key, x in zip(_H_S, point[_SHORT:], strict=True)}
-        return own if name in own else super().evaluate(name, point[:_SHORT], limits) | own
+        if len(point) == _SHORT or name not in _CALORIC:
+            return CompiledBackend.evaluate(self, name, point[:_SHORT], limits)
+        if name in _H_S:
+            return {name: (point[_SHORT + _H_S.index(name)], False)}
+        T, others = point[0], _CALORIC[len(_H_S) :]
+        if type(T) is float:
+            found = super().evaluate(name, point[:_SHORT], limits)
+            return {key: found[key] for key in others}
+        arrays = {key: np.empty(T.shape) for key in others}
+        gaps = self.step(name, limits).kernel.fill(point[:_SHORT], list(map(arrays.get, _CALORIC)), T.size)
+        return {key: (frozen(x), bool(gaps >> _CALORIC.index(key) & 1)) for key, x in arrays.items()}
 
     def caloric_on_floats(self) -> Callable[..., tuple[float, ...]]:
         """From a point of either length to h, s, cv, cp and w."""

@@ -13,7 +13,7 @@ from . import on_demand, transport
 from .binding import Binding, coldest, solver_code
 from .compiling import Formulas
 from .phases import Critical, Region
-from .routes import HOMOGENEOUS, ON_BRANCH, WITH_H_S, route
+from .routes import HOMOGENEOUS, ON_BRANCH, route
 from .solvers import layout as L
 from .starts import with_starts
 
@@ -134,7 +134,7 @@ class Engine:
         code = solver_code(module, name)
         if "q" in pair or len(self.bindings) == 1:
             table = self._started(pair) if sought != L.P else self.bindings[0].table
-            return Kernel(code, len(pair), len(outputs), table, option | L.WITH_H_S * (outputs == WITH_H_S))
+            return Kernel(code, len(pair), len(outputs), table, option)
         both = L.TwoRegions(solver=code, cold=self.bindings[0].table, hot=self.bindings[1].table)
         return Kernel(solver_code("two_regions", "colder_first"), len(pair), len(L.SOLVED), both, option)
 

@@ -18,7 +18,7 @@ WITH_H_S = L.SOLVED._fields + L.SOLVED_H_S._fields
 _WITH_SIDES = L.SOLVED._fields + L.SIDES._fields
 
 ROUTES = {
-    ("T", "p"): Route("isotherm", "from_T_p", L.TEMPERATURE, WITH_H_S),
+    ("T", "p"): Route("isotherm", "from_T_p", L.TEMPERATURE),
     ("T", "rho"): Route("isotherm", "from_T_rho", outputs=L.SOLVED._fields + L.SOLVED_CALORIC._fields),
     ("T", "s"): Route("isotherm", "from_T_s"),
     ("T", "q"): Route("dome", "from_T_q", outputs=_WITH_SIDES),
@@ -34,7 +34,7 @@ ROUTES = {
     ("rho", "q"): Route("dome", "from_rho_q"),
 }
 
-ON_BRANCH = {("T", "p"): Route("branch", "from_T_p", L.TEMPERATURE, WITH_H_S)}
+ON_BRANCH = {("T", "p"): Route("branch", "from_T_p", L.TEMPERATURE)}
 """The solvers for an imposed phase. Other pairs have it from `fallbacks.metastable`."""
 
 HOMOGENEOUS = "homogeneous"

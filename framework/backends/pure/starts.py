@@ -42,7 +42,7 @@ def with_starts(binding: Binding, pair: tuple[str, str], key: str) -> L.Fluid:
             return _fitted(table, outline(), pair, mesh)
 
     outline = functools.cache(lambda: _Isobars(binding) if "p" in pair else _Isochores(binding))
-    coarse, fine = _meshes(table, "p" if "p" in pair else "rho")
+    coarse, fine = _meshes(table, pair[0])
     if "T" in pair:
         # Nearly every program needs these, and they do not depend on the reference state. Exported code has none.
         slots, compact = cache.fetch("starts", key, lambda: fitted(table, fine)), L.Starts()
@@ -56,6 +56,8 @@ def _meshes(table: L.Fluid, given: str) -> tuple[Mesh, Mesh]:
     """The coarse and the fine one. They are tuned on the library, for one step to serve nineteen states in twenty."""
     wider, higher = np.log([max(table.T_max / table.T_apex, 1), max(table.p_max / table.p_critical, 1)])
     columns = min(round(11 + 2.5 * wider), 24)
+    if given == "T":  # Halley's step may be longer than Newton's
+        return Mesh(0, 0, 0), Mesh(27, 16, columns - 3)
     if given == "rho":
         return Mesh(9, 12, 4), Mesh(27, 56, columns)
     return Mesh(9, 7, 4), Mesh(33, min(max(20, round(5 * higher)), 40), columns)

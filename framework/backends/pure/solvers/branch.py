@@ -21,7 +21,7 @@ from ....compiler.lanes import (
 from . import layout as L
 from .bracket import MAX_STEPS, clip
 from .curve import Coexistence, coexistence
-from .isotherm import LAST_HALLEY_STEP, LAST_NEWTON_STEP, density, in_one_step, store_h_s
+from .isotherm import LAST_HALLEY_STEP, LAST_NEWTON_STEP, density, in_one_step
 from .outcome import conclude, positive, region_status
 from .point import Graded, Point, helmholtz, one_phase, variable
 
@@ -93,15 +93,14 @@ def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
     c, under = coexistence(table, T), T <= table.T_top
     inward = under & ((liquid & (p < c.p)) | (~liquid & (p > c.p)))
     # A stable state has the bits that it has without an imposed phase.
-    stepped = in_one_step(table, T, p)
-    stepped = stepped._replace(found=stepped.found & ~inward)
-    rho, wanted = stepped.rho, valid & (status == L.OK) & ~stepped.found
+    rho, found = in_one_step(table, T, p)
+    found = found & ~inward
+    wanted = valid & (status == L.OK) & ~found
     if some(wanted):
-        rho = where(stepped.found, rho, branch_density(table, T, p, liquid, wanted))
+        rho = where(found, rho, branch_density(table, T, p, liquid, wanted))
     status = where((status == L.OK) & inward & ~positive(rho), L.NO_ROOT, status)
     on_line = under & (abs(p - c.p) <= L.LINE_WIDTH * c.p) & (table.ends is None)
     conclude(table, option, io, valid, T, p, rho, where(on_line, where(liquid, 0.0, 1.0), math.nan), status)
-    store_h_s(table, option, io, stepped)
 
 
 def homogeneous(table: L.Fluid, option: int, io: Pointer) -> None:

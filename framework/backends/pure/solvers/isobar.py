@@ -3,11 +3,25 @@
 import math
 from typing import NamedTuple
 
-from ....compiler.lanes import Lanes, Mask, Pointer, at_least, at_most, fma, full, inlined, isnan, load, some, where
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    at_most,
+    fma,
+    full,
+    inlined,
+    isnan,
+    load,
+    some,
+    store,
+    where,
+)
 from . import layout as L
 from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import boiling_point, coexistence
-from .isotherm import Stepped, density, store_h_s
+from .isotherm import density
 from .outcome import (
     conclude,
     conclude_at_once,
@@ -18,7 +32,7 @@ from .outcome import (
     positive,
     temperature_limits,
 )
-from .point import Graded, Point, one_phase, pick
+from .point import Graded, Point, helmholtz, one_phase, pick
 from .start import CLEAR, LAST_STEP, locate, starting_point, well_in_range
 
 _ROUGH_HALLEY_STEP = 5e-3  # the density need only be good enough to tell on which side the root is
@@ -68,7 +82,7 @@ def _polish(
 
 
 class _Direct(NamedTuple):
-    """The start in T, the last state, and where that is the stable one that was sought."""
+    """The start in T, the last state, where that is the stable one, and whether the others wait for a second pass."""
 
     start: Lanes
     T: Lanes
@@ -76,6 +90,7 @@ class _Direct(NamedTuple):
     h: Lanes
     s: Lanes
     found: Mask
+    deferred: bool
 
 
 @inlined
@@ -92,7 +107,7 @@ def _direct(table: L.Fluid, option: int, p: Lanes, target: Lanes) -> _Direct:
     place = locate(table, p, target)
     active = (place.share >= 0.0) & (place.share <= L.START_REACH) & (p > 0.0) & (p <= table.p_max)
     if not some(active):
-        return _Direct(full(math.nan), p, p, p, p, active)
+        return _Direct(full(math.nan), p, p, p, p, active, False)
     T, second = starting_point(table, place, 2)
     start, rho = where(active, T, math.nan), where(place.hot, p / (second * table.R * T), second)
     h, s, found, doubtful = p, p, full(False), full(False)
@@ -107,24 +122,30 @@ def _direct(table: L.Fluid, option: int, p: Lanes, target: Lanes) -> _Direct:
         if not some(active) or (option & L.FIRST_PASS and step == 0 and some(found)):
             break
         doubtful = doubtful | active
+    deferred = option & L.FIRST_PASS != 0 and some(found)
     doubtful = doubtful & found & (T <= table.T_apex)
     if some(doubtful):
         c = coexistence(table, T)
         found = found & (~doubtful | (rho > c.liquid * (1.0 + CLEAR)) | (rho < c.vapor * (1.0 - CLEAR)))
-    return _Direct(start, T, rho, h, s, found & well_in_range(table, T, p))
+    return _Direct(start, T, rho, h, s, found & well_in_range(table, T, p), deferred)
 
 
 def from_p(table: L.Fluid, option: int, io: Pointer) -> None:
+    """After a solver's usual outputs it writes h and s."""
     p, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    start, T, rho, h, s, found = _direct(table, option, p, target)
-    if not some(~found) or (option & L.FIRST_PASS and some(found)):
+    start, T, rho, h, s, found, deferred = _direct(table, option, p, target)
+    if deferred or not some(~found):
         conclude_at_once(io, found, T, p, rho)
     else:
         valid, direct = positive(p) & finite(target), (T, rho, full(math.nan), h, s, full(L.OK))
         T, rho, q, h, s, status = where(found, direct, _bracketed(table, option, p, target, start, valid & ~found))
         conclude(table, option, io, valid, where(status == L.OK, T, math.nan), p, rho, q, status)
-        found = ~isnan(h)
-    store_h_s(table, option, io, Stepped(rho, h, s, found))
+        found = ~isnan(load(io, L.SOLVED.T))
+        if some(found & isnan(h)):
+            a = helmholtz(table, T, rho)
+            h, s = where(isnan(h), (a.h, a.s), (h, s))
+    store(io, L.SOLVED_H_S.h, where(found, h, math.nan))
+    store(io, L.SOLVED_H_S.s, where(found, s, math.nan))
 
 
 @inlined

@@ -92,15 +92,16 @@ def _search(table: L.Fluid, option: int, rho: Lanes, target: Lanes, start: Lanes
 
 
 @inlined
-def _direct(table: L.Fluid, option: int, rho: Lanes, target: Lanes) -> tuple[Lanes, Lanes, Lanes, Mask]:
+def _direct(table: L.Fluid, option: int, rho: Lanes, target: Lanes) -> tuple[Lanes, Lanes, Lanes, Mask, bool]:
     """Newton's method from the patches. Gives its start, T and p, and where they are a stable state of one phase.
 
+    It also tells whether the other states are left to a second pass.
     Mostly one step is enough. After more, the last two slopes give the curvature for the final one.
     """
     place = locate(table, rho, target)
     T, p, found = full(math.nan), full(math.nan), full(False)
     if table.starts is None:
-        return T, T, p, found
+        return T, T, p, found, False
     start = tried = starting_point(table, place, 1)[0]
     active = place.hot & (place.share <= L.START_REACH) & (rho > 0.0) & (rho <= table.rho_max) & (start > 0.0)
     last_step, last_slope, last_p_slope, doubtful = T, T, T, place.share < 0.0
@@ -125,18 +126,19 @@ def _direct(table: L.Fluid, option: int, rho: Lanes, target: Lanes) -> tuple[Lan
         T, p = where(active & converged, (tried + step, point.p.value + p_slope * step), (T, p))
         tried, last_step, last_slope, last_p_slope = tried + step, step, sought.by_T, point.p.by_T
         found, active = found | (active & converged), active & ~converged
+    deferred = option & L.FIRST_PASS != 0 and some(found)
     doubtful = doubtful & (T <= table.T_apex)
     if some(doubtful):
         c = coexistence(table, T)
         liquid = (rho > c.liquid * (1.0 + CLEAR)) & (p > c.p)
         found = found & (~doubtful | liquid | (rho < c.vapor * (1.0 - CLEAR)))
-    return start, T, p, found & well_in_range(table, T, p)
+    return start, T, p, found & well_in_range(table, T, p), deferred
 
 
 def from_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     rho, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    start, T, p, found = _direct(table, option, rho, target)
-    if not some(~found) or (option & L.FIRST_PASS and some(found)):
+    start, T, p, found, deferred = _direct(table, option, rho, target)
+    if deferred or not some(~found):
         conclude_at_once(io, found, T, p, rho)
         return
     valid = positive(rho) & finite(target)

@@ -1,7 +1,6 @@
 """States at a given temperature: with p, rho or s."""
 
 import math
-from typing import NamedTuple
 
 from ....compiler.lanes import (
     Lanes,
@@ -14,7 +13,6 @@ from ....compiler.lanes import (
     exp,
     full,
     inlined,
-    isnan,
     load,
     log,
     one_lane,
@@ -41,7 +39,7 @@ from .outcome import (
 )
 from .point import helmholtz, one_phase
 from .properties import sides, store_caloric
-from .start import LAST_STEP, locate, starting_point, well_in_range
+from .start import locate, starting_point, well_in_range
 
 _packs = scratch(L.FIRST_FACTOR + 1 + L.MAX_FACTORS)
 
@@ -67,6 +65,14 @@ def _evaluate(table: L.Fluid, rho: Lanes, io: Pointer) -> tuple[Lanes, Lanes, La
     return 1.0 + load(io, L.ISOTHERM_IO.A0), 1.0 + load(io, L.ISOTHERM_IO.A1), load(io, L.ISOTHERM_IO.curvature)
 
 
+@inlined
+def _halley(miss: Lanes, dp_drho: Lanes, curvature: Lanes, last_step: float) -> tuple[Lanes, Mask]:
+    """The relative step in density, and whether it is the last."""
+    square = dp_drho * dp_drho
+    step = -miss * dp_drho / at_least(square - 0.5 * miss * curvature, 0.25 * square)
+    return step, abs(step) < last_step * at_most(dp_drho, 1.0)
+
+
 @compiled
 def density(table: L.Fluid, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, last_step: float, active: Mask) -> Lanes:
     """The density at T and p on the chosen side of the dome; NaN if there is none.
@@ -85,9 +91,8 @@ def density(table: L.Fluid, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, la
     for _ in range(MAX_STEPS):
         rho = search.x
         Z, dp_drho, curvature = _evaluate(table, rho, io)
-        miss, square = Z - ideal / rho, dp_drho * dp_drho
-        step = -miss * dp_drho / at_least(square - 0.5 * miss * curvature, 0.25 * square)
-        converged = abs(step) < last_step * at_most(dp_drho, 1.0)
+        miss = Z - ideal / rho
+        step, converged = _halley(miss, dp_drho, curvature, last_step)
         result = where(active & converged, clip(rho + rho * step, low, high), result)
         active = active & ~converged
         if not some(active):
@@ -102,64 +107,36 @@ def density(table: L.Fluid, T: Lanes, p: Lanes, c: Coexistence, liquid: Mask, la
     return result
 
 
-class Stepped(NamedTuple):
-    """What is not `found` means nothing."""
-
-    rho: Lanes
-    h: Lanes
-    s: Lanes
-    found: Mask
-
-
 @inlined
-def in_one_step(table: L.Fluid, T: Lanes, p: Lanes) -> Stepped:
-    """The stable state, where the patches are so near it that one step of Newton's method is enough."""
+def in_one_step(table: L.Fluid, T: Lanes, p: Lanes) -> tuple[Lanes, Mask]:
+    """The stable density, and where the patches are so near it that this one step of Halley's method is enough."""
     if one_lane():
-        return Stepped(T, T, T, full(False))
+        return T, full(False)
     place = locate(table, p, T)
     inside = (place.share >= 0.0) & well_in_range(table, T, p)
     if not some(inside):
-        return Stepped(T, T, T, inside)
-    start, RT = starting_point(table, place, 1)[0], table.R * T
-    rho = where(place.hot, p / (start * RT), start)
-    ideal = p / (rho * RT)
-    a = helmholtz(table, T, rho)
-    step = (ideal - 1.0 - a.A0) / (1.0 + a.A1)
-    found = inside & (abs(step) < LAST_STEP * at_most(4.0 * (1.0 + a.A1), 1.0))
-    return Stepped(rho + rho * step, a.h + RT * (a.A1 - a.A2) * step, a.s - table.R * (1.0 + a.A2) * step, found)
-
-
-@inlined
-def store_h_s(table: L.Fluid, option: int, io: Pointer, stepped: Stepped) -> None:
-    """Of the states that are concluded, if the option asks for them."""
-    if option & L.WITH_H_S:
-        T, h, s = load(io, L.SOLVED.T), stepped.h, stepped.s
-        if some(~stepped.found & (T == T)):
-            a = helmholtz(table, T, load(io, L.SOLVED.rho))
-            h, s = where(stepped.found, (h, s), (a.h, a.s))
-        store(io, L.SOLVED_H_S.h, where(isnan(T), T, h))
-        store(io, L.SOLVED_H_S.s, where(isnan(T), T, s))
+        return T, inside
+    start, ideal, io = starting_point(table, place, 1)[0], p / (table.R * T), _packs()
+    _begin(table, T, io)
+    rho = where(place.hot, ideal / start, start)
+    Z, dp_drho, curvature = _evaluate(table, rho, io)
+    step, converged = _halley(Z - ideal / rho, dp_drho, curvature, LAST_HALLEY_STEP)
+    return rho + rho * step, inside & converged
 
 
 def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
     T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    stepped = in_one_step(table, T, p)
-    if not some(~stepped.found) or (option & L.FIRST_PASS and some(stepped.found)):
-        conclude_at_once(io, stepped.found, T, p, stepped.rho)
-    else:
-        _search(table, option, io, T, p, stepped)
-    store_h_s(table, option, io, stepped)
-
-
-@inlined
-def _search(table: L.Fluid, option: int, io: Pointer, T: Lanes, p: Lanes, stepped: Stepped) -> None:
+    stepped, found = in_one_step(table, T, p)
+    if not some(~found) or (option & L.FIRST_PASS and some(found)):
+        conclude_at_once(io, found, T, p, stepped)
+        return
     valid = positive(T) & positive(p)
     c, status = coexistence_under(table, T), region_status(table, T)
     if not table.forbidden:
         on_line = (T <= table.T_top) & (abs(p - c.p) <= L.LINE_WIDTH * c.p)
         status = where(on_line & (status == L.OK), L.ON_LINE, status)
-    rho = density(table, T, p, c, p > c.p, LAST_HALLEY_STEP, valid & (status == L.OK) & ~stepped.found)
-    conclude(table, option, io, valid, T, p, where(stepped.found, stepped.rho, rho), full(math.nan), status)
+    rho = density(table, T, p, c, p > c.p, LAST_HALLEY_STEP, valid & (status == L.OK) & ~found)
+    conclude(table, option, io, valid, T, p, where(found, stepped, rho), full(math.nan), status)
 
 
 def from_T_rho(table: L.Fluid, option: int, io: Pointer) -> None:

@@ -137,8 +137,8 @@ MAX_FACTORS = 500
 # The option of a solver: flags, and the property that is given.
 EXTRAPOLATE, LIQUID_ROOT = 1, 2
 FIRST_PASS = 4  # a state that would hold up the others of its pack is left NaN
-WITH_H_S = 8  # the outputs end with SOLVED_H_S; of `properties.caloric`, the inputs with STATE_H_S
-KIND_SHIFT = 4
+KIND_SHIFT = 3
+WITH_H_S = 8  # of `properties.caloric`: its inputs end with STATE_H_S
 P, H, S, U, G, TEMPERATURE, DENSITY = range(7)
 VARIABLES = {"T": TEMPERATURE, "p": P, "rho": DENSITY, "h": H, "s": S, "u": U, "g": G}
 
