@@ -158,12 +158,22 @@ def offered() -> tuple[Listing, ...]:
     folder = shipped_folder().resolve()
     index = json.loads((folder / "index.json").read_text(encoding="utf-8"))
     found = []
-    for path in dict.fromkeys(Path(os.path.realpath(path)) for path in registry.fluid_files()):
+    for path in dict.fromkeys(map(_real, registry.fluid_files())):
         place = path.parts[len(folder.parts) :] if path.parts[: len(folder.parts)] == folder.parts else ()
         facts = index["/".join(place)] if "/".join(place) in index else _read(path)
         if facts is not None:
             found.append(_listing(path, facts, ours=True, collection="/".join(place[:-1])))
     return tuple(found)
+
+
+def _real(path: Path) -> Path:
+    """Without links. The hundreds of files share a few folders, which are followed once."""
+    return Path(os.path.realpath(path)) if path.is_symlink() else _real_folder(str(path.parent)) / path.name
+
+
+@functools.cache
+def _real_folder(folder: str) -> Path:
+    return Path(os.path.realpath(folder))
 
 
 def of_user() -> list[Listing]:

@@ -51,8 +51,19 @@ def checksum(data: bytes) -> str:
 
 def source_digest(places: Iterable[Path]) -> str:
     """A digest of these files, and of the Python source in these folders."""
-    files = (file for place in places for file in (sorted(place.rglob("*.py")) if place.is_dir() else [place]))
-    return digest(*(file.read_bytes() for file in files))
+    # With pathlib, the hundreds of files would take twice as long, at every start.
+    files = (file for place in places for file in (_sources(place) if place.is_dir() else [place]))
+    return digest(*map(_contents, files))
+
+
+def _sources(folder: Path) -> list[str]:
+    found = (os.path.join(parent, x) for parent, _, names in os.walk(folder) for x in names if x.endswith(".py"))
+    return sorted(found, key=lambda file: file.split(os.sep))
+
+
+def _contents(file: str | Path) -> bytes:
+    with open(file, "rb", buffering=0) as stream:
+        return stream.read()
 
 
 @functools.cache
