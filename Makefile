@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
 
-.PHONY: run test lint docs benchmark validate
+.PHONY: run test lint docs benchmark benchmark-pure validate
 
 run: .venv/installed
 	$(BIN)/framework state methane -T 300 -p 5MPa
@@ -18,12 +18,15 @@ lint: .venv/installed-dev
 docs: .venv/installed-dev
 	$(BIN)/zensical build --strict
 
-benchmark: .venv/installed-benchmark
+benchmark-pure: .venv/installed-benchmark
+	$(BIN)/python benchmarks/fastest.py
 	$(BIN)/python benchmarks/speed.py
 	$(BIN)/python benchmarks/startup.py
 	$(BIN)/python benchmarks/callers.py
-	$(BIN)/python benchmarks/export_speed.py
 	$(BIN)/python benchmarks/scaling.py
+
+benchmark: benchmark-pure
+	$(BIN)/python benchmarks/export_speed.py
 	$(BIN)/python benchmarks/transport_speed.py
 	$(BIN)/python benchmarks/mixture_speed.py
 	$(BIN)/python benchmarks/mixture_single_states.py

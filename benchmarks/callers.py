@@ -14,7 +14,7 @@ from speed import AGREEMENT, FLUIDS, LIBRARY, in_turns, peer_loop, states
 
 import framework
 
-COUNT, PEER_COUNT = 20_000, 1000
+COUNT, PEER_COUNT = 10_000, 300
 JOBS = {
     ("p", "T"): (coolprop.PT_INPUTS, ("rho", "h")),
     ("h", "p"): (coolprop.HmassP_INPUTS, ("T", "rho")),

@@ -3,8 +3,9 @@
     python benchmarks/fastest.py [--states N] [--rounds N] [--fluids NAME...] [--commit HASH] [--each]
 
 One thread, on the states of `speed.py`. The commit is taken from git into a temporary folder. It and the present code
-each run in a process of their own, and take turns with the tables; a figure is the best of the rounds. A processor with
-AVX-512 is measured without it as well. CoolProp builds its tables on the first run, in some seconds for each fluid.
+each run in a process of their own, and take turns with the tables; a figure is the best processor time of the
+rounds. A processor with AVX-512 is measured without it as well. CoolProp builds its tables on the first run, in some
+seconds for each fluid.
 """
 
 import argparse
@@ -43,26 +44,28 @@ class Job(NamedTuple):
         return f"{'wet ' * self.wet}{'-'.join(self.inputs)} → {', '.join(self.outputs)}{how}"
 
 
-FLASH = Job(("p", "h"), ("T", "rho", "s"))
+AGAINST_TABLES = [Job(("p", "h"), ("T", "rho", "s")), Job(("T", "p"), ("rho", "h", "s")), Job(("T", "p"), ("rho",))]
+"""`fast_evaluate` takes no other pairs."""
+
 JOBS = [
-    FLASH,
+    *AGAINST_TABLES,
     Job(("p", "s"), ("T", "rho", "h")),
     Job(("rho", "u"), ("T", "p")),
-    Job(("T", "p"), ("rho", "h", "s")),
     Job(("T", "p"), ("rho", "h", "s", "cv", "cp", "w")),
-    Job(("T", "p"), ("rho",)),
     Job(("p", "h"), ("T", "rho"), wet=True),
     Job(("rho", "u"), ("T", "p"), wet=True),
     Job(("T",), ("p",), wet=True),
     Job(("T", "p"), ("h",), length=100),
     Job(("p", "h"), ("T",), length=100),
+    Job(("T", "p"), ("rho",), length=1000),
     Job(("T", "p"), ("h",), length=1),
+    Job(("T", "p"), ("u",), length=1),
     Job(("p", "h"), ("T",), length=1),
     Job(("p", "h"), ("s",), length=1),
     Job(("p", "q"), ("h",), wet=True, length=1),
     Job(("T",), ("p",), wet=True, length=1),
 ]
-CALLS = {1: 500, 100: 40}
+CALLS = {1: 500, 100: 40, 1000: 10}
 
 Timer = Callable[[], tuple[float, Any]]
 """Runs a job once. Gives the seconds for a state, and the first answers."""
@@ -85,24 +88,28 @@ def ours(name: str, job: Job, given: list[Any]) -> Timer:
     return timer
 
 
-def tables(name: str, T: Any, p: Any) -> Timer:
-    """`FLASH` into arrays that are there already. The enthalpies are CoolProp's own, whose zero may differ."""
+def tables(name: str, job: Job, state: framework.State) -> Timer:
+    """On the states that they have, into arrays that are there already. h is CoolProp's own, whose zero may differ."""
     import CoolProp.CoolProp as coolprop
 
-    peer, status = coolprop.AbstractState("BICUBIC&HEOS", name), np.zeros(T.size, np.int32)
-    h, found = np.zeros((T.size, 1)), np.zeros((T.size, 3))
-    peer.fast_evaluate(coolprop.PT_INPUTS, p, T, np.array([coolprop.iHmolar], np.int32), h, status)
-    kept = np.resize(np.flatnonzero(status == 0), T.size)
-    h, p, keys = h[kept, 0], p[kept], np.array([coolprop.iT, coolprop.iDmolar, coolprop.iSmolar], np.int32)
+    peer, T, p = coolprop.AbstractState("BICUBIC&HEOS", name), np.array(state.T), np.array(state.p)
+    h, found, status = np.zeros((T.size, 1)), np.zeros((T.size, len(job.outputs))), np.zeros(T.size, np.int32)
+    numbers = {"T": coolprop.iT, "rho": coolprop.iDmolar, "h": coolprop.iHmolar, "s": coolprop.iSmolar}
+    peer.fast_evaluate(coolprop.PT_INPUTS, p, T, np.array([numbers["h"]], np.int32), h, status)
+    kept, keys = np.resize(np.flatnonzero(status == 0), T.size), np.array([numbers[x] for x in job.outputs], np.int32)
+    given = (
+        (coolprop.HmolarP_INPUTS, h[kept, 0], p[kept]) if "h" in job.inputs else (coolprop.PT_INPUTS, p[kept], T[kept])
+    )
 
     def timer() -> tuple[float, Any]:
         start = time.process_time()
-        peer.fast_evaluate(coolprop.HmolarP_INPUTS, h, p, keys, found, status)
+        peer.fast_evaluate(*given, keys, found, status)
         return (time.process_time() - start) / T.size, None
 
     timer()
-    if np.mean(abs(found[:, 0] / T[kept] - 1) < TABULATED) < 0.9:
-        raise SystemExit(f"{name}: the tables do not give the temperatures back")
+    rho = found[:, job.outputs.index("rho")] * state.fluid.molar_mass
+    if np.mean(abs(rho / state.rho[kept] - 1) < TABULATED) < 0.9:
+        raise SystemExit(f"{name}, {job}: the tables' densities are not ours")
     return timer
 
 
@@ -151,9 +158,9 @@ def measure(name: str, jobs: list[Job], now: Any, then: Any, count: int, rounds:
         a, b = now(*request)[1], then(*request)[1]
         if not np.all(abs(a - b) <= SAME * (abs(b) + abs(b).mean(axis=1, keepdims=True))):
             raise SystemExit(f"{name}, {job}: the answers are not those of the commit")
-        timers = [now, then, *([tables(name, np.array(samples[0].T), np.array(samples[0].p))] if job == FLASH else [])]
+        timers = [now, then, *([tables(name, job, samples[0])] if job in AGAINST_TABLES else [])]
         own, *peers = np.min([[timer()[0] for timer in timers] for _ in range(rounds)], axis=0)
-        if job == FLASH:
+        if job in AGAINST_TABLES:
             found[f"{job}, against the tables"] = own, peers[1]
         found[str(job)] = own, peers[0]
     return found
@@ -176,8 +183,8 @@ def main() -> None:
     from framework.compiler.machine import processor
 
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--states", type=int, default=200_000)
-    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--states", type=int, default=100_000)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--fluids", nargs="+", default=[*FLUIDS, *LIBRARY])
     parser.add_argument("--jobs", nargs="+", type=int, default=range(len(JOBS)), help="by their places, from 0")
     parser.add_argument("--commit", default=COMMIT)

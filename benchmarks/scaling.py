@@ -52,14 +52,14 @@ def threads_and_size(fluid: framework.Fluid) -> None:
     T, p = np.array(sample.T), np.array(sample.p)
     if not np.array_equal(_six(fluid, T, p), _six(fluid, T, p, 2)):
         raise SystemExit("two threads give other bits than one")
-    one, two = in_turns(lambda: _six(fluid, T, p), lambda: _six(fluid, T, p, 2), rounds=15)
+    one, two = in_turns(lambda: _six(fluid, T, p), lambda: _six(fluid, T, p, 2), rounds=9)
     print(f"two threads: {one / two:.2f}× one, with the same bits")
     many = np.tile(T, 10), np.tile(p, 10)
     reused, fresh, large = in_turns(
         lambda: [_six(fluid, T, p)[0][0] for _ in range(10)],
         lambda: [_six(fluid, T, p) for _ in range(10)],
         lambda: _six(fluid, *many),
-        rounds=7,
+        rounds=3,
     )
     tracemalloc.start()
     kept = _six(fluid, *many)

@@ -1,4 +1,4 @@
-"""Our speed as a ratio to CoolProp's, in one run and on the same seeded states.
+"""Our speed as a ratio to CoolProp's exact routes, in one run and on the same seeded states. See also `fastest.py`.
 
     python benchmarks/speed.py [--states N] [--fluids NAME...] [--chart docs/images/speed.svg]
 
@@ -8,10 +8,7 @@ arrays. CoolProp's time for a state does not depend on their number, so it is ti
 
 import argparse
 import functools
-import json
 import os
-import subprocess
-import sys
 import time
 import timeit
 from collections.abc import Callable
@@ -21,7 +18,6 @@ import CoolProp.CoolProp as coolprop
 import numpy as np
 
 import framework
-from framework.compiler.loader import processor
 
 FLUIDS = ("methane", "ethane", "ethanol")
 LIBRARY = ("water", "CO2", "nitrogen", "R134a", "hydrogen")
@@ -103,10 +99,9 @@ def peer_loop(peer: Any, pair: int, a: list[float], b: list[float], outputs: tup
     return lambda: scope["run"](pair, a, b)
 
 
-def array_jobs(name: str, count: int, peer_count: int, tables: bool) -> dict[str, dict[str, float]]:
+def array_jobs(name: str, count: int, peer_count: int) -> dict[str, dict[str, float]]:
     fluid, name = framework.load(name), name.partition(":")[0]
     peer = coolprop.AbstractState("HEOS", name)
-    bicubic = coolprop.AbstractState("BICUBIC&HEOS", name) if tables else None
     ours = states(fluid, count, transport=name in FLUIDS)
     T, p = ours.T[:peer_count].tolist(), ours.p[:peer_count].tolist()
     known = ("T", "p", "rho", "h", "s", "u")
@@ -134,15 +129,8 @@ def array_jobs(name: str, count: int, peer_count: int, tables: bool) -> dict[str
                 answers[key],
                 5e-3 if key == "w" else AGREEMENT,
             )
-        our_time, *peer_times = in_turns(run, loop, lambda props=props: coolprop.PropsSI(*props))
+        our_time, *peer_times = in_turns(run, loop, lambda props=props: coolprop.PropsSI(*props), rounds=4)
         results[job.title] = {"ours": our_time / count, "peer": min(peer_times) / peer_count}
-        if bicubic and job.pair != coolprop.DmassUmass_INPUTS:
-            table = peer_loop(bicubic, job.pair, a.tolist(), b.tolist(), job.outputs)
-            error = abs(np.transpose(table())[0] / answers[job.outputs[0]] - 1)
-            results[job.title] |= {
-                "table": best(table, 2) / peer_count,
-                "error": float(np.nanpercentile(error, 99)),
-            }
     results["saturation at T → p, densities"] = _saturation(fluid, peer, count, peer_count)
     return results
 
@@ -259,17 +247,6 @@ def _line(title: str, ours: float, theirs: float) -> None:
     print(f"{title:46}{ours * 1e9:9.1f} ns{theirs * 1e6:8.2f} µs{theirs / ours:7.1f}×", flush=True)
 
 
-def narrow_vectors(count: int, peer_count: int) -> None:
-    print("compiled for AVX2 (FRAMEWORK_CPU=x86-64-v3):")
-    command = [sys.executable, __file__, "--json", f"--states={count}", f"--peer-states={peer_count}"]
-    narrow = subprocess.run(
-        command, env={**os.environ, "FRAMEWORK_CPU": "x86-64-v3"}, check=True, stdout=subprocess.PIPE
-    )
-    for name, rows in json.loads(narrow.stdout).items():
-        for title, row in rows.items():
-            _line(f"{name}: {title}", row["ours"], row["peer"])
-
-
 def chart(results: dict[str, dict[str, dict[str, float]]], path: str) -> None:
     from matplotlib.figure import Figure
 
@@ -290,26 +267,20 @@ def chart(results: dict[str, dict[str, dict[str, float]]], path: str) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--states", type=int, default=1_000_000)
-    parser.add_argument("--peer-states", type=int, default=5000)
+    parser.add_argument("--states", type=int, default=200_000)
+    parser.add_argument("--peer-states", type=int, default=1000)
     parser.add_argument("--fluids", nargs="+", default=[*FLUIDS, *LIBRARY])
     parser.add_argument("--chart", help="write the ratios as a chart")
     parser.add_argument("--arrays-only", action="store_true", help="only the first table")
-    parser.add_argument("--json", action="store_true", help=argparse.SUPPRESS)
     arguments = parser.parse_args()
     os.environ["FRAMEWORK_THREADS"] = "1"
     sizes, started = (arguments.states, arguments.peer_states), time.perf_counter()
 
-    tables = not (arguments.json or arguments.arrays_only)
-    results = {name: array_jobs(name, *sizes, tables and name in FLUIDS) for name in arguments.fluids}
-    if arguments.json:
-        return print(json.dumps(results))
+    results = {name: array_jobs(name, *sizes) for name in arguments.fluids}
     print(f"{'for each state':46}{'ours':>12}{'peer':>11}{'ratio':>8}")
     for name, rows in results.items():
         for title, row in rows.items():
             _line(f"{name}: {title}", row["ours"], row["peer"])
-            if "table" in row:
-                print(f"{'    bicubic tables':58}{row['table'] * 1e6:8.2f} µs, 1 % are off by over {row['error']:.0e}")
     summary(results)
     if arguments.chart:
         chart(results, arguments.chart)
@@ -320,10 +291,6 @@ def main() -> None:
     for name in FLUIDS:
         small_calls(name)
     bare_derivatives(*sizes)
-    if processor().name == "x86-64-v4":
-        narrow_vectors(*sizes)
-    else:
-        print(f"{processor()[0]} has no AVX-512, so the figures above are those without it")
     return print(f"({time.perf_counter() - started:.0f} s)")
 
 

@@ -51,7 +51,7 @@ def run(code: str, cache: str, bytecode: str, processor_time: bool) -> tuple[flo
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("--rounds", type=int, default=4)
+    parser.add_argument("--rounds", type=int, default=2)
     parser.add_argument("--processor-time", action="store_true", help="in place of the clock's, on a busy machine")
     arguments = parser.parse_args()
     times: dict[str, list[float]] = {}
