@@ -70,14 +70,16 @@ def difference(mixture, state, read, wrt, const, step):
 def test_higher_derivatives_of_one_phase_are_the_slopes_of_lower_ones(model):
     mixture = framework.mixture(STREAM, model=model)
     state = mixture.state(340, 9e6)
+    # The ideal gases of a cubic model keep their files' gas constants in s, and those differ by 6e-6 from its own.
+    mismatch = 6e-6 * (model == "peng-robinson")
     for of, wrt, const in [("cp", "T", "p"), ("cv", "rho", "T"), ("w", "p", "s"), ("cp0", "T", "p")]:
         expected = difference(mixture, state, lambda x, of=of: getattr(x, of), wrt, const, 3e-4)
-        # The ideal gases of a cubic model keep their files' gas constants in s, and those differ by 6e-6 from its own.
-        mismatch = 6e-6 * (model == "peng-robinson" and const == "s")
-        assert state.derivative(of, wrt, const) == pytest.approx(expected, rel=1e-7 + mismatch)
+        assert state.derivative(of, wrt, const) == pytest.approx(expected, rel=1e-7 + mismatch * (const == "s"))
     for names in [("rho", "h", "p"), ("g", "T", "rho"), ("w", "T", "p"), ("third_virial", "T", "p")]:
         expected = difference(mixture, state, lambda x, names=names: x.derivative(*names), "T", "p", 3e-4)
-        assert state.second_derivative(*names, "T", "p") == pytest.approx(expected, rel=1e-7)
+        assert state.second_derivative(*names, "T", "p") == pytest.approx(
+            expected, rel=1e-7 + mismatch * ("g" in names)
+        )
 
 
 @pytest.mark.parametrize("q", [1e-3, 0.4, 0.999])

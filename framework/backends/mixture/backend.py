@@ -21,9 +21,9 @@ from ...refusals import Failure
 from . import derived, estimates, refusals, single_phase_bound
 from .cautions import checks_of
 from .derived import Points
-from .single_states import Chained, Route
+from .single.layout import POINT
+from .single.routes import Chained, Route
 from .solvers import layout as L
-from .solvers.single_layout import POINT
 from .solving import Request, solve
 from .system import System
 from .transport import states as transport

@@ -22,7 +22,7 @@ from .transport.models import Models
 
 _ENTRY = ctypes.CFUNCTYPE(ctypes.c_int64, ctypes.c_char_p, ctypes.c_int64, ctypes.c_int64, ctypes.c_int64)
 _SOLVERS = "backends.mixture.solvers"
-SINGLE = f"{_SOLVERS}.single"
+SINGLE = "backends.mixture.single.kernels"
 _JOB = struct.Struct(f"{L.JOB_SIZE}q")
 
 

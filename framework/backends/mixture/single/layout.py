@@ -1,4 +1,4 @@
-"""What `single` works on: work areas that callers share without the interpreter's lock, and their jobs."""
+"""What the `kernels` work on: work areas that callers share without the interpreter's lock, and their jobs."""
 
 import itertools
 from collections.abc import Sequence
@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ....compiler import WIDTH
 from ....compiler.tables import Floats, Integers, Table
+from ..solvers import layout as L
 from ..transport.interpreter import Callee, Calls
-from . import layout as L
 
 SPLIT_WIDTH = L.PHASE_FRACTIONS + 2 * L.MAX_COMPONENTS
 _RESULTS = 16

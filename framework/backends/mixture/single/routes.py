@@ -1,4 +1,4 @@
-"""Binds one composition to `solvers.single`: for quick states from floats, and for compiled functions."""
+"""Binds one composition to the `kernels`: for quick states from floats, and for compiled functions."""
 
 import ctypes
 import functools
@@ -11,24 +11,24 @@ from typing import Any
 
 import numpy as np
 
-from ...backend import Options
-from ...compiler import WIDTH
-from ...compiler.calls import Kernel, builtin_maker
-from ...compiler.chains import PLAIN_TYPES, TYPE_SLOT
-from ...compiler.loader import shared_function
-from ...quantities.numbers import Array
-from ...quantities.properties import KERNELS
-from .. import derived_layout as D
-from ..compiled import CompiledBackend, Step
-from . import single_phase_bound
-from .solvers import layout as L
-from .solvers import single_layout as S
-from .solvers.formulas import NEARLY_PURE
-from .solving import ROUTES, Request
-from .system import DENSITIES, FROM_QUALITY, FROM_T_P, PROPERTIES, SINGLE, SPLIT_SLOPES, Job, Solver, System, address
-from .transport.components import callee_of
-from .transport.models import NAMES as TRANSPORT
-from .transport.steps import FRACTIONS, STATE
+from ....backend import Options
+from ....compiler import WIDTH
+from ....compiler.calls import Kernel, builtin_maker
+from ....compiler.chains import PLAIN_TYPES, TYPE_SLOT
+from ....compiler.loader import shared_function
+from ....quantities.numbers import Array
+from ....quantities.properties import KERNELS
+from ... import derived_layout as D
+from ...compiled import CompiledBackend, Step
+from .. import single_phase_bound
+from ..solvers import layout as L
+from ..solvers.formulas import NEARLY_PURE
+from ..solving import ROUTES, Request
+from ..system import DENSITIES, FROM_QUALITY, FROM_T_P, PROPERTIES, SINGLE, SPLIT_SLOPES, Job, Solver, System, address
+from ..transport.components import callee_of
+from ..transport.models import NAMES as TRANSPORT
+from ..transport.steps import FRACTIONS, STATE
+from . import layout as S
 
 _AREAS = 4 + (os.cpu_count() or 1)  # only those that are used take memory
 _owners = itertools.count(1)
@@ -106,7 +106,7 @@ class Route:
             self._ceiling[:] = single_phase_bound.ceiling(self.areas.system, self.x[:, None])
 
     def for_python(self) -> Callable[[Any, Any], tuple[float, ...]]:
-        """See `single.from_python`."""
+        """See `kernels.from_python`."""
         record = struct.pack("5q", operator.index(self.table), TYPE_SLOT, *map(id, PLAIN_TYPES))
         solve, calls = builtin_maker(SINGLE, "from_python")(record, self.table), itertools.count()
 

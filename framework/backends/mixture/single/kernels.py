@@ -29,12 +29,12 @@ from ....compiler.lanes import (
 )
 from ....compiler.values import INT, POINTER, convert
 from ....quantities import identities
+from ..solvers import formulas
+from ..solvers import layout as L
 from ..transport.interpreter import run
 from ..transport.steps import STATE
-from . import formulas
-from . import layout as L
-from . import single_layout as S
-from .single_layout import Single, Task, Transport
+from . import layout as S
+from .layout import Single, Task, Transport
 
 _TABLE, _TYPE_SLOT, _FIRST_TYPE = range(3)  # the record of a function for Python
 _TYPES = 3
