@@ -35,7 +35,12 @@ ALLOWED = {"REFPROP"}
 EXPLAINED: dict[str, str] = {}
 """TESPy's tests that rely on a listed difference, with that difference."""
 
-DIFFERENCES: dict[str, tuple[float, str]] = {}
+_TRANSPORT = "a mixture's transport is ours, where CoolProp takes means of the pure fluids'"
+DIFFERENCES = {
+    "steam, surface_tension": (1e-3, "water's surface tension is that of IAPWS, and CoolProp's is a fit"),
+    "blend, enthalpy": (2e-6, "CoolProp reduces isobutane's ideal part in a mixture otherwise than it is published"),
+    "blend, dynamic_viscosity": (5e-3, _TRANSPORT),
+}
 """By a pattern for the names of a program's results: how far they may differ, and why."""
 
 

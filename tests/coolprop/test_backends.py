@@ -58,8 +58,7 @@ def test_if97_has_wet_states_and_constants():
         state.update(C.PT_INPUTS, 1e5, 370)
         results[-1].append(state.rhomass())
         with pytest.raises(ValueError):
-            state.update(C.PT_INPUTS, 1e5, 2500)
-            state.rhomass()
+            library.PropsSI("D", "T", 2500, "P", 1e5, STEAM)
     assert results[0] == approx(results[1], rel=1e-9)
 
 
