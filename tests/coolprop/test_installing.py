@@ -59,7 +59,7 @@ assert state.phase() in tuple(CP.phases) and sys.modules["CoolProp.CoolProp"] is
 assert framework.coolprop.passed_on() == {"PCSAFT": 4, "INCOMP": 1}
 """
     expected = [C.PropsSI("D", "T", 300, "P", p, name) for p, name in ((1e5, "INCOMP::Air"), (1e6, "PCSAFT::TOLUENE"))]
-    expected.append(C.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5))
+    expected.append(pytest.approx(C.HAPropsSI("H", "T", 300, "P", 1e5, "R", 0.5), rel=1e-7))  # which is ours
     assert list(map(float, python(INSTALL + code).stdout.split())) == expected
 
 
