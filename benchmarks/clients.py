@@ -40,6 +40,7 @@ DIFFERENCES = {
     "steam, surface_tension": (1e-3, "water's surface tension is that of IAPWS, and CoolProp's is a fit"),
     "blend, enthalpy": (2e-6, "CoolProp reduces isobutane's ideal part in a mixture otherwise than it is published"),
     "blend, dynamic_viscosity": (5e-3, _TRANSPORT),
+    "reynolds": (1e-2, _TRANSPORT),
     "ng, .*": (1e-4, _TRANSPORT),
     "propane, .*": (1e-2, "its lines start at the triple pressure: ours is the equation's, and CoolProp's is stored"),
 }

@@ -268,7 +268,8 @@ class AbstractState(Getters):
         self._substance.require_fractions()
         if self._substance.mixed and self._substance.fluid.envelope("nan").critical is None:
             return []
-        return [CriticalState(*self._fixed_point("critical"), stable=True)]
+        T, p, rho = self._fixed_point("critical")
+        return [CriticalState(T, p, rho, stable=True)]
 
     def _fixed_point(self, name: str) -> list[float]:
         return [constant(self._substance, f"{x}_{name}") for x in ("T", "p", "rhomolar")]

@@ -18,7 +18,7 @@ class _Constant(IntEnum):
 
 
 def _numbered(name: str, members: str) -> Any:
-    return _Constant(name, members.split(), start=0, module=__name__)  # type: ignore[call-arg]
+    return _Constant(name, members.split(), start=0, module=__name__)  # type: ignore[call-arg, arg-type]
 
 
 parameters = _numbered(

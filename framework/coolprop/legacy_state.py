@@ -65,7 +65,9 @@ class State:
         """From two of T, D, P, Q, H, S and U."""
         if len(params) != 2 or not params.keys() <= _TO_SI.keys():
             raise StateError(f"a State takes two of {', '.join(_TO_SI)}; it was given {list(params)}", cause="pair")
-        inputs = [x for key, value in params.items() for x in (get_parameter_index(key), value * _TO_SI[key])]
+        inputs: list[Any] = [
+            x for key, value in params.items() for x in (get_parameter_index(key), value * _TO_SI[key])
+        ]
         self._update(*generate_update_pair(*inputs))
 
     def update_Trho(self, T: float, rho: float) -> None:

@@ -65,9 +65,9 @@ def melting(fluid: Fluid, key: str, given: int, value: float) -> float:
         grid = np.linspace(min(start, end), max(start, end), _POINTS)
         if key == "T" and (found := roots(lambda T, solid=solid: pressure(solid, T), grid, value)):  # type: ignore[misc]
             return found[0]
-    for end in ("min", "max"):
-        if math.isclose(value, ends[f"{key_of(given)}_{end}"], rel_tol=_ROUNDED):
-            return ends[f"{key}_{end}"]
+    for limit in ("min", "max"):
+        if math.isclose(value, ends[f"{key_of(given)}_{limit}"], rel_tol=_ROUNDED):
+            return ends[f"{key}_{limit}"]
     asked = {"p" if key == "T" else "T": value}
     span = f"from {shown(T=T_min, p=ends['P_min'])} to {shown(T=T_max, p=ends['P_max'])}"
     message = f"{fluid.label} does not melt at {shown(**asked)}; its melting line runs {span}."

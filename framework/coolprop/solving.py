@@ -131,7 +131,7 @@ def solve(
 
 def _metastable(state: State, phase: Any, given: dict[str, Any], options: Mapping[str, Any]) -> State:
     """In place of a state with points inside the dome."""
-    fluid = state.fluid
+    fluid: Any = state.fluid
     if "p" in given:
         return fluid.metastable(phase, **given, **options)
     (name,) = set(given) - {"T"}
@@ -152,7 +152,7 @@ def _metastable(state: State, phase: Any, given: dict[str, Any], options: Mappin
 def _of_mixture(
     substance: Substance, pair: frozenset[str], given: dict[str, Any], phase: str | None, options: Mapping[str, Any]
 ) -> State:
-    if given.keys() not in map(set, substance.fluid.inputs) and "q" not in pair:
+    if set(given) not in map(set, substance.fluid.inputs) and "q" not in pair:
         raise NotOurs(f"a mixture's state from {' and '.join(given)}", cause="mixture pair")
     # Of several solutions CoolProp aims for the one that is not retrograde.
     branch = "normal" if substance.policy.normal_branch and "q" in pair else None
