@@ -120,7 +120,7 @@ def _aligned(numbers: Array) -> Array:
 
 
 @functools.cache
-def _powers() -> Array:
+def _powers() -> Any:
     """Of x and of y, for each coefficient of a patch."""
     return np.array([(2 * i + a, 2 * j + b) for i, j in L.START_POWERS for b in (0, 1) for a in (0, 1)], float).T
 
@@ -136,7 +136,7 @@ def _nodes() -> tuple[Array, Array, Array]:
     return x, y, matrix
 
 
-def _lines(targets: Array, joined: Array) -> Array:
+def _lines(targets: Array, joined: Any) -> Array:
     """Each row's `layout.START_LINES`, from the targets along it at the cold end, both sides of the dome, and hot end.
 
     The sides' edges keep clear of the dome, also between the samples. They are one line in the rows that are `joined`.

@@ -128,7 +128,7 @@ def _polynomials(patches: Pointer, first: Lanes, x: Lanes, y: Lanes, count: int)
 @inlined
 def starting_point(table: L.Fluid, place: Place, count: int) -> list[Lanes]:
     """The table's `count` functions. It must have patches."""
-    starts = table.starts
+    starts: L.Starts = table.starts  # type: ignore[assignment]
     first = where(place.hot, *L.START_ROOTS[::-1])
     low, high = first * first, (first + starts.columns) * (first + starts.columns)
     square = fma(clip(place.share, full(-1.0), full(L.START_REACH)), high - low, low)
