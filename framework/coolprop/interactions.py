@@ -40,8 +40,8 @@ def _with(pairs: Mapping[tuple[str, str], Any], a: str, b: str, values: Values) 
 
 
 def _by_rule(rule: str, substances: Sequence[str]) -> Values:
-    from ..definition.mixtures import parameters
-    from ..definition.mixtures.records import Pair
+    from ..definition.mixture_files import parameters
+    from ..definition.mixture_files.records import Pair
 
     if not (entry := parameters.estimate_named(rule)):
         raise FluidFileError(unknown("mixing rule", rule, parameters.estimates()), cause="unknown-estimate")
@@ -217,8 +217,8 @@ def set_predefined_mixtures(text: str) -> None:
 
 def listed_pairs() -> str:
     """The CAS numbers of the pairs that have parameters."""
+    from ..definition.mixture_files.records import Pairs
     from ..definition.mixtures import pair_tables
-    from ..definition.mixtures.records import Pairs
 
     pairs = [pair for pair, found in pair_tables.known(DEFAULT.model, (), Pairs(), "").items() if found]
     twins = [[in_library(name) for name in pair] for pair in (*pairs, *DROP_IN.pairs)]

@@ -187,7 +187,7 @@ class Mode:
         listing = next((listing for listing in catalog.related(stem) if listing.kind == "blend"), None)
         if listing is None:
             raise FluidFileError(f"no mixture is called {stem!r:.80}", cause="unknown-fluid", input={"fluid": name})
-        from ..definition.mixtures.parameters import estimates
+        from ..definition.mixture_files.parameters import estimates
 
         # Only its fractions are wanted here, whether or not its pairs have parameters.
         return load(listing.path, estimate=estimates()[0]).composition or {}

@@ -12,7 +12,7 @@ from ..errors import FluidFileError, did_you_mean
 from ..hooks import FluidSource
 from . import derived, foreign, kinds, loading, registry
 from .listing import SUFFIXES, Listing, key, of_user, offered
-from .mixtures.records import MixtureFile
+from .mixture_files.records import MixtureFile
 from .record import FluidFile
 
 

@@ -17,7 +17,7 @@ from ..errors import FluidFileError, TranslationWarning
 from ..hooks import ForeignFile, KnownFluid
 from . import derived, loading, registry
 from .listing import of_user, offered
-from .mixtures.records import MixtureFile
+from .mixture_files.records import MixtureFile
 from .record import MAX_BYTES, FluidFile
 from .writing import text_of
 
@@ -98,7 +98,7 @@ class Translated(NamedTuple):
     def file(self) -> FluidFile | MixtureFile | None:
         """None for a file of pairs, once it has been checked."""
         if self.data.keys() & {"components", "pairs"}:
-            from .mixtures import convert
+            from .mixture_files import convert
 
             if "components" in self.data:
                 data = self.text.encode()

@@ -5,9 +5,9 @@ from typing import Any
 
 from ..definition import solutions
 from ..definition.kinds import KindFile, check_options
+from ..definition.mixture_files.parameters import estimate_named
+from ..definition.mixture_files.records import MixtureFile
 from ..definition.mixtures import files
-from ..definition.mixtures.parameters import estimate_named
-from ..definition.mixtures.records import MixtureFile
 from ..quantities.conventions import reference_named
 from .fluid import checked
 from .medium import Medium

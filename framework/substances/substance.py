@@ -26,7 +26,7 @@ from .state import State
 from .state.solved import OnError
 
 if TYPE_CHECKING:
-    from ..definition.mixtures.records import StatedUncertainty
+    from ..definition.mixture_files.records import StatedUncertainty
     from .mixtures import Component
 
 _EXPANDED = 0.95

@@ -12,7 +12,7 @@ from support import ROOT
 
 import framework
 from framework import FluidFileError, mixture
-from framework.definition.mixtures import schema
+from framework.definition.mixture_files import schema
 
 GAS = "name: well 7\ncomponents:\n  CH4: 90\n  ethane: 10\nnormalize: true\n"
 PAIR = """pairs:
@@ -47,7 +47,7 @@ def path(tmp_path, monkeypatch, shipped):
 @pytest.mark.parametrize(("name", "folder"), [("mixture", "blends"), ("pairs", "pairs")])
 def test_the_shipped_schemas_are_current_and_serve_a_plain_validator(name, folder):
     text = (ROOT / "schemas" / f"{name}.schema.json").read_text("utf-8")
-    assert text == schema.as_text(name), "run: python -m framework.definition.mixtures.schema"
+    assert text == schema.as_text(name), "run: python -m framework.definition.mixture_files.schema"
     for file in (ROOT / "fluids" / folder).glob("*.yaml"):
         jsonschema.validate(yaml.load(file.read_bytes(), yaml.CSafeLoader), json.loads(text))
 

@@ -8,8 +8,8 @@ from support import command, edited
 
 import framework
 from framework.definition import foreign
+from framework.definition.mixture_files.records import Pairs
 from framework.definition.mixtures import recipes
-from framework.definition.mixtures.records import Pairs
 from framework.definition.record import Named
 
 HERE = Path(__file__).parent

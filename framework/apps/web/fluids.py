@@ -6,7 +6,7 @@ from typing import Any
 from ...backend import Boundary
 from ...definition import catalog, registry
 from ...definition.listing import Listing
-from ...definition.mixtures.parameters import estimates
+from ...definition.mixture_files.parameters import estimates
 from ...quantities import unit_sets
 from ...quantities.conventions import REFERENCES
 from ...quantities.properties import OF_STATE, TABLE, usual

@@ -19,6 +19,7 @@ from ...quantities.identities import VARIABLES
 from ...quantities.numbers import Array, Value, frozen
 from ...refusals import Failure
 from . import derived, estimates, refusals, single_phase_bound
+from . import transport_states as transport
 from .cautions import checks_of
 from .derived import Points
 from .single.layout import POINT
@@ -26,7 +27,6 @@ from .single.routes import Chained, Route
 from .solvers import layout as L
 from .solving import Request, solve
 from .system import System
-from .transport import states as transport
 from .transport.models import NAMES as TRANSPORT
 
 Shape = tuple[int, ...] | None

@@ -5,7 +5,7 @@ import functools
 import numpy as np
 
 from ...backend import Caution
-from ...definition.mixtures.records import Recipe
+from ...definition.mixture_files.records import Recipe
 from ...quantities.numbers import Array
 
 _MOST_NAMED = 6

@@ -7,7 +7,7 @@ import numpy as np
 
 from ...compiler.calls import Kernel
 from ...compiler.loader import address_of
-from ...definition.mixtures.records import Pair, Recipe
+from ...definition.mixture_files.records import Pair, Recipe
 from ...errors import FluidFileError
 from . import term_cache
 from .solvers import layout as L

@@ -4,7 +4,7 @@ import numpy as np
 
 from ...compiler.calls import Kernel
 from ...compiler.loader import address_of
-from ...definition.mixtures.records import Equation, Recipe
+from ...definition.mixture_files.records import Equation, Recipe
 from ...errors import FluidFileError
 from ...quantities.numbers import Array
 from . import term_cache, terms

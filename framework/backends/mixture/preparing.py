@@ -7,7 +7,7 @@ import numpy as np
 from numpy.polynomial import chebyshev, polynomial
 
 from ...compiler import WIDTH
-from ...definition.mixtures.records import Recipe
+from ...definition.mixture_files.records import Recipe
 from ...quantities.numbers import Array
 from . import term_cache
 from .solvers import layout as L

@@ -14,7 +14,7 @@ from ...compiler import WIDTH
 from ...compiler.calls import Array, in_threads, thread_limit
 from ...compiler.loader import shared_function
 from ...compiler.tables import MachineCode
-from ...definition.mixtures.records import Recipe
+from ...definition.mixture_files.records import Recipe
 from .multi_fluid_table import MultiFluidLayout
 from .one_fluid_table import OneFluidLayout
 from .solvers import layout as L

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...compiler import WIDTH
 from ...compiler.loader import address_of
-from ...definition.mixtures.records import Recipe
+from ...definition.mixture_files.records import Recipe
 from .solvers import layout as L
 from .solvers.table import Factors, Model
 from .terms import Factor, Ideal, Power

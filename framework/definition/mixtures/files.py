@@ -8,8 +8,8 @@ from pathlib import Path
 from ...disk import cache
 from ...errors import FluidFileError
 from .. import catalog, kinds, loading
+from ..mixture_files.records import Blend, MixtureFile, PairFile
 from ..record import FluidFile
-from .records import Blend, MixtureFile, PairFile
 
 
 def kind(path: Path) -> str:
@@ -51,7 +51,7 @@ def find(what: str | os.PathLike[str], *, paths: bool = True) -> FluidFile | Mix
 
 def read_mixture(path: Path) -> MixtureFile:
     def build() -> Blend:
-        from .convert import blend
+        from ..mixture_files.convert import blend
 
         return blend(data, str(path))
 
@@ -69,7 +69,7 @@ def read_pairs(path: Path, founding: bool) -> PairFile:
 @functools.lru_cache(maxsize=32)
 def _pairs(data: bytes, origin: str, founding: bool) -> PairFile:
     def build() -> PairFile:
-        from .convert import pair_file
+        from ..mixture_files.convert import pair_file
 
         return pair_file(data, origin, founding)
 

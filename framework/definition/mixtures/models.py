@@ -7,8 +7,8 @@ from pathlib import Path
 
 from ...errors import FluidFileError, unknown
 from ..listing import key, shipped_folder, user_files
+from ..mixture_files.records import PairFile
 from . import files
-from .records import PairFile
 
 
 @functools.cache

@@ -5,9 +5,9 @@ from typing import Any
 
 from ...errors import FluidFileError
 from .. import catalog
+from ..mixture_files import parameters
+from ..mixture_files.records import Equation, OneFluidModel
 from ..record import Entry, FluidFile, Named
-from . import parameters
-from .records import Equation, OneFluidModel
 
 
 def own_constants(file: FluidFile, model: OneFluidModel) -> Named[float] | None:

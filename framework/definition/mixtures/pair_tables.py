@@ -7,9 +7,10 @@ from typing import NamedTuple
 
 from ...errors import FluidFileError, did_you_mean, unknown
 from .. import catalog
+from ..mixture_files import parameters
+from ..mixture_files.records import Pairs, Row
 from ..record import Entry, Named
-from . import models, parameters
-from .records import Pairs, Row
+from . import models
 
 
 class _Found(NamedTuple):

@@ -9,10 +9,11 @@ from typing import Any
 from ...errors import FluidFileError, Option, Remedy, did_you_mean
 from .. import catalog, loading
 from ..kinds import KindFile
+from ..mixture_files import parameters
+from ..mixture_files.records import MAX_COMPONENTS, Pair, Pairs, Recipe
 from ..record import FluidFile
-from . import files, models, one_fluid, pair_tables, parameters
+from . import files, models, one_fluid, pair_tables
 from .given import constants_by_place, pairs_by_place
-from .records import MAX_COMPONENTS, Pair, Pairs, Recipe
 
 _ADD_PAIRS = (
     Remedy("{} sets them.", (Option("pairs"),)),

@@ -3,9 +3,9 @@
 from typing import Any
 
 from .. import loading
+from ..mixture_files.records import Equation, Pair, Recipe, StatedUncertainty
 from ..record import Entry, Limits, Named
 from . import one_fluid
-from .records import Equation, Pair, Recipe, StatedUncertainty
 
 
 def plain(recipe: Recipe) -> tuple[Any, ...]:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .. import catalog
+from ..mixture_files.records import Pair, Recipe, Unreliable
 from . import models, pair_tables
-from .records import Pair, Recipe, Unreliable
 
 
 class Flagged(NamedTuple):

@@ -16,8 +16,8 @@ from ...backends.mixture.gas import GasBackend, backend_of
 from ...backends.mixture.preparing import system_of
 from ...backends.mixture.solvers import layout as L
 from ...definition import catalog
+from ...definition.mixture_files.records import MixtureFile, Pairs, Recipe, StatedUncertainty
 from ...definition.mixtures import recipes, stored
-from ...definition.mixtures.records import MixtureFile, Pairs, Recipe, StatedUncertainty
 from ...definition.record import Identity, Reducing
 from ...errors import FluidFileError, StateError
 from ...pickles import reduced, restores

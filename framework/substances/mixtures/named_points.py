@@ -20,9 +20,9 @@ from ...backends.mixture.solvers import layout as L
 from ...backends.mixture.solving import Request, diagnose
 from ...backends.mixture.system import System
 from ...definition import catalog
+from ...definition.mixture_files.records import Recipe
 from ...definition.mixtures import recipes
 from ...definition.mixtures.given import place
-from ...definition.mixtures.records import Recipe
 from ...errors import FluidFileError, FrameworkError, UndefinedPropertyError
 from ...quantities.conventions import Range
 from ...quantities.numbers import Array, Value, as_numbers

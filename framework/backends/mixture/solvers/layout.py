@@ -5,7 +5,7 @@ import math
 
 from ....backend import RANGE_SLACK  # noqa: F401
 from ....compiler import WIDTH
-from ....definition.mixtures.records import MAX_COMPONENTS
+from ....definition.mixture_files.records import MAX_COMPONENTS
 from ....statuses import *  # noqa: F403
 
 MAX_PARTS = 160

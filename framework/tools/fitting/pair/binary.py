@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ....definition import registry
-from ....definition.mixtures import parameters as rules
+from ....definition.mixture_files import parameters as rules
+from ....definition.mixture_files.records import Pairs, Recipe
 from ....definition.mixtures import recipes
-from ....definition.mixtures.records import Pairs, Recipe
 from ....definition.record import FORMAT, Entry
 from ....definition.writing import text_of
 from ....errors import FluidFileError, FrameworkError, ModelWarning, unknown

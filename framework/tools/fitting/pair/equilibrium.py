@@ -13,7 +13,7 @@ import sympy
 from sympy import Symbol
 
 from ....definition import registry
-from ....definition.mixtures.records import Recipe
+from ....definition.mixture_files.records import Recipe
 from ....definition.record import Constants, Reducing
 from ....definition.variables import delta, evaluate, tau, variables
 from ....hooks import Binary

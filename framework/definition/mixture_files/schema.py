@@ -1,7 +1,7 @@
 """The JSON Schemas of a mixture's file and of a file of pairs.
 
 They share their definitions with the fluid file's, so they are made from it and from the plugins: afresh for each
-validation, and into ``schemas/`` by ``python -m framework.definition.mixtures.schema``.
+validation, and into ``schemas/`` by ``python -m framework.definition.mixture_files.schema``.
 """
 
 import functools

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from ....backend import Caution
-from ....compiler.calls import Array
-from ....quantities.properties import TABLE
-from .. import derived
-from ..derived import Points
-from ..solvers import layout as L
-from .models import Models
+from ...backend import Caution
+from ...compiler.calls import Array
+from ...quantities.properties import TABLE
+from . import derived
+from .derived import Points
+from .solvers import layout as L
+from .transport.models import Models
 
 
 def _molar(points: Points) -> dict[str, Array]:

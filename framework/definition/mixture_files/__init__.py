@@ -1,0 +1,1 @@
+"""The files of mixtures and of pairs: their schemas, and the records that they are read into."""
