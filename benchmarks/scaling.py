@@ -21,7 +21,8 @@ from framework.backends.pure.symbolic import programs
 from framework.compiler import build
 from framework.compiler.assembly import Code, Kind, Module
 from framework.compiler.calls import Kernel
-from framework.compiler.loader import address_of, processor
+from framework.compiler.loader import address_of
+from framework.compiler.machine import processor
 from framework.compiler.values import Value
 
 # The high-water mark of this process alone; getrusage would count the parent's too.

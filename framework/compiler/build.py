@@ -9,8 +9,8 @@ from typing import Any
 from . import WIDTH, arithmetic, batches, flow, memory, values
 from .assembly import NAME, Block, Code, Kind, Module
 from .lanes import Primitive
-from .loader import stored_object
 from .machine import ENTRY, processor
+from .objects import stored_object
 from .values import Value
 
 _RARE_FUNCTIONS = ("sin", "cos", "tan", "asin", "acos", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "erf")

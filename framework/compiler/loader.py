@@ -11,7 +11,8 @@ import llvmlite.binding as llvm
 
 from ..disk import cache
 from ..errors import FrameworkError
-from .machine import ENTRY, new_engine, object_code, processor, triple
+from .machine import ENTRY, new_engine
+from .objects import machine_digest, stored_object
 from .placeholder import bound
 from .symbols import outside_addresses
 from .tables import Formula, MachineCode
@@ -25,7 +26,7 @@ _mapped: dict[bytes, tuple[int, llvm.ExecutionEngine]] = {}
 @functools.cache
 def toolchain_digest() -> str:
     """A digest of all that shapes machine code, apart from the fluid."""
-    return cache.digest(cache.source_digest(sorted(_PACKAGE.glob("compiler/*.py"))), _machine_digest())
+    return cache.digest(cache.source_digest(sorted(_PACKAGE.glob("compiler/*.py"))), machine_digest())
 
 
 def address_of(code: bytes, source: Callable[[], Any] | None = None) -> MachineCode:
@@ -52,12 +53,6 @@ def _check_permission() -> None:
         raise FrameworkError(f"this system does not let a process run code that it compiles: {error}") from None
 
 
-def stored_object(assembly: str, simplify: bool = True) -> bytes:
-    """`object_code` through the cache, since most changes to the source leave most functions as they were."""
-    key = cache.digest(assembly, str(simplify), _machine_digest())
-    return cache.fetch("object", key, lambda: object_code(assembly, simplify))
-
-
 @functools.cache
 def shared_function(module: str, name: str, argument: str = "") -> MachineCode:
     """The address of a function of this package that is compiled once for all fluids; see `placeholder`."""
@@ -72,7 +67,7 @@ def shared_function(module: str, name: str, argument: str = "") -> MachineCode:
             return stored_object(translate(source(), ENTRY))
 
     code = address_of(
-        cache.fetch(name, cache.digest(_package_digest(), _machine_digest(), module, argument), build), source
+        cache.fetch(name, cache.digest(_package_digest(), machine_digest(), module, argument), build), source
     )
     code.argument = argument
     return code
@@ -98,12 +93,6 @@ def compiled_formulas(
         return lambda: formulas()[name]
 
     return {name: address_of(code, source(name)) for name, code in cache.fetch(kind, digest, build).items()}
-
-
-@functools.cache
-def _machine_digest() -> str:
-    source = cache.source_digest([_PACKAGE / "compiler" / "machine.py"])
-    return cache.digest(source, cache.library_digest("llvmlite"), triple(), processor().name)
 
 
 @functools.cache

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from importlib import metadata
 
 from .. import __version__
-from ..compiler.loader import processor
+from ..compiler.machine import processor
 
 _LIBRARIES = ("numpy", "scipy", "sympy", "llvmlite")
 _STYLE = """

@@ -17,8 +17,9 @@ from framework.backends.pure.routes import ROUTES
 from framework.compiler import WIDTH, build, chain_drivers, drivers, machine, symbols
 from framework.compiler.build import FUNCTIONS, compile_formula, formula_assembly
 from framework.compiler.calls import Kernel, in_threads
-from framework.compiler.loader import address_of, stored_object
+from framework.compiler.loader import address_of
 from framework.compiler.machine import ENTRY, object_code
+from framework.compiler.objects import stored_object
 from framework.compiler.translation import translate
 
 STATE = "import framework; s = framework.load('methane').state(p=5e6, h=1e6); print(repr(s.T), repr(s.cp))"
