@@ -43,6 +43,7 @@ def test_the_machinery_names_no_fluid_and_no_model():
     names = {listing.name for listing in catalog.listings()}
     names |= {id for kind in registry.KINDS for id in registry.models(kind)}
     names -= {"table", "linear", "points"}  # also a command, a scale and a count
+    names -= {"MM"}  # also CoolProp's key for the molar mass
     names -= set(FUNCTIONS)  # a term type may be called after a function, as sinh is
     for path in (ROOT / "framework").rglob("*.py"):
         texts = {node.value for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Constant)}

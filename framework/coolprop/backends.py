@@ -39,6 +39,9 @@ _TABLES = {spelling: name for key, name in _DATA["tables"].items() for spelling 
 DEFAULT = next(iter(_EQUATIONS.values()))
 CUBICS = tuple(backend for backend in _EQUATIONS.values() if backend.cubic)
 
+TERMS: dict[str, str] = _DATA["terms"]
+"""The term types of a cubic backend's residual part, and of a moved reference state."""
+
 PAIR_PARAMETERS: dict[str, str] = _DATA["pair_parameters"]
 """From CoolProp's name of an interaction parameter to ours."""
 

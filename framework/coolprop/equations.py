@@ -11,7 +11,7 @@ from ..definition.catalog import Listing
 from ..definition.record import FluidFile
 from ..definition.writing import text_of
 from ..disk import cache
-from .backends import Backend
+from .backends import TERMS, Backend
 from .configuration import DEFAULTS
 
 Data = dict[str, Any]
@@ -50,11 +50,11 @@ def _rewritten(parent: FluidFile, label: str, change: Callable[[Data], Data], *i
 
 
 def _cubic(file: Data, backend: Backend, Tc: float, pc: float, acentric: float) -> Data:
-    term = {"type": "cubic", "form": backend.cubic, "Tc": f"{Tc!r} K", "pc": f"{pc!r} Pa", "acentric": repr(acentric)}
+    term = {"form": backend.cubic, "Tc": f"{Tc!r} K", "pc": f"{pc!r} Pa", "acentric": repr(acentric)}
     return {
         **{key: file[key] for key in _IDENTITY if key in file},
         **{"formulation": backend.model, "source": f"a cubic equation with the constants of {_tables()['source']}"},
-        "residual": [term],
+        "residual": [{"type": TERMS["residual"], **term}],
     }
 
 
@@ -95,7 +95,7 @@ def with_cubic_residual(listing: Listing | None, name: str, backend: Backend) ->
 
 def with_offsets(parent: FluidFile, h: float, s: float) -> FluidFile:
     """With these added to every enthalpy and entropy."""
-    offset = {"type": "offset", "h": f"{h!r} J/kg", "s": f"{s!r} J/(kg K)"}
+    offset = {"type": TERMS["reference"], "h": f"{h!r} J/kg", "s": f"{s!r} J/(kg K)"}
 
     def change(file: Data) -> Data:
         kept = {key: value for key, value in file.items() if key not in ("checks", "control")}

@@ -98,7 +98,7 @@ def _reduced_derivatives(points: Points) -> dict[str, Array]:
 
 def _fugacity_coefficient(points: Points) -> dict[str, Array]:
     a00, a10 = points.of_one_phase(L.COMPLEXES)[:2]
-    return {"fugacity_coefficient": Kernel(shared_function(SINGLE, "exponential"), 1, 1)(a00 + a10)[0] / _Z(points)}
+    return {"fugacity_coefficient": Kernel(shared_function(SINGLE, "exponentiate"), 1, 1)(a00 + a10)[0] / _Z(points)}
 
 
 def _dilute(points: Points) -> dict[str, Array]:

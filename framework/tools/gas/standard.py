@@ -92,7 +92,7 @@ def checked(data: bytes, origin: str) -> dict[str, Any]:
         weights = (n * file["elements"].get(symbol, {}).get("value", math.nan) for symbol, n in row["atoms"].items())
         if not math.isclose(sum(weights), row["M"], rel_tol=1e-9):
             faults.add(node.place, "M is not the sum of the weights of its atoms")
-    for block, column, axis in (("air", "Z", "metering_T"), ("condensate", "L", "combustion_T")):
+    for block, column, axis in (("dry_air", "Z", "metering_T"), ("condensate", "L", "combustion_T")):
         if len(file[block][column]["values"]) != len(file[axis]):
             faults.add(root.keys[block], f"{column} needs one value for each {axis}")
     faults.check()
@@ -113,7 +113,7 @@ def standard() -> Standard:
         s, Hc = _constant(row["s"], row["u_s"]), _constant(row["Hc"], row["u_Hc"], _KILO)
         component = Component(row["name"], row["M"] * _GRAM, row["atoms"], s, Hc)
         components |= {catalog.key(name): component for name in (row["name"], *row.get("aliases", ()))}
-    air, condensate = file["air"], file["condensate"]
+    air, condensate = file["dry_air"], file["condensate"]
     return Standard(
         file["name"],
         file["title"],

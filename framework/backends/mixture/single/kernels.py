@@ -202,7 +202,7 @@ def reduced_derivatives(t: Single, option: int, io: Pointer) -> None:
     _write(io, (*_reduced(*a), lane(exp(full(a[0] + a[1])), 0) / _Z(p, rho, t.R / t.mass, T)))
 
 
-def exponential(table: Pointer, option: int, io: Pointer) -> None:
+def exponentiate(table: Pointer, option: int, io: Pointer) -> None:
     """For arrays, since NumPy's has other bits."""
     store(io, 1, exp(load(io, 0)))
 
