@@ -112,11 +112,11 @@ class MixtureBackend(Backend):
         return frozen(mean) if mean.ndim else float(mean)
 
     @functools.cached_property
-    def molar_mass(self) -> Value:  # type: ignore[override]
+    def molar_mass(self) -> Value:
         return self.mean(L.MASS)
 
     @property
-    def R(self) -> Value:  # type: ignore[override]
+    def R(self) -> Value:
         return self.system.R / self.molar_mass
 
     @property

@@ -54,7 +54,8 @@ def equation(entry: Entry, R: float) -> Formulas:
     """
     result, names, sums, _ = one_fluid_forms.written(entry, R)
     used = names.behind(sympy.Tuple(result.alpha, result.v_reducing)).free_symbols
-    inputs, known, found = [T, delta], {T: T / tau}, {}
+    inputs, known = [T, delta], {T: T / tau}
+    found: dict[Any, Any] = {}
     for k, ((_, g), symbol) in enumerate(sums.items()):
         if symbol in used and g == 1:
             inputs.append(symbol)
@@ -72,5 +73,5 @@ def equation(entry: Entry, R: float) -> Formulas:
 def in_T() -> Formulas:
     """From T, and a function with its two scaled derivatives by tau, to its two derivatives by T."""
     orders, change = sympy.symbols("f:3"), Symbol("change")
-    f = sum(x * (T / (T + change) - 1) ** j / sympy.factorial(j) for j, x in enumerate(orders))
+    f = sympy.Add(*(x * (T / (T + change) - 1) ** j / sympy.factorial(j) for j, x in enumerate(orders)))
     return {"alpha 0": (function_of([T, *orders], [], [f.diff(change, j).subs(change, 0) for j in (1, 2)]), None)}

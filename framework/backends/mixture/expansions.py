@@ -57,7 +57,7 @@ def _parts(system: System) -> list[tuple[dict[str, MachineCode], Callable[[Array
     own = [_code("component", file.definition.constants, file.definition.residual) for file in recipe.files]
     functions = dict.fromkeys(pair.departure for pair in recipe.pairs if pair.F)
     return [
-        *((code, lambda x, i=i: x[i]) for i, code in enumerate(own)),  # type: ignore[misc]
+        *((code, lambda x, i=i: x[i]) for i, code in enumerate(own)),
         *((_code("departure", entries), weight(entries)) for entries in functions),
     ]
 
@@ -76,7 +76,8 @@ def _one_fluid(system: System, table: OneFluidLayout, x: Array, T: Array, delta:
             if form.factor:
                 numbers = (table.columns[form.numbers, i, i] for i in each)
                 terms = [x[i] * _run(code, _IN_TAU, T, *own, name=f"g{k}") for i, own in enumerate(numbers)]
-            inputs += list(sum(_product(terms[i], sum(c[i, j] * terms[j] for j in each)) for i in each))  # type: ignore[arg-type, call-overload]
+            crossed = (np.sum([c[i, j] * terms[j] for j in each], axis=0) for i in each)
+            inputs += list(np.sum(list(map(_product, terms, crossed)), axis=0))
     return _run(code, len(ALL_ORDERS), *inputs)
 
 

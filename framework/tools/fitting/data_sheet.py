@@ -109,7 +109,8 @@ class DataSheetFit(Fit):
 
 def opened(path: Any, options: Options) -> Sheet:
     """With the columns that only a liquid's data sheet names as it does."""
-    sheet, found, units = Sheet(path, _Unknown(), options, measured=True), {}, {}
+    sheet, found = Sheet(path, _Unknown(), options, measured=True), {}
+    units: dict[str, str] = {}
     taken = {x.column.position for name, x in sheet.layout.measures.items() if name != "p"}
     for name, words in _HEADERS.items():
         places = [k for k, x in enumerate(sheet.layout.stacks) if re.search(words, x.header.casefold())]

@@ -46,7 +46,7 @@ _release = external("PyThread_release_lock", "None", "int")
 _failed = external("PyErr_Occurred", "int")
 _forget_failure = external("PyErr_Clear", "None")
 _numbers, _packs = scratch(_OUT), scratch(MAX_COLUMNS)
-_between, _smoothed, _Z = map(inlined, (formulas.between, formulas.smoothed, identities.Z))
+_between, _smoothed, _Z = inlined(formulas.between), inlined(formulas.smoothed), inlined(identities.Z)
 _reduced, _dilute = inlined(formulas.reduced_derivatives), inlined(formulas.dilute)
 _of_one_phase, _slope_of_h = inlined(formulas.of_one_phase), inlined(formulas.slope_of_h)
 
@@ -180,7 +180,7 @@ def _split(io: Pointer) -> Pointer:
 
 
 @compiled
-def _complexes(t: Single, T: float, rho: float) -> tuple[float, ...]:
+def _complexes(t: Single, T: float, rho: float) -> list[float]:
     k = _borrow(t, 0)
     found = _set(t, k, t.x, T, rho)
     _do(t, t.complexes, k)
@@ -240,7 +240,7 @@ def _step(u: float, ends: tuple[float, float]) -> float:
 
 
 def transport(model: Transport, of_surface: int, io: Pointer) -> None:
-    """As `transport.states.values`."""
+    """As `transport_states.values`."""
     t, (T, _, _, q, rho) = model.single, _point(io)
     if q != q if of_surface else rho != rho:
         _write(io, (L.NAN,))
