@@ -69,7 +69,7 @@ def check_fluids(folder):
 def of_mixture(blend, T, rho):
     """The bare equation's residual F/(RT). Some states lie inside the envelope, where `state` would split them."""
     backend = blend._backend
-    rows = backend.system.properties(L.COMPLEXES, backend.x.reshape(-1, 1), np.array([T]), np.array([rho]))
+    rows = backend.system.properties(L.DERIVATIVES, backend.x.reshape(-1, 1), np.array([T]), np.array([rho]))
     return rows[L.ORDERS.index("00"), 0]
 
 

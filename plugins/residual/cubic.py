@@ -42,6 +42,6 @@ def cubic(v: Variables, form: str, Tc: Expr, pc: Expr, acentric: Expr) -> Expr:
     omega_a, omega_b, u1, u2, series = FORMS[form]
     m = Add(*(c * acentric**k for k, c in enumerate(series)))
     packing = omega_b * v.R * Tc / pc * v.rho_reducing * v.delta
-    coldness = Tc / v.T_reducing * v.tau
-    attraction = omega_a / omega_b / (u1 - u2) * coldness * (1 + m * (1 - 1 / sqrt(coldness))) ** 2
+    Tc_over_T = Tc / v.T_reducing * v.tau
+    attraction = omega_a / omega_b / (u1 - u2) * Tc_over_T * (1 + m * (1 - 1 / sqrt(Tc_over_T))) ** 2
     return -log(1 - packing) - attraction * (log(1 + u1 * packing) - log(1 + u2 * packing))

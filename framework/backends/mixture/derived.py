@@ -92,17 +92,17 @@ def phases(points: Points) -> Any:
 
 
 def _reduced_derivatives(points: Points) -> dict[str, Array]:
-    a = points.of_one_phase(L.COMPLEXES)[: len(L.ORDERS)]
+    a = points.of_one_phase(L.DERIVATIVES)[: len(L.ORDERS)]
     return dict(zip(KERNELS["reduced_derivatives"], formulas.reduced_derivatives(*a), strict=True))
 
 
 def _fugacity_coefficient(points: Points) -> dict[str, Array]:
-    a00, a10 = points.of_one_phase(L.COMPLEXES)[:2]
+    a00, a10 = points.of_one_phase(L.DERIVATIVES)[:2]
     return {"fugacity_coefficient": Kernel(shared_function(SINGLE, "exponentiate"), 1, 1)(a00 + a10)[0] / _Z(points)}
 
 
 def _dilute(points: Points) -> dict[str, Array]:
-    a = points.system.properties(L.COMPLEXES, points.x, points.T, np.full(points.T.size, formulas.THIN))
+    a = points.system.properties(L.DERIVATIVES, points.x, points.T, np.full(points.T.size, formulas.THIN))
     return dict(zip(KERNELS["dilute"], formulas.dilute(a[1], a[2], a[-1], points.system.R, points.mass), strict=True))
 
 

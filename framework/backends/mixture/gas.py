@@ -148,7 +148,7 @@ def _of(x: Array, states: Any) -> Array:
 
 def _one_phase(system: System, x: Array, T: Array, rho: Array) -> tuple[dict[str, Array], dict[str, Array]]:
     """Each input's value, and its derivatives by ln(T) and ln(rho)."""
-    Z = 1 + system.properties(L.COMPLEXES, x, T, rho)[L.ORDERS.index("10")]
+    Z = 1 + system.properties(L.DERIVATIVES, x, T, rho)[L.ORDERS.index("10")]
     p = Z * rho * system.R * T / system.mean(L.MASS, x)
     points = Points(system, x, T, p, rho, np.full(T.size, np.nan), np.empty((0, 0)))
     (h, s, *_), slopes = points.of_one_phase(L.CALORIC), derived.jacobian(points, False)

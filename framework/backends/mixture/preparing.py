@@ -39,7 +39,7 @@ def _fit_gas_series(system: System) -> None:
     values = []
     with system.work() as work:
         for rho in (delta * system.masses[0] / system.v_reducing[0]).reshape(-1, WIDTH):
-            job = Job(pure, system.T_reducing[:1].copy(), rho, np.empty((len(L.ORDERS) + 3, WIDTH)), L.COMPLEXES)
+            job = Job(pure, system.T_reducing[:1].copy(), rho, np.empty((len(L.ORDERS) + 3, WIDTH)), L.DERIVATIVES)
             system.call(PROPERTIES, job, work, 0, WIDTH)
             values.append(work.numbers[WIDTH * table.record.first_group :].copy())
     shares = np.hstack([x[: 2 * WIDTH * len(series)].reshape(-1, 2, WIDTH)[:, 1] for x in values]) / delta
@@ -53,7 +53,7 @@ def _fit_ideal_series(system: System) -> None:
     nodes = np.cos(odd * (np.pi / 2 / odd.size))
     centre = math.log(np.median(system.table.components[:, L.T_MAX])) - L.IDEAL_REACH
     T, pure = np.tile(np.exp(centre + L.IDEAL_REACH * nodes), n), np.repeat(np.eye(n), nodes.size, axis=1)
-    values = system.properties(L.COMPLEXES, pure, T, np.ones(T.size))[len(L.ORDERS) :].reshape(3, n, -1)
+    values = system.properties(L.DERIVATIVES, pure, T, np.ones(T.size))[len(L.ORDERS) :].reshape(3, n, -1)
     # The angles are reduced as integers, since the cosine of a large one has lost digits.
     angles = np.outer(odd, np.arange(nodes.size)) % (4 * nodes.size) * (np.pi / 2 / nodes.size)
     series = values @ np.cos(angles) * (2 / nodes.size)
@@ -66,7 +66,7 @@ def _fit_ideal_series(system: System) -> None:
 def _estimate_vapor_pressures(system: System) -> None:
     """Wilson's line goes through the reducing point, and through the fugacity of the liquid at 0.7 of that T."""
     pure, T, R = np.eye(system.count), system.T_reducing, system.R
-    a10 = system.properties(L.COMPLEXES, pure, T, system.masses / system.v_reducing)[1]
+    a10 = system.properties(L.DERIVATIVES, pure, T, system.masses / system.v_reducing)[1]
     p = np.maximum(1 + a10, 0.1) * R * T / system.v_reducing
     liquid = np.empty((L.OUT_CALORIC, system.count))
     system.run(DENSITIES, Job(pure, _WILSON_AT * T, 0.1 * p, liquid, L.LIQUID))
@@ -95,7 +95,7 @@ def _find_coldest_liquids(system: System) -> None:
     lost[:, -1] = True
     T = _CLEAR * grid[np.arange(n), lost.argmax(axis=1) - 1]
     rho = liquid(pure, T, 1.0)
-    orders = dict(zip(L.ORDERS, system.properties(L.COMPLEXES, pure, T, rho), strict=False))
+    orders = dict(zip(L.ORDERS, system.properties(L.DERIVATIVES, pure, T, rho), strict=False))
     volume = (ln_f(T, liquid(pure, T, _HIGH_P)) - ln_f(T, rho)) * system.R * T / _HIGH_P
     columns = [T, ln_f(T, rho), -T * (orders["01"] + orders["10"]), np.fmin(volume, system.masses / rho)]
     system.table.components[:, L.T_FROZEN : L.V_FROZEN + 1] = np.where(rho == rho, columns, 0.0).T

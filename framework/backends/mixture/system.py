@@ -103,7 +103,7 @@ class System:
     def reducing_point(self, x: Array) -> tuple[Array, Array, Array]:
         """T, rho and p where tau and delta are 1."""
         T, rho = self.properties(L.REDUCING, x, *[np.ones(x.shape[1])] * 2)
-        Z = 1 + self.properties(L.COMPLEXES, x, T, rho)[L.ORDERS.index("10")]
+        Z = 1 + self.properties(L.DERIVATIVES, x, T, rho)[L.ORDERS.index("10")]
         return T, rho, Z * rho * self.R * T / self.mean(L.MASS, x)
 
     def packed(self, job: Job) -> bytes:
@@ -148,7 +148,7 @@ class System:
     def properties(self, option: int, fractions: Array, T: Array, rho: Array) -> Array:
         """The rows that `solvers.phases.properties` gives, at a density per mass."""
         n = self.count
-        rows = {L.CALORIC: 5, L.COMPLEXES: len(L.ORDERS) + 3, L.FUGACITIES: n, L.REDUCING: 2}[option]
+        rows = {L.CALORIC: 5, L.DERIVATIVES: len(L.ORDERS) + 3, L.FUGACITIES: n, L.REDUCING: 2}[option]
         inputs: Sequence[Array] = [np.ascontiguousarray(x, float) for x in (fractions, T, rho)]
         results = np.empty((rows, inputs[2].size))
         self.run(PROPERTIES, Job(inputs[0], inputs[1], inputs[2], results, option))

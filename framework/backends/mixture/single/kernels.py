@@ -180,10 +180,10 @@ def _split(io: Pointer) -> Pointer:
 
 
 @compiled
-def _complexes(t: Single, T: float, rho: float) -> list[float]:
+def _orders(t: Single, T: float, rho: float) -> list[float]:
     k = _borrow(t, 0)
     found = _set(t, k, t.x, T, rho)
-    _do(t, t.complexes, k)
+    _do(t, t.derivatives, k)
     values = [found[j] for j in range(len(L.ORDERS) + 3)]
     _release(t.locks[k])
     return values
@@ -198,7 +198,7 @@ def _write(io: Pointer, values: Any) -> None:
 def reduced_derivatives(t: Single, option: int, io: Pointer) -> None:
     """A0 to A5, and the fugacity coefficient."""
     T, p, rho, _, alone = _point(io)
-    a = _complexes(t, T, alone)[: len(L.ORDERS)]
+    a = _orders(t, T, alone)[: len(L.ORDERS)]
     _write(io, (*_reduced(*a), lane(exp(full(a[0] + a[1])), 0) / _Z(p, rho, t.R / t.mass, T)))
 
 
@@ -208,7 +208,7 @@ def exponentiate(table: Pointer, option: int, io: Pointer) -> None:
 
 
 def dilute(t: Single, option: int, io: Pointer) -> None:
-    a = _complexes(t, io[0], formulas.THIN)
+    a = _orders(t, io[0], formulas.THIN)
     _write(io, _dilute(a[1], a[2], a[-1], t.R, t.mass))
 
 
@@ -226,7 +226,7 @@ def jacobian(t: Single, option: int, io: Pointer) -> None:
         q_T, q_rho = found[2], found[5]
         _release(t.locks[k])
     else:
-        A = _reduced(*_complexes(t, T, alone)[: len(L.ORDERS)])
+        A = _reduced(*_orders(t, T, alone)[: len(L.ORDERS)])
         p_T, p_rho, s_T, s_rho = _of_one_phase(T, rho, R, A[1], A[2], io[_CV * WIDTH])
     h_T, h_rho = _slope_of_h(T, rho, p_T, s_T), _slope_of_h(T, rho, p_rho, s_rho)
     values = (T, p, rho, q, io[L.OUT_CALORIC * WIDTH], io[(L.OUT_CALORIC + 1) * WIDTH], R)
@@ -249,7 +249,7 @@ def transport(model: Transport, of_surface: int, io: Pointer) -> None:
     if of_surface:
         (x, rho, mass), (y, rho_vapor, vapor_mass) = _side(t, _split(io), 0), _side(t, _split(io), 1)
         rho_vapor /= vapor_mass
-    A = _reduced(*_complexes(t, T, rho)[: len(L.ORDERS)])
+    A = _reduced(*_orders(t, T, rho)[: len(L.ORDERS)])
     k = _borrow(t, 0)
     found, work, rho = _set(t, k, x, 1.0, 1.0), shifted(model.works, k * model.stride), rho / mass
     _do(t, t.reducing, k)

@@ -54,7 +54,7 @@ class Single(Table):
     composed: Task
     solver: Task
     caloric: Task
-    complexes: Task
+    derivatives: Task
     reducing: Task
     split_slopes: Task
     size: int  # of the tuple that Python gets

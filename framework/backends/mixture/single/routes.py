@@ -127,7 +127,7 @@ class Chained(CompiledBackend):
         super().__init__()
         self._route, self._system, self.properties, self.parameters = route, route.areas.system, properties, parameters
         table, areas = route.table, route.areas
-        table.complexes, table.reducing = (areas.task(PROPERTIES, option) for option in (L.COMPLEXES, L.REDUCING))
+        table.derivatives, table.reducing = (areas.task(PROPERTIES, option) for option in (L.DERIVATIVES, L.REDUCING))
         route.find_ceiling()
 
     def _step(self, name: str, names: tuple[str, ...], inputs: int = len(S.PACKED), table: Any = None) -> Step:

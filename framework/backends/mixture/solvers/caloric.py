@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ....compiler.lanes import Lanes, Pointer, compiled, full, inlined, load, log
 from . import layout as L
-from .helmholtz import Residual, constant, count, ideal, stiffness
+from .helmholtz import Residual, constant, count, dp_drho, ideal
 from .table import Model
 
 
@@ -16,13 +16,13 @@ class Mixing(NamedTuple):
 
 
 class Caloric(NamedTuple):
-    """`heating` is dp/dT at fixed density, over rho R."""
+    """`dp_dT` is dp/dT at fixed density, over rho R."""
 
     h: Lanes
     s: Lanes
     cv: Lanes
     cp: Lanes
-    heating: Lanes
+    dp_dT: Lanes
 
 
 @inlined
@@ -53,9 +53,9 @@ def with_ideal_gas(m: Model, gas: list[Lanes], mixed: Mixing, T: Lanes, rho: Lan
     R, (energy, slope, curvature) = m.R, gas
     h = T * (slope + R * (1.0 + a.a10 + a.a01))
     s = slope - energy - mixed.R * log(rho) + mixed.s + R * (a.a01 - a.a00)
-    cv, heating = -curvature - R * a.a02, 1.0 + a.a10 - a.a11
-    # At a critical point, rounding may leave the stiffness just below zero.
-    return Caloric(h, s, cv, cv + R * heating * heating / abs(stiffness(a)), heating)
+    cv, dp_dT = -curvature - R * a.a02, 1.0 + a.a10 - a.a11
+    # At a critical point, rounding may leave the dp_drho just below zero.
+    return Caloric(h, s, cv, cv + R * dp_dT * dp_dT / abs(dp_drho(a)), dp_dT)
 
 
 @inlined
@@ -64,5 +64,5 @@ def with_slopes(m: Model, what: int, T: Lanes, a: Residual, c: Caloric) -> tuple
     if what == L.ENERGY:
         return c.h - m.R * T * (1.0 + a.a10), m.R * T * a.a11, T * c.cv
     if what == L.ENTHALPY:
-        return c.h, m.R * T * (stiffness(a) - c.heating), T * (c.cv + m.R * c.heating)
-    return c.s, -m.R * c.heating, c.cv
+        return c.h, m.R * T * (dp_drho(a) - c.dp_dT), T * (c.cv + m.R * c.dp_dT)
+    return c.s, -m.R * c.dp_dT, c.cv

@@ -155,7 +155,7 @@ def residual(m: Model, w: Pointer, delta: Lanes) -> Residual:
 
 
 @inlined
-def stiffness(a: Residual) -> Lanes:
+def dp_drho(a: Residual) -> Lanes:
     """dp/d(rho) over RT."""
     return 1.0 + 2.0 * a.a10 + a.a20
 

@@ -110,7 +110,7 @@ POWERS = _packs()  # from here on, the layout is the table's
 ) = range(15)
 
 EXTRAPOLATE, VAPOR, LIQUID, LOWER, UPPER, NORMAL = (1 << k for k in range(6))
-CALORIC, COMPLEXES, FUGACITIES, REDUCING = (1 << k for k in range(6, 10))
+CALORIC, DERIVATIVES, FUGACITIES, REDUCING = (1 << k for k in range(6, 10))
 """The options. The last four ask for results."""
 
 COMPOSED = 1 << 10

@@ -26,7 +26,7 @@ from ....compiler.lanes import (
 )
 from . import layout as L
 from .caloric import caloric, mixing, with_slopes
-from .helmholtz import Residual, compose, constant, count, heat, potentials, residual, stiffness, triangle
+from .helmholtz import Residual, compose, constant, count, dp_drho, heat, potentials, residual, triangle
 from .split import A, B, contrast, distribute, mass_of, swap, unknowns
 
 _BALANCE, _PRESSURE_A, _PRESSURE_B, _FIRST, _SECOND = range(L.LN_K)  # the rows before those of the fugacities
@@ -106,7 +106,7 @@ def evaluate(m: Pointer, w: Pointer) -> Evaluated:
     for number, side in ((_PRESSURE_A, A), (_PRESSURE_B, B)):
         row, only = row_of(w, number), twins(float(side == A), float(side == B))
         for j in range(n):
-            _add_composition(w, row, j, e, only * of_Z * (1.0 + load(w, L.MU_BY_LN_RHO + j) - stiffness(a)) / sums)
+            _add_composition(w, row, j, e, only * of_Z * (1.0 + load(w, L.MU_BY_LN_RHO + j) - dp_drho(a)) / sums)
         _set_densities(row, only * (of_Z * (a.a10 + a.a20) + of_wanted))
         row[L.LN_T], row[L.LN_P] = lane(of_wanted - of_Z * a.a11, side), -lane(of_wanted, side)
         row[size] = lane(gap, side)
@@ -148,7 +148,7 @@ def total(m: Pointer, w: Pointer, e: Evaluated, what: int, row: Pointer) -> floa
         elif what == L.ENERGY:
             partial = R * e.T * energy
         elif what == L.ENTHALPY:
-            partial = R * e.T * (energy + a.a10 + load(w, L.MU_BY_LN_RHO + j) - stiffness(a))
+            partial = R * e.T * (energy + a.a10 + load(w, L.MU_BY_LN_RHO + j) - dp_drho(a))
         else:
             ln_concentration = twins(0.0, w[L.UNKNOWNS + L.LN_K + j] + w[L.UNKNOWNS + L.LN_RATIO])
             partial = R * (energy + a.a10 - load(w, L.MU + j)) - constant(m, j, L.OWN_R) * ln_concentration
@@ -216,8 +216,8 @@ def converge(m: Pointer, w: Pointer, first: Specified, second: Specified, most: 
             swap(m, w)
         e = evaluate(m, w)
         worst = linearise(m, w, e, first, second)
-        stiff = stiffness(e.a)
-        if not (lane(stiff, A) > 0.0 and lane(stiff, B) > 0.0):
+        slopes = dp_drho(e.a)
+        if not (lane(slopes, A) > 0.0 and lane(slopes, B) > 0.0):
             return 0
         if worst < (_ROUNDING if steps < 3 else _STALLED if steps < 12 else _NOISY):
             return steps

@@ -27,7 +27,7 @@ from ....compiler.lanes import (
 from . import layout as L
 from .caloric import Caloric, caloric, mixing, with_slopes
 from .flash import Outcome, flash, set_feed
-from .helmholtz import Residual, compose, constant, count, densest, heat, residual, stiffness
+from .helmholtz import Residual, compose, constant, count, densest, dp_drho, heat, residual
 from .newton import Specified, converge, evaluate, row_of, total, unit_of
 from .roots import root
 from .search import Bracket, Found, Problem, narrowed, search
@@ -82,7 +82,7 @@ def _gap(m: Pointer, wanted: Specified, T: Lanes, rho: Lanes, a: Residual, c: Ca
         return log(rho) - value, full(1.0), full(0.0)
     if what == L.LN_P:
         Z, Z_wanted = 1.0 + a.a10, exp(value) / (rho * m.R * T)
-        return where((Z > 0.3) & (a.a10 < 0.3), Z * log(Z / Z_wanted), Z - Z_wanted), stiffness(a), c.heating
+        return where((Z > 0.3) & (a.a10 < 0.3), Z * log(Z / Z_wanted), Z - Z_wanted), dp_drho(a), c.dp_dT
     own, by_ln_rho, by_ln_T = with_slopes(m, what, T, a, c)
     return own - value, by_ln_rho, by_ln_T
 
@@ -96,7 +96,7 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, l
     set_feed(m, w)
     reducing, mixed = compose(m, w, False), mixing(m, w)
     ln_T, ln_rho = _given(pair, L.LN_T, ln_T), _given(pair, L.DENSITY, ln_rho)
-    active, solved, heating = full(True), full(False), full(0.0)
+    active, solved, dp_dT = full(True), full(False), full(0.0)
     warmer, denser, retreats = full(L.NAN), full(L.NAN), full(0.0)
     for _ in range(_MOST_STEPS):
         T, rho = exp(ln_T), exp(ln_rho)
@@ -109,7 +109,7 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, l
         in_T, in_rho = (g * f_rho - f * g_rho) * inverse, (f * g_T - g * f_T) * inverse
         longest = where((in_rho < 0.0) & (delta < 0.05), 30.0, 0.4 / at_least(delta, 0.15))
         reach = at_least(abs(in_T) * 2.5, abs(in_rho) / longest)
-        sound = (stiffness(a) > 0.0) & (c.cv > 0.0) & (delta < densest(m)) & (abs(in_T) + abs(in_rho) < math.inf)
+        sound = (dp_drho(a) > 0.0) & (c.cv > 0.0) & (delta < densest(m)) & (abs(in_T) + abs(in_rho) < math.inf)
 
         # A step that has ended in the unstable region is halved, so a lane stays on the branch where it began.
         retreats = where(sound, retreats, retreats + 1.0)
@@ -119,7 +119,7 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, l
         ln_T = where(active, ln_T + where(sound, warmer, -warmer), ln_T)
         ln_rho = where(active, ln_rho + where(sound, denser, -denser), ln_rho)
         done = active & sound & (abs(in_T) + abs(in_rho) < _LAST_STEP)
-        solved, heating = solved | done, where(done, c.heating, heating)
+        solved, dp_dT = solved | done, where(done, c.dp_dT, dp_dT)
         active &= ~done & (ln_T > pair.coldest - 1.0) & (ln_T < pair.hottest + 1.0)
         if not some(active):
             break
@@ -130,11 +130,11 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, l
     p = rho * m.R * T * (1.0 + residual(m, w, delta).a10)
     if loose:
         p = exp(_given(pair, L.LN_P, full(min(log(_ORDINARY_P), pair.highest))))
-        return where(_within(pair, ln_T, log(p)), T, L.NAN), p, full(0.0), heating
+        return where(_within(pair, ln_T, log(p)), T, L.NAN), p, full(0.0), dp_dT
     p = where(_given(pair, L.LN_P, full(L.NAN)) > -math.inf, exp(_given(pair, L.LN_P, p)), p)
     target = p * reducing.v / (m.R * T)
     on_branch = abs(root(m, w, tau, target, delta > 1.0, full(L.NAN), full(True))[0] - delta) < _SAME * delta
-    return where(on_branch & _within(pair, ln_T, log(p)), T, L.NAN), p, rho, heating
+    return where(on_branch & _within(pair, ln_T, log(p)), T, L.NAN), p, rho, dp_dT
 
 
 @compiled
@@ -150,9 +150,9 @@ def _two_phases(m: Pointer, w: Pointer, pair: Pair) -> Found:
 @compiled
 def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, loose: bool) -> Found:
     """Where a liquid that shrinks when heated has the same values as one that expands, the second comes first."""
-    T, p, rho, heating = _one_phase(m, w, pair, ln_T, ln_rho, loose)
+    T, p, rho, dp_dT = _one_phase(m, w, pair, ln_T, ln_rho, loose)
     for k in range(2 * WIDTH):
-        its_T, its_p, its_rho, expansion = [lane(x, k % WIDTH) for x in (T, p, rho, heating)]
+        its_T, its_p, its_rho, expansion = [lane(x, k % WIDTH) for x in (T, p, rho, dp_dT)]
         if math.isnan(its_T) or (k < WIDTH and expansion < 0.0):
             continue
         T = where((abs(T - its_T) < _SAME * T) & (abs(rho - its_rho) <= _SAME * rho), L.NAN, T)

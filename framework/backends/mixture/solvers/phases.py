@@ -25,7 +25,7 @@ from ....compiler.lanes import (
 )
 from . import layout as L
 from .caloric import Mixing, mean, mixing, with_ideal_gas
-from .helmholtz import Reducing, Residual, compose, count, heat, ideal, potentials, residual, stiffness
+from .helmholtz import Reducing, Residual, compose, count, dp_drho, heat, ideal, potentials, residual
 from .jobs import numbers, read_fractions, table_of, write
 from .roots import root
 from .series import gas_start, ideal_by_series, mix_ideal_series
@@ -68,7 +68,7 @@ def _caloric(m: Pointer, w: Pointer, composed: _Composed, T: Lanes, rho: Lanes) 
         gas = where(outside, ideal(m, w, T), gas)
     c = with_ideal_gas(m, gas, composed.mixed, T, rho * per_mass, a)
     cv, cp = where(c.cv > 0.0, (c.cv, c.cp), (L.NAN, L.NAN))
-    sound = sqrt(m.R * T * per_mass * (stiffness(a) + m.R * c.heating * c.heating / cv))
+    sound = sqrt(m.R * T * per_mass * (dp_drho(a) + m.R * c.dp_dT * c.dp_dT / cv))
     return [c.h * per_mass, c.s * per_mass, cv * per_mass, cp * per_mass, sound], a
 
 
@@ -113,7 +113,7 @@ def densities(job: Pointer, w: Pointer, start: int, stop: int) -> int:
 def properties(job: Pointer, w: Pointer, start: int, stop: int) -> int:
     """From T and the density per mass to the results that one option names.
 
-    CALORIC gives h, s, cv, cp and w. COMPLEXES gives the orders of a `Residual` and those of `helmholtz.ideal`.
+    CALORIC gives h, s, cv, cp and w. DERIVATIVES gives the orders of a `Residual` and those of `helmholtz.ideal`.
     FUGACITIES gives each residual chemical potential over RT, and REDUCING the reducing T and rho.
     """
     m, options, composed = table_of(job), integer_at(job, L.OPTIONS), _composed(job, w, start, stop)
@@ -132,7 +132,7 @@ def properties(job: Pointer, w: Pointer, start: int, stop: int) -> int:
                 write(job, k, first, stop, value)
             continue
         a = residual(m, w, rho / composed.mass * composed.reducing.v)
-        if options & L.COMPLEXES:
+        if options & L.DERIVATIVES:
             for k, value in enumerate((*a, *ideal(m, w, T))):
                 write(job, k, first, stop, value)
             continue

@@ -33,11 +33,11 @@ from .helmholtz import (
     compose,
     count,
     densest,
+    dp_drho,
     heat,
     isotherm,
     potentials,
     residual,
-    stiffness,
     triangle,
 )
 
@@ -92,8 +92,8 @@ def root(
         low = P < target
         below, P_below = where(low, (delta, P), (below, P_below))
         above, P_above = where(low, (above, P_above), (delta, P))
-        softness = 1.0 / (slope * delta)
-        newton, curvature = (target - P) * softness, bend * delta * softness
+        inverse_slope = 1.0 / (slope * delta)
+        newton, curvature = (target - P) * inverse_slope, bend * delta * inverse_slope
         step = delta * newton / at_most(at_least(1.0 + 0.5 * newton * curvature, 0.5), 2.0)
         done = active & ~lost & (abs(newton) * at_least(abs(curvature), 1.0) < _LAST_STEP)
         found = where(done, delta + step, found)
@@ -144,11 +144,11 @@ def fugacities(m: Pointer, w: Pointer, T: float, p: float, last: Phase, either: 
     phase = phase_at(m, w, reducing, full(T), full(p), last, either)
     potentials(m, w, reducing, phase.a, second)
     # Z comes from p, since 1 + a10 of a liquid at low pressure is mostly rounding.
-    ln_Z, softness = log(p / (phase.rho * m.R * T)), 1.0 / stiffness(phase.a)
+    ln_Z, inverse_slope = log(p / (phase.rho * m.R * T)), 1.0 / dp_drho(phase.a)
     for i in range(count(m)):
         store(w, L.MU + i, load(w, L.MU + i) - ln_Z)
         if second:
-            volume = (1.0 + load(w, L.MU_BY_LN_RHO + i)) * softness
+            volume = (1.0 + load(w, L.MU_BY_LN_RHO + i)) * inverse_slope
             for j in range(i + 1):
                 slot = L.CURVATURE + triangle(i, j)
                 store(w, slot, load(w, slot) + 1.0 - volume * (1.0 + load(w, L.MU_BY_LN_RHO + j)))

@@ -12,7 +12,7 @@ from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load
 from . import layout as L
 from .caloric import caloric, mixing
 from .flash import Outcome, both_branches, flash, set_feed, stabler
-from .helmholtz import compose, count, heat, residual, stiffness
+from .helmholtz import compose, count, dp_drho, heat, residual
 from .newton import Specified, converge, evaluate, row_of, total, unit_of
 from .roots import fugacities, phase_at
 from .split import A, B, examine, unknowns
@@ -66,7 +66,7 @@ def _unsplit(m: Pointer, w: Pointer, problem: Problem, unknown: float) -> _Unspl
     phase = phase_at(m, w, compose(m, w, False), full(T), full(p), both_branches(), False)
     side, a, Z = stabler(phase), phase.a, p / (phase.rho * m.R * T)
     if what == L.DENSITY:
-        value, slope, g_slope = log(phase.rho), Z / stiffness(a), Z
+        value, slope, g_slope = log(phase.rho), Z / dp_drho(a), Z
         excess = 1.0 / phase.rho - exp(-target)
     else:
         c = caloric(m, w, mixing(m, w), full(T), phase.rho, a)
@@ -163,7 +163,7 @@ def _at_density(m: Pointer, w: Pointer, T: float, rho: float) -> Found:
     heat(m, w, reducing.T / T)
     a = residual(m, w, rho * reducing.v)
     p = rho * m.R * T * (1.0 + lane(a.a10, 0))
-    stable = p > 0.0 and lane(stiffness(a), 0) > 0.0 and abs(flash(m, w, T, p, False).rho - rho) < 1e-6 * rho
+    stable = p > 0.0 and lane(dp_drho(a), 0) > 0.0 and abs(flash(m, w, T, p, False).rho - rho) < 1e-6 * rho
     return Found(Outcome(L.OK if stable else L.UNSOLVED, rho), T, p)
 
 
