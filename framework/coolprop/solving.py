@@ -119,7 +119,7 @@ def solve(
         state = _searched(helmholtz_fluid(fluid, f"state from {' and '.join(keys)}"), given, guess, options)
     else:
         root = phase if pair == T_P and phase and anywhere(given["T"] < fluid.critical.T) else None
-        if root and substance.policy.stable_only and not _on_the_line(fluid, given["T"], given["p"], _TIE).all():
+        if root and substance.policy.stable_only and not np.all(_on_the_line(fluid, given["T"], given["p"], _TIE)):
             root = None
         state = fluid.state(**given, phase=root, **options)
         if substance.policy.extrapolates and not extrapolate and (imposed == NOT_IMPOSED or pair != T_P):
@@ -179,7 +179,7 @@ def helmholtz_fluid(fluid: Any, what: str) -> Fluid:
 
 
 def _on_the_line(fluid: Fluid, T: Any, p: Any, width: float) -> Any:
-    return np.less(abs(p / fluid.state(T, q=0.0, extrapolate=True, on_error="nan").p - 1), width)
+    return abs(p / fluid.state(T, q=0.0, extrapolate=True, on_error="nan").p - 1) < width
 
 
 def melts(fluid: Any) -> bool:
