@@ -44,6 +44,7 @@ COMMON = {
 
 COMMON_MOLAR = {
     "kg/m3": ({"mol/m3": 1.0, "mol/dm3": 1e3, "kmol/m3": 1e3}, 1),
+    "m3/kg": ({"cm3/mol": 1e-6}, -1),
     "J/kg": ({"J/mol": 1.0, "kJ/mol": 1e3}, -1),
     "J/(kg K)": ({"J/(mol K)": 1.0}, -1),
 }
