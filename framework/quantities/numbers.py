@@ -6,9 +6,9 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import StateError
+from ..errors import FrameworkError, StateError
 from .properties import MOLAR, SI, TABLE
-from .units import for_pint
+from .units import check_molar_mass, for_pint
 
 Array = NDArray[np.float64]
 
@@ -59,6 +59,10 @@ def magnitude(name: str, value: Any, molar_mass: float | None) -> Any:
     if name == "T" and "delta_" in f"{value.units:D}":
         raise StateError(f"T is in {value.units}, which is a difference; give a temperature", cause="unit")
     if molar_mass is not None and name in MOLAR and value.is_compatible_with(for_pint(MOLAR[name])):
+        try:
+            check_molar_mass(f"{value.units:~}", molar_mass)
+        except FrameworkError as error:
+            raise StateError(f"{name}: {error.statement}", cause="unit") from None
         per_mole = value.m_as(for_pint(MOLAR[name]))
         return per_mole * molar_mass if TABLE[name].molar < 0 else per_mole / molar_mass
     return _in_si(name, value)

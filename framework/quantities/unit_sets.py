@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import FrameworkError, unknown
 from .properties import BY_WORD, PRINTED, SI
-from .units import conversion
+from .units import check_molar_mass, conversion
 
 # A set goes by the SI unit, so that a new property of a known kind needs no entry here.
 _ENGINEERING = {
@@ -117,6 +117,7 @@ def from_si(name: str, value: Any, unit: str, molar_mass: Any = None, difference
         return value
     factor, offset = conversion(unit, SI[name], None if molar_mass is None else 1.0)
     if molar_mass is not None and (power := round(math.log2(conversion(unit, SI[name], 2.0).factor / factor))):
+        check_molar_mass(unit, molar_mass)
         factor = factor * molar_mass**power
     if difference or not offset:
         return value / factor

@@ -104,6 +104,13 @@ def quantity_and_digit(
     return result, Conversion(rule.factor, 0.0).exactly(Decimal(1).scaleb(int(value.as_tuple().exponent)))
 
 
+def check_molar_mass(unit: str, molar_mass: Any) -> None:
+    """For a unit that needs one. In an array, NaN marks a bad point and no more."""
+    if isinstance(molar_mass, float) and molar_mass != molar_mass:
+        message = f"{unit} is per mole, and this substance has no fixed molar mass; use a unit per mass"
+        raise FrameworkError(message, cause="unit")
+
+
 @functools.lru_cache(maxsize=1024)
 def conversion(unit: str, target: str, molar_mass: float | None = None) -> Conversion:
     """From one unit to another. With a molar mass in kg/mol, either may be per mole and the other per mass."""
@@ -113,6 +120,7 @@ def conversion(unit: str, target: str, molar_mass: float | None = None) -> Conve
         return COMMON[target][unit]
     factors, power = COMMON_MOLAR.get(target, ({}, 0))
     if molar_mass and unit in factors:
+        check_molar_mass(unit, molar_mass)
         return Conversion(factors[unit] * molar_mass**power)
     if "gauge" in respelt(unit[:_LONGEST_QUANTITY]).split():
         raise FrameworkError(f"{unit} is a gauge pressure, and pressures here are absolute", cause="gauge")
@@ -127,6 +135,8 @@ def by_pint(unit: str, target: str, molar_mass: float | None = None) -> Conversi
         for power in _MOLAR_POWERS if molar_mass and re.search("g|mol", target) else (0,):
             bridged = wanted * (registry.mol / registry.kg) ** power if power else wanted
             if given.dimensionality == bridged.dimensionality:
+                if power:
+                    check_molar_mass(unit, molar_mass)
                 zero, one = (registry.Quantity(x, given).to(bridged).magnitude for x in (0.0, 1e6))
                 # pint's factors carry a few roundings; the units are defined by short decimals.
                 factor, offset = (float(f"{x:.15g}") for x in ((one - zero) / 1e6, zero))

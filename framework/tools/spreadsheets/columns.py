@@ -72,6 +72,7 @@ def fields_of(
         if name != CAUTIONS and not fluid.has(name):
             raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")
         found.append(Field(name, units.get(name, "")))
+        found[-1].converted(1.0, fluid.molar_mass)  # which refuses a unit before anything is written
         if uncertainty and (arguments := metering.arguments(fluid, name)):
             found.append(Field(name, units[name], True, arguments))
     return found
