@@ -102,6 +102,8 @@ class Failure(NamedTuple):
         What the backend can say beyond the status's `Meaning`; the remedies follow that one's.
     T, p
         What the solver reached, if it is outside the range.
+    is_sole_remedy
+        The remedies of the status would mislead, and are left out.
     """
 
     status: int
@@ -110,6 +112,7 @@ class Failure(NamedTuple):
     remedy: tuple[Remedy, ...] = ()
     T: float = math.nan
     p: float = math.nan
+    is_sole_remedy: bool = False
 
 
 def meaning_of(status: int, extrapolate: bool) -> Meaning:
@@ -133,7 +136,8 @@ def refusal(
     if meaning is _NOT_EVEN_BEYOND:
         limit = None
     elif failure.words:
-        meaning = meaning._replace(words=failure.words, remedy=meaning.remedy + failure.remedy)
+        usual = () if failure.is_sole_remedy else meaning.remedy
+        meaning = meaning._replace(words=failure.words, remedy=usual + failure.remedy)
     elif status == S.INVALID:
         meaning = _invalid(given)
     elif status == S.NO_ROOT and phase:

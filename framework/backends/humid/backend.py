@@ -28,6 +28,7 @@ from . import layout as L
 _OPTIONS = {"entropy": ("helmholtz", "tabulated"), "steam": ("dilute", "saturated")}
 _USUAL = ("T", "relative_humidity")
 _KERNEL_OF = {name: kernel for kernel, names in L.KERNELS.items() for name in names}
+_NO_FRACTION = 1.5  # a relative humidity above this is likelier in per cent than meant for extrapolation
 _A_FRACTION = Remedy("A relative humidity is a fraction: 0.5, not 50.")
 
 
@@ -111,6 +112,8 @@ class HumidBackend(CompiledBackend):
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
         failure, given = super().diagnose(inputs, values, options), dict(zip(inputs, values, strict=True))
+        if given.get("relative_humidity", 0) > _NO_FRACTION and not options.extrapolate:
+            return Failure(S.SUPERSATURATED, "this is beyond saturation", remedy=(_A_FRACTION,), is_sole_remedy=True)
         match failure.status:
             case S.TWO_SOLUTIONS if "T" in given:
                 words = f"two states have these values, with the water fractions {failure.T:.6g} and {failure.p:.6g}"
@@ -118,8 +121,6 @@ class HumidBackend(CompiledBackend):
             case S.TWO_SOLUTIONS:
                 words = f"two states have these values, at {shown(T=failure.p)} and at {shown(T=failure.T)}"
                 return Failure(failure.status, words, {"T_lower": failure.p, "T_upper": failure.T})
-            case S.SUPERSATURATED if given.get("relative_humidity", 0) > 1.5:
-                return Failure(failure.status, "this is beyond saturation", remedy=(_A_FRACTION,))
             case S.TOO_HUMID:
                 most = self._file["range"]["humidity_ratio_max"]
                 return Failure(
