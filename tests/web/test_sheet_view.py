@@ -6,6 +6,7 @@ import re
 from pathlib import Path
 
 import openpyxl
+import pytest
 from playwright.sync_api import expect
 from pytest import approx
 from support import command
@@ -138,3 +139,12 @@ def test_analyses_take_a_fixed_temperature_and_pressure(visit):
     assert float(mixed["rho [kg/m3]"]) == approx(gas.rho) and not bad["rho [kg/m3]"]
     printed = command("batch gerg-2008 log.csv --fixed T=300 --fixed p=50bar --properties rho", status=1).stdout
     assert mixed["rho [kg/m3]"] in printed
+
+
+@pytest.mark.parametrize("name", ["runs.xls", "runs.ods"])
+def test_other_workbooks_come_back_as_xlsx(visit, name):
+    page = visit(**SHEET)
+    page.set_input_files("#file", Path(__file__).parents[1] / "spreadsheets" / "saved" / name)
+    saved = downloaded(page, "#extend")
+    assert saved.name == "runs-properties.xlsx"
+    assert "error" in {cell for row in openpyxl.load_workbook(saved).active.values for cell in row}

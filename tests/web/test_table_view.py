@@ -121,3 +121,14 @@ def test_a_blend_is_compared_over_a_range_that_is_shown_and_can_be_set(visit):
     )
     fill(page, T_from="500")
     expect(page.locator("#compare-refusal")).to_contain_text("must be below")
+
+
+def test_the_state_s_pressure_is_the_isobar_s_until_it_has_its_own(visit):
+    page = visit(fluid="water", plots=False, units="engineering", T="80 °C", p="2 bar")
+    page.click("#tab-table")
+    expect(page.locator("#table-title")).to_have_text("Isobar at 2 bar")
+    expect(page.locator("#at")).to_have_attribute("placeholder", "2")
+    fill(page, at="5")
+    page.click("#tab-state")
+    page.click("#tab-table")
+    expect(page.locator("#table-title")).to_have_text("Isobar at 5 bar")

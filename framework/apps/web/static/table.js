@@ -23,7 +23,10 @@ const along = () => (lines().includes(settings.along) ? settings.along : "isobar
 /** What can be held besides, for a substance that takes three inputs. */
 const further = () => about?.inputs.flatMap((names) => (names.includes("T") && names.includes("p") ? names.filter((x) => x !== "T" && x !== "p") : [])) ?? [];
 const holding = () => (further().includes(settings.holding) ? settings.holding : (further()[0] ?? settings.holding));
+/** What the state view has for the quantity that is held. It counts until the table has a value of its own. */
+const inherited = () => settings[quantityOf("at")];
 const parameters = () => ({
+  ...(inherited() && { at: inherited() }),
   ...question(...SPAN, "uncertainty", "extrapolate"),
   ...(further().length && { holding: holding(), held: settings.held ?? "" }),
   along: along(),
@@ -93,6 +96,7 @@ function show(answer) {
     $(field).ariaInvalid = answer?.field === field;
     $(field).placeholder = table?.usual[field] ?? "";
   }
+  if (inherited()) $("at").placeholder = inherited().replace(` ${unitOf(quantityOf("at"))}`, "");
   for (const id of ACTIONS) $(id).disabled = !table;
   const held = table && quantityOf("at") && column(quantityOf("at"));
   $("table-title").textContent = held ? `${LINES[along()].label} at ${held.texts[0]} ${held.unit}` : capitalised(along());
