@@ -89,3 +89,26 @@ def test_a_row_of_units_under_the_components_alone():
     text = "T (°C),P (bar),C1,C2,C3,iC4,nC4,iC5,nC5,C6+,N2,CO2\n," + ",wt%" * 10
     text += "\n15,50,82.0,7.6,3.0,0.7,1.0,0.2,0.2,0.5,2.3,2.5\n"
     assert _densities(text, "--component C6+=n-hexane") == [approx(42.0253, abs=5e-5)]
+
+
+def test_a_footnote_s_basis_is_the_one_advised():
+    text = f"{NAMES}\n{NUMBERS}\nAll values are mass percent\n"
+    said = batch(text, status=1, fluid="gerg-2008").stderr
+    assert "--basis mass" in said and "--basis mole" not in said
+    assert _densities(text, "--basis mass")[0] == BY_MASS
+
+
+@pytest.mark.parametrize(
+    ("unit", "rho"), [("kg/kg", BY_MASS), ("g/g", BY_MASS), ("mol/mol", BY_MOLE), ("kmol/kmol", BY_MOLE)]
+)
+def test_a_ratio_of_like_units_is_a_fraction(unit, rho):
+    parts, x = NAMES.split(",")[2:], ["0.8175", "0.0851", "0.025", "0.0476", "0.0248"]
+    under = f"{NAMES}\n,{f',{unit}' * 5}\n15,50,{','.join(x)}\n"
+    beside = f"T [°C],p [bar],{','.join(f'{name} [{unit}]' for name in parts)}\n15,50,{','.join(x)}\n"
+    after = f"{NAMES}\n15,50,{','.join(f'{value} {unit}' for value in x)}\n"
+    assert [_densities(text) for text in (under, beside, after)] == [[rho]] * 3
+
+
+@pytest.mark.parametrize("unit", ["g/kg", "mg/kg", "mmol/mol"])
+def test_a_ratio_of_unlike_units_is_refused(unit):
+    assert not batch(f"T [K],p [bar],C1 [%],N2 [{unit}]\n300,1,99.9,0.1\n", status=1, fluid="gerg-2008").stdout

@@ -6,12 +6,14 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
+import numpy as np
 import typer
 
 from ...errors import FrameworkError
 from ...quantities.properties import named
 from ...tools.spreadsheets import Options, Sheet
-from ...tools.spreadsheets.notes import WARNING
+from ...tools.spreadsheets.columns import why_refused
+from ...tools.spreadsheets.notes import WARNING, counted
 from ...tools.spreadsheets.substances import inputs_of
 from . import options as o
 from .options import assignments
@@ -20,6 +22,7 @@ from .spelling import worded
 
 _DELIMITERS = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
 _MARKS = {"point": ".", "dot": ".", "comma": ","}
+_MOST_NAMED = 10  # bad rows
 
 
 def _option(flag: str, metavar: str, help: str) -> Any:
@@ -109,8 +112,19 @@ def open_sheet(path: Path, fluid: Any, reading: Options = NONE, measured: bool =
 
 
 def states_in(path: Path, fluid: Any, reading: Options = NONE, extrapolate: bool = False) -> Any:
-    """The State of all the rows."""
+    """The State of the rows that have one. The others are passed over with a warning, unless all are."""
     sheet = open_sheet(path, fluid, reading)
-    inputs = sheet.read_all()
+    numbers, inputs, faults = sheet.data()
     tell_notes(sheet.later_notes)
-    return fluid.state(**inputs, extrapolate=extrapolate)
+    is_bad = np.isnan(fluid.state(**inputs, extrapolate=extrapolate, on_error="nan").T)
+    bad = np.flatnonzero(is_bad).tolist()
+    for k in bad[:_MOST_NAMED]:
+        why = (
+            faults[""].get(k) or why_refused(fluid, inputs, k, extrapolate) or FrameworkError("there is no such state")
+        )
+        if is_bad.all():
+            raise why.restated(f"{path.name}, row {numbers[k]}: {why.statement}")
+        tell(f"warning: {path.name}, row {numbers[k]} is left out: {worded(why)}")
+    if more := bad[_MOST_NAMED:]:
+        tell(f"warning: {path.name}: {counted(len(more), 'further row')} left out, from row {numbers[more[0]]}")
+    return fluid.state(**{name: x[~is_bad] for name, x in inputs.items()}, extrapolate=extrapolate)

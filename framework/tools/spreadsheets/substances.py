@@ -1,5 +1,6 @@
 """What the rows of a table are of: one fluid or mixture, or each a mixture of its own by a model that is named."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -16,7 +17,13 @@ def names_of(fluid: Any) -> frozenset[str]:
     """The words for it that a header may have, as in "Water temperature"."""
     if isinstance(fluid, str):
         return frozenset()
-    return frozenset(map(folded, (fluid.name, *fluid.aliases)))
+    names = [folded(name) for name in (fluid.name, *fluid.aliases)]
+    # A humid gas also goes by the name of its dry part, which is a word of its own name.
+    return frozenset([*names, *re.findall(r"[^\W\d_]+", " ".join(names)) * is_humid(fluid)])
+
+
+def is_humid(fluid: Any) -> bool:
+    return any("relative_humidity" in names for names in inputs_of(fluid))
 
 
 def inputs_of(fluid: Any) -> Sequence[tuple[str, ...]]:

@@ -10,14 +10,19 @@ import numpy as np
 from ....errors import FrameworkError
 from ....quantities.numbers import Array
 from ....quantities.properties import SI
+from ....quantities.units import check_molar_mass
 from ..cells import Faults, Notation, numbers
 from ..headings import spelling
 from ..headings.columns import GAUGE, Column, Unit, give_unit, unit_in
-from ..headings.phrases import is_missing
+from ..headings.phrases import has_word, is_missing
 from ..options import Options, advice, refusal
 from ..source import Dressed, Row, column_of, text_at
 
 _MOST_KEPT = 1000  # rules, since every cell may have a text of its own
+_NO_FRACTION = 1.5  # a hygrometer reads a little above saturation, but not this much
+# The share of such numbers that a column of fractions may have as bad rows. Humidities are mostly in per cent.
+_STRAYS = {"relative_humidity": 0.0, "q": 0.5, "water_fraction": 0.5}
+_NO_BAROMETER = 2000.0  # Pa; a reading below it is in some other unit
 
 
 class Rule(NamedTuple):
@@ -46,7 +51,10 @@ class Reading(NamedTuple):
     units: Counter[Unit]
 
     def per_mass(self, molar_mass: Any) -> Array:
-        return self.values * molar_mass**self.power if np.any(self.power) else self.values
+        if not np.any(self.power):
+            return self.values
+        check_molar_mass(next((unit.text for unit in self.units if "mol" in unit.text), "a unit"), molar_mass)
+        return self.values * molar_mass**self.power
 
 
 class Measure:
@@ -57,6 +65,7 @@ class Measure:
         given = options.units.get(column.name)
         self.given = unit_in(given, column.name) if given else Unit()
         self._has_units = self._has_references = False
+        self._bare = self._above_one = 0  # how many numbers without a unit it has seen
         self._rules: dict[Said, Rule | FrameworkError] = {}
 
     def _unit_in(self, text: str) -> Unit:
@@ -93,7 +102,7 @@ class Measure:
 
     def _rule(self, said: Said) -> Rule:
         name, unit = self.column.name, self._unit(said)
-        if not unit.text and SI[name] and self._has_units:
+        if not unit.text and (SI[name] or _STRAYS.get(name) == 0) and self._has_units:
             raise refusal("the number has no unit, and others in its column have one.", "unit", give_unit(name))
         if not unit.reference and self._has_references and self.annexes and not said.suffix:
             raise refusal("the row does not say gauge or absolute, and others do.", "reference")
@@ -135,6 +144,18 @@ class Measure:
             return Said("", (suffix, *beside) if suffix else beside, cell.scale != 1 and not suffix)
         return Said(suffix, beside)
 
+    def _check_bare(self, values: Array) -> None:
+        """Raise if some numbers without a unit are plainly not SI, since the others would pass for it."""
+        name, above = self.column.name, values[values > _NO_FRACTION]
+        self._bare, self._above_one = self._bare + values.size, self._above_one + above.size
+        if name in _STRAYS and above.size and self._above_one > _STRAYS[name] * self._bare:
+            fractions = advice("If they are fractions, say {}.", units={name: "1"})
+            words = f"it has no unit, and {above[0]:g} is no fraction"
+            raise self.column.refusal(words, "unit", give_unit(name, "%"), fractions)
+        is_barometer = name == "p" and not self.column.unit.reference and has_word(self.column.header, "weather")
+        if is_barometer and (low := values[(values > 0) & (values < _NO_BAROMETER)]).size:
+            raise self.column.refusal(f"it has no unit, and {low[0]:g} is hardly in Pa", "unit", give_unit(name, "hPa"))
+
     def read(self, rows: Sequence[Row], notation: Notation) -> Reading:
         cells = column_of(rows, self.column.position)
         values, faults, suffixes = numbers(cells, notation)
@@ -153,6 +174,8 @@ class Measure:
                 values[members] = math.nan
                 faults |= dict.fromkeys(map(int, members), rule)
                 continue
+            if not rule.unit.text:
+                self._check_bare(values[members])
             with np.errstate(over="ignore"):
                 values[members] = values[members] * rule.factor + rule.offset
             power[members] = rule.power

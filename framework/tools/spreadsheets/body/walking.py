@@ -132,7 +132,7 @@ class Walk:
                 for name, measure in layout.measures.items():
                     check_remark("; ".join(words), measure.column, name in self._task.options.units)
                 if layout.composition and not self._task.options.basis and not any(map(is_value, rows[k])):
-                    bases.settled({layout.composition.basis, *bases.said("; ".join(words))}, None)
+                    bases.check_remark("; ".join(words), layout.composition.stated)
             if non_data_rows.is_remark(rows[k]):
                 found[k] = non_data_rows.REMARK
         filled = (k for k in range(len(rows)) if self._has_inputs(rows[k]))

@@ -29,11 +29,20 @@ def said(text: str, is_basis: bool = False) -> frozenset[str]:
     return frozenset([UNCLEAR] if (found - {"mole"} and not is_amount) or (is_basis and words) else ())
 
 
+def check_remark(text: str, stated: str) -> None:
+    """Raise if a text among the rows, or under them, gives another basis than they are read by."""
+    if not stated and said(text) == {"mass"}:
+        words = f"the header does not say if the composition is by mole or by mass, and a remark says {text!r:.120}."
+        raise refusal(words, "basis", advice("If that holds for all rows, say {}.", basis="mass"))
+    settled({stated or "mole", *said(text)}, None)
+
+
 def settled(found: Collection[str], given: str | None) -> str:
     """The one basis of all that is said, or nothing. What is `given` settles only what the model cannot take."""
     found = {given if given and x in ("volume", UNCLEAR) else x for x in (*found, *filter(None, [given]))}
     if len(found) > 1 or found - {"mole", "mass"}:
-        remedy = [advice("To take them all for mole fractions, say {}.", basis="mole")]
+        named = sorted(found & {"mole", "mass"}) or ["mole"]
+        remedy = [advice(f"To take them all for {x} fractions, say {{}}.", basis=x) for x in named]
         words = f"the composition is by {' and by '.join(sorted(found))}, and the model takes it by mole or by mass."
         raise refusal(words, "basis", *remedy * (not given and LIQUID not in found))
     return "".join(found)

@@ -17,6 +17,7 @@ from .phrases import understand
 _PLAIN_LETTERS = ("T", "p", "rho")  # the other letters have too many meanings to count without a unit
 _UNCERTAINTY_LETTERS = ("u", "s")
 _TWO_MEANINGS = ("compressibility",)  # in a gas plant it is Z
+_EXAMPLES = {"T": "20degC", "p": "1atm", "relative_humidity": "50%"}
 
 Candidates = dict[str, list[Column]]
 
@@ -116,13 +117,21 @@ def why_no_pair(stacks: Sequence[Stack], found: Collection[str], task: Task) -> 
         if not positions_named(given, stacks):
             hint = did_you_mean(given, filter(None, headers)) or f" It has {len(headers)}: {headers!s:.300}."
             return refusal(f"there is no column {given!r:.80}.{hint}", "no-column")
-    wanted = options.inputs or task.inputs[0]
+    nearly = (names for names in task.inputs if len(names) > 2 and len(set(names) - set(found)) == 1)
+    wanted = options.inputs or next(nearly, task.inputs[0])
     lacking = [name for name in wanted if name not in found] or wanted
-    free = [k for k, stack in enumerate(stacks) if not stack.properties] + [0, 1, 2]
-    choices = [{x: str([*by_unit(stacks, x), k][0] + 1)} for x, k in zip(lacking, free, strict=False)]
+    free = [k for k, stack in enumerate(stacks) if not stack.properties]
+    free += [k for k, stack in enumerate(stacks) if set(stack.properties) - (set(wanted) - set(lacking))]
+    choices = [{x: str([*by_unit(stacks, x), k][0] + 1)} for x, k in zip(lacking, [*free, 0, 1, 2], strict=False)]
     remedy = Remedy(f"Name the columns, as in{' {}' * len(choices)}.", tuple(Option("columns", x) for x in choices))
     names = "the inputs, such as " * (not options.inputs) + " and ".join(wanted)
-    return refusal(f"no row names {names}; the header seems to be {headers!s:.300}.", "no-pair", remedy)
+    words = f"no row names {names}; the header seems to be {headers!s:.300}."
+    if len(lacking) > 1 or len(wanted) == 1:
+        return refusal(words, "no-pair", remedy)
+    name = lacking[0]
+    fixed = advice("If it is the same in all rows, give it, as in {}.", fixed={name: _EXAMPLES.get(name, "VALUE")})
+    remedies = [remedy] * bool(free) + [fixed] * (not task.measured)
+    return refusal(f"{name} is missing: {words}", "no-pair", *remedies)
 
 
 def _input(name: str, alive: Candidates, found: Candidates, stacks: Sequence[Stack], options: Options) -> Column:

@@ -13,7 +13,7 @@ from ....quantities.properties import PRINTED, SI
 from ..options import Options, advice, refusal
 from . import spelling
 from .phrases import LONGEST, Phrase, understand
-from .vocabulary import folded
+from .vocabulary import folded, of_kinds
 
 GAUGE, ABSOLUTE = "gauge", "absolute"
 
@@ -78,6 +78,7 @@ class Task(NamedTuple):
     inputs: Sequence[tuple[str, ...]] = PAIRS
     measured: bool = False  # read every property, and not the inputs alone
     model: str | None = None  # the mixture model, if each row has its composition
+    is_weather: bool = False  # the substance may be the surroundings themselves
 
 
 @dataclass(frozen=True)
@@ -108,7 +109,7 @@ def _listed(words: Iterable[str]) -> str:
 
 
 def give_unit(name: str, example: str = "") -> Remedy:
-    example = example or {"T": "degC", "q": "%"}.get(name) or PRINTED[name] or "1"
+    example = example or {"T": "degC", "q": "%", "relative_humidity": "%"}.get(name) or PRINTED[name] or "1"
     return advice("Give the unit of its numbers, as in {}.", units={name: example})
 
 
@@ -239,6 +240,7 @@ def _other_words(phrases: Sequence[Phrase], name: str, task: Task) -> list[str]:
     found += [word for phrase in phrases for word in phrase.of("tag") if word == "0" and name not in ("T", "p")]
     if name != "p":
         found += [word for phrase in phrases for word in phrase.of("relative", "vacuum") if len(word) > 1]
+    found = [word for word in found if not (task.is_weather and of_kinds("weather").get(folded(word)))]
     return [word for word in found if folded(word) not in task.substance]
 
 

@@ -25,6 +25,7 @@ _WORD = re.compile(r"[^\W_]+[+=]?|[+%]")
 _TAG = re.compile(r"(?:gc|a[tie]|qt|stream)\d*|\d{3,}\w?")
 _LATIN = str.maketrans("снор", "chop")
 _SCALES = {"%": 0.01, "percent": 0.01, "pct": 0.01, "cent": 0.01, "ppm": 1e-6, "ppmv": 1e-6, "ppmw": 1e-6}
+_RATIO = re.compile(r"(?<![^\W_])(?:(k?g|lbm?|к?г) ?/ ?\1|(k?mol|lbmol|к?моль) ?/ ?\2)(?![^\W_])", re.I)
 _FORMULA = re.compile(r"([ни]|изо|нео)?([a-zснор\d]*(?:\d|со)[a-zснор\d]*\+?)")
 
 
@@ -78,10 +79,11 @@ def _component(words: Sequence[str]) -> str:
 
 def _label(texts: Sequence[str]) -> _Label:
     text = " ".join(re.sub(r"\^(?=\d)", "", spelling.normalised(text[:LONGEST])) for text in texts)
+    text, is_ratio = _RATIO.subn(lambda unit: " mass " if unit[1] else " mole ", text)
     words = [word for word in _WORD.findall(re.sub("[>≥]", " + ", folded(text))) if not _TAG.fullmatch(word)]
     # The n of n-butane is a part of the name.
     name = [x for x in words if x != "%" and (x == "n" or component_words().get(x) in ("", "not_components"))]
-    scale = next((_SCALES[word] for word in words if word in _SCALES), None)
+    scale = next((_SCALES[word] for word in words if word in _SCALES), 1.0 if is_ratio else None)
     return _Label(name, scale, set(map(component_words().get, words)) & set(bases.BASES))
 
 
@@ -214,7 +216,7 @@ def _has_only_text(rows: Sequence[Row], position: int) -> bool:
 
 
 def _has_other_unit(stack: Stack) -> bool:
-    return bool(re.search(r"(?i)(?:m?g|м?г|gr|lb) ?/|ppb", stack.header))
+    return bool(re.search(r"(?i)(?:m?g|м?г|gr|lb) ?/|ppb", _RATIO.sub("", stack.header)))
 
 
 def _is_property(stack: Stack) -> bool:

@@ -5,13 +5,14 @@ import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ....quantities.properties import SI
 from ....substances.mixtures import component_named, models
 from ..cells import is_one, is_value
 from ..options import Options
 from ..source import Row, Survey, is_blank, text_at
 from . import bases, spelling
 from .columns import Stack
-from .phrases import has_word, is_missing, understand
+from .phrases import Phrase, has_word, is_missing, understand
 
 _MOST_ROWS = 8  # above and below the row of names
 
@@ -56,11 +57,15 @@ def _named(row: Row, options: Options) -> list[int]:
     return sorted({*named, *(k for k in texts if str(k + 1) in given), *(parts if len(parts) > 1 else ())})
 
 
+def _is_other_temperature(phrase: Phrase) -> bool:
+    return any(name != "T" and SI[name] == "K" for name in phrase.names)
+
+
 def _is_statement(text: str) -> bool:
     """Whether a line of its own is wholly about a column, as "degC" and "Dew point" are."""
     phrase = understand(text)
     is_code = re.fullmatch(r"[\w-]+(?:[.:][\w -]+){2,}", text)  # a version, or the name of a file
-    is_other = bool(phrase.of("other")) and not is_code
+    is_other = (bool(phrase.of("other")) or _is_other_temperature(phrase)) and not is_code
     return phrase.is_understood and not has_word(text, "titles") and (phrase.qualifies or is_other)
 
 
@@ -160,7 +165,8 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
             phrase = understand(text)
             is_other = phrase.of("other") and not bases.said(text) - {"volume", bases.UNCLEAR}
             is_lone = len(_filled(rows[above[-1]])) == 1 and not is_other  # it is among the titles
-            if phrase.properties in ([], stack.properties) and not is_lone:
+            is_renamed = _is_other_temperature(phrase) and stack.properties == ["T"]
+            if is_renamed or (phrase.properties in ([], stack.properties) and not is_lone):
                 stack = Stack((text, *stack.own))
         for text, name in itertools.product((text_at(row, position) for row in of_units), stack.properties[:1]):
             if understand(text).units and all(spelling.fits(unit, name) for unit in understand(text).units):

@@ -61,7 +61,7 @@ other: >-
   dew dewpoint frost bubble wet bulb wb hydrate melting freezing flash triple critical crit reduced pseudo partial
   superheat superheating subcooling subcool
   ambient amb atmospheric atmosphere atmos baro barometric barometer patm pbar outdoor outdoors outside room weather
-  standard normal base reference ref stp ntp nominal rated design set setpoint sp target limit alarm trip
+  indoor indoors standard normal base reference ref stp ntp nominal rated design set setpoint sp target limit alarm trip
   max maximum min minimum peak total stagnation dynamic kinematic bulk apparent
   wall skin surface metal bearing winding motor oil lube coolant cooling jacket bath oven cabinet board cpu ground
   soil seal humidity flow level speed time date status flag code count id weight volume power current voltage
@@ -125,6 +125,12 @@ substances:
   - hydrogen водород* wasserstoff
   - ammonia аммиак* ammoniak
   - helium гели*
+
+# Words of `other` that are harmless for a humid gas, which may be the surroundings themselves.
+weather: >-
+  ambient amb atmospheric atmosphere atmos baro barometric barometer patm pbar outdoor outdoors outside indoor indoors
+  room weather атмосферн* барометр* ратм рбар окружающ* окр наружн* нар улиц* помещени* комнат* umgebung* luftdruck
+  atmosphär* außen aussen raum ambiante atmosphérique
 
 # A line above the header that has one of these is a title, and one that starts with one is a label with its value.
 titles: >-
