@@ -1,4 +1,5 @@
 import csv
+import html
 import io
 import json
 import math
@@ -13,7 +14,7 @@ import framework
 # The first example of ISO 6976's Annex D, whose numbers are the expected ones.
 EXAMPLE = {"methane": 93.3212, "ethane": 2.5656, "propane": 1.5368, "nitrogen": 1.035, "CO2": 1.5414}
 GAS = ",".join(f"{name}={x}" for name, x in EXAMPLE.items())
-SPREADS = "--input-uncertainty methane=0.0692%,ethane=486ppm,C3=0.000296,N2=0.039%,CO2=0.0222%"
+SPREADS = "--input-uncertainty methane=0.0692%,ethane=486ppm,C3=0.000296mol/mol,N2=0.039%,CO2=0.0222%"
 AT_15 = "--combustion-T 15degC --metering-T 15degC"
 LUMP = "--component C6+=n-hexane:0.6,n-heptane:0.4"
 LOG = "time,T [degC],p [bar],C1,C2,C3,N2,CO2\n" + "".join(
@@ -116,6 +117,7 @@ def test_a_file_is_a_list_or_a_row(results, text, encoding):
         ("name,mol %,mass %\nmethane,90,83\nethane,10,17\n", "", "may each be"),
         ("name,vol %\nmethane,90\nethane,10\n", "", "by volume"),
         ("name,x\nmethane,90\nethane,5\n", "", "adds up to 95"),
+        ("name,x\nmethane,90\nethane,5\nN2,\n", "--normalize", "'N2' has no number"),
         ("name,x\nC6+,0.1\nmethane,90\nethane,9.9\n", "", "--component"),
     ],
 )
@@ -144,3 +146,84 @@ def test_batch_says_what_its_options_lack(run):
     assert "no reference temperature" in run("batch gerg-2008 log.csv --metering-T 300 --combustion-T 25degC", 1).err
     assert "no column uses" in run(f"batch gerg-2008 log.csv {AT_15} --properties rho").err
     assert "equation=" in run("batch gerg-2008 log.csv --input-uncertainty T=0.1").err
+
+
+@pytest.mark.parametrize(
+    "text, more, words",
+    [
+        ("C1,C2,N2,C6+\n92,5,2.8,0.2\n92,5,2.8,\n", f"--row 3 {LUMP}", ["no number for 'C6+'", "99.8 %"]),
+        ("C1,C2,N2\n92,5,3\n95,n.d.,5\n", "--row 3", ["no number for 'C2'"]),
+        ("C1,C2,N2\n92,5,\n92,5,3.2\n", "--row 3", ["scaled from a sum of 100.2 %"]),
+        ("C1,C2,N2\n90,5,3\n", "--normalize", ["scaled from a sum of 98 %"]),
+        ("basis,C1,C2\nmole,90,10\nmass,90,10\n", "--row 3", ["this row are by mass"]),
+        ("p,C1,C2\n6 MPa,90,10\n60 bar,90,10\n", "--row 3", ["in this row, p is in bar"]),
+        ("name,x\nmethane,92\nethane,7.8\nN2,\n", "", ["no number for 'N2'", "99.8 %"]),
+        ("name,x\nC6+,\nmethane,0.92\nethane,0.078\n", LUMP, ["no number for 'C6+'", "99.8 %"]),
+    ],
+)
+def test_what_the_reader_did_to_an_analysis_is_in_every_output(run, text, more, words):
+    Path("gas.csv").write_text(text)
+    done = run(f"gas gas.csv {AT_15} {more} --format json --report report.html")
+    notes = " ".join(note["text"] for note in json.loads(done.out)["notes"])
+    for output in (done.err, notes, html.unescape(Path("report.html").read_text(encoding="utf-8"))):
+        assert all(x in output for x in words)
+        assert ("no number" in output) == ("no number" in words[0])
+    assert ("no number" in run(f"gas gas.csv {AT_15} {more}").out) == ("no number" in words[0])
+
+
+def test_errors_are_called_correlated_only_if_some_are(run):
+    line = f"gas methane=99,C6+=1 {AT_15} --input-uncertainty C6+=0.004%,methane=0.1%"
+    assert "correlated" in run(f"{line} {LUMP}").out
+    assert "correlated" not in run(f"{line} --component C6+=n-hexane").out
+    Path("r.csv").write_text("component,CH4,ethane\nCH4,1,0\nethane,0,1\n")
+    assert "correlated" not in run(f"gas {GAS} {AT_15} --input-uncertainty CH4=1%,C2=1% --correlation r.csv").out
+
+
+@pytest.mark.parametrize("given", ["methane=0.1", "equation=0.1", "p=0.05", "T=0.1%"])
+@pytest.mark.parametrize("command", [f"gas {GAS} -T 300 -p 60bar", "gas log.csv --row 2", "batch gerg-2008 log.csv"])
+def test_an_uncertainty_that_may_be_in_two_units_is_refused(run, command, given):
+    Path("log.csv").write_text(LOG)
+    assert f"{given} is ambiguous" in run(f"{command} {AT_15} --input-uncertainty {given}", 1).err
+
+
+def test_a_bare_uncertainty_goes_with_a_bare_input_in_si(run):
+    line = f"gas methane=0.9,ethane=0.1 -T 300 -p 6e6 {AT_15} --input-uncertainty methane=0.001,p=3000 --format json"
+    found = json.loads(run(line).out)
+    assert found["results"]["gross_molar"]["budget"]["composition"] == approx(891.51)
+    assert found["inputs"]["uncertainties"]["p"] == 3000
+
+
+@pytest.mark.parametrize("gas", [f"{GAS} -T 300 -p 60barg", "log.csv", "log.csv -p 6MPa(g)", "list.csv -p 60barg"])
+def test_a_gauge_pressure_takes_the_ambient_one_and_the_report_records_it(run, gas):
+    Path("log.csv").write_text("T [K],p [barg],C1,C2\n300,60,90,10\n")
+    Path("list.csv").write_text("methane,90\nethane,10\n")
+    done = run(f"gas {gas} {AT_15} --ambient 1atm --format json --report report.html --units p=kPa")
+    inputs = json.loads(done.out)["inputs"]
+    assert (inputs["p"], inputs["ambient"]) == (6101325, 101325) and "no effect" not in done.err
+    assert "101.325 kPa, added to the gauge pressure" in Path("report.html").read_text(encoding="utf-8")
+    assert "--ambient" in run(f"gas {gas} {AT_15}", 1).err
+
+
+def test_the_ambient_pressure_is_added_to_gauge_pressures_alone(run):
+    assert "gauge" in run(f"gas {GAS} -T 300 -p 60bar --ambient 1atm", 2).err
+    Path("in.csv").write_text("time,T [K]\n1:00,300\n")
+    gauge = run("batch methane in.csv --fixed p=60barg --ambient 1bar").out
+    assert gauge == run("batch methane in.csv --fixed p=61bar").out
+
+
+def test_the_uncertainty_of_the_pressure_may_be_relative(run, results):
+    line = f"{GAS} -T 300 -p 60bar {AT_15} --input-uncertainty"
+    assert results(f"{line} p=0.1%")["rho"]["budget"]["p"] == approx(results(f"{line} p=6kPa")["rho"]["budget"]["p"])
+    assert "± 0.1 % of the absolute value" in run(f"gas {line} p=0.1%").out
+    assert "not negative" in run(f"gas {line} p=-1%", 1).err
+    Path("log.csv").write_text(LOG)
+
+    def rows(p):
+        options = f"{AT_15} --properties rho,conversion_factor --input-uncertainty equation=0.01%,p={p}"
+        return list(csv.DictReader(io.StringIO(run(f"batch gerg-2008 log.csv {options}", 1).out)))
+
+    relative = rows("0.1%")
+    for k, p in ((0, "5kPa"), (3, "15kPa")):
+        expected = rows(p)[k]
+        for column in ("U(rho) [kg/m3]", "U(conversion_factor)"):
+            assert float(relative[k][column]) == approx(float(expected[column]))

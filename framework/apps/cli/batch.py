@@ -15,8 +15,7 @@ from ...substances.loading import load
 from ...substances.mixtures import models
 from ...tools.spreadsheets import Options, add_properties, check_output
 from ...tools.spreadsheets.notes import counted
-from ..queries import typed
-from ..queries.metering import metering_of, spreads_of
+from ..queries.metering import absolute, metering_of, uncertainties_of
 from . import gas
 from . import options as o
 from . import reading as r
@@ -76,10 +75,10 @@ def batch(
     reading = replace(reading, components=o.lumps(components))
     model = fluid.casefold() if fluid.casefold() in models() else None
     reading = replace(reading, basis=basis and basis.value, normalize=normalize, estimate=estimate)
-    values = o.assignments("--fixed", fixed, named).items()
-    reading = replace(reading, fixed={name: typed.value(name, text, None) for name, text in values})
+    values, ambient = absolute(o.assignments("--fixed", fixed, named), reading)
+    reading = replace(reading, fixed=values, ambient=None if ambient else reading.ambient)
     texts = {"combustion_T": combustion_T, "metering_T": metering_T, "metering_p": metering_p}
-    metering = metering_of(texts, spreads=spreads_of(input_uncertainty or ()), phase=phase and phase.value)
+    metering = metering_of(texts, **uncertainties_of(input_uncertainty or ()), phase=phase and phase.value)
     sheet = r.open_sheet(file, model or load(fluid, reference=reference, estimate=estimate), reading)
     hidden = not sys.stderr.isatty() or (target is None and sys.stdout.isatty())
     with Progress(console=Console(stderr=True), transient=True, disable=hidden, redirect_stdout=False) as bar:

@@ -11,12 +11,13 @@ from ...definition import loading
 from ...definition.companions import rows_in
 from ...definition.listing import SUFFIXES
 from ...disk.saving import check_writable, save_text
+from ...quantities.units import split
 from ...substances.mixtures import models
 from ...tools.gas.page import page
 from ...tools.gas.report import report
 from ...tools.spreadsheets import Options
 from ..queries import typed
-from ..queries.metering import meter_of, metering_of, spreads_of
+from ..queries.metering import absolute, is_in_parts_of_1, meter_of, metering_of, uncertainties_of
 from . import options as o
 from . import reading as r
 from .analyses import Analysis, analysis_in
@@ -44,7 +45,7 @@ MeteringP = Annotated[str | None, _condition("--metering-p", "Reference. The def
 InputUncertainty = Annotated[
     list[str] | None,
     typer.Option(
-        "--input-uncertainty", metavar="NAME=VALUE", help="Expanded: T=0.1K,p=3kPa,methane=0.07%,equation=0.1%."
+        "--input-uncertainty", metavar="NAME=VALUE", help="Expanded: T=0.1K,p=0.1%,methane=0.07%,equation=0.1%."
     ),
 ]
 Imposed = Annotated[Phase | None, typer.Option("--phase", help="Take it for a gas, with no test of stability.")]
@@ -90,10 +91,16 @@ def gas(
     Example: framework gas methane=0.9,ethane=0.1 -T 10degC -p 5MPa --combustion-T 25degC --metering-T 0degC
     """
     shown = o.unit_set(units, "standard", o.Format.json if format is Format.json and not target else o.Format.text)
-    given = {name: typed.value(name, text, None) for name, text in o.present(T=temperature, p=pressure).items()}
+    given, ambient = absolute(o.present(T=temperature, p=pressure), reading)
+    reading = replace(reading, ambient=None) if ambient else reading
     texts = {"combustion_T": combustion_T, "metering_T": metering_T, "metering_p": metering_p}
-    spreads = spreads_of(input_uncertainty or (), _correlation(correlation) if correlation else None)
-    metering = metering_of(texts, spreads=spreads, phase=phase and phase.value)
+    in_si = {"p": not split(pressure or "?")[1], "composition": is_in_parts_of_1(analysis) and basis != "mass"}
+    uncertainties = uncertainties_of(
+        input_uncertainty or (),
+        _correlation(correlation) if correlation else None,
+        bare=[name for name, is_so in in_si.items() if is_so],
+    )
+    metering = metering_of(texts, **uncertainties, phase=phase and phase.value)
     lumps, path = o.lumps(components), Path(analysis)
     if target:
         if target.suffix.lower() not in (".html", ".htm"):
@@ -108,6 +115,10 @@ def gas(
         found = analysis_in(path, (model or models()[0]).casefold(), reading, row, given)
         settings["basis"] = found.basis
     else:
+        if reading.ambient is not None:
+            raise typer.BadParameter(
+                "it has no effect without a gauge pressure, as in -p 60barg", param_hint="--ambient"
+            )
         r.check_unused(reading if row is None else replace(reading, all_rows=True), "a spreadsheet as the GAS")
         found = Analysis(typed.as_fractions(analysis), "") if "=" in analysis else Analysis(analysis, path.name)
     T, p = ({**found.inputs, **given}.get(name) for name in ("T", "p"))
@@ -115,7 +126,7 @@ def gas(
     # The rows of a log come with their lumps shared out.
     metering, pending = (metering, lumps) if isinstance(found.gas, str | dict) else (metering.shared_out(lumps), {})
     meter = meter_of(found.gas, T, p, metering, pending, model=model, extrapolate=extrapolate, **settings)
-    result = report(meter, found.origin, lumps)
+    result = report(meter, found.origin, lumps, found.notes, ambient or found.ambient)
     reasons = [entry.reason for entry in result.entries if entry.reason]
     if len(reasons) == len(result.entries):
         raise reasons[-1]

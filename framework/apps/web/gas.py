@@ -10,7 +10,7 @@ from ...tools.gas import report as reports
 from ...tools.gas.meter import Metering
 from ...tools.gas.page import page
 from ..queries import typed
-from ..queries.metering import meter_of, metering_of, spreads_of
+from ..queries.metering import meter_of, metering_of, uncertainties_of
 from .query import OF_FLUID, Download, Query, blaming
 from .refusals import reason
 from .wording import in_page_words, sentence
@@ -34,7 +34,7 @@ def metering(query: Query) -> Metering:
             metering_of({name: query.text(name)})
     with blaming("spreads"):
         return metering_of(
-            {name: query.text(name) for name in _CONDITIONS}, spreads=spreads_of([query.text("spreads")])
+            {name: query.text(name) for name in _CONDITIONS}, **uncertainties_of([query.text("spreads")])
         )
 
 

@@ -32,14 +32,28 @@ _CONDENSED = ("liquid", "two-phase")
 _IMPOSE = Remedy("Pass {} for the gas as if nothing condensed.", (Option("phase", "vapor"),))
 
 
+def is_correlated(matrix: Any) -> bool:
+    return matrix is not None and bool(np.triu(matrix, 1).any())
+
+
 class Metering(NamedTuple):
-    """A contract's reference conditions, in SI; the uncertainties of the inputs; and whether the vapour is imposed."""
+    """A contract's reference conditions, in SI; the uncertainties of the inputs; and whether the vapour is imposed.
+
+    `relative_p` is the uncertainty of the pressure as a share of it, which `at` puts into the `spreads`.
+    """
 
     combustion_T: float | None = None
     metering_T: float | None = None
     metering_p: float = ATMOSPHERE
     spreads: Spreads | None = None
     phase: str | None = None
+    relative_p: float = 0.0
+
+    def at(self, p: Value) -> "Metering":
+        """At this absolute line pressure, which may be None."""
+        if not (self.spreads and self.relative_p) or p is None:
+            return self
+        return self._replace(spreads=self.spreads._replace(p=self.relative_p * abs(p)))
 
     def shared_out(self, components: Mapping[str, str]) -> "Metering":
         """With the uncertainty of each lump given to its parts, which then err together."""
@@ -55,9 +69,8 @@ class Metering(NamedTuple):
         own = np.sqrt(np.maximum(np.diag(covariance), 0))
         matrix = np.divide(covariance, np.outer(own, own), out=np.eye(len(own)), where=np.outer(own, own) > 0)
         composition = dict(zip(names, own.tolist(), strict=True))
-        return self._replace(
-            spreads=self.spreads._replace(composition=composition, correlation=tuple(map(tuple, matrix.tolist())))
-        )
+        correlation = tuple(map(tuple, matrix.tolist())) if is_correlated(matrix) else None
+        return self._replace(spreads=self.spreads._replace(composition=composition, correlation=correlation))
 
     def arguments(self, fluid: Substance, name: str) -> dict[str, Any] | None:
         """Those of `State.uncertainty`; None if the substance has no figure of such a property at any state."""
@@ -101,7 +114,7 @@ class Meter:
         on_error: str = "raise",
         solved: State | None = None,
     ) -> None:
-        self._gas, self.T, self.p, self.metering, self._solved = gas, T, p, metering, solved
+        self._gas, self.T, self.p, self.metering, self._solved = gas, T, p, metering.at(p), solved
         self.options: dict[str, Any] = {"extrapolate": extrapolate, "on_error": on_error}
         self._fractions = fractions
 

@@ -117,6 +117,7 @@ def page(report: Report, units: Mapping[str, str], wording: Wording) -> str:
     parts = [
         f'<div class="words">{html_table((), conditions)}</div>',
         *(_note(f"Caution: {str(warning).split(': ', 1)[-1]}", "caution") for warning in report.cautions),
+        *(_note(f"Warning: {text}", "caution") for text in report.warnings(wording)),
         f'<h2>Analysis</h2><div class="pair">{html_table(("component", "mol %", ""), report.fractions())}',
         f"<div>{picture}</div></div>",
     ]
@@ -127,6 +128,9 @@ def page(report: Report, units: Mapping[str, str], wording: Wording) -> str:
         parts += map(_note, remarks(rows))
     if budgets := [[*row[:-1], typeset(row[-1])] for row in budget_rows(sections)]:
         parts += ["<h2>Uncertainty budget</h2>", html_table(BUDGET_HEADER, budgets)]
-    parts += [_note(report.legend), "<h2>Sources and versions</h2>"]
+    parts.append(_note(report.legend))
+    if report.notes:
+        parts += ["<h2>How the file was read</h2>", *(_note(wording(note)) for note in report.notes)]
+    parts.append("<h2>Sources and versions</h2>")
     parts.append(f'<div class="words">{html_table((), [*_sources(report), *software()])}</div>')
     return document("Gas report", parts, _STYLE)

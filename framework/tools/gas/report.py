@@ -2,7 +2,7 @@
 
 import math
 import textwrap
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ... import __version__
@@ -12,7 +12,7 @@ from ...quantities.unit_sets import from_si
 from ...substances import cautions
 from ...substances.mixtures import lumps
 from .figures import CONVERSION, DEW, FIGURES, LINE, QUALITY, REFERENCE, Figure
-from .meter import SOURCES, Meter
+from .meter import SOURCES, Meter, is_correlated
 from .standard import standard
 
 Wording = Callable[[FrameworkError], str]
@@ -59,13 +59,22 @@ class Row(NamedTuple):
 
 
 class Report(NamedTuple):
-    """`origin` says where the analysis is from, and `components` how its lumps were shared out."""
+    """`origin` says where the analysis is from, and `components` how its lumps were shared out.
+
+    `notes` say how its file was read, and `ambient` is what was added to a gauge pressure.
+    """
 
     meter: Meter
     entries: list[Entry]
     cautions: list[ModelWarning]
     origin: str
     components: Mapping[str, str]
+    notes: Sequence[FrameworkError] = ()
+    ambient: float | None = None
+
+    def warnings(self, wording: Wording) -> list[str]:
+        """The notes that a reader would not expect."""
+        return [wording(note) for note in self.notes if note.cause == "warning"]
 
     def record(self, wording: Wording) -> dict[str, Any]:
         """For JSON: all in SI."""
@@ -78,10 +87,19 @@ class Report(NamedTuple):
             for x in self.entries
         }
         inputs = {"composition": dict(meter.fractions), "T": meter.T, "p": meter.p, **meter.metering._asdict()}
-        del inputs["spreads"]
-        inputs |= {"components": dict(self.components), "uncertainties": spreads and spreads._asdict()}
+        del inputs["spreads"], inputs["relative_p"]
+        given = spreads and spreads._asdict() | {"relative_p": meter.metering.relative_p or None}
+        inputs |= {"ambient": self.ambient, "components": dict(self.components), "uncertainties": given}
+        notes = [{"kind": note.cause, "text": wording(note)} for note in self.notes]
         warned = {x.cause: str(x) for x in self.cautions}
-        return {"version": __version__, "origin": self.origin, "inputs": inputs, "results": results, "cautions": warned}
+        return {
+            "version": __version__,
+            "origin": self.origin,
+            "notes": notes,
+            "inputs": inputs,
+            "results": results,
+            "cautions": warned,
+        }
 
     def conditions(self, units: Mapping[str, str]) -> list[tuple[str, str]]:
         """The inputs besides the fractions, as labels and texts."""
@@ -100,6 +118,8 @@ class Report(NamedTuple):
             ("analysis", self.origin),
             *((name, ", ".join(f"{100 * x:.4g} % {part}" for part, x in parts)) for name, parts in shared.items()),
             ("line", ", ".join(filter(None, line))),
+            ("ambient", f"{shown('p', self.ambient)}, added to the gauge pressure" if self.ambient else ""),
+            ("pressure", f"± {100 * metering.relative_p:g} % of the absolute value" * bool(metering.relative_p)),
             ("metering", ", ".join(base)),
             ("combustion", shown("T", metering.combustion_T)),
             ("phase", "vapour, imposed" * bool(metering.phase)),
@@ -109,7 +129,7 @@ class Report(NamedTuple):
             found.append(
                 ("equation", "" if spreads.equation is None else f"± {100 * spreads.equation:g} % in density, as given")
             )
-            found.append(("fractions", "some errors are correlated" * bool(spreads.correlation)))
+            found.append(("fractions", "some errors are correlated" * is_correlated(spreads.correlation)))
         return [(label, text) for label, text in found if text]
 
     def fractions(self) -> list[list[str]]:
@@ -146,7 +166,8 @@ class Report(NamedTuple):
         def wrapped(text: str, indent: int = 2) -> str:
             return textwrap.fill(text, WIDTH, subsequent_indent=" " * indent, break_on_hyphens=False)
 
-        parts = ["\n".join(wrapped(f"{label:11} {text}", 12) for label, text in self.conditions(units))]
+        head = [*self.conditions(units), *(("warning", text) for text in self.warnings(wording))]
+        parts = ["\n".join(wrapped(f"{label:11} {text}", 12) for label, text in head)]
         parts.append(text_table([("component", "mol %", "")], self.fractions()))
         sections = self.sections(units, wording)
         for heading, rows in sections.items():
@@ -179,7 +200,13 @@ def budget_rows(sections: Mapping[str, list[Row]]) -> list[list[str]]:
     return [[row.name, *row.budget, row.unit] for rows in sections.values() for row in rows if row.budget]
 
 
-def report(meter: Meter, origin: str = "", components: Mapping[str, str] | None = None) -> Report:
+def report(
+    meter: Meter,
+    origin: str = "",
+    components: Mapping[str, str] | None = None,
+    notes: Sequence[FrameworkError] = (),
+    ambient: float | None = None,
+) -> Report:
     """A figure that cannot be computed has its reason, and the others are there."""
     if spreads := meter.metering.spreads:
         spreads.places(list(meter.fractions), standard().own_name)
@@ -192,4 +219,4 @@ def report(meter: Meter, origin: str = "", components: Mapping[str, str] | None 
                 entries.append(Entry(figure, meter.method(figure), value, budget))
             except FrameworkError as error:
                 entries.append(Entry(figure, meter.method(figure), reason=error))
-    return Report(meter, entries, list(warned.values()), origin, components or {})
+    return Report(meter, entries, list(warned.values()), origin, components or {}, notes, ambient)

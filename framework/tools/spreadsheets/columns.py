@@ -40,7 +40,7 @@ class Field(NamedTuple):
     name: str
     unit: str
     uncertainty: bool = False
-    arguments: Mapping[str, Any] = {}  # of `State.uncertainty`
+    metering: Metering = PLAIN  # for the uncertainties of the inputs
 
     @property
     def label(self) -> str:
@@ -49,7 +49,11 @@ class Field(NamedTuple):
     def read(self, state: Any, cautions: Mapping[str, Any] | None = None) -> Any:
         if self.name == CAUTIONS:
             return in_cells(state.cautions if cautions is None else cautions, np.shape(state.T))
-        value = state.uncertainty(self.name, **self.arguments) if self.uncertainty else getattr(state, self.name)
+        if self.uncertainty:
+            metering = self.metering.at(state.p) if self.metering.relative_p else self.metering
+            value = state.uncertainty(self.name, **metering.arguments(state.fluid, self.name) or {})
+        else:
+            value = getattr(state, self.name)
         return self.converted(value, state.fluid.molar_mass)
 
     def converted(self, value: Any, molar_mass: Any = None) -> Any:
@@ -73,6 +77,6 @@ def fields_of(
             raise UndefinedPropertyError(f"{fluid.label} has no model of {name}", cause="no-model")
         found.append(Field(name, units.get(name, "")))
         found[-1].converted(1.0, fluid.molar_mass)  # which refuses a unit before anything is written
-        if uncertainty and (arguments := metering.arguments(fluid, name)):
-            found.append(Field(name, units[name], True, arguments))
+        if uncertainty and metering.arguments(fluid, name):
+            found.append(Field(name, units[name], True, metering))
     return found
