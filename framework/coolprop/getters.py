@@ -63,7 +63,13 @@ def _quality() -> Getter:
 
     def Q(self: Any) -> float:
         point = self._point
-        return point[slot] if len(point) < len(NOWHERE) else slowly(self)
+        if len(point) < len(NOWHERE):
+            return point[slot]
+        if point is NOWHERE:
+            return slowly(self)
+        route, a, b = self._last
+        value = route.reader("Q")(point, a, b)
+        return value if value == value else slowly(self)
 
     return Q
 

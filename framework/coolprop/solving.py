@@ -214,7 +214,7 @@ def _within_reach(
     if on_error != "raise":
         kept = {name: np.where(refused, np.nan, value) for name, value in given.items()}
         return fluid.state(**kept, extrapolate=True, on_error=on_error)
-    first = state.at(int(np.argmax(refused)))
+    first = state if type(T) is float else state.at(int(np.argmax(refused)))
     where = f"{fluid.label} at {shown(T=first.T, p=first.p)}"
     if pair == T_P:
         raise StateError(f"{where}: this is on the saturation line. Give Q, or impose a phase.", cause="on-line")
