@@ -178,7 +178,9 @@ def _likeliest(document: Document, sources: list[Source], sheets: list[Source], 
             counts = [sum(map(_is_whole, row)) for row in texts]
             k = counts.index(max(counts))
             stacks = [Stack((text,) if (text := str(cell).strip()) else ()) for cell in rows[k]]
-            others += [(counts[k], Table(source, rows, Header(k, k, k + 1, stacks), sheets))] * bool(counts[k])
+            # The row alone may name a pair that the texts around it rule out.
+            header = next(headers(page, task.options, range(k, k + 1)), Header(k, k, k + 1, stacks))
+            others += [(counts[k], Table(source, rows, header, sheets))] * bool(counts[k])
     if found:
         return max(found, key=lambda item: item[0])[1]
     if errors and (not others or len(errors) == min(len(sources), len(DELIMITERS))):
