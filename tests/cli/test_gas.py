@@ -62,8 +62,16 @@ def test_the_parts_of_a_lump_err_together(results, run):
     assert "n-heptane=0.004" in run(f"state methane=0.99,C6+=0.01 {LUMP} -T 400 -p 1bar").out
 
 
-def test_a_correlation_comes_from_a_file(results):
-    Path("r.csv").write_text("component,CH4,ethane\nCH4,1,-1\nethane,-1,1\n")
+@pytest.mark.parametrize(
+    "text",
+    [
+        "component,CH4,ethane\nCH4,1,-1\nethane,-1,1\n",
+        ",CH4,ethane\nmethane,1,\nC2,-1,1\n",
+        "ethane,CH4,component,remarks\n-,-,,\n-1,1,CH4,checked\n1,-1,ethane,\n",
+    ],
+)
+def test_a_correlation_comes_from_a_file(results, text):
+    Path("r.csv").write_text(text)
     found = results(f"{GAS} {AT_15} --input-uncertainty methane=1%,C2=1% --correlation r.csv")
     assert found["gross_molar"]["budget"]["composition"] == approx(15621.4 - 8915.1)
 
@@ -101,6 +109,8 @@ def test_the_page_has_the_envelope_the_inputs_and_the_versions(run):
         ),
         ("".join(f"{name}\t{x / 100:.6f}\n" for name, x in EXAMPLE.items()), "utf-16"),
         (f"{','.join(EXAMPLE)}\n{','.join(map(str, EXAMPLE.values()))}\n", "utf-8-sig"),
+        (f"```\n{','.join(EXAMPLE)}\n{','.join(map(str, EXAMPLE.values()))}\n```\n", "utf-8"),
+        (f"{','.join(EXAMPLE)}\n-,-,-,-,-\n{','.join(map(str, EXAMPLE.values()))}\n", "utf-8"),
     ],
 )
 def test_a_file_is_a_list_or_a_row(results, text, encoding):

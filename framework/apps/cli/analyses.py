@@ -14,6 +14,7 @@ from ...errors import FrameworkError
 from ...tools.gas.standard import standard
 from ...tools.spreadsheets import Document, Options, Sheet, notes, substances
 from ...tools.spreadsheets.body.fractions import TOLERANCE
+from ...tools.spreadsheets.body.walking import Block
 from ...tools.spreadsheets.cells import is_value, notation_of, numbers
 from ...tools.spreadsheets.delimited import DELIMITERS, Delimited, encoding_for
 from ...tools.spreadsheets.headings import bases, components
@@ -157,6 +158,12 @@ def _log(path: Path, model: str, reading: Options, given: Mapping[str, float]) -
     raise AssertionError
 
 
+def _has_fractions(block: Block, k: int) -> bool:
+    """A row of units or of other words is no second analysis."""
+    parts = block.layout.composition.parts if block.layout.composition else ()
+    return any(is_value(cell) for part in parts for cell in column_of([block.rows[k]], part.position))
+
+
 def analysis_in(path: Path, model: str, reading: Options, row: int | None, given: Mapping[str, float]) -> Analysis:
     """`row` is counted as a spreadsheet shows it. It is needed if the file has several analyses."""
     try:
@@ -170,7 +177,8 @@ def analysis_in(path: Path, model: str, reading: Options, row: int | None, given
     with contextlib.closing(sheet.blocks()) as blocks:  # type: ignore[type-var]
         for block in (block for block in blocks if block.fractions):
             aside = block.skipped | {k for k, error in block.faults.items() if error.cause == "aside"}
-            found += [(block, k) for k in range(len(block.rows)) if k not in aside and row in (None, block.number + k)]
+            wanted = (k for k in range(len(block.rows)) if k not in aside and row in (None, block.number + k))
+            found += [(block, k) for k in wanted if row or _has_fractions(block, k)]
             if len(found) > (row is None):
                 break
     if len(found) != 1:

@@ -1,6 +1,7 @@
 """The gas command, and the options for metering that `batch` shares."""
 
 import enum
+import math
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
@@ -11,10 +12,12 @@ from ...definition import loading
 from ...definition.companions import rows_in
 from ...definition.listing import SUFFIXES
 from ...disk.saving import check_writable, save_text
+from ...errors import FrameworkError
 from ...quantities.units import split
 from ...substances.mixtures import models
 from ...tools.gas.page import page
 from ...tools.gas.report import report
+from ...tools.gas.standard import standard
 from ...tools.spreadsheets import Options
 from ..queries import typed
 from ..queries.metering import absolute, is_in_parts_of_1, meter_of, metering_of, uncertainties_of
@@ -55,8 +58,16 @@ _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 def _correlation(path: Path) -> dict[tuple[str, str], float]:
     rows = rows_in(loading.contents(path), str(path))
-    corner, *names = rows[0]
-    return {(row[corner], name): row.number(name) for row in rows for name in names}
+    own = standard().own_name
+    columns = {own(name): name for name in rows[0]}
+    # The rows' names are in the column that repeats most of the header. Other columns and rows are remarks.
+    corner = max(rows[0], key=lambda name: sum(own(row[name]) in columns for row in rows if row[name]))
+    rows = [row for row in rows if row[corner] and own(row[corner]) in columns]
+    names = [own(row[corner]) for row in rows]
+    if len(set(names)) < len(names):
+        raise FrameworkError(f"{path} has two rows for one component", cause="uncertainty")
+    found = {(a, b): row.number(columns[b]) for a, row in zip(names, rows, strict=True) for b in names}
+    return {(a, b): found[b, a] if math.isnan(r) else r for (a, b), r in found.items()}  # one triangle is enough
 
 
 @r.options
