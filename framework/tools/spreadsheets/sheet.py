@@ -41,8 +41,8 @@ def task_of(fluid: Any, options: Options | None, measured: bool = False) -> Task
             words = "a fixed value is that of an input without a column; all can be fixed only for gas analyses."
             raise refusal(words, "option")
         options = replace(options, inputs=[x for x in options.inputs if x not in fixed])
-    words, is_humid = substances.names_of(fluid), substances.is_humid(fluid)
-    return Task(options, words, inputs=inputs, measured=measured, model=model, is_weather=is_humid)
+    own, is_humid = substances.names_of(fluid), substances.is_humid(fluid)
+    return Task(options, own, inputs=inputs, measured=measured, model=model, is_weather=is_humid)
 
 
 class Sheet:
