@@ -16,7 +16,7 @@ from .keys import CONSTANT, key_of
 from .original import ORIGINAL, NotOurs
 from .outputs import checked, reader, wetness
 from .records import CriticalState, PhaseEnvelopeData, SimpleState
-from .solving import NOT_IMPOSED, melts
+from .solving import NOT_IMPOSED, melts, without_options
 from .substances import Substance
 
 _PHASES = tuple(phases)
@@ -50,6 +50,7 @@ class AbstractState(Getters):
     def update_QT_pure_superanc(self, Q: float, T: float) -> None:
         self.update(input_pairs.QT_INPUTS, Q, T)
 
+    @without_options
     def fast_evaluate(
         self,
         input_pair: int,

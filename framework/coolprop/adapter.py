@@ -15,7 +15,7 @@ from .modes import DIRECT, Mode
 from .original import KEPT, ORIGINAL, NotOurs
 from .outputs import checked, reader
 from .records import GuessesStructure
-from .solving import NOT_IMPOSED, UNKNOWN, Solved, reworded, solve
+from .solving import NOT_IMPOSED, UNKNOWN, Solved, reworded, solve, without_options
 from .substances import Substance
 
 _UNSET = {"T": -math.inf, "P": -math.inf, "Q": -math.inf, "Dmass": -math.inf, "Dmolar": -math.inf, "Phase": UNKNOWN}
@@ -28,10 +28,10 @@ def passable(method: Callable[..., Any], name: str = "") -> Callable[..., Any]:
 
     @functools.wraps(method)
     def ours_or_theirs(self: "Adapter", *arguments: Any) -> Any:
-        if self._foreign:
+        if self._foreign and self._foreign != KEPT:
             return ORIGINAL.method(self._foreign, self._twin, name, *arguments)
         try:
-            return method(self, *arguments)
+            return getattr(self._twin, name)(*arguments) if self._foreign else method(self, *arguments)
         except NotOurs as reason:
             passed = reason
         except FrameworkError as error:
@@ -86,6 +86,7 @@ class Adapter:
                 raise TypeError(f"the backend and the fluid are strings; they are {backend!r:.80} and {fluid!r:.80}")
             self._bind(backend, fluid, extrapolate)
 
+    @without_options
     def _bind(self, backend: str, fluid: str, extrapolate: bool) -> None:
         self._given, self._extrapolate, self._imposed, self._foreign = (backend, fluid), extrapolate, NOT_IMPOSED, ""
         self._point, self._full, self._changes = NOWHERE, (None, None), ()
@@ -119,6 +120,8 @@ class Adapter:
             if type(T := point[0]) is float and T > 0.0:
                 self._point, self._last = point, (route, a, b)
                 return None
+        if self._foreign == KEPT:
+            return self._update_liquid(pair, a, b, extrapolate)
         if self._foreign:
             return ORIGINAL.method(self._foreign, self._twin, "update", pair, a, b)
         return self._update_slowly(pair, a, b, extrapolate)
@@ -128,6 +131,13 @@ class Adapter:
         if self._foreign:
             return ORIGINAL.method(self._foreign, self._twin, "update_with_guesses", pair, a, b, guesses)
         return self._update_slowly(pair, a, b, False, guesses.T if 0 < guesses.T < math.inf else None)
+
+    def _update_liquid(self, pair: int, a: float, b: float, extrapolate: bool) -> None:
+        try:
+            self._twin.update(pair, a, b, extrapolate)
+        except FrameworkError as error:
+            reworded(error, self._mode.policy)
+            raise
 
     def _update_slowly(self, pair: int, a: Any, b: Any, extrapolate: bool, guess: float | None = None) -> None:
         self._point, self._last = NOWHERE, None

@@ -31,6 +31,11 @@ class Backend(NamedTuple):
     suffix: str = ""
     constants: Mapping[str, float] = MappingProxyType({})
 
+    @property
+    def tabular(self) -> bool:
+        """Whether CoolProp interpolates, and so has nothing beyond the edges of its tables."""
+        return self.name in _TABLES
+
 
 _DATA = json.loads(Path(__file__).with_name("backends.json").read_text("utf-8"))
 _EQUATIONS = {key: Backend(**fields) for key, fields in _DATA["equations"].items()}

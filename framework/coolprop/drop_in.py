@@ -10,6 +10,7 @@ from .constants import ENUMERATIONS, MEMBERS
 from .humid_air import HAProps_Aux, HAPropsSI, cair_sat
 from .modes import DROP_IN
 from .original import ORIGINAL, NotOurs, forwarder
+from .solving import without_options
 
 
 class AbstractState(abstract_state.AbstractState):
@@ -70,6 +71,7 @@ def set_reference_state(fluid: str, *where: Any) -> None:
     settings.move_reference(DROP_IN, fluid, *where)
 
 
+@without_options
 def saturation_ancillary(fluid: str, output: str, Q: int, given: str, value: float) -> float:
     try:
         known = (keys.key_of(keys.get_parameter_index(name)) for name in (output, given))

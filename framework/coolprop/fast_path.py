@@ -87,6 +87,8 @@ class Route:
         self._hot = self._hot or Route(self.substance, self.keys, self.imposed, hot=True)
         point, (_, T_max, p_max) = self._hot.solve(a, b), self.substance.fluid.range
         hottest = math.inf if "T" in self.pair else solving.HOTTEST * T_max
+        if self.substance.backend.tabular:
+            hottest = solving.TABLE_TOP * T_max
         return self._hot, point if T_max < point[0] <= hottest and point[1] <= p_max else NOWHERE
 
     def reader(self, key: Key) -> Read:

@@ -15,6 +15,7 @@ import numpy as np
 from ..errors import FrameworkError, OutOfRangeError, StateError, UndefinedPropertyError, unknown
 from ..quantities.numbers import as_numbers
 from ..substances.loading import load
+from .solving import without_options
 
 _DATA = json.loads(Path(__file__).with_name("humid_air.json").read_text("utf-8"))
 _NAME_OF = {key: name for name, keys in _DATA["keys"].items() for key in keys.split()}
@@ -42,6 +43,7 @@ def _named(key: Any) -> str:
     return _NAME_OF[key]
 
 
+@without_options
 def HAPropsSI(Output: str, Name1: str, Value1: Any, Name2: str, Value2: Any, Name3: str, Value3: Any) -> Any:
     """A property of humid air from P and two others, by CoolProp's keys. The values are numbers or arrays, in SI.
 
@@ -120,6 +122,7 @@ def _searched(given: dict[str, Any]) -> Any:
     return air.state(**given, **{free: found if found.ndim else float(found)})
 
 
+@without_options
 def HAProps_Aux(OutputName: str, T: float, p: float, w: float) -> tuple[float, str]:
     """A virial coefficient, the enhancement factor or another intermediate result at T and p, with its unit."""
     if OutputName not in _DATA["auxiliary"]:
@@ -128,6 +131,7 @@ def HAProps_Aux(OutputName: str, T: float, p: float, w: float) -> tuple[float, s
     return float(_air().intermediates(T, p)[name]), unit
 
 
+@without_options
 def cair_sat(T: float) -> float:
     """The slope in T of saturated air's enthalpy at 101325 Pa, in kJ/K per kg of dry air."""
     low, high = _air().state([T - _STEP, T + _STEP], _ATMOSPHERE, relative_humidity=1.0).h_per_dry_air

@@ -220,12 +220,14 @@ class LiquidState:
         self._given: dict[str, float] = {}
         return True
 
-    def update(self, pair: int, a: float, b: float) -> None:
+    def update(self, pair: int, a: float, b: float, extrapolate: bool = False) -> None:
         self.clear()
         if pair not in PAIR_KEYS:
             raise StateError(f"{pair!r:.80} is not the number of a pair of inputs", cause="pair")
         given = dict(zip(PAIR_KEYS[pair], (float(a), float(b)), strict=True))
-        self._state = _state(_liquid(self._name, self._fraction), dict(given), self._extrapolate, "raise")
+        self._state = _state(
+            _liquid(self._name, self._fraction), dict(given), extrapolate or self._extrapolate, "raise"
+        )
         self._given = given
 
     def fast_evaluate(self, pair: int, a: Any, b: Any, outputs: Any, out: Any, status: Any, _imposed: int) -> None:

@@ -14,6 +14,7 @@ from .configuration import CURRENT, DEFAULTS
 from .constants import configuration_keys
 from .modes import DIRECT, DROP_IN, MODES, Mode
 from .original import ORIGINAL, NotOurs
+from .solving import without_options
 from .substances import in_library
 
 _UNMOVED = ("DEF", "RESET")
@@ -33,6 +34,7 @@ _IGNORED = ("NORMALIZE_GAS_CONSTANTS", "R_U_CODATA")
 _debug = {"level": 0}
 
 
+@without_options
 def move_reference(mode: Mode, name: str, *where: Any) -> None:
     try:
         substance = mode.substance(name)

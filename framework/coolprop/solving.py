@@ -1,8 +1,8 @@
 """From two of CoolProp's inputs to a state, within the limits of either policy."""
 
 import functools
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple, ParamSpec, TypeVar
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from . import searches
 from .constants import PHASES
 from .keys import VARIABLES
 from .original import NotOurs
-from .policy import Policy
+from .policy import COOLPROP_RULES, Policy
 from .substances import Substance
 
 LIQUID, SUPERCRITICAL, SUPERCRITICAL_GAS, SUPERCRITICAL_LIQUID, CRITICAL, GAS, TWO_PHASE, UNKNOWN, NOT_IMPOSED = range(
@@ -29,6 +29,7 @@ _ON_ISOTHERM = frozenset({frozenset("Th"), frozenset("Tu")})
 _ON_LINE = frozenset({frozenset("qh"), frozenset("qs")})
 
 HOTTEST = 1.5  # times T_max: as far as CoolProp searches for a temperature
+TABLE_TOP = 1.499  # times T_max: where its tables end
 LINE_WIDTH = 1e-6  # CoolProp refuses T and p this near, in p, to the saturation line
 _TIE = 3.3e-5  # and this near, it lets an imposed phase choose the side in a formulation without metastable states
 _COLD_SLACK = 1e-3  # K, by which CoolProp lets a temperature miss its lower limit
@@ -124,9 +125,28 @@ def solve(
         state = fluid.state(**given, phase=root, **options)
         if substance.policy.extrapolates and not extrapolate and (imposed == NOT_IMPOSED or pair != T_P):
             state = _within_reach(substance, pair, given, state, on_error)
+    if substance.backend.tabular and not extrapolate and anywhere(beyond := _off_the_tables(state, on_error)):
+        return solve(substance, keys, np.where(beyond, np.nan, a), b, imposed, extrapolate, on_error, guess)
     if phase and pair != T_P and anywhere((state.q > 0) & (state.q < 1)):
         state = _metastable(state, phase, given, options)
     return Solved(state, substance, pair, label_of(substance, pair, imposed), extrapolate)
+
+
+def _off_the_tables(state: State, on_error: str) -> Any:
+    """The points that are outside both CoolProp's tables and our own range. Raises for them if it is to."""
+    fluid, T, p = state.fluid, state.T, state.p
+    T_min, T_max, p_max = fluid.range
+    limit = {"T_min": T_min, "T_max": TABLE_TOP * T_max, "p_max": p_max}
+    beyond = (T < T_min - _COLD_SLACK) | (T > limit["T_max"]) | (p > p_max * (1 + LINE_WIDTH))
+    if anywhere(beyond):
+        beyond = beyond & np.isnan(fluid.state(T, p, on_error="nan").T)
+    if on_error == "raise" and anywhere(beyond):
+        T, p = (float(np.ravel(x)[np.argmax(beyond)]) for x in (T, p))
+        cause = "too-cold" if T < T_min else "too-hot" if T > limit["T_max"] else "too-dense"
+        edges = "{:.6g} to {:.6g} K, up to {:.6g} Pa".format(*limit.values())
+        message = f"{fluid.label} at {shown(T=T, p=p)}: inputs are not in range of a tabular backend ({edges})."
+        raise OutOfRangeError(message, cause=cause, input={"T": T, "p": p}, limit=limit)
+    return beyond
 
 
 def _metastable(state: State, phase: Any, given: dict[str, Any], options: Mapping[str, Any]) -> State:
@@ -222,6 +242,8 @@ def _within_reach(
     raise OutOfRangeError(f"{where}: this is above {HOTTEST} T_max.", cause="too-hot", input=given, limit=limit)
 
 
+_Arguments = ParamSpec("_Arguments")
+_Result = TypeVar("_Result")
 _MATCHED = "Saturation pressure"  # programs look for these words
 _SPELLINGS = {"q": "Q", ".liquid": "Q = 0", ".vapor": "Q = 1"}
 
@@ -241,3 +263,17 @@ def reworded(error: FrameworkError, policy: Policy) -> FrameworkError:
     if error.cause == "on-line" and _MATCHED not in str(error):
         error.args = (f"{_MATCHED}: {error}",)
     return error
+
+
+def without_options(function: Callable[_Arguments, _Result]) -> Callable[_Arguments, _Result]:
+    """For a function that has only CoolProp's arguments, so that its errors offer no others."""
+
+    @functools.wraps(function)
+    def call(*arguments: _Arguments.args, **named: _Arguments.kwargs) -> _Result:
+        try:
+            return function(*arguments, **named)
+        except FrameworkError as error:
+            reworded(error, COOLPROP_RULES)
+            raise
+
+    return call

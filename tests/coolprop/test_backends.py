@@ -1,6 +1,7 @@
 """IF97, the cubic equations and the tabular backends, against CoolProp's."""
 
 import contextlib
+import re
 
 import CoolProp.CoolProp as C
 import numpy as np
@@ -135,3 +136,49 @@ def test_fast_evaluate_has_wet_and_hot_states_and_leaves_the_state():
     assert evaluated(state, C.PT_INPUTS, [1e5], [300], [C.iT_freeze])[1] == [C.fast_evaluate_unsupported_output]
     with pytest.raises(ValueError, match="length N"):
         evaluated(state, C.PT_INPUTS, [1e5], [300, 310], [C.iT])
+
+
+@pytest.mark.parametrize("backend", ["BICUBIC&HEOS", "TTSE&HEOS"])
+def test_a_table_ends_where_coolprops_does(backend):
+    """CoolProp 8.1's tables of R134a answer the first two of these, and say of the rest that they are not in range."""
+    p, T = [1e6, 6.9e7, 300, 1e6, 1e6, 7.01e7], [680, 400, 1e6, 682.1, 169, 400]
+    state = drop_in.AbstractState(backend, "R134a")
+    assert evaluated(state, C.PT_INPUTS, p, T, [C.iDmass])[1] == [0, 0, 1, 1, 1, 1]
+    for given in zip(p[:2], T[:2], strict=True):
+        state.update(C.PT_INPUTS, *given)
+        assert state.rhomass() == approx(C.PropsSI("D", "P", given[0], "T", given[1], "R134a"), rel=1e-9)
+    refused = [(C.PT_INPUTS, *given) for given in zip(p[2:], T[2:], strict=True)]
+    for given in (*refused, (C.HmassP_INPUTS, 392685, 8e7), (C.DmassT_INPUTS, 13.6, 900), (C.QT_INPUTS, 0, 160)):
+        for interface in (drop_in, ours):
+            with pytest.raises(ValueError, match=r"range|T_m|p_max|below"):
+                interface.AbstractState(backend, "R134a").update(*given)
+
+
+def liquid_at(interface, T, **options):
+    state = interface.AbstractState("INCOMP", "T66")
+    state.update(C.PT_INPUTS, 1e6, T, **options)
+    return state
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: ours.HAPropsSI("W", "T", 303.15, "P", 101325, "R", 1.02),
+        lambda: ours.HAPropsSI("W", "T", [303.15, 700], "P", 101325, "R", 0.5),
+        lambda: drop_in.cair_sat(100),
+        lambda: drop_in.saturation_ancillary("R134a", "P", 0, "T", 20),
+        lambda: drop_in.AbstractState("HEOS", "Methane[0.5]&Ethane[0.2]"),
+        lambda: drop_in.AbstractState("GERG2008", "Methane&R134a"),
+        lambda: liquid_at(drop_in, 660),
+    ],
+)
+def test_no_error_offers_an_argument_that_the_function_lacks(call):
+    with pytest.raises(ValueError) as caught:
+        call()
+    assert not re.search(r"(extrapolate|on_error|normalize|model|estimate|pairs)=", str(caught.value))
+
+
+def test_a_liquids_update_takes_the_argument_that_its_error_offers():
+    with pytest.raises(ValueError, match="extrapolate=True"):
+        liquid_at(ours, 660)
+    assert liquid_at(ours, 660, extrapolate=True).rhomass() < liquid_at(ours, 650).rhomass()
