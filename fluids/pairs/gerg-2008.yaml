@@ -21,6 +21,11 @@ unreliable:
   - component: water  # in methane from 10 to 35 MPa, 19 measured dew points are missed by 6 K on average
     saturation_above: 10 MPa
     why: above 10 MPa the parameters of GERG-2008 give too low a dew point and too much water, which is the unsafe side
+  # Those 19 points are at more than 0.45 of methane's critical density, and the 34 up to 10 MPa at less than 0.39. A colder
+  # or heavier gas is as dense at a lower pressure.
+  - component: water
+    saturation_denser_than: 0.39
+    why: in methane that is as dense the parameters of GERG-2008 mostly give too low a dew point and too much water, which is the unsafe side
 
 departures:
   methane+ethane:

@@ -1,5 +1,6 @@
 """Dew points, frost points and saturation fractions by name. The tables' values come from teqp's GERG-2008."""
 
+import contextlib
 import pickle
 import warnings
 
@@ -25,14 +26,21 @@ def wet(gas, water):
 @pytest.mark.parametrize("row", rows("dew_points"), ids=lambda row: f"{row['dry_gas']}-{row['property']}")
 def test_the_points_of_wet_gases(row):
     p, what = row["p_Pa"], row["property"]
+    dry = mixture(DRY.get(row["dry_gas"]) or composition(row["dry_gas"]))
+
+    def caution_if_dense(T):
+        dense = what != "hydrocarbon_dew_T" and dry.state(T, p).rho > 0.39 * dry.reducing.rho
+        return pytest.warns(ModelWarning, match="as dense") if dense else contextlib.nullcontext()
+
     if what == "saturated_water_fraction":
-        dry = mixture(DRY.get(row["dry_gas"]) or composition(row["dry_gas"]))
         for gas in (dry, wet(row["dry_gas"], 1e-3)):
-            assert gas.saturation_fraction(row["T_K"], p, of="water") == approx(row["value"], rel=1e-6)
+            with caution_if_dense(row["T_K"]):
+                assert gas.saturation_fraction(row["T_K"], p, of="water") == approx(row["value"], rel=1e-6)
         return
     gas = wet(row["dry_gas"], row["x_water"])
     find = gas.frost_point if what == "water_frost_T" else gas.dew_point
-    assert find(p, **{"without" if what == "hydrocarbon_dew_T" else "of": "H2O"}) == approx(row["value"], abs=1e-3)
+    with caution_if_dense(row["value"]):
+        assert find(p, **{"without" if what == "hydrocarbon_dew_T" else "of": "H2O"}) == approx(row["value"], abs=1e-3)
 
 
 @pytest.mark.parametrize("row", rows("frost_points"), ids=lambda row: row["mole_fractions"])
@@ -90,8 +98,25 @@ def test_above_10_mpa_the_water_dew_point_has_a_caution():
     gas = wet("methane", 2e-4)
     for ask in (lambda p: gas.dew_point(p, of="water"), lambda p: gas.saturation_fraction(280, p, of="water")):
         with pytest.warns(ModelWarning, match="1 of 2 points.*unsafe") as caught:
-            ask([1e7, 1.1e7])
+            ask([5e6, 1.1e7])
         assert [warning.message.cause for warning in caught] == ["unreliable"]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_gas_denser_than_the_methane_that_was_measured_has_the_caution_below_10_mpa():
+    shares = "methane=84.99,ethane=6,propane=3,nC4=1,nC5=0.3,nC6=0.1,CO2=3.5,N2=1.1,water=0.01"
+    gas = mixture(shares, normalize=True)
+    for ask in (lambda p: gas.dew_point(p, of="water"), lambda p: gas.saturation_fraction(274, p, of="water")):
+        with pytest.warns(ModelWarning, match="2 of 3 points.*as dense.*unsafe") as caught:
+            ask([3e6, 7e6, 9.9e6])
+        assert [warning.message.cause for warning in caught] == ["unreliable"]
+    # The densest of the measurements up to 10 MPa, by Frost et al. (2014).
+    assert wet("methane", 2e-4).saturation_fraction(298.31, 8.45e6, of="water") == approx(687e-6, rel=0.1)
+
+
+def test_a_thin_gas_has_the_caution_from_10_mpa_on():
+    with pytest.warns(ModelWarning, match="1 of 2 points.*above 10 MPa"):
+        wet("methane", 2e-4).saturation_fraction(370, [1e7, 1.01e7], of="water")
 
 
 def test_arrays_and_containers_have_the_bits_of_floats():

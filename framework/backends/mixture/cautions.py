@@ -2,7 +2,7 @@
 
 import functools
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -36,7 +36,7 @@ class Checks:
         solids = enumerate(file.definition.sublimation for file in recipe.files)
         self._solids = {i: solid.T_max for i, solid in solids if solid}
         self.in_liquid = [x for x in flagged(recipe) if x.fault.liquid_from]
-        self._at_saturation = [x for x in flagged(recipe) if x.fault.saturation_above]
+        self._at_saturation = [x for x in flagged(recipe) if x.fault.saturation_above or x.fault.saturation_denser_than]
         self.up_to = math.inf if self.in_liquid else max(self._solids.values(), default=0.0)
 
     def of_states(self, points: Points) -> dict[str, Caution]:
@@ -86,14 +86,16 @@ class Checks:
             found += [(pair, sorted(partners), where)] if partners else []
         return self._unreliable(found)
 
-    def of_saturation(self, i: int, x: Array, p: Array) -> dict[str, Caution]:
-        """Those of a dew point, a frost point or the saturation fraction of one component."""
-        found = []
-        for pair in self._at_saturation:
-            where = (p > pair.fault.saturation_above) & (x[list(pair.partners)] > 0).any(axis=0)
-            found += (
-                [(pair, [k for k in pair.partners if x[k].any()], where)] if pair.component == i and where.any() else []
-            )
+    def of_saturation(self, i: int, x: Array, p: Array, reduced_density: Callable[[], Array]) -> dict[str, Caution]:
+        """Those of a dew point, a frost point or the saturation fraction of one component. A point has one reason."""
+        found, told = [], np.zeros(p.size, bool)
+        for pair in (pair for pair in self._at_saturation if pair.component == i):
+            where = p > (pair.fault.saturation_above or math.inf)
+            if pair.fault.saturation_denser_than:
+                where |= reduced_density() > pair.fault.saturation_denser_than
+            where &= (x[list(pair.partners)] > 0).any(axis=0) & ~told
+            told |= where
+            found += [(pair, [k for k in pair.partners if x[k].any()], where)] if where.any() else []
         return self._unreliable(found)
 
     def _unreliable(self, found: list[tuple[Flagged, list[int], Any]]) -> dict[str, Caution]:

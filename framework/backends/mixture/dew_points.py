@@ -78,6 +78,16 @@ def _fugacity(system: System, x: Array, i: int, solid: bool, T: Array, p: Array)
     return _dissolved(dry._replace(T=np.where(alone, T, dry.T), p=p), i, x[i])
 
 
+def reduced_density(system: System, x: Array, i: int, T: Array, p: Array) -> Array:
+    """That of the mixture without component i; where that splits, of its vapour."""
+    dry = _flashed(system, _without(x, i), T, p)
+    x, rho = dry.x, dry.rho
+    if (split := dry.q == dry.q).any():
+        vapor = dry.side("vapor")
+        x, rho = np.where(split, vapor.x, x), np.where(split, vapor.rho, rho)
+    return rho / system.reducing_point(x)[1]
+
+
 def span(system: System, i: int, solid: bool) -> tuple[float, float]:
     """The temperatures between which the pure condensate is known."""
     if solid and (line := condensates.definition(system, i).sublimation):

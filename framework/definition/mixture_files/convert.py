@@ -87,6 +87,9 @@ def _unreliable(node: Node, values: Values) -> Unreliable:
         values.positive(node, "saturation_above", "Pa") if node.get("saturation_above") else 0.0,
         _text(node, "why"),
         _text(node, "better"),
+        values.number(dense, "saturation_denser_than", Number())
+        if (dense := node.get("saturation_denser_than"))
+        else 0.0,
     )
 
 

@@ -75,6 +75,8 @@ class Unreliable(NamedTuple):
         It holds for the component's dew point, frost point and saturation fraction above this pressure.
     better
         A model to try, for the pairs that it has other parameters for.
+    saturation_denser_than
+        It holds for the same results where the rest of the mixture is above this reduced density.
     """
 
     component: str
@@ -83,6 +85,7 @@ class Unreliable(NamedTuple):
     saturation_above: float
     why: str
     better: str
+    saturation_denser_than: float = 0.0
 
 
 class PairFile(NamedTuple):

@@ -50,6 +50,7 @@ def _unreliable() -> Schema:
         "liquid_from": _list(_of("number"), "In a liquid with more than these fractions of it and of a partner.")
         | {"minItems": 2, "maxItems": 2},
         "saturation_above": _of("quantity", "For its dew point and saturation fraction above this pressure."),
+        "saturation_denser_than": _of("number", "Or where the rest of the mixture is above this reduced density."),
         "why": _of("text", "What the warning says."),
         "better": _of("name", "A model to try."),
     }

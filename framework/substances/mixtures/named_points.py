@@ -99,7 +99,7 @@ def answer(mixture: Mixture, asked: Question, *given: Any) -> Value:
         raise _refusal(mixture.label, system, asked, x[:, [first]], own, limits, statuses[first]).among(
             bad.reshape(shape)
         )
-    found = _cautions(system, asked, x, inputs)
+    found = _cautions(system, asked, x, inputs, inputs.get("T", results))
     masked = {
         cause: Caution(words, (where & (results == results)).reshape(shape)) for cause, (words, where) in found.items()
     }
@@ -123,10 +123,13 @@ def _solved(system: System, asked: Question, x: Array, T_min: Array, *inputs: Ar
     return dew_points.temperature(system, x, i, asked.solid, inputs[0], T_min * (not asked.extrapolate))
 
 
-def _cautions(system: System, asked: Question, x: Array, inputs: dict[str, Array]) -> dict[str, Caution]:
+def _cautions(system: System, asked: Question, x: Array, inputs: dict[str, Array], T: Array) -> dict[str, Caution]:
     checks, i, wet = checks_of(system), asked.component, x.copy()
     wet[i] += len(inputs) == 2
-    found = estimates.caution(system.recipe, wet) | ({} if asked.others else checks.of_saturation(i, x, inputs["p"]))
+    found, p = estimates.caution(system.recipe, wet), inputs["p"]
+    if not asked.others:
+        with np.errstate(all="ignore"):
+            found |= checks.of_saturation(i, x, p, lambda: dew_points.reduced_density(system, x, i, T, p))
     if len(inputs) == 2 and not asked.solid and (own := condensates.definition(system, i)).sublimation:
         with np.errstate(all="ignore"):
             solid, liquid = (f(system, i, *inputs.values()) for f in (condensates.of_solid, condensates.of_liquid))
