@@ -70,7 +70,7 @@ MEANINGS = {
     S.FROZEN: Meaning(
         StateError,
         "third-phase",
-        "a third phase, such as ice, forms: a component separates where its equation has no liquid",
+        "a further phase forms: a component separates where its equation has no liquid",
     ),
     S.NO_SPLIT: Meaning(StateError, "no-state", "no state of a liquid and a vapour has this vapour fraction"),
     S.NO_STATE: _NO_STATE,

@@ -226,3 +226,39 @@ def test_a_dry_gas_and_a_blend_never_warn():
     T, p = np.meshgrid(np.linspace(217, 400, 12), np.geomspace(1e4, 3e7, 12))
     assert not named("ekofisk").state(T, p).cautions and not named("R455A").state(T, p).cautions
     assert not named("lng").state(110, 1e5).cautions
+
+
+RICH = "methane=84.99,ethane=6,propane=3,nC4=1,nC5=0.3,nC6=0.1,CO2=3.5,N2=1.1"
+
+
+@pytest.mark.parametrize(
+    ("given", "words"),
+    [
+        ({"T": 262, "p": 5e6}, "a second liquid"),
+        ({"rho": 55.45597734, "u": -238469.7657}, "a second liquid"),
+        ({"T": 250, "rho": 60}, "a second liquid"),
+        ({"T": 220, "p": 5e6}, "has no liquid"),
+    ],
+)
+def test_a_third_phase_is_named_with_a_way_on(given, words):
+    with pytest.raises(StateError, match=f"water drops out.*{words}.*Leave out water") as caught:
+        mixture(f"{RICH},water=0.01", normalize=True).state(**given)
+    assert caught.value.cause == "third-phase"
+    assert 200 < mixture(RICH, normalize=True).state(**given).T < 270
+
+
+def test_water_is_not_blamed_for_a_third_phase_that_the_dry_gas_has_too():
+    dry = {"methane": 0.5, "H2S": 0.1, "helium": 0.4}
+    for shares in (dry, dry | {"water": 1e-30}):
+        with pytest.raises(StateError, match="third phase") as caught:
+            mixture(shares).state(150, 3e6)
+        assert "water drops" not in str(caught.value)
+
+
+def test_h_and_s_of_a_cold_boiling_liquid_give_its_state_as_closely_as_they_fix_it():
+    """dh - T ds = v dp, so the rounding of h and s, under 1e-6 J/kg, leaves p in doubt by rho times that."""
+    blend = mixture({"R22": 0.862, "propane": 0.138}, model="multi-fluid")
+    state = blend.state(155.85, np.linspace(620, 622, 41))
+    found = blend.state(h=state.h, s=state.s)
+    assert (abs(found.p - state.p) < 1e-6 * state.rho).all()
+    assert found.T == approx(state.T, rel=1e-7) and found.q == approx(state.q, abs=1e-7, nan_ok=True)
