@@ -32,7 +32,11 @@ TOLERANCE = 1e-6
 ALLOWED = {"REFPROP"}
 """The kinds of call that may ask for the real CoolProp."""
 
-EXPLAINED: dict[str, str] = {}
+EXPLAINED = {
+    "tests.test_components.test_turbomachinery.TestTurbomachinery::test_Pump": (
+        "TESPy divides by the work of a pump with no head, which here is 0, and on CoolProp its solver's residual"
+    ),
+}
 """TESPy's tests that rely on a listed difference, with that difference."""
 
 _TRANSPORT = "a mixture's transport is ours, where CoolProp takes means of the pure fluids'"
