@@ -17,6 +17,7 @@ def pytest_configure(config):
         os.environ.update(FRAMEWORK_CACHE=os.environ.get("FRAMEWORK_TEST_CACHE") or folder, MPLBACKEND="agg")
         os.environ.pop("FRAMEWORK_PATH", None)
         os.environ.pop("FRAMEWORK_THREADS", None)
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)  # many tests start a process, which would compile the source
 
 
 @pytest.fixture(autouse=True)
