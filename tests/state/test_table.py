@@ -24,7 +24,8 @@ def test_a_property_is_defined_where_its_row_says(row):
     water = framework.load("water")
     states = (water.state(400, 1e5, on_error="nan"), *(water.state(400, q=q, on_error="nan") for q in (0, 0.5)))
     if not water.has(row.name):
-        assert getattr(framework.load("humid-air").state(300, 1e5, relative_humidity=0.5), row.name) > 0
+        value = getattr(framework.load("humid-air").state(300, 1e5, relative_humidity=0.5), row.name)
+        assert value < 0 if row.name == "u_per_dry_air" else value > 0  # h is 0 at 0 °C, where p v is 78 kJ/kg
         return
     expected = {Where.EVERYWHERE: "+++", Where.ONE_PHASE: "++-", Where.SATURATED: "-++"}[row.where]
     assert "".join("+" if (x := getattr(state, row.name)) == x else "-" for state in states) == expected
