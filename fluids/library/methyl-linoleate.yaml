@@ -13,7 +13,8 @@ source: >-
   doi:10.1021/ef900159g
 facts:
   source: CoolProp 8.1.0
-  inchi: InChI=1S/C19H34O2/c1-3-4-5-6-7-8-9-10-11-12-13-14-15-16-17-18-19(20)21-2/h7-8,10-11H,3-6,9,12-18H2,1-2H3/b8-7-,11-10-
+  inchi: "InChI=1S/C19H34O2/c1-3-4-5-6-7-8-9-10-11-12-13-14-15-16-17-18-19(20)21-2\
+    /h7-8,10-11H,3-6,9,12-18H2,1-2H3/b8-7-,11-10-"
   smiles: CCCCC/C=C\C/C=C\CCCCCCCC(=O)OC
   refprop_name: MLINOLEA
 

@@ -193,7 +193,8 @@ uncertainty:
     source: Leachman et al. (2009), abstract
   - {method: region, property: w, value: 0.5 %, p_max: 100 MPa, source: "Leachman et al. (2009), abstract"}
   - {method: region, property: cp cv, value: 1 %, source: "Leachman et al. (2009), abstract"}
-  - {method: region, property: p, value: 0.2 %, figure: worst, source: "Leachman et al. (2009), abstract; the upper end of its span"}
+  - {method: region, property: p, value: 0.2 %, figure: worst,
+     source: "Leachman et al. (2009), abstract; the upper end of its span"}
 
 checks:
   - given: {T: 21.5 K, p: 0.64 MPa}
