@@ -110,3 +110,17 @@ def test_it_has_what_a_pure_fluid_has(steam):
     assert (boiling.h, boiling.s) == approx((0, 0), abs=1e-8)
     rows = framework.compare("water", "water:if97", T=[300, 400, 700], p=1e6, properties=["rho", "h"]).deviations
     assert [abs(row.largest) < limit for row, limit in zip(rows, (0.01, 300), strict=True)] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("given", "pair"),
+    [
+        ({"T": 1042.557171342593, "p": 87108361.05317019}, ("h", "s")),
+        ({"T": 647.0945305883698, "q": 0.43986374749249024}, ("rho", "h")),
+        ({"T": 647.0947053127956, "q": 0.4289623478496401}, ("rho", "s")),
+    ],
+)
+def test_a_state_is_found_again_at_the_corner_of_the_range_and_the_top_of_the_dome(given, pair):
+    known = framework.load("water:if97").state(**given)
+    found = known.fluid.state(**{name: getattr(known, name) for name in pair})
+    assert (found.phase, found.T) == (known.phase, approx(known.T, rel=1e-9))

@@ -11,13 +11,14 @@ from . import layout as L
 from .isobar import on_isobar
 from .isotherm import LOWEST_PRESSURE
 from .outcome import Found, finish, given, highest_pressure, in_region, kinds_of
-from .point import LAST_STEP, cross, line, local, own_variable, refined, root, variable
+from .point import LAST_STEP, cross, line, local, own_variable, refined, root, sides, variable
 
 _START = math.log(1e6)
 _LONGEST_STEP = 6.0  # in ln(p)
-_NEAR = 1e-6  # in ln(p); from here Newton's method in both variables takes over
+_NEAR = 1e-9  # in ln(p); from here Newton's method in both variables takes over
 _FARTHEST = 1e-3  # relative, in T: how far that may move, which is more than any gap
 _ROUNDING = 1e-9  # of q
+_INSIDE = 1e-3  # of q; more than its rounding beside the critical point
 _REACHED = 2 + L.SOLVED.index("T_reached")
 
 
@@ -106,7 +107,8 @@ def _pressure_miss(table: L.Regions, ln_p: Lanes, given: Any, active: Mask) -> A
     step = where((found.region == L.LIQUID) & (step > -1.0), log(1.0 + step), step)
     rising = f.value > target if sought == L.V else f.value < target
     if held == L.S:
-        rising = where(found.status == S.OK, rising, found.status == S.TOO_COLD)
+        # Far above its own pressures, the hot region may start at more entropy than its neighbour ends with.
+        rising = where(found.status == S.OK, rising, (found.status == S.TOO_COLD) & (found.region != L.HOT))
     step = where(found.status == S.OK, step, where(rising, _LONGEST_STEP, -_LONGEST_STEP))
     return rising, clip(step, -_LONGEST_STEP, _LONGEST_STEP), ln_p, 0.0
 
@@ -128,6 +130,12 @@ def from_others(table: L.Regions, option: int, io: Pointer) -> None:
         start = where(region == L.DENSE, 1.0 / near.v, near.p)
         T, x = where(astray, refined(table, region, near.T, start, kinds, targets, astray), (T, x))
     x = where(region >= L.WET, clip(x, 0.0, 1.0), x)
+    # The dense region's equation goes on through the dome, where its states are not the stable ones.
+    dense = active & (region == L.DENSE) & (T < table.T_critical) & (T > table.T_dense)
+    if some(dense):
+        liquid, vapor = sides(table, T, dense, dense)
+        q = (1.0 / x - liquid.v.value) / (vapor.v.value - liquid.v.value)
+        T = where(dense & (q > _INSIDE) & (q < 1.0 - _INSIDE), math.nan, T)
     T = where(abs(T / near.T - 1.0) < _FARTHEST, T, math.nan)
     status = where(T == T, S.OK, where(search.beyond > 0.0, S.TOO_DENSE, full(S.NO_STATE)))
     found: Found = in_region(region, T, x, local(table, region, T, x, T == T), status)
