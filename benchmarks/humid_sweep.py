@@ -27,6 +27,15 @@ def sample(air, size, T=(200, 600), p=(1e3, 1e7), seed=1485):
     return state.at(np.flatnonzero(np.isfinite(state.T)))
 
 
+def is_a_solution(air, known, names, T):
+    """Whether the known state's inputs are also those of a state at this T. Of three, an error names the outer two."""
+    first, second = (name for name in names if name != "p")
+    if "T" in names:
+        return False
+    other = air.state(T, known.p, **{first: getattr(known, first)}, on_error="nan")
+    return abs(getattr(other, second) / getattr(known, second) - 1) < 1e-9
+
+
 def faults(air, known, names):
     """The states that are refused, those that are wrong, and those for which the inputs have two solutions."""
     given = {name: getattr(known, name) for name in names}
@@ -41,7 +50,9 @@ def faults(air, known, names):
             air.state(**{name: x[k] for name, x in given.items()})
         except framework.FrameworkError as error:
             own = known.water_fraction[k] if "T" in names else known.T[k]
-            double[k] = error.cause == "two-solutions" and any(abs(x - own) < 1e-4 for x in error.limit.values())
+            if error.cause == "two-solutions":
+                listed = any(abs(x - own) < 1e-4 for x in error.limit.values())
+                double[k] = listed or all(is_a_solution(air, known.at(k), names, T) for T in error.limit.values())
     same = (abs(found.T - known.T) < 1e-4) & (abs(found.water_fraction - known.water_fraction) < 1e-7)
     return refused & ~double, posed & ~refused & ~same, double
 

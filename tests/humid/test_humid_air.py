@@ -119,3 +119,17 @@ def test_a_weather_log_and_the_chart(air, run):  # noqa: F811
     assert np.interp(25, *saturation.get_data()) == approx(0.020173, abs=2e-6) and "1.01325 bar" in ax.get_title()
     with pytest.raises(framework.FrameworkError, match="humid air"):
         framework.plot("methane", "psychrometric")
+
+
+def test_a_density_that_saturated_air_has_twice_is_refused_with_both_temperatures(air):
+    known = air.state(555.5211617638557, 9592686.811527265, relative_humidity=1)
+    with pytest.raises(framework.StateError) as refusal:
+        air.state(p=known.p, relative_humidity=1, rho=known.rho)
+    cold, warm = sorted(refusal.value.limit.values())
+    assert (refusal.value.cause, cold) == ("two-solutions", approx(known.T)) and warm > cold + 1
+    assert air.state(warm, known.p, relative_humidity=1).rho == approx(known.rho, rel=1e-9)
+
+
+def test_saturated_air_is_found_again_from_two_totals(air):
+    known = air.state(np.linspace(239.8, 239.9, 50), 2525268.235700254, relative_humidity=1)
+    assert air.state(p=known.p, h=known.h, s_per_dry_air=known.s_per_dry_air).T == approx(known.T, abs=1e-6)

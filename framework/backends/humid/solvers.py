@@ -48,6 +48,7 @@ _START_T, _LEAST_SCALE, _NODES = 295.0, 1e-7, 16
 _DRY = -1e-10  # rounding may put the y of a dry gas this far under zero
 _WETTEST = 0.999
 _ROUNDING_OF_Y = 1e-13  # where it is found from an enthalpy or the like
+_BLUR_OF_Y = 1e-11  # where it is found from two such totals, whose lines cross at a small angle
 _MARGIN = 1e-6  # relative, in y: the span of a search passes that of the valid states by this
 
 
@@ -154,6 +155,25 @@ def _beside_the_largest_volume(table: L.Humid, T: Lanes, p: Lanes, wanted: Condi
     return where(twice, first, y), root_of(_lack_by_y, table, given, turn, turn, top * (1.0 + _MARGIN), twice)
 
 
+@inlined
+def _lack_at_humidity(table: L.Humid, ln_T: Lanes, given: Any) -> Lanes:
+    return -_at_humidity(table, ln_T, given)
+
+
+@compiled
+def _beside_the_thinnest(table: L.Humid, p: Lanes, relative: Condition, wanted: Condition, active: Mask) -> Any:
+    """At one relative humidity, dense steam likewise shrinks the gas as T rises. Gives a volume's two T, or NaN."""
+    given, low = (relative.value, p, wanted), log(full(table.T_min))
+    top = log(clip(_temperature_at(table, full(table.y_max), p, relative, active), table.T_min, table.T_max)) + _MARGIN
+    beyond = active & (_at_humidity(table, top, given) < 0.0)
+    if not some(beyond):
+        return full(math.nan), full(math.nan)
+    turn, least = lowest_of(_lack_at_humidity, table, given, low, top)
+    twice = beyond & (least <= 0.0)
+    first = root_of(_at_humidity, table, given, turn, low, turn, twice)
+    return exp(first), exp(root_of(_lack_at_humidity, table, given, turn, turn, top, twice))
+
+
 @compiled
 def _along_first(table: L.Humid, y: Lanes, given: Any) -> Lanes:
     """The second condition's miss where the first one holds, times a sign."""
@@ -228,6 +248,9 @@ def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
         T = where(fixed, _temperature_at(table, y, p, second, fixed), math.nan)
     elif kind == L.RELATIVE:
         T, y = _at_relative_humidity(table, a, p, second, valid)
+        if other_kind == L.DENSITY:
+            T_other, T_warm = _beside_the_thinnest(table, p, first, second, valid)
+            T = where(T_other == T_other, T_warm, T)
     else:
         T, y, T_other = _from_two_totals(table, option, p, first, second, valid)
 
@@ -256,6 +279,7 @@ def _status(table: L.Humid, option: int, T: Lanes, p: Lanes, y: Lanes, y_saturat
         return where((T >= table.T_floor) & (T <= table.T_ceiling), status, S.NO_STATE)
     more, less = 1.0 + RANGE_SLACK, 1.0 - RANGE_SLACK
     status = where(y > table.y_max * more, S.TOO_HUMID, status)
-    status = where(y > y_saturated * more + _ROUNDING_OF_Y, S.SUPERSATURATED, status)
+    rounding = _BLUR_OF_Y if option >> L.FIRST_SHIFT & L.KIND_MASK > L.RELATIVE else _ROUNDING_OF_Y
+    status = where(y > y_saturated * more + rounding, S.SUPERSATURATED, status)
     status = where(T > table.T_max * more, S.TOO_HOT, where(T < table.T_min * less, S.TOO_COLD, status))
     return where(p > table.p_max * more, S.TOO_DENSE, where(p < table.p_min * less, S.TOO_THIN, status))
