@@ -292,7 +292,9 @@ def _minimise(m: Pointer, w: Pointer, T: float, p: float, last: Phase, lowest: f
             # Far from a critical point, a gap that shrinks is better evidence than an energy lost in rounding.
             distinct = abs(lane(phase.delta, A) - lane(phase.delta, B)) > 1.0
             distinct = distinct or (not alike and min(lane(phase.delta, A), lane(phase.delta, B)) > _COLD_LIQUID)
-            slack = _ROUNDING if distinct and gap < max(0.5 * last_gap, _ROUNDING) else 1e-13
+            # A whole step of substitution need not halve it, where the liquid is far from ideal.
+            shrunk = gap < max(last_gap if length == 1.0 else 0.5 * last_gap, _ROUNDING)
+            slack = _ROUNDING if distinct and shrunk else 1e-13
             if energy < lowest + slack * (1.0 + abs(energy)):
                 fine = 2e-12 * min(1.0, max(_widest_ratio(m, w), 1e-3))
                 stalled = gap < 1e-10 and gap > 0.3 * last_gap and length == 1.0 and energy > lowest - 1e-15
