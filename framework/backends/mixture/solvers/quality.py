@@ -144,12 +144,16 @@ def _crossings(m: Pointer, w: Pointer, query: Query) -> tuple[int, int]:
         for part in range(spans):
             span = (a, turn) if part == 0 else (turn, b)
             locate(m, w, share, end, span, query.given, False)
+            apart, telling = contrast(m, w, end + L.POINT_UNKNOWNS)
+            side = w[L.UNKNOWNS + telling]
             solved = converge(m, w, share, query.given, 6) > 0
             solved = solved and min(span) - _SLACK <= w[L.UNKNOWNS + along] <= max(span) + _SLACK
+            solved = solved or not math.isnan(locate(m, w, share, end, span, query.given, True))
             status = L.UNSOLVED
-            if solved or not math.isnan(locate(m, w, share, end, span, query.given, True)):
+            # Rounding may carry Newton's method over a critical point, which makes a bubble point of a dew point.
+            if solved and not (apart < _ALIKE and side * w[L.UNKNOWNS + telling] < 0.0):
                 found, status = consider(m, w, query, found)
-            near = status == L.UNSOLVED and contrast(m, w, end + L.POINT_UNKNOWNS)[0] < _ALIKE
+            near = status == L.UNSOLVED and apart < _ALIKE
             if near and not math.isnan(locate(m, w, share, end, span, query.given, False)):
                 # At the critical point the equations are singular, but the cubic across it may pass the checks.
                 _rebalance(m, w)
