@@ -262,3 +262,29 @@ def test_h_and_s_of_a_cold_boiling_liquid_give_its_state_as_closely_as_they_fix_
     found = blend.state(h=state.h, s=state.s)
     assert (abs(found.p - state.p) < 1e-6 * state.rho).all()
     assert found.T == approx(state.T, rel=1e-7) and found.q == approx(state.q, abs=1e-7, nan_ok=True)
+
+
+def test_a_vapour_fraction_is_found_between_pressures_that_have_a_third_phase():
+    gas = named(
+        "C1=0.952969,C2=0.0246,C3=0.0101,nC4=0.00384,iC4=0.00225,nC5=0.00188,nC6=0.000284,nC7=0.000141,nC8=9.09e-05,"
+        "nC9=3.66e-05,nC10=2.45e-05,N2=0.00187,CO2=0.00163,H2O=0.000284"
+    )
+    T, p = 219.34321153371613, 7793045.185866378
+    assert np.isnan(gas.state(T, [0.95 * p, 1.5 * p], on_error="nan").T).all()
+    assert gas.state(T=T, q=gas.state(T, p).q).p == approx(p, rel=1e-9)
+
+
+def test_dew_points_run_up_to_the_critical_point_without_holes():
+    blend, p = named("R448A"), 4605168.856982014
+    T = blend.state(p=p, q=1).T
+    assert mixture_sweep.phases(blend, T * np.array([1 - 3e-6, 1 + 1e-9]), p).tolist() == [2, 1]
+    below = blend.envelope().critical.p * (1 - np.linspace(1e-7, 1e-5, 80))
+    dew, bubble = (blend.state(p=below, q=q).T for q in (1, 0))
+    assert dew == approx(T, rel=1e-5) and (bubble < T - 0.1).all()
+
+
+@pytest.mark.parametrize("q", [1e-9, 1e-7, 1e-6])
+def test_the_first_vapour_of_a_cold_liquid_is_found_whatever_the_last_digits(q):
+    blend = mixture({"R22": 0.862, "propane": 0.138}, model="multi-fluid")
+    T = blend.state(p=54.858, q=q).T
+    assert blend.state(T + np.arange(-500, 500) * np.spacing(T), 54.858).q == approx(q, rel=0, abs=1e-10)

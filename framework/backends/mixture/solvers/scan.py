@@ -21,6 +21,7 @@ _SAME_SOLUTION = 1e-7
 _FEW_NODES, _MANY_NODES = 20, 48
 _DECADES = 5  # further nodes below 1 Pa, whose ln(p) grows threefold each time
 _NEAR, _CLOSE, _EDGE, _TOUCHING = 0.03, 1e-4, 1e-7, 1e-13  # widths of an interval
+_DENSE_GAS, _ISLAND = math.log(1e6), 0.1  # ln(p / Pa), and a width in it
 _ONE, _TWO = -1.0, -2.0  # the kinds of node, besides the statuses of refusals
 
 
@@ -154,8 +155,11 @@ def _may_hide(query: Query, left: _Node, right: _Node) -> bool:
     """Whether an interval is to be halved."""
     width, (a, b) = right.at - left.at, (left, right) if left.kind <= right.kind else (right, left)
     jump, boils = abs(a.ln_rho - b.ln_rho) > 0.02, (a.delta > 1.0) != (b.delta > 1.0)
-    if a.kind > 0.0 or width < _TOUCHING * max(1.0, abs(left.at)):
+    if width < _TOUCHING * max(1.0, abs(left.at)):
         return False
+    if a.kind > 0.0:
+        # A dense gas dissolves one of two liquids, so two phases may lie between pressures that both have three.
+        return query.given.what == L.LN_T and left.at > _DENSE_GAS and width > _ISLAND
     if b.kind > 0.0:
         return width > (_EDGE if a.has_vapor and (a.kind == _ONE or query.line.share.value > 0.0) else 10.0 * _CLOSE)
     if a.kind == _ONE:
