@@ -96,3 +96,12 @@ def test_two_passes_give_the_bits_of_one(methane, pair):
     given = inputs_of(methane, pair, 5000)
     state = methane.state(**dict(zip(pair, given, strict=True)), on_error="nan")
     assert_array_equal([state.T, state.p, state.rho, state.q], methane._engine.solver(pair, False)(*given)[:4])
+
+
+@pytest.mark.parametrize("pair", [("p", "h"), ("p", "s"), ("p", "u"), ("rho", "h"), ("rho", "s"), ("rho", "u")])
+def test_a_wet_state_just_under_the_top_of_the_dome_stays_wet(pair):
+    fluid, rng = framework.load("m-xylene"), np.random.default_rng(0)
+    T = np.append(fluid.critical.T * (1 - 10 ** rng.uniform(-6.5, -2, 5000)), 616.88928)
+    q = np.append(abs(rng.integers(0, 2, 5000) - 10 ** rng.uniform(-3, -1, 5000)), 0.999)
+    known = fluid.state(T, q=q)
+    assert_allclose(fluid.state(**{name: getattr(known, name) for name in pair}).q, q, atol=5e-4)

@@ -115,6 +115,7 @@ def _direct(table: L.Fluid, option: int, rho: Lanes, target: Lanes) -> tuple[Lan
         active = active & stable & (abs(step) < 0.1 * tried)
         soft = point.p.by_ln_rho < _SOFT * table.R * rho * tried
         converged = abs(step) < where(soft, LAST_NEWTON_STEP, LAST_STEP) * tried
+        doubtful = doubtful | (active & soft)  # the patches' edge may cut the top of the dome
         if turn > 0:
             change, share = 1.0 - last_slope / sought.by_T, step / last_step
             # What the curvature leaves out is the next order of its own correction.
