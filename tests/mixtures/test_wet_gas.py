@@ -288,3 +288,10 @@ def test_the_first_vapour_of_a_cold_liquid_is_found_whatever_the_last_digits(q):
     blend = mixture({"R22": 0.862, "propane": 0.138}, model="multi-fluid")
     T = blend.state(p=54.858, q=q).T
     assert blend.state(T + np.arange(-500, 500) * np.spacing(T), 54.858).q == approx(q, rel=0, abs=1e-10)
+
+
+def test_two_liquids_whose_energy_falls_as_they_warm_are_refused():
+    blend = framework.mixture({"propane": 0.83317, "R152a": 0.163, "R143a": 0.00383})
+    assert cause(lambda: blend.state(100.49226429692932, 257759.34222747406)) == "third-phase"
+    sound = blend.state(110, 1e5)
+    assert blend.state(rho=sound.rho, u=sound.u).T == pytest.approx(110, rel=1e-8)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ....compiler import WIDTH
 from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log, sqrt, store, twins
 from . import layout as L
-from .condensed import doubtful_cp, freezes, may_freeze
+from .condensed import doubtful_capacities, freezes, may_freeze
 from .descent import descend
 from .helmholtz import count, triangle
 from .roots import Phase, fugacities, unsolved
@@ -120,7 +120,7 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
         w[L.LN_X_A + i] = w[L.LN_X_B + i] = w[L.LN_FEED + i]
         w[L.PLANE + i] = w[L.LN_FEED + i] + lane(load(w, L.MU + i), side)
         energy += w[L.FEED + i] * w[L.PLANE + i]
-    unsound = lane(doubtful_cp(m, w, T, feed), side) < 0.0
+    unsound = lane(doubtful_capacities(m, w, T, feed)[1], side) < 0.0
     if unsound and lane(feed.tau, side) < 1.0:
         return Outcome(L.UNSTABLE, L.NAN), L.NAN
     trial = lowest_trial(m, w, T, p, Known(rho, rho, liquid), -_UNSTABLE_BELOW)
