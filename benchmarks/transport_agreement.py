@@ -148,7 +148,7 @@ def main(arguments):
     names, failures = [x for x in arguments if x != "--imported"], 0
     imported = "--imported" in arguments
     for listing in catalog.listings():
-        name = listing.coolprop_name
+        name = listing.coolprop_name if listing.collection == "library" else None
         if name and listing.has & {"viscosity", "surface_tension"} and (not names or name in names):
             fluid = framework.load(f"{name}:coolprop" if imported else listing.label)
             tests = [*compared(fluid, name), *(continuous(fluid) if fluid.definition.reference_fluid else ())]
