@@ -84,6 +84,7 @@ def visit(browser, server):
         page.on("pageerror", faults.append)
         page.on("console", lambda line: "Content Security Policy" in line.text and faults.append(line.text))
         page.goto(f"{server.address}?{urlencode(settings)}")
+        page.wait_for_selector("main:not([inert])", state="attached")
         return page
 
     yield open_page

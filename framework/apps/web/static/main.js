@@ -65,3 +65,4 @@ startColours();
 for (const part of [substance, ...Object.values(VIEWS)]) part.start();
 onChange(update);
 update();
+document.querySelector("main").inert = false; // until now, nothing would have heard what is typed
