@@ -11,7 +11,6 @@ from ...substances import cautions
 from ...substances.substance import Substance
 from ..queries import columns, typed
 from ..queries.columns import Column
-from ..queries.substances import substance
 from . import layouts
 from . import options as o
 from .options import Format
@@ -80,15 +79,7 @@ def dew_point(
 
     Example: framework dew-point methane=0.9998,water=0.0002 -p 6MPa --of water
     """
-    gas = substance(
-        fluid,
-        None,
-        model=model,
-        basis=basis and basis.value,
-        normalize=normalize,
-        estimate=estimate,
-        components=o.lumps(components),
-    )
+    gas = o.chosen_substance(fluid, model, basis, normalize, estimate, components)
     _report(gas, "dew_point", {"p": pressure}, units, format, of=of, without=without, extrapolate=extrapolate)
 
 
@@ -109,15 +100,7 @@ def frost_point(
 
     Example: framework frost-point methane=0.9,CO2=0.1 -p 3MPa --of CO2
     """
-    gas = substance(
-        fluid,
-        None,
-        model=model,
-        basis=basis and basis.value,
-        normalize=normalize,
-        estimate=estimate,
-        components=o.lumps(components),
-    )
+    gas = o.chosen_substance(fluid, model, basis, normalize, estimate, components)
     _report(gas, "frost_point", {"p": pressure}, units, format, of=of, extrapolate=extrapolate)
 
 
@@ -140,14 +123,6 @@ def saturation_fraction(
 
     Example: framework saturation-fraction methane=0.9,ethane=0.1 -T 0degC -p 6MPa --of water
     """
-    gas = substance(
-        fluid,
-        None,
-        model=model,
-        basis=basis and basis.value,
-        normalize=normalize,
-        estimate=estimate,
-        components=o.lumps(components),
-    )
+    gas = o.chosen_substance(fluid, model, basis, normalize, estimate, components)
     given = {"T": temperature, "p": pressure}
     _report(gas, "saturation_fraction", given, units, format, of=of, over=over, extrapolate=extrapolate)

@@ -16,7 +16,6 @@ from ...definition.record import TransportLimits, schema_path
 from ...disk.saving import save_text
 from ...errors import FluidFileError, FrameworkError, did_you_mean, unknown
 from ...substances.fluid import Fluid
-from ..queries.substances import substance
 from . import describing
 from . import options as o
 from .options import Format
@@ -144,7 +143,7 @@ def info(
 
     Example: framework info methane
     """
-    chosen: Any = substance(fluid, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate)
+    chosen: Any = o.chosen_substance(fluid, model, basis, normalize, estimate)
     if not chosen.definition:
         describing.describe(chosen, code, format)
         return

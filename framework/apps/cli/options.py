@@ -12,6 +12,8 @@ from ...quantities import unit_sets
 from ...quantities.pairs import PAIRS
 from ...quantities.properties import SI, named
 from ...quantities.unit_sets import UnitSet
+from ...substances.substance import Substance
+from ..queries.substances import substance
 from ..queries.typed import grid as grid
 from ..queries.typed import names as names
 from ..queries.typed import value as value
@@ -136,6 +138,28 @@ def assignments(flag: str, texts: list[str] | None, key: Callable[[str], str]) -
 
 def lumps(texts: list[str] | None) -> dict[str, str]:
     return assignments("--component", texts, str)
+
+
+def chosen_substance(
+    fluid: str,
+    model: str | None,
+    basis: Basis | None,
+    normalize: bool,
+    estimate: str | None,
+    components: list[str] | None = None,
+    *,
+    reference: str | None = None,
+) -> Substance:
+    """The substance that a command's argument and its options of a mixture name."""
+    return substance(
+        fluid,
+        reference,
+        model=model,
+        basis=basis and basis.value,
+        normalize=normalize,
+        estimate=estimate,
+        components=lumps(components),
+    )
 
 
 def present(**texts: str | None) -> dict[str, str]:

@@ -9,7 +9,6 @@ from ...errors import require
 from ...tools import plots
 from ...tools.plots import diagrams
 from ...tools.spreadsheets import Options
-from ..queries.substances import substance
 from . import options as o
 from . import reading as r
 from .comparing import opened
@@ -48,9 +47,7 @@ def plot(
         r.check_unused(reading, "--states, --cycle or --data")
     unit_of = o.unit_set(units, "standard")
     figure = require("matplotlib.figure").Figure(figsize=diagrams.SIZE, layout="constrained")
-    chosen = substance(
-        fluid, reference, model=model, basis=basis and basis.value, normalize=normalize, estimate=estimate
-    )
+    chosen = o.chosen_substance(fluid, model, basis, normalize, estimate, reference=reference)
 
     def read(path: Path | None) -> Any:
         return r.states_in(path, chosen, reading, extrapolate) if path else None

@@ -104,15 +104,7 @@ def state(
         molar_q=molar_quality,
     )
     unit_of = o.unit_set(units, format=format)
-    chosen = substance(
-        fluid,
-        reference,
-        model=model,
-        basis=basis and basis.value,
-        normalize=normalize,
-        estimate=estimate,
-        components=o.lumps(components),
-    )
+    chosen = o.chosen_substance(fluid, model, basis, normalize, estimate, components, reference=reference)
     options = options_for(chosen, phase=phase and phase.value, branch=branch and branch.value, extrapolate=extrapolate)
     point = answers.solved(chosen, given, **options)
     asked = [name for name in names(properties) if name.casefold() != CAUTIONS]
@@ -224,15 +216,7 @@ def table(
             )
         check_writable(output)
     unit_of = o.unit_set(units, "standard" if standard else "si", format)
-    chosen = substance(
-        fluid,
-        reference,
-        model=model,
-        basis=basis and basis.value,
-        normalize=normalize,
-        estimate=estimate,
-        components=o.lumps(components),
-    )
+    chosen = o.chosen_substance(fluid, model, basis, normalize, estimate, components, reference=reference)
     options = options_for(chosen, branch=branch and branch.value, extrapolate=extrapolate)
     asked = [name for name in names(properties) if name.casefold() != CAUTIONS]
     answer = answers.of_table(chosen, given, asked, uncertainty or standard, **options)
