@@ -6,6 +6,7 @@ With --imported it takes ``NAME:coolprop``. It exits with 1 on any departure tha
 """
 
 import sys
+import warnings
 
 import CoolProp.CoolProp as coolprop
 import numpy as np
@@ -145,6 +146,7 @@ def continuous(fluid, lines=100):
 
 
 def main(arguments):
+    warnings.simplefilter("ignore", framework.ModelWarning)
     names, failures = [x for x in arguments if x != "--imported"], 0
     imported = "--imported" in arguments
     for listing in catalog.listings():

@@ -14,7 +14,8 @@ R143A, R134A = ROOT / "fluids/library/r143a.yaml", ROOT / "fluids/library/r134a.
 REFERENCE = "R134a:tillner-roth-baehr-1994"
 
 
-@pytest.mark.parametrize("name", ["R143a", "R141b", "R14"])
+@pytest.mark.filterwarnings("ignore::framework.ModelWarning")
+@pytest.mark.parametrize("name", ["R143a", "R141b", "R14", "nitrous-oxide"])
 def test_it_always_answers_and_never_jumps(name):
     results = list(transport_agreement.continuous(framework.load(name), lines=25))
     assert len(results) == 2 and [result for result in results if not result[1]] == []

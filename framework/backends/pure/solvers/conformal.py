@@ -5,6 +5,7 @@ conditions become those of equal second and third virial coefficients, and may h
 meaningless one. So the result moves smoothly from the root to the plain state as the root becomes doubtful. The doubt
 is read from Newton's steps, which are continuous in the state. Where two roots merge and vanish, each step is half of
 the last, so steps that shrink faster than that lead to a root of their own, and the trust is gone before the root is.
+Short steps hide that, so the trust is also capped by the slope at the root, which is 0 where the two merge.
 """
 
 import math
@@ -31,6 +32,8 @@ from .transport_layout import CONFORMAL, Conformal
 _FIRST_STEP = (2.0, 1.1)
 _CONTRACTION = (0.45, 0.2)  # a step over the one before it
 _SLOPE = (0.0, 0.05)  # see `_newton_step`
+_LAST_SLOPE = (0.0, 0.2)
+_SLOPE_KEPT = (0.0, 0.3)  # the last slope over the first; a cold gas's is small far from any merger
 _NOT_TOO_THIN = (1e-6, 1e-5)  # of the critical density; thinner, rounding hides the third virial coefficient
 _DENSE = (0.45, 0.5)  # of the critical density; from here on, the root is taken whatever the steps say
 
@@ -86,6 +89,7 @@ def conformal_state(table: Conformal, option: int, io: Pointer) -> None:
     dense, trust = _trust(delta, _DENSE), _trust(delta, _NOT_TOO_THIN)
 
     x, y, before, active = full(0.0), full(0.0), full(0.0), trust > 0.0
+    first_slope, last_slope = full(1.0), full(0.0)
     for count in range(_MOST_STEPS):
         if not some(active):
             break
@@ -93,15 +97,16 @@ def conformal_state(table: Conformal, option: int, io: Pointer) -> None:
         dx, dy, slope = _newton_step(there, alpha, A0, _LEAST_ENERGY * delta)
         size = sqrt(dx * dx + dy * dy)
         if count == 0:
-            trust = trust * _trust(size, _FIRST_STEP) * _trust(slope, _SLOPE)
+            trust, first_slope = trust * _trust(size, _FIRST_STEP) * _trust(slope, _SLOPE), slope
         else:
             trust = where(active, trust * _trust(size / (before + _SHORT_STEP), _CONTRACTION), trust)
-        before = size
+        before, last_slope = size, where(active, slope, last_slope)
         active = active & (trust + dense > 0.0)
         share = where(size > _LONGEST_STEP, _LONGEST_STEP / size, 1.0)
         x, y = where(active, x + share * dx, x), where(active, y + share * dy, y)
         active = active & (size > _LAST_STEP)
 
+    trust = at_most(trust, at_least(_trust(last_slope, _LAST_SLOPE), _trust(last_slope / first_slope, _SLOPE_KEPT)))
     weight = where(active, where(dense > 0.0, math.nan, 0.0), dense + (1.0 - dense) * trust)
     store(io, CONFORMAL.T_conformal, T_plain * exp(weight * x))
     store(io, CONFORMAL.rho_conformal, rho_plain * exp(weight * y))
