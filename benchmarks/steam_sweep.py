@@ -33,14 +33,29 @@ def sample(steam, size, seed=97):
     return steam.state(*map(np.concatenate, zip(*dry, strict=True))), steam.state(line.T, q=q)
 
 
+def rounding(T):
+    """Of a saturated density. Near the critical point it grows in inverse proportion to the distance in kelvin."""
+    return 1e-10 * np.maximum(1, 1 / abs(647.096 - T))
+
+
+def is_shared(steam, rho, q):
+    """Whether the refusal of this density and quality names two distinct states that truly have them."""
+    try:
+        steam.state(rho=rho, q=q)
+    except framework.StateError as error:
+        if error.cause == "two-solutions":
+            T = np.array([error.limit["T_lower"], error.limit["T_upper"]])
+            return T[1] - T[0] > 1e-6 and np.all(abs(steam.state(T, q=q).rho / rho - 1) <= rounding(T))
+    return False
+
+
 def faults(steam, known, pair):
     """The states that are refused, those that are wrong, and those that are another root."""
     found = steam.state(**{name: getattr(known, name) for name in pair}, on_error="nan")
     refused = np.isnan(found.T)
     forward = steam.state(found.T, q=found.q, on_error="nan") if "q" in pair else found
     scales = {"h": 1e6, "u": 1e6, "s": 1e3, "q": 1}
-    # Near the critical point, rounding blurs a saturated density in inverse proportion to the distance in kelvin.
-    blur = 1e-10 * np.where(known.q == known.q, np.maximum(1, 1 / abs(647.096 - known.T)), 1)
+    blur = np.where(known.q == known.q, rounding(known.T), 1e-10)
     holds = ~refused
     for name in pair:
         holds &= abs(getattr(forward, name) - getattr(known, name)) <= blur * scales.get(name, getattr(known, name))
@@ -48,14 +63,11 @@ def faults(steam, known, pair):
     boundary = 572.54459862746 + np.sqrt(abs(known.p / 1e6 - 13.91883977887) / 0.0010192970039326)
     edge = (abs(known.T[:, None] - [623.15, 1073.15]).min(axis=1) < JUMP) | (abs(known.T - boundary) < JUMP)
     overlap = edge & (abs(found.T - known.T) < JUMP)
-    # A cold liquid has a density maximum, and near the critical point one quality has a density twice.
+    # A cold liquid has a density maximum, and near the critical point one quality has a density several times.
     double = (known.T < 281.2) & (pair in (("p", "rho"), ("T", "s")))
     if pair == ("rho", "q"):
         for k in np.flatnonzero(refused):
-            try:
-                steam.state(rho=known.rho[k], q=known.q[k])
-            except framework.StateError as error:
-                refused[k] = not any(abs(T / known.T[k] - 1) < 1e-7 for T in error.limit.values())
+            refused[k] = not is_shared(steam, known.rho[k], known.q[k])
         return refused, np.isfinite(found.T) & ~(holds & (same | overlap)), np.isnan(found.T) & ~refused
     return refused, ~refused & ~(holds & (same | overlap | double)), ~refused & ~same
 
@@ -68,18 +80,23 @@ def round_trips(steam, size):
             yield pair, known, *faults(steam, known, pair)
 
 
-def against_coolprop(steam, size):
-    """The worst relative difference of each property, and what is allowed, outside the critical region and in it."""
+def coolprop_values(T, p):
+    """Its iteration in region 3 stops short of p, so its density gets one more step of Newton, from its own values."""
     from CoolProp.CoolProp import PropsSI
 
+    rho, u, h, s, cp, cv, w, eta, k = (PropsSI(key, "T", T.copy(), "P", p.copy(), "IF97::Water") for key in "DUHSCOAVL")
+    rho = rho + (p - rho * (h - u)) * cp / (cv * w**2)
+    return {"rho": rho, "h": h, "s": s, "cp": cp, "cv": cv, "w": w, "viscosity": eta, "conductivity": k}
+
+
+def against_coolprop(steam, size):
+    """The worst relative difference of each property, and what is allowed, outside the critical region and in it."""
     dry = sample(steam, size)[0]
     critical, clear = (abs(dry.T - 647) < 4) & (abs(dry.p - 22.1e6) < 1.1e6), (dry.p > 612) & (dry.T < 1173.15)
     clear &= ~(abs(dry.p / steam.state(dry.T, q=0, on_error="nan").p - 1) < 1e-3)
-    keys = {"rho": "D", "h": "H", "s": "S", "cp": "C", "cv": "O", "w": "A", "viscosity": "V", "conductivity": "L"}
     for region, where, limits in (("elsewhere", ~critical, (1e-9, 1e-8)), ("critical", critical, (1e-6, 1e-5))):
         state = dry.at(np.flatnonzero(where & clear))
-        for name, key in keys.items():
-            theirs = PropsSI(key, "T", state.T.copy(), "P", state.p.copy(), "IF97::Water")
+        for name, theirs in coolprop_values(state.T, state.p).items():
             scale = np.maximum(abs(theirs), {"h": 1e4, "s": 1e2}.get(name, 0))
             yield (
                 region,

@@ -46,6 +46,13 @@ def test_every_pair_finds_its_states_again(steam):
         assert known.T.size >= 200 and not (refused | wrong).any(), pair
 
 
+def test_a_density_and_quality_of_four_states_are_refused_with_two_of_them(steam):
+    rho, q = 322.13538482845865, 0.48168612887077983
+    above = steam.state(647.096 - np.geomspace(1e-6, 0.1, 200), q=q).rho > rho
+    assert np.diff(above).sum() == 4 and sweeps.is_shared(steam, rho, q)
+    assert not sweeps.is_shared(steam, 10.0, q)
+
+
 def test_it_agrees_with_coolprop(steam):
     pytest.importorskip("CoolProp")
     assert [row for row in sweeps.against_coolprop(steam, 1600) if not row[2] <= row[3]] == []
