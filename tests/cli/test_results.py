@@ -166,13 +166,19 @@ def test_density_and_quality_and_the_further_properties(run):
 def test_a_mixture_by_fractions_name_or_file(run):
     wet = framework.mixture(GAS).state(210, 3e6)
     Path("gas.yaml").write_text("name: mine\ncomponents: {methane: 0.75, ethane: 0.25}\n")
-    for fluid in (GAS, "gas.yaml", "methane=75,ethane=25 --normalize"):
+    for fluid in (GAS, "gas.yaml", "methane=3,ethane=1 --normalize", "methane=75,ethane=25%"):
         record = json.loads(run(f"state {fluid} -T 210 -p 3MPa --format json").out)
         assert (record["molar_q"], record["liquid"]["composition"]) == (wet.molar.q, wet.liquid.composition)
     text = words(run(f"state {GAS} -T 210 --molar-q {wet.molar.q}").out)
     assert "p 3000000 Pa" in text and f"ethane {wet.liquid.composition['ethane']:.6g}" in text
     bubble, dew = rows(run("table R454B -p 1MPa -q 0,1 --format csv"))
     assert 1 < float(dew["T [K]"]) - float(bubble["T [K]"]) < 2
+
+
+def test_per_cent_are_taken_only_if_they_make_up_the_whole(run):
+    assert "add up to 95" in run("state methane=75,ethane=20 -T 300 -p 1bar", 1).err
+    for gas in ("methane=50,ethane=25,N2=25:srk", "methane=50,ethane=50,N2=+50:srk --normalize"):
+        assert re.search(r"N2 0\.(25|333333) by moles", words(run(f"info {gas}").out))
 
 
 def test_a_mixture_says_what_it_lacks_and_takes_a_branch(run):

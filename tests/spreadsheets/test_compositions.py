@@ -127,8 +127,8 @@ def test_fractions_by_mass_and_by_volume():
     assert "--basis mole" in _log("CH4 [vol%],N2 [vol%]", "90,10", status=1).stderr
 
 
-@pytest.mark.parametrize("name", ["H2S [mg/m3]", "H2O [lb/MMscf]"])
-def test_a_concentration_is_no_fraction(name):
+@pytest.mark.parametrize("name", ["H2S [mg/m3]", "H2O [mg/Sm3]", "Moisture (mg/m3)", "H2O [lb/Mscf]"])
+def test_a_concentration_of_unknown_conditions_is_refused(name):
     assert "--component" in _log(f"CH4,N2,{name}", "90,10,0.2", status=1).stderr
 
 
@@ -145,3 +145,30 @@ def test_one_mixture_for_all_rows():
 def test_the_components_of_another_model():
     done = batch("T,p,R32 [wt%],R125 [wt%]\n300,1e5,50,50\n", fluid="multi-fluid")
     assert done.column() == [approx(framework.mixture({"R32": 0.5, "R125": 0.5}, basis="mass").state(300, 1e5).rho)]
+
+
+# A pound mole of ideal gas is 379.48 scf, and a mole is 22.414 l at 0 °C and 23.645 l at 15 °C.
+@pytest.mark.parametrize(
+    ("header", "x"),
+    [
+        ("H2O (lb/MMscf)", 7 / 18.015 * 379.48e-6),
+        ("Water content lbs/MMSCF", 7 / 18.015 * 379.48e-6),
+        ("H2O [gr/100 scf]", 7 / 7000 / 18.015 * 3.7948),
+        ("Moisture [mg/Nm³]", 7 / 18.015 * 22.414e-6),
+        ("H2O mg/m3 at 15 °C", 7 / 18.015 * 23.645e-6),
+        ("H2O [mg/Sm3 @ 15°C]", 7 / 18.015 * 23.645e-6),
+    ],
+)
+def test_water_as_a_mass_per_standard_volume(header, x):
+    done = _log(f"CH4,{header}", "100,7", options="--properties molar_mass")
+    dry, water = (framework.mixture({name: 1}, model="gerg-2008").molar_mass for name in ("methane", "water"))
+    (wet,) = done.column("molar_mass [kg/mol]")
+    assert (wet - dry) / (water - wet) == approx(x, rel=1e-4) and "101.325 kPa" in done.stderr
+    assert "by mole" in _log(f"CH4,{header}", "100,7", options="--basis mass", status=1).stderr
+    assert not _log(f"CH4 [wt%],{header}", "100,7", status=1).stdout
+
+
+def test_the_molar_mass_of_a_pure_fluid_is_a_column():
+    table, asked = "T,p\n300,1e5\n", "--properties molar_mass --units engineering"
+    assert batch(table, asked, fluid="water").column("molar_mass [g/mol]") == [approx(18.015268)]
+    assert "no fixed molar mass" in batch(table, asked, 1, fluid="MPG-30%").stderr

@@ -107,7 +107,7 @@ def test_groups_by_carbon_number_are_their_straight_chains():
     ("header", "offered"),
     [
         *{"neoC5": "isopentane", "O2+Ar": "oxygen", "C6+": "n-hexane", "C7+": "n-heptane", "C2H4": "ethane"}.items(),
-        *{"Toluene": "n-heptane", "Butanes": "n-butane", "H2O (lb/MMscf)": None, "Other": None}.items(),
+        *{"Toluene": "n-heptane", "Butanes": "n-butane", "H2O (mg/m3)": None, "Other": None}.items(),
     ],
 )
 def test_the_component_that_is_offered_is_the_nearest_or_none(header, offered):

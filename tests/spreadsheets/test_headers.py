@@ -263,3 +263,30 @@ def test_a_hidden_column_does_not_win_by_its_name():
     book = workbook(["T", "Gas temperature", "p"], [250, 300, 5e6])
     book.active.column_dimensions["A"].hidden = True
     assert read(book) == STATE
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Temperature (degC)\n26.85\n",
+        "Inlet temperature\n300\n",
+        "T\n300\n",
+        "T, °C\n26,85\n",
+        "Gas temperature, °C\n26.85\n",
+        "Test report\n\nT [°C]\n26,85\n",
+        "T\n°C\n26.85\n",
+        "run T\n1 300\n",
+        "run,T [K]\n1,300\n",
+        "run;T [K]\n1;300\n",
+        "run|T [K]\n1|300\n",
+        "run T\nA 300\n",
+        "T run\n300 A\n",
+        "Inlet temperature\n26.85 °C\n",
+    ],
+)
+def test_one_column_is_enough_beside_a_fixed_input(text):
+    assert read(text, fixed={"p": 5e6}) == {"T": approx([300])}
+
+
+def test_so_is_one_column_of_a_workbook():
+    assert read(workbook(["Inlet temperature [°C]"], [26.85]), fixed={"p": 5e6}) == {"T": approx([300])}

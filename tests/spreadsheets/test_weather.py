@@ -103,3 +103,14 @@ def test_a_unit_per_mole_needs_a_molar_mass(line):
 def test_so_does_a_quantity_per_mole():
     with pytest.raises(framework.StateError, match="no fixed molar mass"):
         framework.load("MPG-30%").state(p=2e5, h=pint.Quantity(1.0, "kJ/mol"))
+
+
+@pytest.mark.parametrize("header", ["Humidity (%)", "Outdoor humidity %", "Luftfeuchte [%]", "Humidity\n,,%"])
+def test_a_humidity_in_per_cent_is_the_relative_one(header):
+    assert _air(f"T [°C],p [hPa],{header}\n20,1013.25,50\n").column() == [RHO]
+
+
+@pytest.mark.parametrize("header", ["Humidity", "Specific humidity (%)", "Absolute humidity (%)", "Humidity (g/m3)"])
+def test_any_other_humidity_is_not_guessed(header):
+    assert not _air(f"T [°C],p [hPa],{header}\n20,1013.25,0.5\n", status=1).stdout
+    assert _air(f"T [°C],p [hPa],{header},Dew point [°C]\n20,1013.25,0.5,9.27\n").column() == [RHO]

@@ -4,6 +4,8 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+import framework
+
 EXAMPLE = "methane=93.3212,ethane=2.5656,propane=1.5368,N2=1.035,CO2=1.5414"
 AT_15 = {"combustion_T": "15degC", "metering_T": "15degC"}
 
@@ -46,3 +48,25 @@ def test_a_spreadsheet_gains_the_figures(visit):
     with page.expect_download() as download:
         page.click("#extend")
     assert ",38.41061" in Path(download.value.path()).read_text(encoding="utf-8")
+
+
+def test_a_named_component_has_its_dew_point_frost_point_and_saturation(visit):
+    text = "methane=0.9998,water=0.0002"
+    gas, page = framework.mixture(text), visit(fluid=text, view="gas", plots=False, line_p="3MPa")
+    page.fill("#condensing", "water")
+    page.press("#condensing", "Enter")
+    expect(page.locator("[data-name=dew_point] .value")).to_have_text(f"{gas.dew_point(3e6, of='water'):.6g}")
+    expect(page.locator("[data-name=frost_point] .value")).to_have_text(f"{gas.frost_point(3e6, of='water'):.6g}")
+    page.fill("#line_T", "280")
+    wettest = gas.saturation_fraction(280, 3e6, of="water")
+    expect(page.locator("[data-name=saturation_over_the_liquid] .value")).to_have_text(f"{wettest:.6g}")
+    expect(page.locator("#gas-sections")).to_contain_text("water is known only up to 273.16 K")
+    assert "condensing=water" in page.url
+
+
+def test_a_named_point_has_its_cautions_and_reasons(server):
+    def ask(name):
+        return server.ask("/page/gas", fluid="methane=1", line_T="280", line_p="20MPa", condensing=name)
+
+    assert ask("water")["cautions"] and not ask("")["cautions"]
+    assert not (first := ask("watr")["sections"][0])["rows"] and "watr" in first["notes"][0]

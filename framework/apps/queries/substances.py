@@ -13,6 +13,7 @@ from ...substances.loading import load
 from ...substances.mixtures.fractions import is_composition
 from ...substances.mixtures.mixture import mixture_from
 from ...substances.substance import Substance
+from .typed import as_fractions
 
 MOLAR_QUALITY = "molar_q"
 
@@ -32,10 +33,11 @@ def substance(
 
     Examples
     --------
-    >>> substance("CH4=90,N2=10", normalize=True).composition["N2"]
+    >>> substance("CH4=90,N2=10").composition["N2"]
     0.1
     """
     if is_composition(text) if paths else "=" in text:
+        text = as_fractions(text)
         return mixture_from(
             text, basis or "mole", model, normalize, reference, paths, components or None, estimate=estimate
         )

@@ -14,7 +14,7 @@ from ...quantities.properties import SI
 
 MOST_VALUES = 1_000_000
 _SLACK = Decimal("1e-9")  # of a step, so that rounding in a unit's factor does not lose the last value
-_SHARE = re.compile(r"=\s*((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)\s*(?:(%|ppm)\s*)?(?=[,;]|$)", re.IGNORECASE)
+_SHARE = re.compile(r"=\s*\+?((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d{1,3})?)\s*(?:(%|ppm)\s*)?(?=[,;:]|$)", re.IGNORECASE)
 _PARTS = {"%": 100, "ppm": 1_000_000}
 _SUM_SLACK = Decimal("2e-6")
 
@@ -54,6 +54,8 @@ def as_fractions(text: str) -> str:
     'methane=0.94,ethane=0.06'
     """
     shares = [(Decimal(found[1]), _PARTS.get((found[2] or "").lower())) for found in _SHARE.finditer(text)]
+    if len(shares) != text.count("="):  # to scale only some of them would change the gas
+        return text
     stated = sum(number / parts for number, parts in shares if parts)
     bare = sum((number for number, parts in shares if not parts), Decimal(0))
     mixed = any(parts for _, parts in shares)

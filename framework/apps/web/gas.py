@@ -6,6 +6,8 @@ from typing import Any
 
 from ...errors import FrameworkError, Option
 from ...quantities.unit_sets import typeset
+from ...substances.cautions import collected
+from ...tools.gas import named_points
 from ...tools.gas import report as reports
 from ...tools.gas.meter import Metering
 from ...tools.gas.page import page
@@ -17,7 +19,7 @@ from .wording import in_page_words, sentence
 
 _CONDITIONS = ("combustion_T", "metering_T", "metering_p")
 OF_METERING = (*_CONDITIONS, "spreads")
-PARAMETERS = (*OF_FLUID, *OF_METERING, "line_T", "line_p")
+PARAMETERS = (*OF_FLUID, *OF_METERING, "line_T", "line_p", "condensing")
 
 CONTROLS = {
     "T": "Line temperature",
@@ -44,6 +46,8 @@ def _control(option: Option) -> str | None:
 
 def _worded(units: Mapping[str, str], error: FrameworkError) -> str:
     has_control = any(name in CONTROLS for remedy in error.remedy for name, _ in remedy.options)
+    if "is known only" in error.statement:  # the limit is a condensate's, and not the equation's
+        return sentence(in_page_words(error.statement.split(": ", 1)[-1], units))
     return sentence(error.worded(_control)) if has_control else reason(error, units)
 
 
@@ -62,7 +66,12 @@ def _report(query: Query) -> reports.Report:
 def figures(query: Query) -> dict[str, Any]:
     """The sections of the report, rounded and in the chosen units."""
     report, units = _report(query), query.units()
-    sections = report.sections(units, partial(_worded, units))
+    wording = partial(_worded, units)
+    sections = report.sections(units, wording)
+    with collected() as warned:
+        if name := query.text("condensing").strip():
+            sections = {f"Saturation with {name:.80}": named_points.rows(report.meter, name, units, wording)} | sections
+    cautions = (str(warning).split(": ", 1)[-1] for warning in (*report.cautions, *warned.values()))
     return {
         "sections": [
             {
@@ -72,7 +81,7 @@ def figures(query: Query) -> dict[str, Any]:
             }
             for title, rows in sections.items()
         ],
-        "cautions": [sentence(in_page_words(str(warning).split(": ", 1)[-1], units)) for warning in report.cautions],
+        "cautions": [sentence(in_page_words(words, units)) for words in dict.fromkeys(cautions)],
         "legend": report.legend,
     }
 

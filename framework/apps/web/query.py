@@ -9,7 +9,6 @@ from ...quantities import unit_sets
 from ...quantities.pairs import INPUTS
 from ...quantities.properties import OF_STATE
 from ...substances.substance import Substance
-from ..queries import typed
 from ..queries.substances import MOLAR_QUALITY, substance
 
 OF_FLUID = ("fluid", "model", "basis", "normalize", "estimate", "lumps", "reference", "units")
@@ -111,7 +110,7 @@ class Query:
             if not self.text("fluid").strip():
                 raise FrameworkError("name a fluid, as in fluid=methane", cause="parameter")
             return substance(
-                typed.as_fractions(self.text("fluid")),
+                self.text("fluid"),
                 self.text("reference") or None,
                 **self.settings(),
                 paths=False,

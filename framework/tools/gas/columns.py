@@ -59,7 +59,21 @@ class Metered(NamedTuple):
         return None
 
 
-Column = Metered | DewPoint
+class MolarMass(NamedTuple):
+    """The substance's own, which needs no reference conditions."""
+
+    unit: str
+    label: str = "molar_mass"
+    like: str = ""
+
+    def read(self, meter: Meter) -> Any:
+        return FIGURES[self.label].converted(meter.gas.molar_mass, self.unit, None)
+
+    def why_not(self, meter: Meter) -> None:
+        return None
+
+
+Column = Metered | DewPoint | MolarMass
 
 
 def _figure(name: str) -> Figure | None:
@@ -79,7 +93,12 @@ def chosen(
         [x for x in _USUAL if has.get(x, lambda: True)()] if name.casefold() == ALL else [name] for name in asked
     )
     for name in dict.fromkeys(name for group in expanded for name in group):
-        if figure := _figure(name):
+        figure = _figure(name)
+        if figure and figure.of == "molar_mass" and not (fluid.components and metering.combustion_T):
+            if np.isnan(fluid.molar_mass).all():
+                raise UndefinedPropertyError(f"{fluid.label} has no fixed molar mass", cause="no-model")
+            found.append(MolarMass(figure.unit(units)))
+        elif figure:
             if not fluid.components:
                 raise UndefinedPropertyError(f"{fluid.label} is no mixture, and has no {name}", cause="no-model")
             with collected():

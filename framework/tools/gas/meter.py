@@ -88,7 +88,7 @@ class Metering(NamedTuple):
 PLAIN = Metering()
 
 
-def _needed(**given: Any) -> None:
+def needed(**given: Any) -> None:
     if missing := [name for name, value in given.items() if value is None]:
         remedy = Remedy(f"Give {' and '.join(['{}'] * len(missing))}.", tuple(map(Option, missing)))
         raise StateError(
@@ -143,7 +143,7 @@ class Meter:
     @functools.cached_property
     def quality(self) -> Solved:
         combustion_T, metering_T, p = self.metering[:3]
-        _needed(combustion_T=combustion_T, metering_T=metering_T)
+        needed(combustion_T=combustion_T, metering_T=metering_T)
         check_names(list(self.fractions))
         extrapolate, lenient = self.options["extrapolate"], self.options["on_error"] == "nan"
         request = Request(tuple(self.fractions), extrapolate=extrapolate, lenient=lenient)
@@ -151,12 +151,12 @@ class Meter:
 
     @functools.cached_property
     def line(self) -> State:
-        _needed(T=self.T, p=self.p)
+        needed(T=self.T, p=self.p)
         return self._gaseous(self._solved or self._state(self.T, self.p))
 
     @functools.cached_property
     def reference(self) -> State:
-        _needed(metering_T=self.reference_T)
+        needed(metering_T=self.reference_T)
         return self._gaseous(self._state(self.reference_T, self.metering.metering_p))
 
     def _state(self, T: Value, p: Value) -> State:
@@ -189,7 +189,7 @@ class Meter:
         if figure.part == DEW:
             if figure.of == "of" and not self.has_condensate():
                 raise StateError(f"the analysis has no {standard().condensate}.", cause=NOT_GIVEN)
-            _needed(p=self.p)
+            needed(p=self.p)
             return self._dew_point(figure, self.gas, self.p)
         first, *below = (getattr(state, figure.of) for state in self._states(figure))
         return first / below[0] if below else first

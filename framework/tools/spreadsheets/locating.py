@@ -154,6 +154,23 @@ def locate(document: Document, task: Task) -> Table:
     return table._replace(is_guessed=encoding.guessed)
 
 
+def _is_one_column(page: Page, task: Task) -> bool:
+    """Whether one column is enough, and no sign in its cells may as well part two."""
+    if min(map(len, task.inputs)) > 1 or not (best := _best(page, task)) or not all(best[0][1:]):
+        return False
+    header = best[1]
+    name, *below = (str(row[0]) for row in (page.rows[header.names], *page.rows[header.end :]) if row)
+    rests = {found[1] for text in below if (found := re.match(r"\s*-?[\d.,]+\s+(\S.*)", text))}
+    has_gaps = " " in name.strip() and not all(map(_is_unit, rests))
+    has_commas = "," in name and any("," in text for text in below) and not _is_unit(name.partition(",")[2])
+    return not (page.delimiter and (has_gaps or has_commas))
+
+
+def _is_unit(text: str) -> bool:
+    phrase = understand(text)
+    return bool(phrase.units) and not (set(phrase.words) - {"gauge", "absolute", "relative"} or phrase.properties)
+
+
 def _likeliest(document: Document, sources: list[Source], sheets: list[Source], task: Task) -> Table:
     found, others, errors, is_empty = list[tuple[Any, Table]](), list[tuple[int, Table]](), [], True
     for source in sources:
@@ -166,9 +183,9 @@ def _likeliest(document: Document, sources: list[Source], sheets: list[Source], 
         is_empty = is_empty and all(map(is_blank, rows))
         if error and not source.delimiter:
             raise error
-        if max(map(len, rows), default=0) < 2:
-            continue
         page = Page(rows, source.delimiter, source.survey, source.title or "")
+        if max(map(len, rows), default=0) < 2 and not _is_one_column(page, task):
+            continue
         if (best := _best(page, task)) and (all(best[0][1:]) or not (is_last_resort and others)):
             found.append((best[0], Table(source, rows, best[1], sheets)))
             if all(best[0]) or (best[0][1] and not source.delimiter):

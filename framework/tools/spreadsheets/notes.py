@@ -61,6 +61,8 @@ def of_layout(layout: Layout, table: Table, tally: Tally | None = None) -> Itera
         taken = ", ".join(f"{x.header!r} as {' and '.join(y)}" for x, y in zip(composition.parts, shares, strict=True))
         basis = "mass or mole, as each row says" if tally and tally.by_mass else composition.basis
         yield note(f"the composition, by {basis}: {taken}")
+        for part, content in ((x, x.content) for x in composition.parts if x.content):
+            yield note(f"{part.header!r} is per volume of ideal gas at {content.T} and 101.325 kPa (14.696 psia)")
         if left := [repr(layout.stacks[k].header) for k in composition.left_out]:
             yield note(f"left out of it, as asked: {', '.join(left)}")
     elif len(named := components.named_in(layout.stacks)) > 1:

@@ -7,12 +7,13 @@ import { ask, channel } from "./server.js";
 
 const QUANTITIES = ["line_T", "line_p", "metering_p"];
 const CHOSEN = ["combustion_T", "metering_T"];
+const PLAIN = [...CHOSEN, "spreads", "condensing"];
 const SOURCES = ["From T", "From p", "Composition", "Method"];
 
 /** The settings that a spreadsheet's columns share. */
 export const METERING = [...CHOSEN, "metering_p", "spreads"];
 
-const parameters = () => question(...QUANTITIES, ...METERING);
+const parameters = () => question(...QUANTITIES, ...METERING, "condensing");
 
 function section({ title, rows, notes }) {
   const sources = rows.some((row) => row.budget.length) ? SOURCES : [];
@@ -51,13 +52,13 @@ async function download() {
 
 export function start() {
   for (const id of QUANTITIES) startQuantity($(id), () => id.at(-1), "gas-refusal");
-  for (const id of [...CHOSEN, "spreads"]) $(id).onchange = () => change({ [id]: $(id).value.trim() });
+  for (const id of PLAIN) $(id).onchange = () => change({ [id]: $(id).value.trim() });
   $("gas-report").onclick = download;
 }
 
 export function showFields() {
   for (const id of QUANTITIES) showQuantity($(id), id.at(-1), settings[id]);
-  for (const id of [...CHOSEN, "spreads"]) if (document.activeElement !== $(id)) $(id).value = settings[id] ?? "";
+  for (const id of PLAIN) if (document.activeElement !== $(id)) $(id).value = settings[id] ?? "";
 }
 
 /** The standard has components that no equation has, so fractions are asked about even if the fluid was refused. */

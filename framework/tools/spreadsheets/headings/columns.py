@@ -13,7 +13,7 @@ from ....quantities.properties import PRINTED, SI
 from ..options import Options, advice, refusal
 from . import spelling
 from .phrases import LONGEST, Phrase, understand
-from .vocabulary import folded, of_kinds
+from .vocabulary import folded, implied, of_kinds
 
 GAUGE, ABSOLUTE = "gauge", "absolute"
 
@@ -241,6 +241,10 @@ def _other_words(phrases: Sequence[Phrase], name: str, task: Task) -> list[str]:
     if name != "p":
         found += [word for phrase in phrases for word in phrase.of("relative", "vacuum") if len(word) > 1]
     found = [word for word in found if not (task.is_weather and of_kinds("weather").get(folded(word)))]
+    # A humidity in per cent is the relative one, unless it is called specific or absolute.
+    in_per_cent = any(x.units == ["%"] for x in phrases) and not any(x.of("idle", "absolute") for x in phrases)
+    if task.is_weather and in_per_cent:
+        found = [word for word in found if implied().get(folded(word)) != name]
     return [word for word in found if folded(word) not in task.substance]
 
 

@@ -14,6 +14,7 @@ from ..source import Row, column_of
 from . import bases, spelling, vocabulary
 from .choosing import positions_named
 from .columns import Stack
+from .contents import Content, content_in
 from .phrases import LONGEST, has_word, is_missing, understand
 from .vocabulary import COMPONENTS, Words, component_words, folded
 
@@ -36,6 +37,7 @@ class Part(NamedTuple):
     header: str
     shares: dict[str, float]
     scale: float | None
+    content: Content | None = None
 
 
 class Composition(NamedTuple):
@@ -57,6 +59,7 @@ class _Label(NamedTuple):
     words: list[str]
     scale: float | None
     bases: set[str]
+    content: Content | None
 
 
 @functools.cache
@@ -78,13 +81,14 @@ def _component(words: Sequence[str]) -> str:
 
 
 def _label(texts: Sequence[str]) -> _Label:
-    text = " ".join(re.sub(r"\^(?=\d)", "", spelling.normalised(text[:LONGEST])) for text in texts)
+    text, content = content_in(" ".join(spelling.normalised(text[:LONGEST]) for text in texts))
+    text = re.sub(r"\^(?=\d)", "", text)
     text, is_ratio = _RATIO.subn(lambda unit: " mass " if unit[1] else " mole ", text)
     words = [word for word in _WORD.findall(re.sub("[>≥]", " + ", folded(text))) if not _TAG.fullmatch(word)]
     # The n of n-butane is a part of the name.
     name = [x for x in words if x != "%" and (x == "n" or component_words().get(x) in ("", "not_components"))]
     scale = next((_SCALES[word] for word in words if word in _SCALES), 1.0 if is_ratio else None)
-    return _Label(name, scale, set(map(component_words().get, words)) & set(bases.BASES))
+    return _Label(name, scale, set(map(component_words().get, words)) & set(bases.BASES), content)
 
 
 def scale_of(text: str) -> float | None:
@@ -186,6 +190,21 @@ def _own_shares(k: int, stack: Stack, names: dict[int, str], rows: Sequence[Row]
     return {name: 1.0}
 
 
+def _part(k: int, stack: Stack, shares: dict[str, float], options: Options) -> Part:
+    _, scale, _, content = _label(stack.own)
+    if content and not content.T:
+        words = "its cubic metre may be at 0, 15 or 20 °C; say which in the header, as in mg/Nm3 or mg/m3 at 15 °C"
+        raise assign_it(stack, k, words)
+    is_plain = len(shares) == 1 and scale is None and options.basis != "mass"
+    if content and is_plain and (scale := content.mole_fraction(*shares)):
+        return Part(k, stack.header, shares, scale, content)
+    if content:
+        raise assign_it(stack, k, "a mass per volume is read only for one component of a natural gas that is by mole")
+    if _has_other_unit(stack):
+        raise assign_it(stack, k, "it is not in per cent, ppm, fractions or a mass per standard volume")
+    return Part(k, stack.header, shares, scale)
+
+
 def composition(
     stacks: Sequence[Stack], rows: Sequence[Row], taken: Collection[int], options: Options, model: str
 ) -> Composition:
@@ -198,9 +217,7 @@ def composition(
     for k in sorted([*names, *assigned]):
         stack = stacks[k]
         if shares := assigned[k] if k in assigned else _own_shares(k, stack, known, rows, model):
-            if _has_other_unit(stack):
-                raise assign_it(stack, k, "it is not in per cent, ppm or fractions")
-            parts.append(Part(k, stack.header, shares, _label(stack.own).scale))
+            parts.append(_part(k, stack, shares, options))
     if not parts:
         headers = [stack.header for stack in stacks]
         raise refusal(f"no column names a component; the header is {headers!s:.300}.", "no-components", _NAME_IT)
@@ -216,7 +233,7 @@ def _has_only_text(rows: Sequence[Row], position: int) -> bool:
 
 
 def _has_other_unit(stack: Stack) -> bool:
-    return bool(re.search(r"(?i)(?:m?g|м?г|gr|lb) ?/|ppb", _RATIO.sub("", stack.header)))
+    return bool(re.search(r"(?i)(?:g|г|gr|grains?|lb[sm]?|pounds?) ?(?:/|per\b)|ppb|scf", _RATIO.sub("", stack.header)))
 
 
 def _is_property(stack: Stack) -> bool:

@@ -23,7 +23,7 @@ components:
   hydrogen: hydrogen wasserstoff водород водорода h2
   oxygen: oxygen sauerstoff кислород* o2
   carbon-monoxide: carbonmonoxide kohlenmonoxid kohlenstoffmonoxid монооксидуглерода оксидуглерода окисьуглерода co
-  water: water watervapor watervapour wasser wasserdampf вода воды водянойпар парыводы h2o
+  water: water moisture watervapor watervapour wasser wasserdampf вода воды водянойпар парыводы h2o
   hydrogen-sulfide: hydrogensulfide hydrogensulphide schwefelwasserstoff сероводород* h2s
   helium: helium гелий гелия he
   argon: argon аргон* ar

@@ -23,6 +23,7 @@ implied:
     pg pe pü ри overpressure over-pressure überdruck ueberdruck uberdruck unterdruck underpressure vapor-pressure
     vapour-pressure dampfdruck dp patm pbar ратм рбар luftdruck differenzdruck 表压 ゲージ圧
   T: dewpoint taupunkt ттр точка-росы
+  relative_humidity: humidity влажност* feuchte luftfeuchte luftfeuchtigkeit feuchtigkeit humidité humedad
 
 # They leave a header as good as the bare name.
 idle: >-
@@ -64,7 +65,7 @@ other: >-
   indoor indoors standard normal base reference ref stp ntp nominal rated design set setpoint sp target limit alarm trip
   max maximum min minimum peak total stagnation dynamic kinematic bulk apparent
   wall skin surface metal bearing winding motor oil lube coolant cooling jacket bath oven cabinet board cpu ground
-  soil seal humidity flow level speed time date status flag code count id weight volume power current voltage
+  soil seal humidity humidité humedad flow level speed time date status flag code count id weight volume power current voltage
   перепад* разност* разниц* потер* прирост* падени* отношени* поправк* погрешн* неопредел* отклонени* ско допуск*
   росы роса ттр точка-росы точки-росы плавлени* замерзани* вспышк* гидрат* критическ* кр приведенн* парциальн* перегрев*
   атмосферн* барометр* ратм рбар окружающ* окр наружн* нар улиц* помещени* комнат* стандартн* ст су нормальн* ну
@@ -72,7 +73,8 @@ other: >-
   стенк* металл* подшипник* масл* грунт* охлаждающ* влажност* расход* уровень время дата
   verlust abfall differenzdruck verhältnis fehler abweichung unsicherheit taupunkt tau kritisch* partial umgebung*
   luftdruck atmosphär* außen aussen raum norm bezug referenz nenn auslegung soll sollwert grenz grenzwert gesamt
-  wand oberfläche* lager öl kühl kühlwasser feuchte durchfluss zeit datum
+  wand oberfläche* lager öl kühl kühlwasser feuchte luftfeuchte luftfeuchtigkeit feuchtigkeit
+  durchfluss zeit datum
   rosée ambiante atmosphérique différentielle
 
 # Where, of what and how it was measured.
