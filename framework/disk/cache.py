@@ -85,20 +85,23 @@ def _version(name: str) -> str:
     return str(file)
 
 
-def fetch(kind: str, key: str, build: Callable[[], Entry]) -> Entry:
-    """The stored entry, or else the result of `build`, which is then stored if the folder allows."""
+def fetch(kind: str, key: str, build: Callable[[], Entry], *, optional: bool = False) -> Entry:
+    """The stored entry, or else the result of `build`, which is then stored if the folder allows.
+
+    An `optional` entry is large and quick to build: it is the first to be deleted, and no warning tells of its loss.
+    """
     with _building:
         folder = cache_folder.usable()
         if folder is None:
             return _built(build)
-        path = folder / f"{kind}-{key}"
-        stored = cache_folder.read(path)
+        path = folder / f"{cache_folder.OPTIONAL * optional}{kind}-{key}"
+        stored = memoryview(cache_folder.read(path))
         seal, payload = stored[:_CHECKSUM_BYTES], stored[_CHECKSUM_BYTES:]
         if seal == _seal(path, payload):
             return pickle.loads(payload)
         entry = _built(build)
-        payload = pickle.dumps(entry)
-        cache_folder.write(path, _seal(path, payload) + payload)
+        data = pickle.dumps(entry)
+        cache_folder.write(path, _seal(path, data) + data)
         return entry
 
 
@@ -113,5 +116,7 @@ def _built(build: Callable[[], Entry]) -> Entry:
             gc.enable()
 
 
-def _seal(path: Path, payload: bytes) -> bytes:
-    return hashlib.sha256(path.name.encode() + payload).digest()
+def _seal(path: Path, payload: bytes | memoryview) -> bytes:
+    seal = hashlib.sha256(path.name.encode())
+    seal.update(payload)
+    return seal.digest()

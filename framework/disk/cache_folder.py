@@ -13,6 +13,9 @@ import platformdirs
 MAX_BYTES = 200_000_000
 """Past this, the entries that were used longest ago are deleted."""
 
+OPTIONAL = "optional-"
+"""Starts the name of an entry that saves little time. Such entries are deleted before any other."""
+
 _SPARE = MAX_BYTES // 10  # what a process may write before it looks at the size again
 _DAY = 86_400.0
 _WRITABLE_BY_OTHERS = 0o022
@@ -91,7 +94,8 @@ def write(path: Path, data: bytes) -> None:
         with contextlib.suppress(PermissionError):
             draft.replace(path)
     except OSError as error:
-        _give_up(f"cannot be written to ({error.strerror}): check its permissions and the free space")
+        if not path.name.startswith(OPTIONAL):
+            _give_up(f"cannot be written to ({error.strerror}): check its permissions and the free space")
     finally:
         with contextlib.suppress(OSError):
             draft.unlink()
@@ -106,11 +110,11 @@ def _prune(folder: Path) -> None:
                 with contextlib.suppress(OSError):
                     status = file.stat()
                     if not name["draft"]:
-                        entries.append((status.st_mtime, status.st_size, file.path))
+                        entries.append((not file.name.startswith(OPTIONAL), status.st_mtime, status.st_size, file.path))
                     elif time.time() - status.st_mtime > _DAY:
                         os.unlink(file)
     total = 0
-    for _, size, path in sorted(entries, reverse=True):
+    for *_, size, path in sorted(entries, reverse=True):
         total += size
         if total > MAX_BYTES - _SPARE:
             with contextlib.suppress(OSError):

@@ -121,3 +121,14 @@ def test_a_child_forked_during_a_build_can_build(entries):
         os._exit(cache.fetch("test", KEYS[1], lambda: 7))
     assert os.waitstatus_to_exitcode(os.waitpid(child, 0)[1]) == 7
     thread.join()
+
+
+def test_optional_entries_never_push_out_the_others(entries, monkeypatch):
+    monkeypatch.setattr(cache_folder, "MAX_BYTES", 100_000)
+    monkeypatch.setattr(cache_folder, "_SPARE", 10_000)
+    cache.fetch("test", KEYS[0], lambda: bytes(9000))
+    os.utime(next(entries.iterdir()), (time.time() - YEAR,) * 2)
+    for key in KEYS:
+        cache.fetch("test", key, lambda: bytes(9000), optional=True)
+    assert sum(file.stat().st_size for file in entries.iterdir()) <= 100_000
+    assert cache.fetch("test", KEYS[0], pytest.fail) == cache.fetch("test", KEYS[-1], pytest.fail, optional=True)

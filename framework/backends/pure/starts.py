@@ -1,7 +1,7 @@
 """Fits the patches of starting points that `solvers.start` reads (see `layout.Starts`).
 
 A few large patches are fitted to states that are solved without a start. From those the many small ones take about one
-evaluation of the equation for each node, so that they need no room in the cache.
+evaluation of the equation for each node, so that the cache keeps them only while it has room.
 """
 
 import functools
@@ -43,12 +43,18 @@ def with_starts(binding: Binding, pair: tuple[str, str], key: str) -> L.Fluid:
 
     outline = functools.cache(lambda: _Isobars(binding) if "p" in pair else _Isochores(binding))
     coarse, fine = _meshes(table, pair[0])
+
+    def both() -> tuple[dict[str, Any], dict[str, Any]]:
+        large = fitted(table, coarse)
+        return fitted(table.replace(starts=L.Starts(**large)), fine), large
+
     if "T" in pair:
         # Nearly every program needs these, and they do not depend on the reference state. Exported code has none.
-        slots, compact = cache.fetch("starts", key, lambda: fitted(table, fine)), L.Starts()
+        slots, large = cache.fetch("starts", key, lambda: fitted(table, fine)), {}
     else:
-        compact = L.Starts(**fitted(table, coarse))
-        slots = fitted(table.replace(starts=compact), fine)
+        key = cache.digest(key, *pair, repr((float(table.h_offset), float(table.s_offset))))
+        slots, large = cache.fetch("starts", key, both, optional=True)
+    compact = L.Starts(**large)
     return table.replace(starts=L.Starts(**slots | {"patches": _aligned(slots["patches"])}, compact=compact))
 
 
