@@ -168,9 +168,9 @@ class Backend:
         if self.critical is None:
             return (T == T) * 1
         Tc, pc, rho_c = self.critical
-        # A temperature that only counts as Tc has its critical pressure lower by as much.
-        compressed = p >= pc * (1 - 1e-12 - _CRITICAL_SLOPE * (T < Tc) * (1 - T / Tc))
         hot = T >= Tc * (1 - CRITICAL_WIDTH)
+        # A temperature that only counts as Tc has its critical pressure lower by as much.
+        compressed = hot is not False and p >= pc * (1 - 1e-12 - _CRITICAL_SLOPE * (T < Tc) * (1 - T / Tc))
         if type(T) is float:
             return 0 if T != T else 3 if 0 < q < 1 else 4 if hot and compressed else 1 if rho > rho_c and not hot else 2
         wet = np.broadcast_to(((q > 0) & (q < 1)).reshape(T.shape if q.size != 1 else ()), T.shape)

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..errors import StateError, UndefinedPropertyError, did_you_mean
 from .constants import PHASES
-from .fast_path import Route
+from .fast_path import Read, Route, Solver
 from .fluid_constants import constant
 from .keys import CONSTANT, INPUTS, KEY
 from .outputs import checked, first_derivative, reader
@@ -21,11 +21,11 @@ _MOST_KEPT = 256
 
 
 def call_of(substance: Substance, output: Any, first: Any, second: Any) -> "Call":
-    if not isinstance(output, str):
-        if not np.iterable(output) or not (output := tuple(output)):
+    if type(output) is not str:
+        if isinstance(output, str):
+            output = str(output)
+        elif not np.iterable(output) or not (output := tuple(output)):
             raise UndefinedPropertyError(f"the output is a key or a list of keys; it is {output!r:.80}")
-    elif type(output) is not str:
-        output = str(output)
     try:
         return substance.calls[output, first, second]
     except (KeyError, TypeError):
@@ -52,8 +52,13 @@ class Call:
             self.inputs = _inputs(first, second, substance.policy)
         self.echo = self.policy.lazy_outputs and not self.fixed and set(self.wanted) <= set(self.inputs[0])
         self._route: Route | None = None
+        self._fast: tuple[Solver, Read] | None = None  # the route's solver, and its reader of a single output
 
     def on_floats(self, x: float, y: float, extrapolate: bool) -> Any:
+        if self._fast:
+            solver, read = self._fast
+            if (point := solver(x, y))[0] == point[0] and (value := read(point, x, y)) == value:
+                return value
         if self.fixed or self.echo:
             values = self._without_state(x, y)
         elif self.plain and (found := self._quickly(x, y)) is not None:
@@ -74,7 +79,9 @@ class Call:
         if point[0] != point[0]:
             return None
         if self.single:
-            value = route.reader(self.wanted[0])(point, x, y)
+            read = route.reader(self.wanted[0])
+            value = read(point, x, y)
+            self._fast = (route.solve, read) if value == value and route is self._route else None
             return value if value == value else None
         values = [route.reader(key)(point, x, y) for key in self.wanted]
         return None if math.isnan(sum(values)) else np.array(values)

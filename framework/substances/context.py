@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..backend import CHOICES, Backend, Known, Options, Point
+from ..backend import CHOICES, Backend, Known, Options, Point, Question
 from ..pickles import reduced
 from ..quantities.numbers import SCALARS, as_numbers
 from ..refusals import refusal
@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 
 PLAIN = SCALARS | {np.ndarray}
 
+Reader = tuple[Callable[..., tuple[float, ...]], int | None, int]
+"""A function of floats, how many of a point's numbers it takes (None for all), and the place of the wanted result."""
+
 
 class Context:
     """A substance with a caller's options. `lenient` is on_error="nan".
@@ -31,16 +34,17 @@ class Context:
     caloric
         A backend's short cut from a point of floats to h, s, cv, cp and w; None if it has none.
     readers
-        Where there is that short cut, the backend's `reader` of each property that has been asked for.
+        What `reader` gave for each property or derivative that has been asked for.
     """
 
-    __slots__ = ("backend", "caloric", "extrapolate", "fluid", "lenient", "limits", "readers")
+    __slots__ = ("backend", "caloric", "extrapolate", "fluid", "lenient", "limits", "options", "readers")
 
     def __init__(self, fluid: Substance, backend: Backend, extrapolate: bool, lenient: bool) -> None:
         self.fluid, self.backend, self.extrapolate, self.lenient = fluid, backend, extrapolate, lenient
         self.limits = "none" if extrapolate else "range"
         self.caloric: Callable[..., tuple[float, ...]] | None = None
-        self.readers: dict[str, Any] | None = None
+        self.options = Options(extrapolate)
+        self.readers: dict[Any, Reader | None] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
         return reduced("context", self.fluid, self.extrapolate, self.lenient)
@@ -56,13 +60,22 @@ class Context:
         fluid = self.fluid if backend in (None, self.backend) else self.fluid._like(backend)
         return fluid._context(self.extrapolate if extrapolate is None else extrapolate, on_error or self.on_error)
 
+    def reader(self, name: str) -> Reader | None:
+        """The short cut to a property at a point of floats. Where that gives NaN, the long way finds the reason."""
+        read = None if self.backend.wary else self.backend.reader(name)
+        return read and (read, None, 0)
+
+    def slope_reader(self, asked: Question) -> Reader | None:
+        """Likewise to a derivative in one phase."""
+        return None
+
     def at(self, point: Point, known: Known | None = None) -> State:
         return make_state(self, point, known)
 
     def state(self, inputs: tuple[str, ...], choice: str | None, *given: Any) -> State:
         """From plain numbers."""
         values = [x if type(x) is float else as_numbers(inputs[k], x) for k, x in enumerate(given)]
-        options = Options(self.extrapolate, choice)
+        options = Options(self.extrapolate, choice) if choice else self.options
         point, known, gaps = self.backend.solve(inputs, values, options)
         if gaps and not self.lenient:
             self._refuse(inputs, values, options, point[0])
@@ -78,7 +91,7 @@ class Context:
         return self.state(inputs, choice, *given)
 
     def saturation(self, name: str, value: Any) -> Saturation:
-        value, options = value if type(value) is float else as_numbers(name, value), Options(self.extrapolate)
+        value, options = value if type(value) is float else as_numbers(name, value), self.options
         liquid, vapor, dp_dT = self.backend.saturation(name, value, options)
         T = liquid[0]
         if not self.lenient and (T != T if type(T) is float else T.size and np.isnan(T.min())):

@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 import numpy as np
 
+from ..backend import CHOICES, Options, Question
+from ..backends.compiled import POINT
 from ..backends.pure import reference_state
 from ..backends.pure.backend import PureBackend
 from ..backends.pure.build import Engine
@@ -18,12 +20,14 @@ from ..disk import cache
 from ..errors import FluidFileError, StateError
 from ..pickles import reduced, restores
 from ..quantities.conventions import Critical
+from ..quantities.identities import VARIABLES
 from ..quantities.numbers import Value, as_numbers, like, magnitude
+from ..quantities.properties import KERNELS
 from . import own_checks
-from .context import Context
+from .context import Context, Reader
 from .options import check_value
 from .state import State
-from .state.solved import OnError
+from .state.solved import OnError, make_state
 from .substance import OPTIONS, Substance
 
 if TYPE_CHECKING:
@@ -96,25 +100,43 @@ class _FastContext(Context):
     ----------
     quickly
         From all the inputs to the point, if two are numbers and that pair was solved before; else an empty tuple.
+    chosen
+        The same for each choice of a root.
     """
 
-    __slots__ = ("_pairs", "quickly")
+    __slots__ = ("_kernels", "_pairs", "chosen", "quickly")
 
     backend: PureBackend
 
     def __init__(self, fluid: Fluid, backend: PureBackend, extrapolate: bool, lenient: bool) -> None:
         super().__init__(fluid, backend, extrapolate, lenient)
         self.quickly: Callable[..., tuple[float, ...]] = lambda *_: ()
-        self.caloric, self._pairs = self._first_caloric, set[tuple[str, ...]]()
+        self.caloric, self._pairs = self._first_caloric, set[tuple[Any, ...]]()
+        self.chosen = dict.fromkeys((None, HOMOGENEOUS, *CHOICES["phase"]), self.quickly)
+        self._kernels: dict[tuple[str, ...], Callable[..., tuple[float, ...]]] = {}  # by their outputs
 
     def _first_caloric(self, *point: float) -> tuple[float, ...]:
         self.caloric = function = self.backend.caloric_on_floats()
         return function(*point)
 
+    def reader(self, name: str) -> Reader | None:
+        if name not in self.backend.properties or name in self.backend.wary or name in KERNELS["caloric"]:
+            return None
+        kernel, names, _ = self.backend.step(name, self.limits)
+        if names not in self._kernels:
+            self._kernels[names] = kernel.on_floats()
+        return self._kernels[names], kernel.inputs, names.index(name)
+
+    def slope_reader(self, asked: Question) -> Reader | None:
+        if asked.two_phase or asked.names[3:] or set(asked.names) - {*VARIABLES} or self.backend.engine.pseudo_pure:
+            return None
+        return self.backend.derivative_on_floats(asked.names), len(POINT), 0
+
     def state(self, inputs: tuple[str, ...], choice: str | None, *given: Any) -> State:
-        if not choice and inputs not in self._pairs and all(map(np.isscalar, given)):
-            self.quickly = self.backend.fast_path(inputs, self.extrapolate, self.lenient)
-            self._pairs.add(inputs)
+        if (inputs, choice) not in self._pairs and all(map(np.isscalar, given)):
+            self.chosen[choice] = self.backend.fast_path(inputs, Options(self.extrapolate, choice), self.lenient)
+            self.quickly = self.chosen[None]
+            self._pairs.add((inputs, choice))
         return Context.state(self, inputs, choice, *given)
 
 
@@ -270,6 +292,11 @@ class Fluid(Substance):
                 state = _new(State)
                 state._context, state._point, state._known, state._caloric = context, point, None, None
                 return state
+        elif rho is h is s is u is q is None:
+            check_value("phase", phase)
+            context = self._context(extrapolate, on_error)
+            if point := context.chosen[phase](T, p, rho, h, s, u, q):
+                return make_state(context, point)
         return self._state(
             {"T": T, "p": p, "rho": rho, "h": h, "s": s, "u": u, "q": q}, phase, None, extrapolate, on_error
         )
@@ -295,8 +322,11 @@ class Fluid(Substance):
         check_value("phase", phase)
         if (h is None) == (s is None) or p is None:
             raise StateError("metastable takes p with either h or s")
+        context = self._context(extrapolate, on_error)
+        if point := context.chosen[phase](None, p, None, h, s, None, None):
+            return make_state(context, point)
         pair, value = (("p", "h"), h) if s is None else (("p", "s"), s)
-        return self._context(extrapolate, on_error).carried(pair, phase, p, value)
+        return context.carried(pair, phase, p, value)
 
     def homogeneous(self, T: Value, rho: Value, *, on_error: OnError = "raise") -> State:
         """The bare equation at T and rho, with no test of range, phase or stability. Its p or cp may be negative.
@@ -306,7 +336,10 @@ class Fluid(Substance):
         >>> round(framework.load("methane").homogeneous(150, 340).p)
         -4548090
         """
-        return self._context(True, on_error).carried(("T", "rho"), HOMOGENEOUS, T, rho)
+        context = self._context(True, on_error)
+        if point := context.chosen[HOMOGENEOUS](T, None, rho, None, None, None, None):
+            return make_state(context, point)
+        return context.carried(("T", "rho"), HOMOGENEOUS, T, rho)
 
     def _context(self, extrapolate: Any, on_error: Any) -> Any:
         try:

@@ -1,5 +1,6 @@
 """A pure or pseudo-pure fluid's Helmholtz equation, behind the common protocol."""
 
+import operator
 from collections.abc import Callable, Sequence
 from typing import Any, Self
 
@@ -24,6 +25,7 @@ from .solvers.transport_layout import OPTIONS
 
 _QUALITIES = {"liquid": frozen(np.array([0.0])), "vapor": frozen(np.array([1.0]))}
 _LINE = ("T", "p", *L.SIDES._fields)
+_OF_LINE = operator.itemgetter(*map(ROUTES["T", "q"].outputs.index, _LINE))
 _SHORT, _H_S, _CALORIC = len(POINT), L.STATE_H_S._fields, KERNELS["caloric"]
 _KEPT = frozenset(POINT + _CALORIC)
 _EXTRAS = range(len(L.SOLVED), len(WITH_H_S))
@@ -46,7 +48,7 @@ class PureBackend(CompiledBackend):
         rows = (TABLE[name] for names in KERNELS.values() for name in names)
         self.properties = frozenset(row.name for row in rows if all(getattr(definition, x) for x in row.needs))
         self.wary = frozenset(name for name in self.properties if self._estimated(name))
-        self._switches: dict[tuple[bool, bool], Switch] = {}
+        self._switches: dict[tuple[Options, bool], Switch] = {}
 
     def solver(self, inputs: Any, options: Options) -> Step:
         kernel = self.engine.solver(inputs, *options)
@@ -95,13 +97,13 @@ class PureBackend(CompiledBackend):
     def is_never_saturated(self, inputs: tuple[str, ...], options: Options) -> bool:
         return inputs == ("T", "p") and not options.choice
 
-    def fast_path(self, pair: Any, extrapolate: bool, lenient: bool) -> Callable[..., tuple[float, ...]]:
+    def fast_path(self, pair: Any, options: Options, lenient: bool) -> Callable[..., tuple[float, ...]]:
         """From all the `INPUTS` to the point, if two are numbers of this pair or an earlier one; else to ()."""
         with cache.exclusive():
-            if (extrapolate, lenient) not in self._switches:
-                self._switches[extrapolate, lenient] = Switch(len(INPUTS), len(POINT), lenient)
-            switch = self._switches[extrapolate, lenient]
-            kernel, names, _ = self.solver(pair, Options(extrapolate))
+            if (options, lenient) not in self._switches:
+                self._switches[options, lenient] = Switch(len(INPUTS), len(POINT), lenient)
+            switch = self._switches[options, lenient]
+            kernel, names, _ = self.solver(pair, options)
             switch.add(map(INPUTS.index, pair), kernel, _EXTRAS if names == WITH_H_S else range(0))
         return switch.call
 
@@ -132,8 +134,7 @@ class PureBackend(CompiledBackend):
         if self.engine.glides:
             raise refusals.two_lines(self.engine.label)
         if type(value) is float:
-            numbers, names = self.solved_floats((name, "q"), (value, 0.0), options)
-            T, p, liquid, vapor, dp_dT = map(dict(zip(names, numbers, strict=True)).__getitem__, _LINE)
+            T, p, liquid, vapor, dp_dT = _OF_LINE(self.solved_floats((name, "q"), (value, 0.0), options)[0])
         else:
             found = self.solved_arrays((name, "q"), (value, 0.0), options, _LINE)
             T, p, liquid, vapor, dp_dT = (x for x, _ in found.values())

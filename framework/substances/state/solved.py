@@ -44,7 +44,7 @@ class State(Attributes):
 
     _caloric: tuple[float, ...] | None  # of a state from floats, once read; NaN leaves a property to `_read`
     _context: Context
-    _known: Known | None
+    _known: dict[Any, Any] | None  # a `Known`, and the results of each short cut that has been taken
     _point: Point
 
     def __init_subclass__(cls) -> None:
@@ -285,12 +285,9 @@ class State(Attributes):
         return make_state(context if backend is context.backend else context.variant(backend), point)
 
     def _read(self, name: str) -> Value:
+        if self._caloric is not _NOT_AT_HAND and (value := self._on_floats(name)) == value:
+            return value
         context, known = self._context, self._known
-        if (readers := context.readers) is not None:
-            if name not in readers:
-                readers[name] = None if context.backend.wary else context.backend.reader(name)
-            if (read := readers[name]) and type(self._point[0]) is float and (x := read(*self._point)[0]) == x:
-                return x
         if name not in context.backend.properties and not context.backend.has(name):
             return self._without_model(name)
         value, may_have_gaps = known[name] if known and name in known else self._values(name, context.limits)
@@ -299,6 +296,22 @@ class State(Attributes):
         if context.backend.wary:
             warned(self, name)
         return value if type(value) is float else value.view()
+
+    def _on_floats(self, asked: Any) -> float:
+        """A property or a derivative by the context's short cut; NaN leaves it to the long way."""
+        context, known = self._context, self._known
+        try:
+            reader = context.readers[asked]
+        except KeyError:
+            reader = context.readers[asked] = (context.reader if type(asked) is str else context.slope_reader)(asked)
+        if reader is None:
+            return np.nan
+        read, size, place = reader
+        if known is None:
+            known = self._known = {}
+        if read not in known:
+            known[read] = read(*self._point[:size])
+        return known[read][place]
 
     def _values(self, name: str, limits: str) -> tuple[Value, bool]:
         """With NaN where it has none; from the backend, or else from its identity."""
@@ -333,6 +346,8 @@ class State(Attributes):
         )
 
     def _derivative(self, asked: Question) -> Value:
+        if self._caloric is not _NOT_AT_HAND and (value := self._on_floats(asked)) == value:
+            return value
         if (found := self._slope(asked)) is None:
             return self._without_model("second derivatives" if asked.names[3:] else f"derivatives of {asked.names[0]}")
         return self._checked(derivatives.name_of(asked), found, of_the_dome=asked.of_the_dome)
