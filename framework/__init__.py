@@ -29,13 +29,13 @@ from .errors import (
 from .substances.fluid import Fluid
 from .substances.function import Function
 from .substances.loading import load
-from .substances.mixtures import Mixture, mixture
 from .substances.saturation import Saturation
 from .substances.state import State
 from .substances.substance import Substance
 
 if TYPE_CHECKING:
     from .substances import mixtures  # noqa: F401
+    from .substances.mixtures import Mixture, mixture
     from .tools import comparison, conformance  # noqa: F401
     from .tools.comparison import Comparison, compare
     from .tools.conformance.control import Verification, verify
@@ -46,6 +46,8 @@ if TYPE_CHECKING:
 
 # Imported when first used, so that they add nothing to the time to a first state.
 _LATER = {
+    "Mixture": "substances.mixtures",
+    "mixture": "substances.mixtures",
     "Comparison": "tools.comparison",
     "compare": "tools.comparison",
     "Verification": "tools.conformance.control",
@@ -65,21 +67,12 @@ def __getattr__(name: str) -> Any:
         return importlib.import_module(f".{name}", __name__)
     if name not in _LATER:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(f".{_LATER[name]}", __name__), name)
-
-
-@pickles.restores("gas quality")
-def _gas_quality(*parts: Any) -> Any:
-    return __getattr__("GasQuality")(*parts)
-
-
-@pickles.restores("solved gas quality")
-def _solved_gas_quality(*parts: Any) -> Any:
-    return importlib.import_module(".tools.gas.formulas", __name__).restored(*parts)
+    value = globals()[name] = getattr(importlib.import_module(f".{_LATER[name]}", __name__), name)
+    return value
 
 
 def __dir__() -> list[str]:
-    return [*globals(), *_LATER]
+    return sorted({*globals(), *_LATER, "mixtures"})
 
 
 __all__ = [

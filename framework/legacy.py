@@ -1,6 +1,5 @@
 """Opens the pickles of version 0.1, which name private things and hold a definition in place of a file's text."""
 
-import importlib
 import sys
 import types
 from typing import Any
@@ -84,6 +83,4 @@ _NAMES: dict[types.ModuleType, dict[str, Any]] = {
 for _module, _names in _NAMES.items():
     vars(_module).update(_names)
 
-# Importing this path would put the module in place of the function of the same name.
-sys.modules["framework.mixtures.mixture"] = importlib.import_module(".substances.mixtures.mixture", __package__)
 vars(fluid).update(load=load)

@@ -38,7 +38,11 @@ class _Importer:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = importlib.import_module(_home(module.__name__) or "")
+        old, new = module.__name__, _home(module.__name__) or ""
+        sys.modules[old] = importlib.import_module(new)
+        # Importing `mixtures.mixture` anew would put that module in place of the function of the same name.
+        for name in [name for name in list(sys.modules) if name.startswith(f"{new}.")]:
+            sys.modules[old + name.removeprefix(new)] = sys.modules[name]
 
 
 # It comes first, or Python would load a second copy of a module below a moved package.

@@ -113,4 +113,4 @@ def framework_kinds() -> list[Kind]:
 @hookimpl
 def framework_fluid_files() -> list[Path]:
     folder = Path(str(next(resources.files("framework.fluids").iterdir()))).parent
-    return [*sorted(folder.glob("*.yaml")), *sorted(folder.glob("*/*.yaml"))]
+    return [file for form in ("*.yaml", "*/*.yaml") for file in sorted(folder.glob(form), key=lambda file: file.parts)]

@@ -170,3 +170,33 @@ def test_restating_an_error_leaves_it_as_it_was_also_with_dask():
     error = framework.StateError("first", cause="why")
     twin = error.restated("second")
     assert (error.statement, str(twin), twin.cause, type(twin)) == ("first", "second", "why", framework.StateError)
+
+
+def test_mixtures_load_on_demand_under_every_name_and_from_a_pickle(tmp_path):
+    (tmp_path / "air").write_bytes(pickle.dumps(framework.mixture({"nitrogen": 0.8, "oxygen": 0.2})))
+    code = f"""
+import pickle, sys, framework
+assert "framework.backends.mixture" not in sys.modules and {{"Mixture", "mixture", "mixtures"}} <= set(dir(framework))
+air = pickle.load(open({str(tmp_path / "air")!r}, "rb"))
+from framework.mixtures.mixture import Mixture
+assert type(air) is Mixture is framework.Mixture and framework.mixtures.mixture is framework.mixture
+print(*air.composition)
+"""
+    assert python(code).stdout.split() == ["nitrogen", "oxygen"]
+
+
+@pytest.mark.parametrize("name", ["water", "R410A:lemmon-2003"])
+def test_the_short_cuts_of_floats_give_the_bits_of_arrays(name):
+    fluid = framework.load(name)
+    line = fluid.state(T=0.8 * fluid.critical.T, q=1)
+    T, p, h, rho = line.T, 1.001 * line.p, line.h - 100, 0.9 * line.rho
+    for make in (
+        lambda x: fluid.state(x(T), p, phase="vapor"),
+        lambda x: fluid.metastable("vapor", p=x(p), h=h),
+        lambda x: fluid.homogeneous(x(T), rho),
+        lambda x: fluid.state(p=x(p / 2), h=h),
+    ):
+        for state in (make(float), make(float)):  # the first call makes the short cut
+            row = make(np.atleast_1d)
+            assert all(getattr(state, x) == getattr(row, x)[0] for x in ("rho", "h", "u", "Z", "cp0", "viscosity"))
+            assert state.derivative("h", "T", "p") == row.derivative("h", "T", "p")[0]

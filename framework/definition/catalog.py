@@ -35,12 +35,14 @@ class _Names:
         return [listing for substance in substances for listing in self.files[substance]]
 
 
-@functools.lru_cache(maxsize=4)
-def _names(own: tuple[Listing, ...]) -> tuple[_Names, _Names, _Names]:
-    """Where a name is sought in turn, so that no collection takes it from a file that spells it out."""
-    everything = [listing for listing in (*offered(), *own) if not listing.stray]
-    single = [listing for listing in everything if not listing.collection]
-    return _Names(single, str.casefold), _Names(single, key), _Names(everything, key)
+# Where a name is sought in turn, so that no collection takes it from a file that spells it out: with the collections
+# or without, and what counts of a spelling.
+_SEARCHES = ((False, str.casefold), (False, key), (True, key))
+
+
+@functools.lru_cache(maxsize=4 * len(_SEARCHES))
+def _names(own: tuple[Listing, ...], collections: bool, fold: Callable[[str], str]) -> _Names:
+    return _Names((x for x in (*offered(), *own) if not x.stray and (collections or not x.collection)), fold)
 
 
 def listings() -> list[Listing]:
@@ -54,7 +56,7 @@ def related(name: str) -> list[Listing]:
 
 
 def _related(name: str, own: tuple[Listing, ...]) -> list[Listing]:
-    return _names(own)[-1].related(name)
+    return _names(own, *_SEARCHES[-1]).related(name)
 
 
 def distinct(name: str, aliases: Iterable[str]) -> list[str]:
@@ -157,8 +159,8 @@ def locate(what: str | os.PathLike[str], *, paths: bool = True) -> Path | FluidF
 
     name, _, formulation = (part.strip() for part in str(what).partition(":"))
     own = tuple(of_user())
-    for names in _names(own):
-        chosen = _meant(names.related(name), formulation, names.fold)
+    for collections, fold in _SEARCHES:
+        chosen = _meant(_names(own, collections, fold).related(name), formulation, fold)
         if len(chosen) > 1:
             files = "; ".join(f"{listing.label} in {listing.path}" for listing in chosen)
             message = f"{what!r} is ambiguous: {files}. Name the formulation, or load the file by its path"

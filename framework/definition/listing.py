@@ -155,11 +155,10 @@ def index_text() -> str:
 @functools.cache
 def offered() -> tuple[Listing, ...]:
     """The files of the plugins, ours first."""
-    folder = shipped_folder().resolve()
-    index = json.loads((folder / "index.json").read_text(encoding="utf-8"))
-    found = []
-    for path in dict.fromkeys(map(_real, registry.fluid_files())):
-        place = path.parts[len(folder.parts) :] if path.parts[: len(folder.parts)] == folder.parts else ()
+    index = json.loads((shipped_folder() / "index.json").read_text(encoding="utf-8"))
+    folder, found = shipped_folder().resolve().parts, []
+    for parts, path in {path.parts: path for path in map(_real, registry.fluid_files())}.items():
+        place = parts[len(folder) :] if parts[: len(folder)] == folder else ()
         facts = index["/".join(place)] if "/".join(place) in index else _read(path)
         if facts is not None:
             found.append(_listing(path, facts, ours=True, collection="/".join(place[:-1])))
@@ -168,12 +167,13 @@ def offered() -> tuple[Listing, ...]:
 
 def _real(path: Path) -> Path:
     """Without links. The hundreds of files share a few folders, which are followed once."""
-    return Path(os.path.realpath(path)) if path.is_symlink() else _real_folder(str(path.parent)) / path.name
+    is_real = _is_real(path.parts[:-1]) and not os.path.islink(path)
+    return path if is_real else Path(os.path.realpath(path))
 
 
 @functools.cache
-def _real_folder(folder: str) -> Path:
-    return Path(os.path.realpath(folder))
+def _is_real(folder: tuple[str, ...]) -> bool:
+    return Path(*folder).resolve().parts == folder
 
 
 def of_user() -> list[Listing]:

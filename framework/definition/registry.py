@@ -125,8 +125,8 @@ def model_of(entry: Entry) -> Model:
 @functools.cache
 def fluid_files() -> list[Path]:
     """The files that plugins offer, ours first."""
-    found = _collect("framework_fluid_files", str | Path)
-    return [Path(path) for plugin, path in sorted(found, key=lambda item: "(framework." not in item[0])]
+    found = sorted(_collect("framework_fluid_files", str | Path), key=lambda item: "(framework." not in item[0])
+    return [path if isinstance(path, Path) else Path(path) for _, path in found]
 
 
 @functools.cache

@@ -18,7 +18,7 @@ _SHARE = (
     rf"(?: ?\(?(?:by )?(?P<after>{_BASIS})\b[.)]?)?"
 )
 _FORMS = [
-    re.compile(rf"{form} ?(?P<formulation>:[^:/\\]*)?", re.IGNORECASE)
+    rf"(?i){form} ?(?P<formulation>:[^:/\\]*)?"
     for form in (
         rf"(?P<name>.+?)(?: ?[-–_,] ?| |(?<=[^\W\d])){_SHARE}",
         rf"{_SHARE} (?P<name>.+?)",
@@ -32,7 +32,7 @@ def split(what: Any) -> tuple[Any, dict[str, Any]]:
     if not isinstance(what, str) or len(what) > _LONGEST or not ("%" in what or "[" in what):
         return what, {}
     text = re.sub(r"\s+", " ", what.strip())
-    found = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
+    found = next(filter(None, (re.fullmatch(form, text) for form in _FORMS)), None)
     if not found or os.path.isfile(what) or catalog.related(text.partition(":")[0]):
         return what, {}
     parts = found.groupdict("")

@@ -6,13 +6,10 @@ from typing import Any
 from ..definition import solutions
 from ..definition.kinds import KindFile, check_options
 from ..definition.mixture_files.parameters import estimate_named
-from ..definition.mixture_files.records import MixtureFile
 from ..definition.mixtures import files
+from ..definition.record import FluidFile
 from ..quantities.conventions import reference_named
 from .fluid import checked
-from .medium import Medium
-from .mixtures.fractions import is_composition
-from .mixtures.mixture import mixture_from, mixture_of
 from .substance import Substance
 
 
@@ -49,15 +46,21 @@ def load(
     reference, options = reference_named(reference), {name: x for name, x in options.items() if x is not None}
     estimate_named(estimate)  # a misspelt one is refused whatever is loaded
     file = None
-    if not is_composition(what):
+    if not files.is_composition(what):
         what, options = solutions.meant(what, options)
         file = files.find(what)
     if isinstance(file, KindFile):
+        from .medium import Medium
+
         return Medium(file, reference, options)
     check_options(str(what), options)
+    if isinstance(file, FluidFile):
+        return checked(file, reference)
+    from .mixtures.mixture import mixture_from, mixture_of  # a pure fluid need not wait for their backend
+
     if file is None:
         return mixture_from(what, "mole", None, False, reference, estimate=estimate)
-    return mixture_of(file, reference, estimate) if isinstance(file, MixtureFile) else checked(file, reference)
+    return mixture_of(file, reference, estimate)
 
 
 def as_substance(what: Substance | str | os.PathLike[str]) -> Substance:

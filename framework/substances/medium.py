@@ -14,7 +14,7 @@ from ..definition import kinds
 from ..definition.kinds import KindFile
 from ..definition.record import Check
 from ..errors import FluidFileError
-from ..pickles import reduced, restores
+from ..pickles import reduced
 from ..quantities.numbers import SCALARS, Value, frozen
 from . import containers
 from .context import Context
@@ -130,7 +130,7 @@ class Medium(Substance):
         context, inputs = self._context(False, "raise"), ordered(self._backend, tuple(numbers))
         if not (found := self._backend.short_cuts(inputs, Options())):
             return None
-        (solve, context.caloric), context.readers = found, {}
+        solve, context.caloric = found
         return context, solve, operator.itemgetter(*map(names.index, inputs)), tuple(map(float, parameters.values()))
 
     def _solved(self, context: Context, inputs: tuple[str, ...], choice: str | None, values: list[Value]) -> State:
@@ -160,6 +160,5 @@ def _plain_state(context: Context, inputs: tuple[str, ...], choice: str | None, 
     return context.variant(context.backend.with_parameters(**parameters)).state(inputs, choice, *given[: len(inputs)])
 
 
-@restores("medium")
 def _restored(text: bytes, origin: str, reference: str | None, options: Mapping[str, Any]) -> Medium:
     return Medium(kinds.parse(text, origin), reference, options)

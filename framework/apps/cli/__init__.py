@@ -1,62 +1,79 @@
 """The command line. Each module holds a few related commands; `options` and `output` are what they share."""
 
+import functools
 import os
+import pkgutil
 import sys
 import warnings
+from collections.abc import Iterator, Mapping
 from typing import Annotated, Any
 
 import typer
+import typer.core
+import typer.main
 
 from ... import __version__
 from ...errors import FrameworkError
-from . import (
-    batch,
-    comparing,
-    dew_points,
-    exporting,
-    fitting,
-    fluids,
-    gas,
-    plotting,
-    serving,
-    spelling,
-    states,
-    verifying,
-    warming,
-)
+from . import spelling
 from .output import tell
 
+_COMMANDS = {
+    "state": "states:state",
+    "saturation": "states:saturation",
+    "table": "states:table",
+    "dew-point": "dew_points:dew_point",
+    "frost-point": "dew_points:frost_point",
+    "saturation-fraction": "dew_points:saturation_fraction",
+    "gas": "gas:gas",
+    "batch": "batch:batch",
+    "plot": "plotting:plot",
+    "compare": "comparing:compare",
+    "export": "exporting:export",
+    "fit": "fitting:fit",
+    "serve": "serving:serve",
+    "list": "fluids:list_fluids",
+    "info": "fluids:info",
+    "new": "fluids:new",
+    "check": "verifying:check",
+    "import": "fluids:import_fluid",
+    "verify": "verifying:verify",
+    "warm": "warming:warm",
+}
+
+
+@functools.cache
+def _command(name: str) -> Any:
+    alone = typer.Typer(add_completion=False, rich_markup_mode=None)
+    alone.command(name)(pkgutil.resolve_name(f"{__name__}.{_COMMANDS[name]}"))
+    return typer.main.get_command(alone)
+
+
+class _Commands(Mapping[str, Any]):
+    """Each is imported when it is asked for, since all of them would take longer than a state does."""
+
+    def __getitem__(self, name: str) -> Any:
+        return _command(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_COMMANDS)
+
+    def __len__(self) -> int:
+        return len(_COMMANDS)
+
+
+class _Group(typer.core.TyperGroup):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self.commands = _Commands()  # type: ignore[assignment]
+
+
 app = typer.Typer(
+    cls=_Group,
     help="Reference-quality properties of fluids and mixtures.\n\nExample: framework state methane -T 300 -p 5MPa",
     no_args_is_help=True,
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-
-_COMMANDS: dict[str, Any] = {
-    "state": states.state,
-    "saturation": states.saturation,
-    "table": states.table,
-    "dew-point": dew_points.dew_point,
-    "frost-point": dew_points.frost_point,
-    "saturation-fraction": dew_points.saturation_fraction,
-    "gas": gas.gas,
-    "batch": batch.batch,
-    "plot": plotting.plot,
-    "compare": comparing.compare,
-    "export": exporting.export,
-    "fit": fitting.fit,
-    "serve": serving.serve,
-    "list": fluids.list_fluids,
-    "info": fluids.info,
-    "new": fluids.new,
-    "check": verifying.check,
-    "import": fluids.import_fluid,
-    "verify": verifying.verify,
-    "warm": warming.warm,
-}
-for _name, _command in _COMMANDS.items():
-    app.command(_name)(_command)
 
 
 def _version(asked: bool) -> None:

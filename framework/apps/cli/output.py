@@ -7,7 +7,6 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...quantities.formatting import WIDTH
-from ...tools.spreadsheets.delimited import defused, writing
 from ..queries.columns import for_json
 from .options import Format
 from .spelling import worded
@@ -36,6 +35,8 @@ def print_json(value: Any) -> None:
 
 
 def print_csv(header: Sequence[str], rows: Any) -> None:
+    from ...tools.spreadsheets.delimited import defused, writing
+
     with writing(None, ",", "utf-8") as write:
         write(defused([list(header), *(["" if cell != cell else cell for cell in row] for row in rows)]))
 

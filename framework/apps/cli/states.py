@@ -15,7 +15,6 @@ from ...quantities.formatting import WIDTH
 from ...quantities.properties import OF_STATE
 from ...quantities.unit_sets import UnitSet
 from ...substances.cautions import CAUTIONS, in_cells
-from ...tools.spreadsheets import write_table
 from ..queries import answers, columns, hints
 from ..queries.answers import Answer
 from ..queries.columns import Column
@@ -55,6 +54,8 @@ def _print_text(shown: Sequence[Column], *parts: str) -> None:
 def _write(path: Path | None, shown: Sequence[Column]) -> None:
     """As a spreadsheet, or else as printed CSV."""
     if path:
+        from ...tools.spreadsheets import write_table
+
         write_table(path, *columns.spreadsheet(shown))
     else:
         print_csv(*columns.spreadsheet(shown))

@@ -8,8 +8,14 @@ from pathlib import Path
 from ...disk import cache
 from ...errors import FluidFileError
 from .. import catalog, kinds, loading
+from ..listing import SUFFIXES
 from ..mixture_files.records import Blend, MixtureFile, PairFile
 from ..record import FluidFile
+
+
+def is_composition(what: object) -> bool:
+    """Whether it is a text such as ``methane=0.9,ethane=0.1``, and not a name or a path."""
+    return isinstance(what, str) and "=" in what and not what.lower().endswith(SUFFIXES) and not os.path.exists(what)
 
 
 def kind(path: Path) -> str:

@@ -1,14 +1,13 @@
 """A caller's fractions, checked and turned into mole fractions."""
 
-import os
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from ...definition.listing import SUFFIXES
 from ...definition.mixtures import models
+from ...definition.mixtures.files import is_composition as is_composition
 from ...errors import FluidFileError, FrameworkError, Option, Remedy, unknown
 from ...quantities.numbers import Array, as_numbers, frozen, is_quantity
 
@@ -129,8 +128,3 @@ def _faulty(names: Sequence[str], x: Array, bad: Any, normalize: bool) -> Framew
 def kept(value: Any) -> Any:
     """A copy, so that a later change to the caller's container does not reach the mixture."""
     return value.copy() if hasattr(value, "copy") else value
-
-
-def is_composition(what: object) -> bool:
-    """Whether it is a text such as ``methane=0.9,ethane=0.1``, and not a name or a path."""
-    return isinstance(what, str) and "=" in what and not what.lower().endswith(SUFFIXES) and not os.path.exists(what)

@@ -20,7 +20,7 @@ from ...definition.mixture_files.records import MixtureFile, Pairs, Recipe, Stat
 from ...definition.mixtures import recipes, stored
 from ...definition.record import Identity, Reducing
 from ...errors import FluidFileError, StateError
-from ...pickles import reduced, restores
+from ...pickles import reduced
 from ...quantities.conventions import Critical, Range, reference_named
 from ...quantities.numbers import SCALARS, Array, Value, frozen
 from ...quantities.pairs import INPUTS
@@ -613,7 +613,6 @@ def _plain_state(
 _IDENTITY = ("name", "formulation", "source", "notes")
 
 
-@restores("mixture")
 def _restored(
     parts: Any, names: tuple[str, ...], identity: Any, reference: str | None, x: Array, offsets: Array, carried: Any
 ) -> Mixture:
