@@ -93,26 +93,30 @@ def _restored(
     return fluid_of(file, reference, shift)
 
 
+def _no_point(*inputs: Any) -> tuple[float, ...]:
+    return ()
+
+
 class _FastContext(Context):
     """With the short cuts of a state from floats.
 
     Attributes
     ----------
-    quickly
+    fast_path
         From all the inputs to the point, if two are numbers and that pair was solved before; else an empty tuple.
     chosen
         The same for each choice of a root.
     """
 
-    __slots__ = ("_kernels", "_pairs", "chosen", "quickly")
+    __slots__ = ("_kernels", "_pairs", "chosen", "fast_path")
 
     backend: PureBackend
 
     def __init__(self, fluid: Fluid, backend: PureBackend, extrapolate: bool, lenient: bool) -> None:
         super().__init__(fluid, backend, extrapolate, lenient)
-        self.quickly: Callable[..., tuple[float, ...]] = lambda *_: ()
+        self.fast_path = _no_point
         self.caloric, self._pairs = self._first_caloric, set[tuple[Any, ...]]()
-        self.chosen = dict.fromkeys((None, HOMOGENEOUS, *CHOICES["phase"]), self.quickly)
+        self.chosen = dict.fromkeys((None, HOMOGENEOUS, *CHOICES["phase"]), self.fast_path)
         self._kernels: dict[tuple[str, ...], Callable[..., tuple[float, ...]]] = {}  # by their outputs
 
     def _first_caloric(self, *point: float) -> tuple[float, ...]:
@@ -135,7 +139,7 @@ class _FastContext(Context):
     def state(self, inputs: tuple[str, ...], choice: str | None, *given: Any) -> State:
         if (inputs, choice) not in self._pairs and all(map(np.isscalar, given)):
             self.chosen[choice] = self.backend.fast_path(inputs, Options(self.extrapolate, choice), self.lenient)
-            self.quickly = self.chosen[None]
+            self.fast_path = self.chosen[None]
             self._pairs.add((inputs, choice))
         return Context.state(self, inputs, choice, *given)
 
@@ -288,7 +292,7 @@ class Fluid(Substance):
             # This is `make_state` written out, since a call would add a tenth to the time of a state from floats.
             plain = extrapolate is False and on_error == "raise"
             context = self._plain if plain else self._context(extrapolate, on_error)
-            if point := context.quickly(T, p, rho, h, s, u, q):
+            if point := context.fast_path(T, p, rho, h, s, u, q):
                 state = _new(State)
                 state._context, state._point, state._known, state._caloric = context, point, None, None
                 return state

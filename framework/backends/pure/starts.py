@@ -50,7 +50,7 @@ def with_starts(binding: Binding, pair: tuple[str, str], key: str) -> L.Fluid:
 
     if "T" in pair:
         # Nearly every program needs these, and they do not depend on the reference state. Exported code has none.
-        slots, large = cache.fetch("starts", key, lambda: fitted(table, fine)), {}
+        slots, large = cache.fetch("starts", key, lambda: fitted(table, fine)), dict[str, Any]()
     else:
         key = cache.digest(key, *pair, repr((float(table.h_offset), float(table.s_offset))))
         slots, large = cache.fetch("starts", key, both, optional=True)
