@@ -38,7 +38,7 @@ ALLOWED = {
 """The mean deviation of each class in per cent, from a separate program of the same method."""
 
 MARGIN = 1.15
-PURE_LIMIT, LARGEST_JUMP = 1e-9, 1e-3
+PURE_LIMIT, LARGEST_JUMP = 1e-9, 1e-6
 SMOOTH = (
     "amarillo",
     "R454B",

@@ -122,3 +122,14 @@ def test_a_pure_fluids_estimate_is_told_by_every_route():
     assert causes(lambda: acetone.function(("T", "p"), ("viscosity", "prandtl"))) == ["estimate"]
     assert causes(lambda: PropsSI("V", "T", 300, "P", 1e5, "Acetone")) == ["estimate"]
     assert causes(lambda: framework.load("water").state(300, 1e5).prandtl) == []
+
+
+@pytest.mark.parametrize(("name", "T"), [("viscosity", 134.895), ("conductivity", 575.0)])
+def test_a_nearly_pure_fluid_has_no_step_where_its_correlation_ends(name, T):
+    gas = mixture({"n-butane": 0.9995, "argon": 0.0005})
+    T = T * np.array([1 - 1e-9, 1 + 1e-9, 0.995, 1.005])
+    with warnings.catch_warnings(action="ignore"):
+        values = getattr(gas.state(T, 14e6), name)
+        assert [getattr(gas.state(x, 14e6), name) for x in T.tolist()] == values.tolist()
+        assert [gas.function(("T", "p"), (name,))(x, 14e6)[0] for x in T.tolist()] == values.tolist()
+    assert values[0] == approx(values[1], rel=1e-6)

@@ -68,7 +68,7 @@ class Correlations:
         return Kernel(solver_code("transport", solver), inputs, 1, table, int(not plain)), range(1)
 
     def whole(self, name: str) -> tuple[Piece, float]:
-        """From T, p, rho and this q to the fluid's own value, as far as its model is physical."""
+        """From T, p, rho and this q to the fluid's own value."""
         kernel, q = (name, 0.0) if name in KERNELS else ("transport", math.nan)
         first = KERNELS[kernel].index(name)
-        return (self.engine.properties(kernel, OPTIONS["physical"]), range(first, first + 1)), q
+        return (self.engine.properties(kernel, OPTIONS["none"]), range(first, first + 1)), q

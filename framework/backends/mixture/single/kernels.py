@@ -264,11 +264,12 @@ def transport(model: Transport, of_surface: int, io: Pointer) -> None:
     mixed, packs = work[model.calls.result * WIDTH], _packs()
     _release(t.locks[k])
     for own in model.own:
-        if x[own.place] > formulas.NEARLY_PURE and own.T_min <= T <= own.T_max:
+        if x[own.place] > formulas.NEARLY_PURE:
             for j, value in enumerate((T, L.NAN, rho * own.mass, own.q)):
                 store(packs, j, full(value))
             call(own.kernel.code, own.kernel.table, own.kernel.option, packs)
             pure = packs[own.kernel.first * WIDTH]
             weight = _step(x[own.place], (formulas.NEARLY_PURE, 1.0)) * _step(pure / mixed, formulas.UNLIKE)
+            weight *= _step(min(T / own.T_min, own.T_max / T), formulas.WITHIN)
             mixed = weight * pure + (1.0 - weight) * mixed if weight > 0.0 else mixed
     _write(io, (mixed if (mixed > 0.0 or (of_surface != 0 and mixed == 0.0)) and mixed < math.inf else L.NAN,))

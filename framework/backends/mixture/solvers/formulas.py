@@ -17,6 +17,9 @@ The two differ by what a mixing rule cannot take from a correlation, such as a c
 digits of two equations' constants.
 """
 
+WITHIN = (0.99, 1.0)
+"""The lesser of T/T_min and T_max/T: the main component's own value fades out just beyond its correlation's limits."""
+
 UNLIKE = (10.0, 5.0)
 """Own over mixed: at the first, the correlation's equation has a critical point that ours has not."""
 

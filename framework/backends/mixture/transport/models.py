@@ -14,7 +14,7 @@ from ....definition.record import FluidFile
 from ....disk import cache
 from ....quantities.properties import TABLE
 from ...pure.compiling import symbolic_digest
-from ..solvers.formulas import NEARLY_PURE, UNLIKE, smoothed
+from ..solvers.formulas import NEARLY_PURE, UNLIKE, WITHIN, smoothed
 from .components import Functions, shipped
 from .schedule import Schedule
 from .steps import EACH
@@ -107,8 +107,8 @@ class Models:
                 fluid = self.components[i]
                 (kernel, wanted), q = fluid.correlations(name).whole(name)
                 own = kernel(T, np.nan, given["rho"] * fluid.constant("molar_mass"), q)[wanted.start]
-                inside = (T >= fluid.constant(f"{name}.T_min")) & (T <= fluid.constant(f"{name}.T_max"))
-                weight = inside * _step(x[i], (NEARLY_PURE, 1.0)) * _step(own / values, UNLIKE)
+                inside = np.minimum(T / fluid.constant(f"{name}.T_min"), fluid.constant(f"{name}.T_max") / T)
+                weight = _step(x[i], (NEARLY_PURE, 1.0)) * _step(own / values, UNLIKE) * _step(inside, WITHIN)
                 values = np.where(weight > 0, weight * own + (1 - weight) * values, values)
         positive = values >= 0 if name == "surface_tension" else values > 0
         return np.where(positive & (values < np.inf), values, np.nan)
@@ -127,7 +127,6 @@ class Models:
         """Each property's model in words, or why there is none."""
         for name in NAMES:
             guessed = ", ".join(self.components[i].name for i in self.estimated(name))
-            words = f"{_rules()['models'][name]}, from the components' own" + f"; estimated for {guessed}" * bool(
-                guessed
-            )
+            words = f"{_rules()['models'][name]}, from the components' own"
+            words += f"; estimated for {guessed}" * bool(guessed)
             yield name, words if name in self.names else f"none, for want of that of {', '.join(self.lacking(name))}"
