@@ -121,7 +121,7 @@ def test_extrapolation_is_advised_only_where_it_may_be_meant(run):
         "table methane -T 300,800 -p 1bar",
         "table methane=0.5,ethane=0.6 -T 300 -p 1bar",
         f"table {GAS} -T 238 -q 1",
-        "plot methane=90,ethane=10 ph -o out.png",
+        "plot methane=90,ethane=20 ph -o out.png",
     ],
 )
 def test_every_option_that_a_refusal_names_exists_there(run, line):

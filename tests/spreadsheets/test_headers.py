@@ -290,3 +290,8 @@ def test_one_column_is_enough_beside_a_fixed_input(text):
 
 def test_so_is_one_column_of_a_workbook():
     assert read(workbook(["Inlet temperature [°C]"], [26.85]), fixed={"p": 5e6}) == {"T": approx([300])}
+
+
+def test_one_column_gains_others_and_keeps_a_bad_first_row():
+    assert batch("T [°C]\n26..85\n26.85\n", "--fixed p=5MPa", 1).column() == [None, approx(RHO)]
+    assert batch("T, °C\n26,85\n", "--fixed p=5MPa").column(delimiter=";") == [approx(RHO)]

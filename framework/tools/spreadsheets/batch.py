@@ -207,7 +207,8 @@ def _as_text(job: _Job, output: Output | None) -> None:
     decimal = sheet.notation.decimal if source.delimiter else "."
     is_aligned = source.delimiter in delimited.SPACES and not sheet.task.options.delimiter
     delimiter = "\t" if suffix in TABBED or is_aligned else (source.delimiter or ",")[0]
-    if suffix == ".csv" and (sheet.document.suffix in TABBED or is_aligned):
+    is_lone = sheet.layout.width == 1 and suffix not in TABBED and not sheet.task.options.delimiter
+    if is_lone or (suffix == ".csv" and (sheet.document.suffix in TABBED or is_aligned)):
         delimiter = ";" if decimal == "," else ","
     width = _start(sheet)
     with delimited.writing(output.file if output else None, delimiter, source.encoding or "utf-8-sig") as write:

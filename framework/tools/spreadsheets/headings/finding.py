@@ -86,7 +86,7 @@ def _continues(row: Row, names: Row, positions: Sequence[int]) -> bool | None:
     telling = [text for text in words if text in named or not any(map(is_value, texts))]
     if any(understand(text).qualifies or text in ("s", "h") for text in telling):
         return True
-    if any(map(is_value, row)) or (texts and not words):
+    if any(map(is_value, row)) or (texts and all(re.fullmatch(r"\d[\d\W]*", text) for text in words)):
         return False
     if not words:
         # The other columns may have units there, or names under that of their group.
