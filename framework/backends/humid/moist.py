@@ -23,8 +23,8 @@ from ...compiler.lanes import (
     store,
     where,
 )
-from ..pure.solvers.secant import root_of
 from ..regions.point import line, potential
+from ..solvers.secant import root_of
 from . import layout as L
 
 _shared, _packs = scratch(L.FIRST_RESULT + 8), scratch(5)

@@ -26,8 +26,8 @@ from ...compiler.lanes import (
     store,
     where,
 )
-from ..pure.solvers.bracket import clip
-from ..pure.solvers.secant import lowest_of, root_of
+from ..solvers.bracket import clip
+from ..solvers.secant import lowest_of, root_of
 from . import layout as L
 from .moist import (
     WetBulb,

@@ -27,7 +27,9 @@ class _Survey(NamedTuple):
 @functools.cache
 def _survey_digest() -> str:
     package = Path(__file__).parent
-    return cache.source_digest([package / name for name in ("phases", "solvers", "binding.py", "starts.py")])
+    return cache.source_digest(
+        [package / name for name in ("phases", "solvers", "../solvers", "binding.py", "starts.py")]
+    )
 
 
 def _thermodynamic(equation: Any) -> Any:

@@ -6,7 +6,7 @@ from typing import Any
 from ... import statuses as S
 from ...backend import RANGE_SLACK
 from ...compiler.lanes import Lanes, Mask, Pointer, at_most, exp, full, inlined, load, log, some, store, where
-from ..pure.solvers.bracket import clip
+from ..solvers.bracket import clip
 from . import layout as L
 from .isobar import on_isobar
 from .isotherm import LOWEST_PRESSURE

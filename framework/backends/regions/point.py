@@ -22,7 +22,7 @@ from ...compiler.lanes import (
     store,
     where,
 )
-from ..pure.solvers.bracket import MAX_STEPS, advance, clip, start_at
+from ..solvers.bracket import MAX_STEPS, advance, clip, start_at
 from . import layout as L
 
 _packs = scratch(14)

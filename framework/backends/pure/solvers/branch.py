@@ -18,8 +18,8 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ...solvers.bracket import MAX_STEPS, clip
 from . import layout as L
-from .bracket import MAX_STEPS, clip
 from .curve import Coexistence, coexistence
 from .isotherm import LAST_HALLEY_STEP, LAST_NEWTON_STEP, density, in_one_step
 from .outcome import conclude, positive, region_status

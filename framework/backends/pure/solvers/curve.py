@@ -29,8 +29,8 @@ from ....compiler.lanes import (
     twins,
     where,
 )
+from ...solvers.bracket import MAX_STEPS, clip
 from . import layout as L
-from .bracket import MAX_STEPS, clip
 
 _HALF = WIDTH // 2
 _rows = scratch(_HALF + 1)

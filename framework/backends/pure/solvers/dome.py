@@ -23,10 +23,10 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ...solvers.secant import lowest_of, root_of
 from . import layout as L
 from .curve import Coexistence, boiling_point, coexistence
 from .outcome import conclude, mixed_density, positive
-from .secant import lowest_of, root_of
 
 _ROUNDING = 1e-13
 _LARGEST_MISS = 1e-8  # relative, in density

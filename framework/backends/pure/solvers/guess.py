@@ -21,8 +21,8 @@ from ....compiler.lanes import (
     twins,
     where,
 )
+from ...solvers.bracket import clip
 from . import layout as L
-from .bracket import clip
 from .curve import Coexistence
 
 _NODES = WIDTH // 2  # of a cubic

@@ -3,8 +3,8 @@
 import math
 
 from ....compiler.lanes import Lanes, Mask, Pointer, at_least, at_most, exp, full, inlined, load, log, some, where
+from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
 from . import layout as L
-from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import coexistence
 from .isochore import along_isochore
 from .isotherm import LAST_NEWTON_STEP, THINNEST, limited

@@ -18,8 +18,8 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
 from . import layout as L
-from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import boiling_point, coexistence
 from .isotherm import density
 from .outcome import (

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from ....compiler.lanes import Lanes, Mask, Pointer, compiled, exp, full, inlined, load, some, where
+from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
 from . import layout as L
-from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import boiling_point, coexistence
 from .isotherm import LAST_NEWTON_STEP
 from .outcome import (

@@ -21,8 +21,8 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
 from . import layout as L
-from .bracket import MAX_STEPS, advance, clip, start_at
 from .curve import Coexistence, coexistence, coexistence_under
 from .guess import first_guess
 from .outcome import (

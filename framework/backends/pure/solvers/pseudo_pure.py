@@ -28,15 +28,15 @@ from ....compiler.lanes import (
     where,
 )
 from ....compiler.tables import MachineCode
+from ...solvers.bracket import MAX_STEPS, advance, start_at
+from ...solvers.secant import root_of
 from . import layout as L
-from .bracket import MAX_STEPS, advance, start_at
 from .branch import branch_density, follow
 from .curve import Coexistence, boiling_point
 from .dome import conclude_by_density, store_sides
 from .fallbacks import amend, first_attempt
 from .outcome import conclude, lever, mixed_density, positive, region_status
 from .point import Ends, one_phase, pick
-from .secant import root_of
 
 _packs = scratch(len(L.LINE_IO))
 _LAST_NEWTON_STEP = 1e-10  # relative

@@ -26,8 +26,8 @@ from ....compiler.lanes import (
     twins,
     where,
 )
+from ...solvers.bracket import clip
 from . import layout as L
-from .bracket import clip
 from .curve import melting_pressure
 
 _HALF = WIDTH // 2

@@ -4,8 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from ....compiler.lanes import Lanes, Mask, full, inlined, isfinite, some, where
-from . import layout as L
+from ...compiler.lanes import Lanes, Mask, full, inlined, isfinite, some, where
 from .bracket import MAX_STEPS, advance, clip, start_at
 
 _FIRST_STEP = 1e-3
@@ -17,7 +16,7 @@ _SECTIONS = 40  # to 1e-8 of the span, where a minimum is flat to rounding
 
 @inlined
 def root_of(
-    miss_at: Callable[..., Any], table: L.Fluid, given: Any, start: Lanes, low: Lanes, high: Lanes, active: Mask
+    miss_at: Callable[..., Any], table: Any, given: Any, start: Lanes, low: Lanes, high: Lanes, active: Mask
 ) -> Lanes:
     """Where `miss_at(table, x, given)` rises through zero, or NaN. x is a logarithm; a NaN miss counts as too high."""
     search, result = start_at(start, low, high), full(math.nan)
@@ -41,7 +40,7 @@ def root_of(
 
 
 @inlined
-def lowest_of(value_at: Callable[..., Any], table: L.Fluid, given: Any, low: Lanes, high: Lanes) -> tuple[Lanes, Lanes]:
+def lowest_of(value_at: Callable[..., Any], table: Any, given: Any, low: Lanes, high: Lanes) -> tuple[Lanes, Lanes]:
     """The place and the value of a function's only minimum, by golden sections."""
     x, value = high, full(math.inf)
     for _ in range(_SECTIONS):

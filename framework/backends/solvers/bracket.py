@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from ....compiler.lanes import Lanes, Mask, at_least, at_most, full, inlined, where
+from ...compiler.lanes import Lanes, Mask, at_least, at_most, full, inlined, where
 
 MAX_STEPS = 200
 """Bisection alone exhausts a double in about 60 steps, and an accepted Newton step shrinks faster than that."""

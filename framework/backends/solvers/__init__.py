@@ -1,0 +1,1 @@
+"""What the compiled solvers of several backends share. A warm start imports only `layout`."""
