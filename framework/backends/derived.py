@@ -36,7 +36,7 @@ _RATIOS = tuple(
 def _argument(io: Pointer, places: Any) -> Lanes:
     if len(places) == 1:
         return load(io, places[0])
-    above, below = determinants(*((load(io, k), load(io, k + 1)) for k in places))
+    above, below = determinants(*(load(io, (k, k + 1)) for k in places))
     return where(below == 0.0, math.nan, above / below)
 
 
@@ -57,4 +57,4 @@ def from_factors(table: Pointer, option: int, io: Pointer) -> None:
     """Bit k of the option asks for ratio k, whose factors are there."""
     for k, (formula, places) in enumerate(_RATIOS):
         if option >> k & 1:
-            store(io, len(FACTORS) + k, formula(*(load(io, place) for place in places)))
+            store(io, len(FACTORS) + k, formula(*load(io, places)))

@@ -7,6 +7,7 @@ its inputs and outputs.
 import math
 
 from . import MAX_COLUMNS, WIDTH
+from .chains import PLAIN_TYPES
 from .lanes import (
     Pointer,
     call,
@@ -30,6 +31,8 @@ _new_float = external("PyFloat_FromDouble", "int", "float")
 _new_tuple = external("PyTuple_New", "int", "int")
 _set_item = external("PyTuple_SetItem", "c_int", "int", "int", "int")
 _release = external("Py_DecRef", "None", "int")
+_failed = external("PyErr_Occurred", "int")
+_forget_failure = external("PyErr_Clear", "None")
 bytes_contents = external("PyBytes_AsString", "Pointer", "int")
 
 
@@ -82,6 +85,19 @@ def over_floats(record_bytes: int, arguments: Pointer, count: int) -> int:
         store(packs, j, full(float_value(integer_at(arguments, j)) if j < count else math.nan))
     call(integer_at(record, 0), pointer_to(integer_at(record, 1)), integer_at(record, 2), packs)
     return tuple_of(shifted(packs, inputs * WIDTH), integer_at(record, 4), WIDTH)
+
+
+@inlined
+def plain_number(types: Pointer, argument: int) -> tuple[bool, float]:
+    """Whether an object is a number of the `PLAIN_TYPES`, and its value. `types` has TYPE_SLOT and their addresses."""
+    kind = integer_at(pointer_to(argument), integer_at(types, 0))
+    if kind not in [integer_at(types, 1 + k) for k in range(len(PLAIN_TYPES))]:
+        return False, 0.0
+    value = float_value(argument)
+    if value == -1.0 and _failed() != 0:  # an integer that is too large for a float
+        _forget_failure()
+        return False, 0.0
+    return True, value
 
 
 @inlined

@@ -31,11 +31,6 @@ _BINARY: dict[type, Callable[[Any, Any], Any]] = {
 }
 
 
-def _negation(x: Any) -> Any:
-    x = truth(x)
-    return not x if isinstance(x, bool) else ~x
-
-
 def _equal(a: Any, b: Any) -> Any:
     if isinstance(a, tuple) or isinstance(b, tuple):
         raise TypeError("tuples cannot be compared")
@@ -58,7 +53,7 @@ _UNARY: dict[type, Callable[[Any], Any]] = {
     ast.USub: operator.neg,
     ast.UAdd: lambda x: x,
     ast.Invert: _inverse,
-    ast.Not: _negation,
+    ast.Not: lambda x: _inverse(truth(x)),
 }
 _COMPARISONS: dict[type, Callable[[Any, Any], Any]] = {
     ast.Lt: operator.lt,

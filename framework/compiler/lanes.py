@@ -9,7 +9,7 @@ import contextvars
 import dataclasses
 import functools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, TypeAlias
 
 from . import WIDTH, arithmetic, memory, values
@@ -80,10 +80,30 @@ copysign = _numeric(lambda size, sign: values.intrinsic("copysign", size, sign))
 at_least = _numeric(lambda x, bound: values.where(x > bound, x, bound))
 at_most = _numeric(lambda x, bound: values.where(x < bound, x, bound))
 
-load = _primitive(memory.load)
-store = _primitive(memory.store)
 shifted = _primitive(memory.shifted)
 lane = _primitive(memory.lane)
+room = _primitive(memory.reserve)
+
+
+@_primitive
+def load(code: Code, pointer: Value, slots: Any) -> Any:
+    """The pack with this number; or, for a tuple of numbers, a tuple of the same class."""
+    if isinstance(slots, tuple):
+        return values.like(slots, [memory.load(code, pointer, slot) for slot in slots])
+    return memory.load(code, pointer, slots)
+
+
+@_primitive
+def store(code: Code, pointer: Value, slots: Any, x: Any) -> None:
+    """Write a pack; or a tuple of them, to a tuple of slots or from one slot on."""
+    for slot, item in by_slot(slots, x):
+        memory.store(code, pointer, slot, item)
+
+
+def by_slot(slots: Any, x: Any) -> Iterable[tuple[Any, Any]]:
+    if isinstance(slots, tuple):
+        return zip(slots, x, strict=True)
+    return [(slots + k, item) for k, item in enumerate(x)] if isinstance(x, tuple | list) else [(slots, x)]
 
 
 @_primitive
@@ -94,9 +114,11 @@ def full(code: Code, x: Operand) -> Value:
 
 @_primitive
 def where(code: Code, condition: Any, a: Any, b: Any) -> Any:
-    """`a` in the lanes that are set and `b` in the others; of two tuples, item by item."""
+    """`a` in the lanes that are set and `b` in the others; of tuples item by item, where a constant `b` serves all."""
     if isinstance(condition, bool):
         condition = convert(code, condition, BOOL)
+    if isinstance(a, tuple) and isinstance(b, float):
+        b = values.like(a, [b] * len(a))
     return values.pairwise(lambda x, y: values.where(condition, x, y), a, b)
 
 
@@ -180,6 +202,15 @@ def call(code: Code, address: Operand, table: Any, option: Operand, packs: Value
     table = table.pointer if isinstance(table, memory.Reference) else table
     target = code.pure(f"inttoptr {convert(code, address, INT)} to ptr")
     memory.c_call(code, target, None, (POINTER, INT, POINTER), (table, option, packs))
+
+
+@inlined
+def applied(code: Any, table: Any, inputs: Any, outputs: int) -> Any:
+    """All the outputs of a kernel or a formula that writes this many after its inputs."""
+    packs = room(len(inputs) + outputs)
+    store(packs, 0, inputs)
+    call(code, table, 0, packs)
+    return load(packs, tuple(range(len(inputs), len(inputs) + outputs)))
 
 
 def scratch(packs: int) -> Callable[..., Any]:

@@ -4,14 +4,11 @@ import math
 
 from . import MAX_COLUMNS, WIDTH
 from . import switches as S
-from .chains import PLAIN_TYPES
-from .drivers import bytes_contents, float_value, tuple_of
-from .lanes import Pointer, call, external, full, integer_at, pointer_to, scratch, shifted, store
+from .drivers import bytes_contents, plain_number, tuple_of
+from .lanes import Pointer, call, full, integer_at, pointer_to, scratch, shifted, store
 
 _INPUTS = 2
 _packs = scratch(MAX_COLUMNS)
-_failed = external("PyErr_Occurred", "int")
-_forget_failure = external("PyErr_Clear", "None")
 
 
 def switch(record_bytes: int, arguments: Pointer, count: int) -> int:
@@ -21,12 +18,8 @@ def switch(record_bytes: int, arguments: Pointer, count: int) -> int:
     for place in range(count):
         argument = integer_at(arguments, place)
         if argument != integer_at(record, S.NONE):
-            kind = integer_at(pointer_to(argument), integer_at(record, S.TYPES))
-            if given == _INPUTS or kind not in [integer_at(record, S.TYPES + 1 + k) for k in range(len(PLAIN_TYPES))]:
-                return tuple_of(packs, 0, 0)
-            value = float_value(argument)
-            if value == -1.0 and _failed() != 0:  # an integer that is too large for a float
-                _forget_failure()
+            plain, value = plain_number(shifted(record, S.TYPES), argument)
+            if given == _INPUTS or not plain:
                 return tuple_of(packs, 0, 0)
             store(packs, given, full(value))
             case, given = case | 1 << place, given + 1

@@ -23,6 +23,7 @@ from ..file_formulas import formulas_of
 from ..pure.backend import PureBackend
 from ..pure.build import Engine
 from ..regions.backend import RegionsBackend
+from ..solvers.layout import option_of
 from . import layout as L
 
 _OPTIONS = {"entropy": ("helmholtz", "tabulated"), "steam": ("dilute", "saturated")}
@@ -80,7 +81,7 @@ class HumidBackend(CompiledBackend):
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
         if (inputs, options) not in self._steps:
             first, second = (L.KINDS.index(name) for name in inputs if name != "p")
-            option = options.extrapolate | first << L.FIRST_SHIFT | second << L.SECOND_SHIFT
+            option = option_of(options.extrapolate, first, second)
             code = shared_function("backends.humid.solvers", "from_inputs")
             self._steps[inputs, options] = Step(Kernel(code, len(inputs), len(L.SOLVED), self._table, option), L.SOLVED)
         return self._steps[inputs, options]

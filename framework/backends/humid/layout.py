@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from ...compiler.tables import MachineCode, Table
 from ..regions.layout import Regions
+from ..solvers.layout import EXTRAPOLATE, OUTCOME  # noqa: F401
 
 MOISTURES = ("humidity_ratio", "water_fraction", "dew_point")
 """With p, each of these fixes y alone."""
@@ -12,15 +13,11 @@ TOTALS = ("h", "s", "u", "rho", "h_per_dry_air", "s_per_dry_air", "u_per_dry_air
 KINDS = ("T", *MOISTURES, "relative_humidity", "wet_bulb", *TOTALS)
 """What may be given with p, two at a time and in this order."""
 
-TEMPERATURE, RATIO, FRACTION, DEW_POINT, RELATIVE, WET_BULB, H, S, U, DENSITY, H_DRY, S_DRY, U_DRY, V_DRY = range(
-    len(KINDS)
-)
-
-EXTRAPOLATE, FIRST_SHIFT, SECOND_SHIFT, KIND_MASK = 1, 1, 5, 15
-"""A solver's option has this flag, and the kinds of its two inputs."""
+TEMPERATURE, RATIO, FRACTION, DEW_POINT, RELATIVE, WET_BULB, H = range(7)
+DENSITY, V_DRY = KINDS.index("rho"), KINDS.index("v_per_dry_air")
 
 POINT = ("T", "p", "rho", "q", "water_fraction")
-SOLVED = (*POINT, "status", "T_reached", "p_reached", "h", "h_per_dry_air")
+SOLVED = (*POINT, *OUTCOME, "h", "h_per_dry_air")
 
 KERNELS = {
     "caloric": ("h", "s", "cv", "cp", "w"),

@@ -8,6 +8,7 @@ from ...compiler.lanes import (
     Lanes,
     Mask,
     Pointer,
+    applied,
     at_least,
     at_most,
     call,
@@ -27,7 +28,7 @@ from ..regions.point import line, potential
 from ..solvers.secant import root_of
 from . import layout as L
 
-_shared, _packs = scratch(L.FIRST_RESULT + 8), scratch(5)
+_shared = scratch(L.FIRST_RESULT + 8)
 
 _MOST_STEPS = 100
 _LAST_DENSITY_STEP = 1e-8  # relative; the error after it is about its square
@@ -60,8 +61,7 @@ class WetBulb(NamedTuple):
 def isotherm(table: L.Humid, T: Lanes, p: Lanes) -> Pointer:
     """The formulas' packs, with the functions of T in place."""
     io = _shared()
-    store(io, L.T, T)
-    store(io, L.P, p)
+    store(io, (L.T, L.P), (T, p))
     call(table.of_T, table, 0, shifted(io, L.T * WIDTH))
     return io
 
@@ -101,8 +101,7 @@ def totals(table: L.Humid, io: Pointer, rho: Lanes, y: Lanes) -> Totals:
     if table.entropy is not None:
         call(table.dry_pressure, table, 0, io)
         store(io, L.RHO_DRY, molar_density(table, io, load(io, L.FIRST_RESULT), full(0.0)))
-    store(io, L.RHO, rho / mass)
-    store(io, L.Y, y)
+    store(io, (L.RHO, L.Y), (rho / mass, y))
     if table.entropy is not None:
         call(table.entropy, table, 0, io)
         s = load(io, L.FIRST_RESULT)
@@ -119,15 +118,6 @@ def at_pressure(table: L.Humid, io: Pointer, y: Lanes) -> Totals:
     return totals(table, io, molar_density(table, io, load(io, L.P), y) * molar_mass(table, y), y)
 
 
-@inlined
-def _results(table: L.Humid, code: Any, inputs: Any, outputs: Any) -> Any:
-    io = _packs()
-    for k, x in enumerate(inputs):
-        store(io, k, x)
-    call(code, table, 0, io)
-    return tuple(load(io, len(inputs) + k) for k in outputs)
-
-
 @compiled
 def saturation(table: L.Humid, io: Pointer, icy: Mask) -> tuple[Lanes, Lanes]:
     """The y of saturation over ice or liquid, which exceeds 1 above the boiling point, and that phase's enthalpy."""
@@ -137,12 +127,11 @@ def saturation(table: L.Humid, io: Pointer, icy: Mask) -> tuple[Lanes, Lanes]:
         p_s = line(water, water.p_saturation, at_most(T, water.T_critical))[0]
         saturated, liquid = (potential(water, water.liquid, T, x) for x in (p_s, p))
         v, kappa, h = saturated.v.value, -liquid.v.by_x / (liquid.v.value * p), liquid.h.value
-        (beta,) = _results(table, table.henry, (T, p_s), (0,))
+        (beta,) = applied(table.henry, table, (T, p_s), 1)
     if some(icy):
-        ice = *_results(table, table.sublimation, (T,), (0,)), *_results(table, table.ice, (T, p), (0, 1, 2)), full(0.0)
+        ice = *applied(table.sublimation, table, (T,), 1), *applied(table.ice, table, (T, p), 3), full(0.0)
         p_s, v, kappa, h, beta = where(icy, ice, (p_s, v, kappa, h, beta))
-    for slot, value in ((L.P_S, p_s), (L.V_C, v * table.water_mass), (L.KAPPA, kappa), (L.BETA, beta)):
-        store(io, slot, value)
+    store(io, (L.P_S, L.V_C, L.KAPPA, L.BETA), (p_s, v * table.water_mass, kappa, beta))
     ideal, f, active = p_s / p, full(1.0), p_s < p
     for _ in range(_MOST_STEPS):
         if not some(active):

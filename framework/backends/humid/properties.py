@@ -7,6 +7,7 @@ from ...compiler import WIDTH
 from ...compiler.lanes import (
     Lanes,
     Pointer,
+    applied,
     at_least,
     at_most,
     call,
@@ -22,7 +23,6 @@ from ...compiler.lanes import (
     where,
 )
 from ..derived import determinants
-from ..regions.layout import TRANSPORT_VARIABLES
 from . import layout as L
 from .moist import (
     adiabatic_excess,
@@ -37,29 +37,19 @@ from .moist import (
 )
 
 _packs = scratch(16)
+_POINT, _FIRST = (0, 1, 2, 4), len(L.POINT)  # the slots of T, p, rho and y, and of the first result
 _THIN = 1e-20  # kg/m³, of dilute steam
 _ROUNDING = 1e-7  # J/kg
 _DEPRESSION = 0.98  # where the search for a wet bulb starts, as a share of T
 
 
 @inlined
-def _point(io: Pointer) -> tuple[Lanes, Lanes, Lanes, Lanes]:
-    return load(io, 0), load(io, 1), load(io, 2), load(io, 4)
-
-
-@inlined
-def _give(io: Pointer, values: Any) -> None:
-    for k, value in enumerate(values):
-        store(io, len(L.POINT) + k, full(value))
-
-
-@inlined
 def _slopes(table: L.Humid, io: Pointer) -> Any:
     """The totals; then T, p, rho, h and s per mass, each by T and by the molar density at constant y."""
-    T, p, rho, y = _point(io)
+    T, p, rho, y = load(io, _POINT)
     shared, mass = isotherm(table, T, p), molar_mass(table, y)
     found = totals(table, shared, rho, y)
-    of_p, of_h, of_s = ((load(shared, L.FIRST_RESULT + k), load(shared, L.FIRST_RESULT + k + 1)) for k in (2, 4, 6))
+    of_p, of_h, of_s = (load(shared, (L.FIRST_RESULT + k, L.FIRST_RESULT + k + 1)) for k in (2, 4, 6))
     return found, (full(1.0), full(0.0)), of_p, (full(0.0), mass), *([x / mass for x in pair] for pair in (of_h, of_s))
 
 
@@ -71,24 +61,24 @@ def _slope(of: Any, wrt: Any, const: Any) -> Lanes:
 
 def caloric(table: L.Humid, option: int, io: Pointer) -> None:
     found, T, p, rho, h, s = _slopes(table, io)
-    _give(io, (found.h, found.s, load(io, 0) * s[0], _slope(h, T, p), sqrt(_slope(p, rho, s))))
+    store(io, _FIRST, (found.h, found.s, load(io, 0) * s[0], _slope(h, T, p), sqrt(_slope(p, rho, s))))
 
 
 def jacobian(table: L.Humid, option: int, io: Pointer) -> None:
     found, of_T, of_p, of_rho, of_h, of_s = _slopes(table, io)
-    T, p, rho, y = _point(io)
+    T, p, rho, y = load(io, _POINT)
     values = T, p, rho, math.nan, found.h, found.s, table.R / molar_mass(table, y)
-    _give(io, (*values, *of_T, *of_p, *of_rho, *of_h, *of_s, math.nan, math.nan))
+    store(io, _FIRST, (*values, *of_T, *of_p, *of_rho, *of_h, *of_s, math.nan, math.nan))
 
 
 def amounts(table: L.Humid, option: int, io: Pointer) -> None:
-    T, p, rho, y = _point(io)
-    _give(io, (ratio_of(table, y), y, *totals(table, isotherm(table, T, p), rho, y)[4:]))
+    T, p, rho, y = load(io, _POINT)
+    store(io, _FIRST, (ratio_of(table, y), y, *totals(table, isotherm(table, T, p), rho, y)[4:]))
 
 
 def relative_humidity(table: L.Humid, option: int, io: Pointer) -> None:
-    T, p, _, y = _point(io)
-    _give(io, (y / saturated_fraction(table, T, p),))
+    T, p, _, y = load(io, _POINT)
+    store(io, _FIRST, y / saturated_fraction(table, T, p))
 
 
 @inlined
@@ -97,9 +87,9 @@ def _dew_miss(table: L.Humid, ln_T: Lanes, given: Any) -> Lanes:
 
 
 def dew_point(table: L.Humid, option: int, io: Pointer) -> None:
-    T, p, _, y = _point(io)
+    T, p, _, y = load(io, _POINT)
     limits = full(table.T_floor), full(table.water.T_dense)
-    _give(io, (temperature_of(_dew_miss, table, (p, y), at_most(T, table.T_triple + 10.0), limits, y > 0.0),))
+    store(io, _FIRST, temperature_of(_dew_miss, table, (p, y), at_most(T, table.T_triple + 10.0), limits, y > 0.0))
 
 
 @inlined
@@ -110,13 +100,13 @@ def _bulb_miss(table: L.Humid, ln_T: Lanes, given: Any) -> Lanes:
 
 def wet_bulb(table: L.Humid, option: int, io: Pointer) -> None:
     """Where there is one over liquid and one over ice, it is that over liquid, which a cooling wick reaches first."""
-    T, p, rho, y = _point(io)
+    T, p, rho, y = load(io, _POINT)
     state = p, totals(table, isotherm(table, T, p), rho, y).h_dry, ratio_of(table, y)
     triple = full(table.T_triple)
     icy = ~(-adiabatic_excess(*state[1:], wet_bulb_at(table, triple, p, full(False))) <= _ROUNDING)
     limits = where(icy, table.T_floor, triple * (1.0 - 1e-12)), where(icy, triple, table.water.T_dense)
     found = temperature_of(_bulb_miss, table, (*state, icy), _DEPRESSION * at_most(T, 330.0), limits, T == T)
-    _give(io, (where(icy | ~(found == found), found, at_least(found, triple)),))
+    store(io, _FIRST, where(icy | ~(found == found), found, at_least(found, triple)))
 
 
 def intermediates(table: L.Humid, option: int, io: Pointer) -> None:
@@ -124,35 +114,27 @@ def intermediates(table: L.Humid, option: int, io: Pointer) -> None:
     T, p = load(io, 0), load(io, 1)
     shared = isotherm(table, T, p)
     y, h = saturation(table, shared, T < table.T_triple)
-    found = [load(shared, slot) for slot in (L.P_S, L.V_C, L.KAPPA, L.BETA)]
-    for k, value in enumerate((y * p / found[0], *found, h)):
-        store(io, 2 + k, value)
+    found = load(shared, (L.P_S, L.V_C, L.KAPPA, L.BETA))
+    store(io, 2, (y * p / found[0], *found, h))
 
 
 @inlined
 def _of_fluid(state: L.Call, transport: L.Call, first: Lanes, second: Lanes) -> tuple[Lanes, Lanes]:
     """The viscosity and the conductivity of a pure fluid, from the inputs of its solver."""
     packs = _packs()
-    store(packs, 0, first)
-    store(packs, 1, second)
+    store(packs, 0, (first, second))
     call(state.code, state.table, state.option, packs)
     call(transport.code, transport.table, transport.option, shifted(packs, 2 * WIDTH))
     return load(packs, 6), load(packs, 7)
 
 
 def transport(table: L.Humid, option: int, io: Pointer) -> None:
-    (T, p, _, y), packs = _point(io), _packs()
+    T, p, _, y = load(io, _POINT)
     of_gas = _of_fluid(table.gas_state, table.gas_transport, T, p)
     if table.steam_state.code is None:
         # With no compressibility, the critical enhancement vanishes.
-        for k, value in enumerate((T, p, full(_THIN), full(1.0), full(1.0), full(0.0))):
-            store(packs, k, value)
-        call(table.water.transport, table, 0, packs)
-        of_water = load(packs, len(TRANSPORT_VARIABLES)), load(packs, len(TRANSPORT_VARIABLES) + 1)
+        of_water = applied(table.water.transport, table, (T, p, _THIN, 1.0, 1.0, 0.0), 2)
     else:
         of_water = _of_fluid(table.steam_state, table.steam_transport, p, full(1.0))
-    for k, value in enumerate((y, *of_gas, *of_water)):
-        store(packs, k, value)
-    call(table.mixing, table, 0, packs)
-    found = [load(packs, len(L.MIXING_VARIABLES) + k) for k in (0, 1)]
-    _give(io, [where(x > 0.0, x, math.nan) for x in found])
+    found = applied(table.mixing, table, (y, *of_gas, *of_water), 2)
+    store(io, _FIRST, [where(x > 0.0, x, math.nan) for x in found])

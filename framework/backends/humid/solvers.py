@@ -27,6 +27,7 @@ from ...compiler.lanes import (
     where,
 )
 from ..solvers.bracket import clip
+from ..solvers.outcome import above, below, kinds_of, positive, store_outcome, unless_too_hot_or_cold
 from ..solvers.secant import lowest_of, root_of
 from . import layout as L
 from .moist import (
@@ -50,6 +51,7 @@ _WETTEST = 0.999
 _ROUNDING_OF_Y = 1e-13  # where it is found from an enthalpy or the like
 _BLUR_OF_Y = 1e-11  # where it is found from two such totals, whose lines cross at a small angle
 _MARGIN = 1e-6  # relative, in y: the span of a search passes that of the valid states by this
+_FREE = 3 + L.SOLVED.index("h")
 
 
 class Condition(NamedTuple):
@@ -138,40 +140,21 @@ def _fraction_at(table: L.Humid, T: Lanes, p: Lanes, wanted: Condition, active: 
 
 
 @inlined
-def _lack_by_y(table: L.Humid, share: Lanes, given: Any) -> Lanes:
-    return -_by_y(table, share, given)
+def _negated(table: L.Humid, x: Lanes, given: Any) -> Lanes:
+    miss_at, own = given
+    return -miss_at(table, x, own)
 
 
 @compiled
-def _beside_the_largest_volume(table: L.Humid, T: Lanes, p: Lanes, wanted: Condition, y: Lanes, active: Mask) -> Any:
-    """Dense steam shrinks the gas again as y rises, so a volume may have two. Gives them, or `y` and NaN."""
-    given, dry, top = (T, p, wanted, full(1.0)), full(_DRY), at_most(saturated_fraction(table, T, p), table.y_max)
-    beyond = active & (_by_y(table, top * (1.0 + _MARGIN), given) < 0.0)
+def _beside_the_peak(miss_at: Any, table: L.Humid, given: Any, low: Lanes, top: Lanes, active: Mask) -> Any:
+    """Dense steam shrinks the gas again, so a volume may be met on both sides of its peak: where, and the two roots."""
+    beyond, falling = active & (miss_at(table, top, given) < 0.0), (miss_at, given)
     if not some(beyond):
-        return y, full(math.nan)
-    turn, least = lowest_of(_lack_by_y, table, given, dry, top * (1.0 + _MARGIN))
+        return beyond, full(math.nan), full(math.nan)
+    turn, least = lowest_of(_negated, table, falling, low, top)
     twice = beyond & (least <= 0.0)
-    first = root_of(_by_y, table, given, turn, dry, turn, twice)
-    return where(twice, first, y), root_of(_lack_by_y, table, given, turn, turn, top * (1.0 + _MARGIN), twice)
-
-
-@inlined
-def _lack_at_humidity(table: L.Humid, ln_T: Lanes, given: Any) -> Lanes:
-    return -_at_humidity(table, ln_T, given)
-
-
-@compiled
-def _beside_the_thinnest(table: L.Humid, p: Lanes, relative: Condition, wanted: Condition, active: Mask) -> Any:
-    """At one relative humidity, dense steam likewise shrinks the gas as T rises. Gives a volume's two T, or NaN."""
-    given, low = (relative.value, p, wanted), log(full(table.T_min))
-    top = log(clip(_temperature_at(table, full(table.y_max), p, relative, active), table.T_min, table.T_max)) + _MARGIN
-    beyond = active & (_at_humidity(table, top, given) < 0.0)
-    if not some(beyond):
-        return full(math.nan), full(math.nan)
-    turn, least = lowest_of(_lack_at_humidity, table, given, low, top)
-    twice = beyond & (least <= 0.0)
-    first = root_of(_at_humidity, table, given, turn, low, turn, twice)
-    return exp(first), exp(root_of(_lack_at_humidity, table, given, turn, turn, top, twice))
+    first = root_of(miss_at, table, given, turn, low, turn, twice)
+    return twice, first, root_of(_negated, table, falling, turn, turn, top, twice)
 
 
 @compiled
@@ -224,10 +207,10 @@ def _from_two_totals(table: L.Humid, option: int, p: Lanes, first: Condition, se
 
 def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
     """The inputs are T, p and another, or else p and two others."""
-    kind, other_kind = option >> L.FIRST_SHIFT & L.KIND_MASK, option >> L.SECOND_SHIFT & L.KIND_MASK
+    kind, other_kind = kinds_of(option)
     a, p = (load(io, 0), load(io, 1)) if kind == L.TEMPERATURE else (load(io, 1), load(io, 0))
     (first, valid), (second, sound) = _condition(table, kind, a, p), _condition(table, other_kind, load(io, 2), p)
-    valid = valid & sound & (p > 0.0) & isfinite(p)
+    valid = valid & sound & positive(p)
     T, y, T_other, y_other = a, full(math.nan), full(math.nan), full(math.nan)
     moisture = first if L.TEMPERATURE < kind <= L.DEW_POINT else second
     if moisture.kind == L.RATIO:
@@ -241,7 +224,9 @@ def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
         if other_kind > L.RELATIVE:
             y = _fraction_at(table, T, p, second, valid)
         if other_kind == L.DENSITY:
-            y, y_other = _beside_the_largest_volume(table, T, p, second, y, valid)
+            top = at_most(saturated_fraction(table, T, p), table.y_max) * (1.0 + _MARGIN)
+            twice, drier, y_other = _beside_the_peak(_by_y, table, (T, p, second, full(1.0)), full(_DRY), top, valid)
+            y = where(twice, drier, y)
     elif kind <= L.DEW_POINT:
         # All temperatures of a dry gas have the relative humidity 0.
         fixed = valid & (y < 1.0) & ((y > 0.0) | (other_kind != L.RELATIVE))
@@ -249,8 +234,10 @@ def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
     elif kind == L.RELATIVE:
         T, y = _at_relative_humidity(table, a, p, second, valid)
         if other_kind == L.DENSITY:
-            T_other, T_warm = _beside_the_thinnest(table, p, first, second, valid)
-            T = where(T_other == T_other, T_warm, T)
+            warmest = clip(_temperature_at(table, full(table.y_max), p, first, valid), table.T_min, table.T_max)
+            span = log(full(table.T_min)), log(warmest) + _MARGIN
+            _, colder, warmer = _beside_the_peak(_at_humidity, table, (a, p, second), *span, valid)
+            T, T_other = where(colder == colder, exp(warmer), T), exp(colder)
     else:
         T, y, T_other = _from_two_totals(table, option, p, first, second, valid)
 
@@ -262,14 +249,10 @@ def from_inputs(table: L.Humid, option: int, io: Pointer) -> None:
     rho = molar_density(table, shared, p, y) * molar_mass(table, y)
     status = _status(table, option, T, p, y, y_saturated, rho)
     status = where(valid, where((T_other == T_other) | (y_other == y_other), S.TWO_SOLUTIONS, status), S.INVALID)
-    found, solved = totals(table, shared, rho, y), status == S.OK
-    reached = where((T > 0.0) & isfinite(T), T, math.nan), where(T_other == T_other, T_other, p)
-    reached = where(y_other == y_other, (y, y_other), reached)
-    point = (where(solved, x, math.nan) for x in (T, p, rho, full(math.nan), y))
-    for k, value in enumerate(
-        (*point, status, *reached, *(where(solved, x, math.nan) for x in (found.h, found.h_dry)))
-    ):
-        store(io, 3 + k, value)
+    found = totals(table, shared, rho, y)
+    reached = where(positive(T), T, math.nan), where(T_other == T_other, T_other, p)
+    store_outcome(io, 3, (T, p, rho, math.nan, y), status, where(y_other == y_other, (y, y_other), reached))
+    store(io, _FREE, where(status == S.OK, (found.h, found.h_dry), math.nan))
 
 
 @inlined
@@ -277,9 +260,8 @@ def _status(table: L.Humid, option: int, T: Lanes, p: Lanes, y: Lanes, y_saturat
     status = where((rho > 0.0) & (y >= 0.0) & (y < 1.0), S.OK, full(S.NO_STATE))
     if option & L.EXTRAPOLATE:
         return where((T >= table.T_floor) & (T <= table.T_ceiling), status, S.NO_STATE)
-    more, less = 1.0 + RANGE_SLACK, 1.0 - RANGE_SLACK
-    status = where(y > table.y_max * more, S.TOO_HUMID, status)
-    rounding = _BLUR_OF_Y if option >> L.FIRST_SHIFT & L.KIND_MASK > L.RELATIVE else _ROUNDING_OF_Y
-    status = where(y > y_saturated * more + rounding, S.SUPERSATURATED, status)
-    status = where(T > table.T_max * more, S.TOO_HOT, where(T < table.T_min * less, S.TOO_COLD, status))
-    return where(p > table.p_max * more, S.TOO_DENSE, where(p < table.p_min * less, S.TOO_THIN, status))
+    status = where(above(y, table.y_max), S.TOO_HUMID, status)
+    rounding = _BLUR_OF_Y if kinds_of(option)[0] > L.RELATIVE else _ROUNDING_OF_Y
+    status = where(y > y_saturated * (1.0 + RANGE_SLACK) + rounding, S.SUPERSATURATED, status)
+    status = unless_too_hot_or_cold(status, T, table.T_min, table.T_max)
+    return where(above(p, table.p_max), S.TOO_DENSE, where(below(p, table.p_min), S.TOO_THIN, status))

@@ -24,6 +24,7 @@ from ...refusals import Failure, two_temperatures
 from ..compiled import NO_QUALITY, CompiledBackend, Step
 from ..derived_layout import JACOBIAN
 from ..pure.compiling import symbolic_digest
+from ..solvers.layout import option_of
 from . import fractions
 from . import layout as L
 from .file import read
@@ -140,7 +141,7 @@ class LiquidBackend(CompiledBackend):
             if inputs[0] == "p":
                 isobar, name = self._formula("isobar"), "from_p"
                 table = table.replace(isobar=isobar, p_monotonic=self._monotonic_up_to(isobar))
-                option |= L.SEARCHED.index(inputs[1]) << L.KIND_SHIFT
+                option = option_of(option, 0, L.SEARCHED.index(inputs[1]))
             code, count = shared_function("backends.liquid.solver", name), len(inputs) + len(self.parameters)
             self._steps[inputs, options] = Step(Kernel(code, count, len(L.SOLVED), table, option), L.SOLVED)
         return self._steps[inputs, options]

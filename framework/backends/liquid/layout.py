@@ -1,17 +1,18 @@
 """What Python and the compiled solver of a liquid agree on."""
 
 from ...compiler.tables import MachineCode, Table
+from ..solvers.layout import EXTRAPOLATE, OUTCOME  # noqa: F401
 
 SEARCHED = ("rho", "h", "s", "u")
 """What may be given with p in place of T."""
 
-EXTRAPOLATE, SOLUTION, KIND_SHIFT = 1, 2, 2
-"""A solver's option has these flags, and then the place of its input in SEARCHED. A SOLUTION has a third input."""
+SOLUTION = 2
+"""A solver's flag: it has a third input. The kind of its second one is a place in SEARCHED."""
 
 POINT = ("T", "p", "rho", "q", "x")
 """x is the fraction on the file's own basis, and 0 for a fixed composition."""
 
-SOLVED = (*POINT, "status", "T_reached", "p_reached")
+SOLVED = (*POINT, *OUTCOME)
 CALORIC = ("h", "s", "cv", "cp", "w")
 TRANSPORT = ("viscosity", "conductivity")
 WITH_TRANSPORT = (*TRANSPORT, "kinematic_viscosity", "diffusivity", "prandtl")

@@ -9,6 +9,7 @@ from ...compiler.lanes import (
     Lanes,
     Mask,
     Pointer,
+    applied,
     at_least,
     call,
     compiled,
@@ -16,11 +17,12 @@ from ...compiler.lanes import (
     inlined,
     isfinite,
     load,
-    scratch,
+    room,
     some,
     store,
     where,
 )
+from ..solvers.outcome import above, below, kinds_of, positive, store_outcome, unless_too_hot_or_cold
 from . import layout as L
 
 _INTERVALS = 48  # of a scan; the fits are smooth, and turn at most once in each
@@ -28,8 +30,7 @@ _HALVINGS = 40  # at a turn the value is flat, so this finds it to rounding
 _MAX_STEPS = 100
 _LAST_STEP = 1e-9  # relative; Newton's method then leaves only rounding
 _REACH = 0.5  # an extrapolated search goes this share of the range beyond it
-
-_packs = scratch(3 + 2 * len(L.SEARCHED))
+_DENSITY, _TEMPERATURE = L.SEARCHED.index("rho"), len(L.SEARCHED)
 
 
 class Isobar(NamedTuple):
@@ -50,19 +51,14 @@ class Bracket(NamedTuple):
 
 @inlined
 def _limits(table: L.Liquid, T: Lanes, x: Lanes) -> tuple[Lanes, Lanes, Lanes]:
-    packs = _packs()
-    store(packs, 0, T)
-    store(packs, 1, x)
-    call(table.limits, table, 0, packs)
-    return load(packs, 2), load(packs, 3), load(packs, 4)
+    return applied(table.limits, table, (T, x), 3)
 
 
 @inlined
 def _excess(table: L.Liquid, line: Isobar, T: Lanes) -> tuple[Lanes, Lanes]:
     """Over the target, and its slope."""
-    packs = _packs()
-    for k, value in enumerate((T, line.p, line.x)):
-        store(packs, k, value)
+    packs = room(3 + 2 * len(L.SEARCHED))
+    store(packs, 0, (T, line.p, line.x))
     call(table.isobar, table, 0, packs)
     return load(packs, 3 + 2 * line.kind) - line.target, load(packs, 4 + 2 * line.kind)
 
@@ -123,54 +119,35 @@ def _scan(table: L.Liquid, line: Isobar, start: Lanes, end: Lanes, wanted: Mask)
 def _fraction(table: L.Liquid, option: int, io: Pointer) -> Lanes:
     x = load(io, 2) if option & L.SOLUTION else full(0.0)
     if table.own_fraction is not None:
-        packs = _packs()
-        store(packs, 0, x)
-        call(table.own_fraction, table, 0, packs)
-        x = where((x >= 0.0) & (x <= 1.0), load(packs, 1), math.nan)
+        x = where((x >= 0.0) & (x <= 1.0), applied(table.own_fraction, table, (x,), 1)[0], math.nan)
     return x
 
 
 @inlined
-def _finish(
-    table: L.Liquid,
-    option: int,
-    io: Pointer,
-    T: Lanes,
-    p: Lanes,
-    x: Lanes,
-    given_rho: Lanes,
-    status: Lanes,
-    other: Lanes,
-) -> None:
+def _finish(table: L.Liquid, option: int, io: Pointer, line: Isobar, T: Lanes, status: Lanes, other: Lanes) -> None:
     """Check the range, and store `SOLVED`. `other` takes the place of the pressure reached."""
+    kind, p, x, target = line
     rho, T_freeze, p_vapor = _limits(table, T, x)
-    own = where((rho > 0.0) & isfinite(rho), full(S.OK), S.NO_STATE)
+    own = where(positive(rho), full(S.OK), S.NO_STATE)
     if not option & L.EXTRAPOLATE:
-        own = where(p > table.p_max * (1.0 + RANGE_SLACK), S.TOO_DENSE, own)
-        own = where(p < p_vapor * (1.0 - RANGE_SLACK), S.BOILING, own)
-        own = where(T < T_freeze * (1.0 - RANGE_SLACK), S.SOLID, own)
-        own = where(T > table.T_max * (1.0 + RANGE_SLACK), S.TOO_HOT, own)
-        own = where(T < table.T_min * (1.0 - RANGE_SLACK), S.TOO_COLD, own)
+        own = where(below(p, p_vapor), S.BOILING, where(above(p, table.p_max), S.TOO_DENSE, own))
+        own = unless_too_hot_or_cold(where(below(T, T_freeze), S.SOLID, own), T, table.T_min, table.T_max)
     status = where(status == S.OK, own, status)
     status = where((x >= table.x_min - RANGE_SLACK) & (x <= table.x_max + RANGE_SLACK), status, S.FRACTION)
-    status = where((p > 0.0) & isfinite(p), status, S.INVALID)
-    first = 3 if option & L.SOLUTION else 2
-    for k, value in enumerate((T, p, where(given_rho > 0.0, given_rho, rho), full(math.nan), x)):
-        store(io, first + k, where(status == S.OK, value, math.nan))
-    for k, value in enumerate((status, T, other)):
-        store(io, first + len(L.POINT) + k, value)
+    point = T, p, target if kind == _DENSITY else rho, math.nan, x
+    store_outcome(io, 3 if option & L.SOLUTION else 2, point, where(positive(p), status, S.INVALID), (T, other))
 
 
 def from_T_p(table: L.Liquid, option: int, io: Pointer) -> None:
-    T, p = load(io, 0), load(io, 1)
-    status = where((T > 0.0) & isfinite(T), full(S.OK), S.INVALID)
-    _finish(table, option, io, T, p, _fraction(table, option, io), full(0.0), status, p)
+    T, p = load(io, (0, 1))
+    line = Isobar(_TEMPERATURE, p, _fraction(table, option, io), T)
+    _finish(table, option, io, line, T, where(positive(T), full(S.OK), S.INVALID), p)
 
 
 def from_p(table: L.Liquid, option: int, io: Pointer) -> None:
     """A density may have a maximum, and at a high pressure so may h, s and u. The whole range is then scanned."""
-    line = Isobar(option >> L.KIND_SHIFT, load(io, 0), _fraction(table, option, io), load(io, 1))
-    is_density = line.kind == 0
+    line = Isobar(kinds_of(option)[1], load(io, 0), _fraction(table, option, io), load(io, 1))
+    is_density = line.kind == _DENSITY
     valid = isfinite(line.target) & ((line.target > 0.0) | (not is_density))
     T_freeze = _limits(table, full(table.T_max), line.x)[1]
     freezes = T_freeze > table.T_min
@@ -195,5 +172,4 @@ def from_p(table: L.Liquid, option: int, io: Pointer) -> None:
     status = where(is_cold, where(freezes, full(S.SOLID), S.TOO_COLD), S.TOO_HOT)
     status = where(is_cold & (slope > 0.0) & is_density, S.NO_STATE, status)
     status = where(other == other, S.TWO_SOLUTIONS, where(T == T, S.OK, status))
-    given_rho = line.target if is_density else full(0.0)
-    _finish(table, option, io, T, line.p, line.x, given_rho, where(valid, status, S.INVALID), other)
+    _finish(table, option, io, line, T, where(valid, status, S.INVALID), other)

@@ -82,7 +82,7 @@ class Engine:
     def lines(self) -> list[Kernel]:
         """From T to a prescribed bubble pressure with two derivatives, and likewise the dew pressure."""
         code = on_demand.lines(self.formulas, "boiling")
-        return [Kernel(code[name], 1, len(L.LINE_IO) - 1) for name in ("bubble", "dew")]
+        return [Kernel(code[name], 1, 3) for name in ("bubble", "dew")]
 
     def formula(self, name: str, order: int) -> Kernel:
         """See `on_demand.of_fluid`."""

@@ -17,6 +17,7 @@ from ...refusals import DROP_PHASE, EXTRAPOLATE, Failure, two_temperatures
 from ..compiled import CompiledBackend, Step
 from ..derived_layout import JACOBIAN
 from ..file_formulas import formulas_of
+from ..solvers.layout import option_of
 from . import layout as L
 from .starts import dense_starts, starts
 
@@ -78,7 +79,7 @@ class RegionsBackend(CompiledBackend):
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
         if (inputs, options) not in self._steps:
             first, second = (L.KINDS.get(name, 0) for name in inputs)
-            option = options.extrapolate | _ROOTS[options.choice] | first << L.FIRST_SHIFT | second << L.SECOND_SHIFT
+            option = option_of(options.extrapolate | _ROOTS[options.choice], first, second)
             names = (*L.SOLVED, *L.FREE * (inputs == ("T", "p")))
             code = _shared(_OWN_SOLVERS.get(inputs) or _FIRST[inputs[0]])
             table = self._table

@@ -4,25 +4,13 @@ import math
 from typing import Any
 
 from ... import statuses as S
-from ...compiler.lanes import (
-    Lanes,
-    Mask,
-    Pointer,
-    compiled,
-    exp,
-    full,
-    inlined,
-    load,
-    log,
-    some,
-    sqrt,
-    store,
-    where,
-)
+from ...compiler.lanes import Lanes, Mask, Pointer, compiled, exp, full, inlined, load, log, some, sqrt, store, where
+from ..solvers.bracket import clip
+from ..solvers.outcome import kinds_of
 from . import layout as L
 from .metastable import is_near_its_line
-from .outcome import Found, finish, given, highest_pressure, kinds_of, wet_or_not
-from .point import LAST_STEP, Local, Root, from_grid, line, potential, refined, root, share_between, sides, variable
+from .outcome import Found, finish, given, highest_pressure, wet_or_not
+from .point import LAST_STEP, Local, Root, from_grid, line, potential, refined, root, sides, variable
 
 _CROSSING = 0.2  # K; a region is solved this far past its boundary, which is more than any gap
 _JUMP = 0.01  # of the dense region's span: more than any jump at its boundary
@@ -65,8 +53,7 @@ def edges(table: L.Regions, option: int, io: Pointer) -> None:
     T_liquid, T_vapor, _ = _edges(table, p, full(True))
     code, T_edge = (table.liquid, T_liquid) if option & L.LIQUID_ROOT else (table.vapor, T_vapor)
     edge, f = (variable(potential(table, code, x, p), kind) for x in (T_edge, T_edge + T))
-    store(io, 2, T_edge * (f.value - edge.value) / edge.by_T)
-    store(io, 3, T_edge + T)
+    store(io, 2, (T_edge * (f.value - edge.value) / edge.by_T, T_edge + T))
 
 
 @inlined
@@ -95,11 +82,11 @@ def _in_dense_region(table: L.Regions, kind: int, p: Lanes, target: Lanes, cold:
     if some(below):
         T_wet = line(table, table.T_saturation, p)[0]
         liquid, vapor = sides(table, T_wet, below, below)
-        q, wet = wet_or_not(table, kind, target, liquid, vapor)
+        q, wet = wet_or_not(kind, target, liquid, vapor)
         wet, v_wet = wet & below, liquid.v.value + q * (vapor.v.value - liquid.v.value)
         hot = where(below & (q < 0.0), (T_wet, liquid.v.value, variable(liquid, kind).value), hot)
         cold = where(below & (q > 1.0), (T_wet, vapor.v.value, variable(vapor, kind).value), cold)
-    share = share_between(target, cold[2], hot[2])
+    share = clip((target - cold[2]) / (hot[2] - cold[2]), 0.0, 1.0)
     v = target if kind == L.V else cold[1] * exp(share * log(hot[1] / cold[1]))
     T, rho = refined(
         table, full(L.DENSE), cold[0] + share * (hot[0] - cold[0]), 1.0 / v, (L.P, kind), (p, target), active & ~wet
@@ -114,7 +101,7 @@ def on_isobar(table: L.Regions, kind: int, p: Lanes, target: Lanes, active: Mask
     (T_liquid, T_vapor, boils), high = _edges(table, p, active), p > table.p_dense
     liquid, vapor = potential(table, table.liquid, T_liquid, p), potential(table, table.vapor, T_vapor, p)
     cold, hot = variable(liquid, kind).value, variable(vapor, kind).value
-    q, wet = wet_or_not(table, kind, target, liquid, vapor)
+    q, wet = wet_or_not(kind, target, liquid, vapor)
     wet = wet & boils & ~high
     v = liquid.v.value + q * (vapor.v.value - liquid.v.value)
     found = Found(full(L.WET), T_liquid, p, v, q, full(S.OK))
@@ -123,9 +110,8 @@ def on_isobar(table: L.Regions, kind: int, p: Lanes, target: Lanes, active: Mask
     left = active & ~wet & ~here
     if some(here):
         start, limits = _start(table, 0, liquid, T_liquid, kind, target), (full(table.T_floor), T_liquid)
-        found = _taken(
-            found, here, L.LIQUID, _in_gibbs_region(table, table.liquid, kind, p, target, start, limits, here)
-        )
+        result = _in_gibbs_region(table, table.liquid, kind, p, target, start, limits, here)
+        found = _taken(found, here, L.LIQUID, result)
     here = left & high & (q < 1.0 + _JUMP)
     if first_pass:
         found, left = found._replace(status=where(here, S.UNSOLVED, found.status)), left & ~here

@@ -21,9 +21,10 @@ from ...compiler.lanes import (
     store,
     where,
 )
+from ..solvers.outcome import kinds_of
 from . import layout as L
 from .metastable import is_near_its_line
-from .outcome import Found, finish, given, highest_pressure, in_region, kinds_of, wet_or_not
+from .outcome import Found, finish, given, highest_pressure, in_region, wet_or_not
 from .point import LAST_STEP, dense_root, from_grid, line, local, outside_the_dome, potential, root, sides, variable
 
 LOWEST_PRESSURE = 1e-100
@@ -108,7 +109,7 @@ def from_T(table: L.Regions, option: int, io: Pointer) -> None:
     valid = valid & sound
     active, split, warm = valid & _within_reach(table, T), T < table.T_critical, T > table.T_dense
     liquid, vapor = sides(table, at_most(T, table.T_critical), warm, active & split)
-    q, wet = wet_or_not(table, kind, target, liquid, vapor)
+    q, wet = wet_or_not(kind, target, liquid, vapor)
     wet, is_liquid = wet & split, split & (q < 0.0)
     p_edge = where(warm, at_most(line(table, table.p_boundary, T)[0], p_top), vapor.p.value)
     edge = variable(potential(table, table.vapor, T, p_edge), kind).value

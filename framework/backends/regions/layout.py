@@ -1,6 +1,7 @@
 """What Python and the compiled solvers of a formulation in regions agree on."""
 
 from ...compiler.tables import Floats, MachineCode, Table
+from ..solvers.layout import EXTRAPOLATE, OUTCOME  # noqa: F401
 
 LIQUID, VAPOR, DENSE, HOT, METASTABLE, WET, DENSE_WET = map(float, range(7))
 """A point's region. Its own variables are T and x: p for a Gibbs energy, rho if it is DENSE, and q if it is wet."""
@@ -10,12 +11,11 @@ POTENTIALS = ("liquid", "vapor", "dense", "hot", "metastable")
 P, V, H, S, U = range(5)
 KINDS = {"p": P, "rho": V, "h": H, "s": S, "u": U}
 
-EXTRAPOLATE, LIQUID_ROOT, VAPOR_ROOT, FIRST_PASS = 1, 2, 4, 8
-FIRST_SHIFT, SECOND_SHIFT, KIND_MASK = 4, 7, 7
-"""A solver's option has these flags, and the kinds of its two inputs. A first pass leaves out the dense region."""
+LIQUID_ROOT, VAPOR_ROOT, FIRST_PASS = 2, 4, 8
+"""A solver's flags, besides EXTRAPOLATE. A first pass leaves out the dense region."""
 
 POINT = ("T", "p", "rho", "q", "region_code")
-SOLVED = (*POINT, "status", "T_reached", "p_reached")
+SOLVED = (*POINT, *OUTCOME)
 FREE = ("h",)
 """What the solver of T and p gives after SOLVED."""
 

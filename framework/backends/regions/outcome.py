@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from ... import statuses as S
 from ...backend import RANGE_SLACK
-from ...compiler.lanes import Lanes, Mask, Pointer, inlined, isfinite, load, store, where
+from ...compiler.lanes import Lanes, Mask, Pointer, inlined, isfinite, load, where
+from ..solvers.outcome import above, store_outcome, unless_too_hot_or_cold
 from . import layout as L
 from .point import Local, variable
 
@@ -19,11 +20,6 @@ class Found(NamedTuple):
     v: Lanes
     q: Lanes
     status: Lanes
-
-
-@inlined
-def kinds_of(option: int) -> tuple[int, int]:
-    return option >> L.FIRST_SHIFT & L.KIND_MASK, option >> L.SECOND_SHIFT & L.KIND_MASK
 
 
 @inlined
@@ -45,7 +41,7 @@ def in_region(region: Lanes, T: Lanes, x: Lanes, a: Local, status: Lanes) -> Fou
 
 
 @inlined
-def wet_or_not(table: L.Regions, kind: int, target: Lanes, liquid: Local, vapor: Local) -> tuple[Lanes, Mask]:
+def wet_or_not(kind: int, target: Lanes, liquid: Local, vapor: Local) -> tuple[Lanes, Mask]:
     """The quality that a value would have, and whether that is in the dome."""
     low, high = variable(liquid, kind).value, variable(vapor, kind).value
     q = (target - low) / (high - low)
@@ -62,15 +58,10 @@ def finish(table: L.Regions, option: int, io: Pointer, found: Found, valid: Mask
         T_min, T_max = table.T_min, table.T_max
         p_max = where(region == L.HOT, table.p_hot_max, table.p_max)
     status = where((status == S.OK) & ~((v > 0.0) & (p > 0.0) & (T > 0.0)), S.NO_STATE, status)
-    status = where(p > p_max * (1.0 + RANGE_SLACK), S.TOO_DENSE, status)
-    status = where(T > T_max * (1.0 + RANGE_SLACK), S.TOO_HOT, status)
-    status = where(T < T_min * (1.0 - RANGE_SLACK), S.TOO_COLD, status)
+    status = unless_too_hot_or_cold(where(above(p, p_max), S.TOO_DENSE, status), T, T_min, T_max)
     status = where(valid, status, S.INVALID)
     # A saturated phase belongs to its own region.
     side = where(region == L.DENSE_WET, L.DENSE, where(q == 0.0, L.LIQUID, L.VAPOR))
-    region, solved = where((q == 0.0) | (q == 1.0), side, region), status == S.OK
-    for k, value in enumerate((T, p, rho, q, region)):
-        store(io, _FIRST_OUTPUT + k, where(solved, value, math.nan))
-    for k, value in enumerate((status, T, p)):
-        store(io, _FIRST_OUTPUT + len(L.POINT) + k, value)
-    return solved
+    region = where((q == 0.0) | (q == 1.0), side, region)
+    store_outcome(io, _FIRST_OUTPUT, (T, p, rho, q, region), status, (T, p))
+    return status == S.OK

@@ -4,13 +4,13 @@ import math
 from typing import Any
 
 from ... import statuses as S
-from ...backend import RANGE_SLACK
 from ...compiler.lanes import Lanes, Mask, Pointer, at_most, exp, full, inlined, load, log, some, store, where
 from ..solvers.bracket import clip
+from ..solvers.outcome import above, kinds_of
 from . import layout as L
 from .isobar import on_isobar
 from .isotherm import LOWEST_PRESSURE
-from .outcome import Found, finish, given, highest_pressure, in_region, kinds_of
+from .outcome import Found, finish, given, highest_pressure, in_region
 from .point import LAST_STEP, cross, line, local, own_variable, refined, root, sides, variable
 
 _START = math.log(1e6)
@@ -36,17 +36,19 @@ def _quality(io: Pointer, kind: int) -> tuple[Lanes, Lanes, Mask]:
 
 @inlined
 def _finish_wet(
-    table: L.Regions, option: int, io: Pointer, T: Lanes, p: Any, q: Lanes, above: Mask, valid: Mask
+    table: L.Regions, option: int, io: Pointer, T: Lanes, p: Any, q: Lanes, beyond: Mask, valid: Mask
 ) -> None:
-    T = where(above, math.nan, at_most(T, table.T_critical))
+    T = where(beyond, math.nan, at_most(T, table.T_critical))
     region, a = _wet(table, T, q, valid & (T >= table.T_floor))
-    found = in_region(region, T, q, a, where(above, S.NO_DOME, full(S.OK)))
-    finish(table, option, io, found if p is None else found._replace(p=where(above, math.nan, p)), valid, 1.0 / found.v)
+    found = in_region(region, T, q, a, where(beyond, S.NO_DOME, full(S.OK)))
+    finish(
+        table, option, io, found if p is None else found._replace(p=where(beyond, math.nan, p)), valid, 1.0 / found.v
+    )
 
 
 def from_T_q(table: L.Regions, option: int, io: Pointer) -> None:
     T, q, valid = _quality(io, L.P)
-    _finish_wet(table, option, io, T, None, q, T > table.T_critical * (1.0 + RANGE_SLACK), valid)
+    _finish_wet(table, option, io, T, None, q, above(T, table.T_critical), valid)
 
 
 def from_p_q(table: L.Regions, option: int, io: Pointer) -> None:
@@ -54,7 +56,7 @@ def from_p_q(table: L.Regions, option: int, io: Pointer) -> None:
     cold = p < table.p_floor
     T = where(cold, table.T_floor - 1.0, line(table, table.T_saturation, p)[0])
     T = where(p <= table.p_dense, at_most(T, table.T_dense), T)
-    _finish_wet(table, option, io, T, p, q, p > table.p_critical * (1.0 + RANGE_SLACK), valid)
+    _finish_wet(table, option, io, T, p, q, above(p, table.p_critical), valid)
     store(io, _REACHED, where(cold, math.nan, T))
 
 

@@ -7,25 +7,20 @@ from typing import Any, NamedTuple
 from ...compiler.lanes import (
     Lanes,
     Mask,
+    applied,
     at_least,
-    call,
     compiled,
     exp,
     floor,
     full,
     gather,
     inlined,
-    load,
     log,
-    scratch,
     some,
-    store,
     where,
 )
 from ..solvers.bracket import MAX_STEPS, advance, clip, start_at
 from . import layout as L
-
-_packs = scratch(14)
 
 LAST_STEP = 3e-8
 """Relative. The error after it is about its square."""
@@ -62,19 +57,13 @@ class Root(NamedTuple):
 
 @inlined
 def line(table: L.Regions, code: Any, x: Lanes) -> tuple[Lanes, Lanes]:
-    io = _packs()
-    store(io, 0, x)
-    call(code, table, 0, io)
-    return load(io, 1), load(io, 2)
+    return applied(code, table, (x,), 2)
 
 
 @inlined
 def potential(table: L.Regions, code: Any, T: Lanes, x: Lanes) -> Local:
-    io = _packs()
-    store(io, 0, T)
-    store(io, 1, x)
-    call(code, table, 0, io)
-    p, v, h, s = (Graded(load(io, k), load(io, k + 1), load(io, k + 2)) for k in (2, 5, 8, 11))
+    found = applied(code, table, (T, x), 12)
+    p, v, h, s = (Graded(*found[k : k + 3]) for k in (0, 3, 6, 9))
     return Local(p, v, h._replace(value=h.value + table.h_offset), s._replace(value=s.value + table.s_offset))
 
 
@@ -148,7 +137,7 @@ def _along_the_line(a: Local, p_by_T: Lanes) -> Local:
 
 
 @compiled
-def sides(table: L.Regions, T: Lanes, dense: Mask, active: Mask) -> tuple[Local, Local]:
+def sides(table: L.Regions, T: Lanes, dense: Mask, active: Mask) -> tuple[Local, ...]:
     """The saturated liquid and vapour, from their own regions or from the dense one."""
     p, slope = line(table, table.p_saturation, T)
     liquid, vapor = potential(table, table.liquid, T, p), potential(table, table.vapor, T, p)
@@ -160,19 +149,13 @@ def sides(table: L.Regions, T: Lanes, dense: Mask, active: Mask) -> tuple[Local,
         ends = where(T >= table.T_critical, (full(table.rho_critical), full(table.rho_critical)), tuple(ends))
         liquid, vapor = where(dense, tuple(potential(table, table.dense, T, rho) for rho in ends), (liquid, vapor))
     pressure = Graded(p, T * slope, full(0.0))
-    return _along_the_line(liquid, T * slope)._replace(p=pressure), _along_the_line(vapor, T * slope)._replace(
-        p=pressure
-    )
+    return tuple(_along_the_line(side, T * slope)._replace(p=pressure) for side in (liquid, vapor))
 
 
 @inlined
 def mixed(liquid: Local, vapor: Local, q: Lanes) -> Local:
-    return Local(
-        *(
-            Graded(a.value + q * (b.value - a.value), a.by_T + q * (b.by_T - a.by_T), b.value - a.value)
-            for a, b in zip(liquid, vapor)  # noqa: B905
-        )
-    )
+    sides = zip(liquid, vapor, strict=True)
+    return Local(*(Graded(*(a[k] + q * (b[k] - a[k]) for k in (0, 1)), b.value - a.value) for a, b in sides))
 
 
 @compiled
@@ -226,8 +209,3 @@ def from_grid(grid: Any, half: Any, row: Lanes, column: Lanes) -> Lanes:
     a, b, c, d = (gather(grid, first + k) for k in (0, 1, L.START_COLUMNS, L.START_COLUMNS + 1))
     above, below = a + (column - left) * (b - a), c + (column - left) * (d - c)
     return above + (row - top) * (below - above)
-
-
-@inlined
-def share_between(value: Lanes, low: Lanes, high: Lanes) -> Lanes:
-    return clip((value - low) / (high - low), 0.0, 1.0)

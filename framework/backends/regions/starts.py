@@ -4,6 +4,7 @@ import numpy as np
 
 from ...compiler.calls import Array, Kernel
 from ...compiler.loader import shared_function
+from ..solvers.layout import option_of
 from . import layout as L
 
 _DISTANCES = np.linspace(1e-3, 1, 300) ** 2
@@ -15,10 +16,9 @@ def starts(table: L.Regions, kind: int) -> Array:
     grid, code = np.ones((2, L.START_ROWS, L.START_COLUMNS)), shared_function("backends.regions.isobar", "edges")
     for side, root, reach in ((0, L.LIQUID_ROOT, table.T_floor - table.T_dense), (1, 0, table.T_hot - table.T_floor)):
         distances = reach * _DISTANCES
-        first_steps, T = Kernel(code, 2, 2, table, root | kind << L.SECOND_SHIFT)(p[:, None], distances)
-        for row, (step, inside) in enumerate(
-            zip(first_steps, (T >= table.T_floor) & (T <= table.T_hot + 5), strict=True)
-        ):
+        first_steps, T = Kernel(code, 2, 2, table, option_of(root, L.P, kind))(p[:, None], distances)
+        within = (T >= table.T_floor) & (T <= table.T_hot + 5)
+        for row, (step, inside) in enumerate(zip(first_steps, within, strict=True)):
             if inside.any():
                 grid[side, row] = np.interp(steps, abs(step[inside]), (distances / step)[inside])
     return grid.ravel()

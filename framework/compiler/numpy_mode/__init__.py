@@ -68,7 +68,7 @@ class _Interpreter:
         if routine in self._primitives:
             return self._primitives[routine](*arguments, **keywords)
         if getattr(write, "func", None) is memory.reserve:
-            return Pointer(np.full(write.keywords["packs"] * WIDTH, np.nan))
+            return primitives.room(**write.keywords)
         if getattr(write, "func", None) is build.write_formula:
             return _formula(write.args[0], *arguments)
         raise TypeError("this primitive exists only in compiled code")
@@ -111,6 +111,5 @@ def _formula(function: Callable[..., Any], *inputs: Any) -> tuple[Any, ...]:
 
 def _apply(formula: Formula, packs: Pointer) -> None:
     count = formula.function.__code__.co_argcount
-    results = _formula(formula.function, *(primitives.load(packs, k) for k in range(count)))
-    for k, result in enumerate(results, count if formula.first_output is None else formula.first_output):
-        primitives.store(packs, k, result)
+    results = _formula(formula.function, *primitives.load(packs, tuple(range(count))))
+    primitives.store(packs, count if formula.first_output is None else formula.first_output, results)

@@ -19,19 +19,26 @@ def integer(x: Any) -> int:
     return int(x) if math.isfinite(x) else -(2**62)
 
 
-def load(pointer: Pointer, pack: int) -> Pack:
-    return pack_of(pointer.cells(pack * WIDTH, WIDTH))
+def load(pointer: Pointer, slots: Any) -> Any:
+    if isinstance(slots, tuple):
+        return tuple.__new__(type(slots), [load(pointer, slot) for slot in slots])
+    return pack_of(pointer.cells(slots * WIDTH, WIDTH))
 
 
-def store(pointer: Pointer, pack: int, x: Any) -> None:
-    pointer.cells(pack * WIDTH, WIDTH)[:] = x
+def room(packs: int) -> Pointer:
+    return Pointer(np.full(packs * WIDTH, np.nan))
+
+
+def store(pointer: Pointer, slots: Any, x: Any) -> None:
+    for slot, item in lanes.by_slot(slots, x):
+        pointer.cells(slot * WIDTH, WIDTH)[:] = item
 
 
 def _where(condition: Any, a: Any, b: Any) -> Any:
     if np.asarray(condition).dtype != bool:
         raise TypeError(f"a Mask is needed, not {condition!r}")
     if isinstance(a, tuple | list):
-        items = [_where(condition, x, y) for x, y in zip(a, b, strict=True)]
+        items = [_where(condition, x, y) for x, y in zip(a, [b] * len(a) if isinstance(b, float) else b, strict=True)]
         return tuple.__new__(type(a), items) if isinstance(a, tuple) else tuple(items)
     chosen = np.where(condition, a, b)
     return _full(chosen) if chosen.ndim else chosen[()]
@@ -66,6 +73,7 @@ TABLE: dict[Any, Callable[..., Any]] = {
     lanes.full: _full,
     lanes.where: _where,
     lanes.some: lambda mask: np.asarray(mask).any(),
+    lanes.room: room,
     lanes.load: load,
     lanes.store: store,
     lanes.shifted: lambda pointer, count: Pointer(pointer.array, pointer.offset + count),

@@ -19,11 +19,12 @@ from ....compiler.lanes import (
     where,
 )
 from ...solvers.bracket import MAX_STEPS, clip
+from ...solvers.outcome import positive
 from . import layout as L
 from .curve import Coexistence, coexistence
 from .isotherm import LAST_HALLEY_STEP, LAST_NEWTON_STEP, density, in_one_step
-from .outcome import conclude, positive, region_status
-from .point import Graded, Point, helmholtz, one_phase, variable
+from .outcome import conclude, region_status
+from .point import Graded, Point, helmholtz, newton_step, one_phase, variable
 
 _STEPS_ACROSS = 64  # the width of the dome
 _MOST_STEPS = 2000  # a vapour's density may have to grow by many powers of ten
@@ -87,7 +88,7 @@ def has_branch(table: L.Fluid, T: Lanes, p: Lanes, liquid: Mask) -> Mask:
 
 def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
     """The liquid or the vapour root."""
-    T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    T, p = load(io, L.GIVEN)
     valid, status, liquid = positive(T) & positive(p), region_status(table, T), full(option & L.LIQUID_ROOT) > 0.0
     status = where((status == L.OK) & ~has_branch(table, T, p, liquid), L.NO_ROOT, status)
     c, under = coexistence(table, T), T <= table.T_top
@@ -105,15 +106,12 @@ def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
 
 def homogeneous(table: L.Fluid, option: int, io: Pointer) -> None:
     """What the equation gives at T and rho, with no test of range or stability."""
-    T, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    T, rho = load(io, L.GIVEN)
     p = rho * table.R * T * (1.0 + helmholtz(table, T, rho).A0)
     valid = positive(T) & positive(rho)
     good = valid & (abs(p) < math.inf)
-    for slot, value in ((L.SOLVED.T, T), (L.SOLVED.p, p), (L.SOLVED.rho, rho)):
-        store(io, slot, where(good, value, math.nan))
-    store(io, L.SOLVED.status, where(good, L.OK, where(valid, L.UNSOLVED, L.INVALID)))
-    for slot in (L.SOLVED.q, L.SOLVED.T_reached, L.SOLVED.p_reached):
-        store(io, slot, full(math.nan))
+    status = where(good, L.OK, where(valid, L.UNSOLVED, L.INVALID))
+    store(io, L.SOLVED, (*where(good, (T, p, rho), math.nan), math.nan, status, math.nan, math.nan))
 
 
 @inlined
@@ -127,12 +125,12 @@ def _miss(point: Point, kind: int, target: Lanes, T: Lanes, rho: Lanes, gas: Mas
 @compiled
 def follow(
     table: L.Fluid, kinds: tuple[int, int], given: tuple[Lanes, Lanes], T: Lanes, rho: Lanes, active: Mask
-) -> tuple[Lanes, Lanes, Lanes]:
+) -> list[Lanes]:
     """From a stable T and rho, by short steps through stable states, to the one phase that has two given values.
 
     Gives its T, p and rho, or NaN.
     """
-    found = (full(math.nan), full(math.nan), full(math.nan))
+    found = [full(math.nan), full(math.nan), full(math.nan)]
     dT, dr = full(0.0), full(0.0)
     for _ in range(MAX_STEPS):
         if not some(active):
@@ -140,10 +138,8 @@ def follow(
         at_T, at_rho = T + dT, rho * exp(dr)
         point, gas = one_phase(table, at_T, at_rho, 1.0), at_rho < table.rho_critical
         stable = (point.p.by_ln_rho > 0.0) & (point.s.by_T > 0.0)
-        a, b = (_miss(point, kind, target, at_T, at_rho, gas) for kind, target in zip(kinds, given, strict=True))
-        inverse = 1.0 / (a.by_T * b.by_ln_rho - a.by_ln_rho * b.by_T)
-        new_dT = (a.value * b.by_ln_rho - b.value * a.by_ln_rho) * inverse
-        new_dr = (b.value * a.by_T - a.value * b.by_T) * inverse
+        misses = (_miss(point, kind, target, at_T, at_rho, gas) for kind, target in zip(kinds, given, strict=True))
+        new_dT, new_dr = newton_step(*misses)
         converged = active & stable & (abs(new_dT) < _LAST_JOINT_STEP * at_T) & (abs(new_dr) < _LAST_JOINT_STEP)
         p = point.p.value + point.p.by_T * new_dT + point.p.by_ln_rho * new_dr
         found = where(converged, (at_T + new_dT, p, at_rho + at_rho * new_dr), found)
@@ -154,12 +150,7 @@ def follow(
         T, rho = where(stable, (at_T, at_rho), (T, rho))
         dT, dr = where(stable, (share * new_dT, share * new_dr), (0.25 * dT, 0.25 * dr))
         active = active & ~converged & (stable | (abs(dT) + abs(dr) * T > 1e-6 * T))
-    T, p, rho = found
     for kind, target in zip(kinds, given, strict=True):
         exact = where(found[0] == found[0], target, math.nan)
-        T, p, rho = (
-            where(kind == L.TEMPERATURE, exact, T),
-            where(kind == L.P, exact, p),
-            where(kind == L.DENSITY, exact, rho),
-        )
-    return T, p, rho
+        found = [where(kind == own, exact, x) for own, x in zip((L.TEMPERATURE, L.P, L.DENSITY), found, strict=True)]
+    return found

@@ -8,8 +8,8 @@ from ....compiler.lanes import (
     Lanes,
     Mask,
     Pointer,
+    applied,
     at_least,
-    call,
     columns,
     compiled,
     exp,
@@ -18,7 +18,6 @@ from ....compiler.lanes import (
     halves,
     inlined,
     lane,
-    load,
     log,
     one_lane,
     scratch,
@@ -34,7 +33,6 @@ from . import layout as L
 
 _HALF = WIDTH // 2
 _rows = scratch(_HALF + 1)
-_melting_packs = scratch(len(L.MELTING_IO))
 _LAST_NEWTON_STEP = 1e-9  # relative; the error after it is its square
 
 
@@ -130,19 +128,11 @@ def boiling_point(table: L.Fluid, p: Lanes, active: Mask) -> Lanes:
 def melting_pressure(table: L.Fluid, T: Lanes) -> Lanes:
     if table.melting is None:
         return full(math.inf)
-    packs = _melting_packs()
-    store(packs, L.MELTING_IO.T, T)
-    call(table.melting, table, 0, packs)
     # A melting line that dips under the triple point must not turn the vapour into a solid.
-    return at_least(load(packs, L.MELTING_IO.p), table.p_triple)
+    return at_least(applied(table.melting, table, (T,), 1)[0], table.p_triple)
 
 
 @inlined
 def freezing_pressure(table: L.Fluid, T: Lanes) -> Lanes:
     """Under it there is a solid that is lighter than the liquid."""
-    if table.freezing is None:
-        return full(0.0)
-    packs = _melting_packs()
-    store(packs, L.MELTING_IO.T, T)
-    call(table.freezing, table, 0, packs)
-    return load(packs, L.MELTING_IO.p)
+    return full(0.0) if table.freezing is None else applied(table.freezing, table, (T,), 1)[0]

@@ -23,10 +23,11 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ...solvers.outcome import positive
 from ...solvers.secant import lowest_of, root_of
 from . import layout as L
 from .curve import Coexistence, boiling_point, coexistence
-from .outcome import conclude, mixed_density, positive
+from .outcome import conclude, mixed_density
 
 _ROUNDING = 1e-13
 _LARGEST_MISS = 1e-8  # relative, in density
@@ -42,17 +43,14 @@ def _sides(table: L.Fluid, T: Lanes) -> Coexistence:
 
 @inlined
 def store_sides(io: Pointer, liquid: Lanes, vapor: Lanes, dp_dT: Lanes) -> None:
-    failed = isnan(load(io, L.SOLVED.T))
-    for slot, value in zip(L.SIDES, (liquid, vapor, dp_dT), strict=True):
-        store(io, slot, where(failed, math.nan, value))
+    store(io, L.SIDES, where(~isnan(load(io, L.SOLVED.T)), (liquid, vapor, dp_dT), math.nan))
 
 
 def ends(table: L.Fluid, option: int, io: Pointer) -> None:
     """A kernel of properties."""
-    T = load(io, L.STATE.T)
+    T, _p, _rho, q = load(io, L.STATE)
     c = _sides(table, T)
-    for slot, value in zip(L.ENDS, (T, c.liquid, T, c.vapor, c.p * c.ln_p_slope), strict=True):
-        store(io, slot, where(isnan(load(io, L.STATE.q)) | isnan(T), math.nan, value))
+    store(io, L.ENDS, where((q == q) & (T == T), (T, c.liquid, T, c.vapor, c.p * c.ln_p_slope), math.nan))
 
 
 @inlined
@@ -116,7 +114,7 @@ def conclude_by_density(
     At a given q the volume falls as T rises, and then, if there is more liquid than vapour, rises again. So there may
     be two states. A search goes under `low`, as far as `lowest`, only if the range has none.
     """
-    rho, q = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    rho, q = load(io, L.GIVEN)
     valid = positive(rho) & (q >= 0.0) & (q <= 1.0)
     given = (state_at, rho, q, full(1.0))
     high, *probed = _probed(table, given, low, high)
@@ -144,11 +142,8 @@ def conclude_by_density(
     two = (roots[0] == roots[0]) & (abs(second[0] - first[0]) > 1e-11 * T)
     status = where(isnan(roots[0]) & isnan(roots[1]), L.UNSOLVED, where(two, L.TWO_SOLUTIONS, L.OK))
     status = where((status == L.OK) & ~(abs(reached - rho) < _LARGEST_MISS * rho), L.IN_GAP, status)
-    conclude(
-        table, option, io, valid, where(status == L.OK, T, math.nan), where(status == L.OK, p, math.nan), rho, q, status
-    )
-    store(io, L.SOLVED.T_reached, where(two, first[0], load(io, L.SOLVED.T_reached)))
-    store(io, L.SOLVED.p_reached, where(two, second[0], load(io, L.SOLVED.p_reached)))
+    conclude(table, option, io, valid, *where(status == L.OK, (T, p), math.nan), rho, q, status)
+    store(io, L.SOLVED[-2:], where(two, (first[0], second[0]), load(io, L.SOLVED[-2:])))
 
 
 @compiled

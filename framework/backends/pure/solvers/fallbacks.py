@@ -10,7 +10,7 @@ from .branch import branch_density, follow, has_branch
 from .curve import boiling_point, coexistence
 from .outcome import conclude
 from .point import helmholtz
-from .properties import store_caloric
+from .properties import caloric_of
 
 _packs = scratch(MAX_COLUMNS)
 _DOUBT = 0.1  # share of the way that ln p is extrapolated below the curve, within which the phase is not known
@@ -33,9 +33,7 @@ class Attempt(NamedTuple):
 @inlined
 def first_attempt(fallback: L.Fallback, option: int, io: Pointer) -> Attempt:
     call(fallback.solver, fallback.solver_table, option, io)
-    T, p, rho, q, status = (load(io, slot) for slot in L.SOLVED[:5])
-    given = (load(io, L.GIVEN.first), load(io, L.GIVEN.second))
-    return Attempt(fallback.fluid, fallback.given, given, T, p, rho, q, status)
+    return Attempt(fallback.fluid, fallback.given, load(io, L.GIVEN), *load(io, L.SOLVED[:5]))
 
 
 @inlined
@@ -44,11 +42,9 @@ def amend(
 ) -> None:
     """Conclude anew in some lanes."""
     other = _packs()
-    for slot in L.GIVEN:
-        store(other, slot, load(io, slot))
+    store(other, L.GIVEN, tried.given)
     conclude(tried.table, option, other, which, T, p, rho, q, status)
-    for slot in L.SOLVED:
-        store(io, slot, where(which, load(other, slot), load(io, slot)))
+    store(io, L.SOLVED, where(which, load(other, L.SOLVED), load(io, L.SOLVED)))
 
 
 def below_the_curve(fallback: L.Fallback, option: int, io: Pointer) -> None:
@@ -74,11 +70,10 @@ def below_the_curve(fallback: L.Fallback, option: int, io: Pointer) -> None:
 def _amend_caloric(table: L.Fluid, io: Pointer, which: Mask) -> None:
     """For the solvers whose outputs go on with these properties. The others' callers do not read the packs."""
     if some(which):
-        T, other = load(io, L.SOLVED.T), _packs()
+        T = load(io, L.SOLVED.T)
         a = helmholtz(table, T, load(io, L.SOLVED.rho))
-        store_caloric(table, other, L.SOLVED_CALORIC, T, full(math.nan), a, a)
-        for slot in L.SOLVED_CALORIC:
-            store(io, slot, where(which, load(other, slot), load(io, slot)))
+        new = caloric_of(table, T, full(math.nan), a, a)
+        store(io, L.SOLVED_CALORIC, where(which, new, load(io, L.SOLVED_CALORIC[:])))
 
 
 def metastable(fallback: L.Fallback, option: int, io: Pointer) -> None:

@@ -56,8 +56,7 @@ def _bicubic(grid: Pointer, first: Lanes, down: tuple[Lanes, ...], across: tuple
 def _down_columns(grid: Pointer, first: Lanes, down: tuple[Lanes, ...]) -> list[Lanes]:
     # Each state has its own nodes, so a pack holds four columns of two states here, and is turned at the end.
     rows, weights = _rows(), _weights()
-    for k, x in enumerate((*down, first)):
-        store(weights, k, x)
+    store(weights, 0, (*down, first))
     for pair in range(WIDTH // 2):
         own = shifted(weights, 2 * pair)
         a, b = shifted(grid, int(own[_NODES * WIDTH])), shifted(grid, int(own[_NODES * WIDTH + 1]))

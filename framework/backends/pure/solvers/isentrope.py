@@ -2,13 +2,27 @@
 
 import math
 
-from ....compiler.lanes import Lanes, Mask, Pointer, at_least, at_most, exp, full, inlined, load, log, some, where
+from ....compiler.lanes import (
+    Lanes,
+    Mask,
+    Pointer,
+    at_least,
+    at_most,
+    exp,
+    full,
+    inlined,
+    isfinite,
+    load,
+    log,
+    some,
+    where,
+)
 from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
 from . import layout as L
 from .curve import coexistence
 from .isochore import along_isochore
 from .isotherm import LAST_NEWTON_STEP, THINNEST, limited
-from .outcome import ROUNDING, conclude_search, density_limit, finite, lever, mixed_density, settle, temperature_limits
+from .outcome import ROUNDING, conclude_search, density_limit, lever, mixed_density, settle, temperature_limits
 from .point import drift, one_phase
 
 _LARGEST_MISS = 1e-10  # times RT, in h, where a bracket has closed
@@ -57,8 +71,8 @@ def from_h_s(table: L.Fluid, option: int, io: Pointer) -> None:
     Where that T is out of range, h is continued linearly from the limit, which still points the way. Just inside the
     dome h hardly depends on the density, so the side of the bubble point is decided first.
     """
-    h, s = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    valid, unit = finite(h) & finite(s), table.rho_critical
+    h, s = load(io, L.GIVEN)
+    valid, unit = isfinite(h) & isfinite(s), table.rho_critical
     coldest, hottest = temperature_limits(table, option)
     T, rho, bubble_h = _bubble_point(table, option, s, valid)
     saturated = abs(h - bubble_h) <= 0.1 * ROUNDING * (table.R * T + abs(h))

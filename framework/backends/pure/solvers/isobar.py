@@ -12,6 +12,7 @@ from ....compiler.lanes import (
     fma,
     full,
     inlined,
+    isfinite,
     isnan,
     load,
     some,
@@ -19,20 +20,12 @@ from ....compiler.lanes import (
     where,
 )
 from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
+from ...solvers.outcome import positive
 from . import layout as L
 from .curve import boiling_point, coexistence
 from .isotherm import density
-from .outcome import (
-    conclude,
-    conclude_at_once,
-    deep_in_solid,
-    finite,
-    lever,
-    mixed_density,
-    positive,
-    temperature_limits,
-)
-from .point import Graded, Point, helmholtz, one_phase, pick
+from .outcome import between, conclude, conclude_at_once, deep_in_solid, lever, mixed_density, temperature_limits
+from .point import Graded, Point, helmholtz, newton_step, one_phase, pick
 from .start import CLEAR, LAST_STEP, locate, starting_point, well_in_range
 
 _ROUGH_HALLEY_STEP = 5e-3  # the density need only be good enough to tell on which side the root is
@@ -46,12 +39,7 @@ _SOFT = 1e-3  # d ln(p) / d ln(rho) near the critical point
 @inlined
 def _joint_step(point: Point, sought: Graded, p: Lanes, target: Lanes) -> tuple[Lanes, Lanes]:
     """Newton's step in T and ln(rho) towards this pressure and target."""
-    miss_p, miss = p - point.p.value, target - sought.value
-    inverse = 1.0 / (sought.by_T * point.p.by_ln_rho - sought.by_ln_rho * point.p.by_T)
-    return (
-        (miss * point.p.by_ln_rho - miss_p * sought.by_ln_rho) * inverse,
-        (miss_p * sought.by_T - miss * point.p.by_T) * inverse,
-    )
+    return newton_step(sought._replace(value=target - sought.value), point.p._replace(value=p - point.p.value))
 
 
 @inlined
@@ -132,25 +120,19 @@ def _direct(table: L.Fluid, option: int, p: Lanes, target: Lanes) -> _Direct:
 
 def from_p(table: L.Fluid, option: int, io: Pointer) -> None:
     """After a solver's usual outputs it writes h and s."""
-    p, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    p, target = load(io, L.GIVEN)
     start, T, rho, h, s, found, deferred = _direct(table, option, p, target)
     if deferred or not some(~found):
         conclude_at_once(io, found, T, p, rho)
     else:
-        valid, direct = positive(p) & finite(target), (T, rho, full(math.nan), h, s, full(L.OK))
+        valid, direct = positive(p) & isfinite(target), (T, rho, full(math.nan), h, s, full(L.OK))
         T, rho, q, h, s, status = where(found, direct, _bracketed(table, option, p, target, start, valid & ~found))
         conclude(table, option, io, valid, where(status == L.OK, T, math.nan), p, rho, q, status)
         found = ~isnan(load(io, L.SOLVED.T))
         if some(found & isnan(h)):
             a = helmholtz(table, T, rho)
             h, s = where(isnan(h), (a.h, a.s), (h, s))
-    store(io, L.SOLVED_H_S.h, where(found, h, math.nan))
-    store(io, L.SOLVED_H_S.s, where(found, s, math.nan))
-
-
-@inlined
-def _lever_rule(q: Lanes, liquid: Graded, vapor: Graded) -> Lanes:
-    return where(q == 1.0, vapor.value, liquid.value + q * (vapor.value - liquid.value))
+    store(io, L.SOLVED_H_S, where(found, (h, s), math.nan))
 
 
 @inlined
@@ -173,7 +155,7 @@ def _bracketed(
         wet, dry = one_phase(table, T, c.liquid, 1.0), one_phase(table, T, c.vapor, 1.0)
         scale = full(table.R) if kind == L.S else table.R * T
         q = where(boils, lever(target, pick(wet, kind).value, pick(dry, kind).value, scale), math.nan)
-        rho, h, s = mixed_density(c, q), _lever_rule(q, wet.h, dry.h), _lever_rule(q, wet.s, dry.s)
+        rho, h, s = mixed_density(c, q), between(q, wet.h.value, dry.h.value), between(q, wet.s.value, dry.s.value)
         if not some(valid & ~((q >= 0.0) & (q <= 1.0))):
             return T, rho, q, h, s, full(L.OK)
         liquid = liquid | (q < 0.0)
@@ -212,5 +194,4 @@ def _bracketed(
         near = near | close
 
     T, rho, status = _polish(table, option, p, target, T, rho, status, near)
-    q, h, s = (where(saturated, x, math.nan) for x in (q, h, s))
-    return T, rho, q, h, s, status
+    return T, rho, *where(saturated, (q, h, s), math.nan), status

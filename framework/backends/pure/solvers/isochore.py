@@ -3,8 +3,9 @@
 import math
 from typing import NamedTuple
 
-from ....compiler.lanes import Lanes, Mask, Pointer, compiled, exp, full, inlined, load, some, where
+from ....compiler.lanes import Lanes, Mask, Pointer, compiled, exp, full, inlined, isfinite, load, some, where
 from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
+from ...solvers.outcome import positive
 from . import layout as L
 from .curve import boiling_point, coexistence
 from .isotherm import LAST_NEWTON_STEP
@@ -14,8 +15,6 @@ from .outcome import (
     conclude_search,
     deep_in_solid,
     density_limit,
-    finite,
-    positive,
     settle,
     settle_at,
     temperature_limits,
@@ -137,12 +136,12 @@ def _direct(table: L.Fluid, option: int, rho: Lanes, target: Lanes) -> tuple[Lan
 
 
 def from_rho(table: L.Fluid, option: int, io: Pointer) -> None:
-    rho, target = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    rho, target = load(io, L.GIVEN)
     start, T, p, found, deferred = _direct(table, option, rho, target)
     if deferred or not some(~found):
         conclude_at_once(io, found, T, p, rho)
         return
-    valid = positive(rho) & finite(target)
+    valid = positive(rho) & isfinite(target)
     root = _search(table, option, rho, target, start, valid & ~found)
     other, reached = root.T + root.step, root.point.p.value + root.point.p.by_T * root.step
     settled = settle_at(table, option, other, rho, reached, root.status == L.OK)
@@ -153,7 +152,7 @@ def from_rho(table: L.Fluid, option: int, io: Pointer) -> None:
 
 def from_p_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     """In the dome the pressure alone gives T."""
-    p, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    p, rho = load(io, L.GIVEN)
     valid = positive(p) & positive(rho)
     boils = valid & (p >= table.p_low) & (p <= table.p_top)
     boiling = boiling_point(table, p, boils)

@@ -13,6 +13,7 @@ from ....compiler.lanes import (
     exp,
     full,
     inlined,
+    isfinite,
     load,
     log,
     one_lane,
@@ -22,23 +23,13 @@ from ....compiler.lanes import (
     where,
 )
 from ...solvers.bracket import MAX_STEPS, advance, clip, start_at
+from ...solvers.outcome import positive
 from . import layout as L
 from .curve import Coexistence, coexistence, coexistence_under
 from .guess import first_guess
-from .outcome import (
-    conclude,
-    conclude_at_once,
-    density_limit,
-    finite,
-    lever,
-    mixed_density,
-    positive,
-    region_status,
-    settle,
-    settle_with,
-)
+from .outcome import conclude, conclude_at_once, density_limit, lever, mixed_density, region_status, settle, settle_with
 from .point import helmholtz, one_phase
-from .properties import sides, store_caloric
+from .properties import caloric_of, sides
 from .start import locate, starting_point, well_in_range
 
 _packs = scratch(L.FIRST_FACTOR + 1 + L.MAX_FACTORS)
@@ -53,7 +44,7 @@ THINNEST = -700.0  # ln(delta), near the end of the doubles
 
 @inlined
 def _begin(table: L.Fluid, T: Lanes, io: Pointer) -> None:
-    store(io, L.FACTORS_IO.T, T)
+    store(io, 0, T)
     call(table.factors, table, 0, io)
 
 
@@ -125,7 +116,7 @@ def in_one_step(table: L.Fluid, T: Lanes, p: Lanes) -> tuple[Lanes, Mask]:
 
 
 def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
-    T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    T, p = load(io, L.GIVEN)
     stepped, found = in_one_step(table, T, p)
     if not some(~found) or (option & L.FIRST_PASS and some(found)):
         conclude_at_once(io, found, T, p, stepped)
@@ -141,7 +132,7 @@ def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
 
 def from_T_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     """After a solver's usual outputs it writes h, s, cv, cp and w, for which the equation is already evaluated."""
-    T, rho = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    T, rho = load(io, L.GIVEN)
     a = helmholtz(table, T, rho)
     p, q, status = settle_with(table, option, T, rho, a)
     off_region = region_status(table, T)
@@ -152,7 +143,7 @@ def from_T_rho(table: L.Fluid, option: int, io: Pointer) -> None:
     inside = (q > 0.0) & (q < 1.0)
     if some(inside):
         a, b = sides(table, T, rho, inside)
-    store_caloric(table, io, L.SOLVED_CALORIC, T, q, a, b)
+    store(io, L.SOLVED_CALORIC, caloric_of(table, T, q, a, b))
 
 
 @inlined
@@ -163,8 +154,8 @@ def limited(step: Lanes, ln_delta: Lanes) -> Lanes:
 
 def from_T_s(table: L.Fluid, option: int, io: Pointer) -> None:
     """Entropy falls as density rises, except in a liquid that shrinks when heated; the search passes over that."""
-    T, s = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    valid = positive(T) & finite(s)
+    T, s = load(io, L.GIVEN)
+    valid = positive(T) & isfinite(s)
     c, status, unit = coexistence(table, T), region_status(table, T), table.rho_critical
     under = T <= table.T_top
     wet, dry = one_phase(table, T, c.liquid, 1.0).s.value, one_phase(table, T, c.vapor, 1.0).s.value

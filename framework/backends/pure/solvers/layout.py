@@ -60,12 +60,12 @@ class Fluid(Table):
     helmholtz: MachineCode
     factors: MachineCode
     isotherm: MachineCode
-    melting: MachineCode | None
+    melting: MachineCode | None  # from T to p, as is the next
     freezing: MachineCode | None
     # Only of a pseudo-pure fluid: `pseudo_pure.ends`, the two lines, the temperatures between which those are used, and
     # the highest pressure at which the equation has a root on both.
     ends: MachineCode | None
-    bubble: MachineCode
+    bubble: MachineCode  # from T to p with two derivatives, as is the next
     dew: MachineCode
     T_lines_low: float
     T_lines_top: float
@@ -124,13 +124,9 @@ START_REACH = 1.5  # the share of a side up to which its last patch is continued
 START_DEGREE = 3  # in x**2 and y**2, so that a patch has the degree 7
 START_POWERS = [(START_DEGREE - i, j) for i in range(START_DEGREE + 1) for j in range(i, -1, -1)]
 
-# The packs of the fluid's own kernels. `factors` reads T, and writes the temperature factors from FIRST_FACTOR on,
-# where `isotherm` finds them.
-HELMHOLTZ_IO = slots("T rho A0 A1 A2 A3 A4 A5 h s cv h_excess s_excess")
-FACTORS_IO = slots("T")
+# The packs of the fluid's kernel `isotherm`. `factors` reads T in the first, and writes the temperature factors from
+# FIRST_FACTOR on, where `isotherm` finds them.
 ISOTHERM_IO = slots("rho A0 A1 curvature")
-MELTING_IO = slots("T p")
-LINE_IO = slots("T p slope curvature")
 FIRST_FACTOR = len(ISOTHERM_IO)
 MAX_FACTORS = 500
 
@@ -176,11 +172,6 @@ def helmholtz_orders(order: int) -> list[tuple[str, int, int]]:
 
 JET_INPUTS = tuple(key for key in helmholtz_orders(HIGHEST_ORDER) if key[0] == "residual" or not key[1])
 """Those from which the jets of one phase follow. With the rest, a kernel would have more than MAX_COLUMNS."""
-
-
-def outputs(kernel: str) -> Any:
-    """The packs that a kernel of properties writes."""
-    return slots(KERNELS[kernel], after=STATE)
 
 
 LINE_WIDTH = 1e-10

@@ -17,6 +17,7 @@ from ....compiler.lanes import (
     store,
     where,
 )
+from ...solvers.outcome import above, below, positive
 from . import layout as L
 from .curve import Coexistence, coexistence_under, freezing_pressure, melting_pressure
 from .point import Helmholtz, helmholtz, quality
@@ -31,16 +32,6 @@ ROUNDING = 1e-12
 """Relative: a state this near a side of the dome is on it. The equations' own sums round to about 1e-13."""
 
 _LIQUID_ROUNDING = 2e-15  # outside the dome a liquid is so incompressible that 1e-12 in density is a real pressure
-
-
-@inlined
-def positive(x: Lanes) -> Mask:
-    return (x > 0.0) & (x < math.inf)
-
-
-@inlined
-def finite(x: Lanes) -> Mask:
-    return abs(x) < math.inf
 
 
 @inlined
@@ -82,6 +73,12 @@ def lever(target: Lanes, liquid: Lanes, vapor: Lanes, scale: Lanes) -> Lanes:
     noise = ROUNDING * (scale + abs(target))
     q = (target - liquid) / (vapor - liquid)
     return where(abs(target - liquid) <= noise, 0.0, where(abs(target - vapor) <= noise, 1.0, q))
+
+
+@inlined
+def between(q: Lanes, liquid: Lanes, vapor: Lanes) -> Lanes:
+    """The lever rule, exact on both sides."""
+    return where(q == 1.0, vapor, liquid + q * (vapor - liquid))
 
 
 @inlined
@@ -140,31 +137,23 @@ def conclude(
         frosty = (T <= table.T_molten) & isnan(q) & ~(rho < table.rho_critical)
         if some(frosty & (p > table.thaw_rate * T * (T - table.T_thaw))):
             status = where(frosty & (p * narrower > melting_pressure(table, T * wider)), L.SOLID, status)
-        status = where(p > table.p_max * wider, L.TOO_DENSE, status)
-        status = where(T > table.T_max * wider, L.TOO_HOT, status)
-        cold = T < table.T_triple * narrower
+        status = where(above(p, table.p_max), L.TOO_DENSE, status)
+        status = where(above(T, table.T_max), L.TOO_HOT, status)
+        cold = below(T, table.T_triple)
         if some(cold):
             liquid = frosty & (rho == rho) & (T >= table.T_min * narrower)
             status = where(cold & (p * wider < freezing_pressure(table, T * wider)), L.SOLID, status)
             status = where(cold & ~liquid, L.TOO_COLD, status)
     good = valid & (status == L.OK)
-    status = where(
-        isnan(load(io, L.GIVEN.first)) | isnan(load(io, L.GIVEN.second)), L.OK, where(valid, status, L.INVALID)
-    )
-    store(io, L.SOLVED.T, where(good, T, math.nan))
-    store(io, L.SOLVED.p, where(good, p, math.nan))
-    store(io, L.SOLVED.rho, where(good, rho, math.nan))
-    store(io, L.SOLVED.q, where(good, q, math.nan))
-    store(io, L.SOLVED.status, status)
-    store(io, L.SOLVED.T_reached, T)
-    store(io, L.SOLVED.p_reached, p)
+    first, second = load(io, L.GIVEN)
+    status = where(isnan(first) | isnan(second), L.OK, where(valid, status, L.INVALID))
+    store(io, L.SOLVED, (*where(good, (T, p, rho, q), math.nan), status, T, p))
 
 
 @inlined
 def conclude_at_once(io: Pointer, found: Mask, T: Lanes, p: Lanes, rho: Lanes) -> None:
     """Write states of one phase that are known to be in range, and NaN in the other lanes."""
-    for slot, value in zip(L.SOLVED, (T, p, rho, math.nan, L.OK, T, p), strict=True):
-        store(io, slot, where(found, value, math.nan))
+    store(io, L.SOLVED, where(found, (T, p, rho, math.nan, L.OK, T, p), math.nan))
 
 
 @inlined
@@ -181,5 +170,5 @@ def conclude_search(
     """Conclude from a T and rho that hold where the status is OK, and from what `settle` makes of them."""
     p, q, soundness = settled
     found = status == L.OK
-    T, p = where(found, T, math.nan), where(found, p, math.nan)
+    T, p = where(found, (T, p), math.nan)
     conclude(table, option, io, valid, T, p, rho, q, where(found, soundness, status))

@@ -2,12 +2,9 @@
 
 from typing import NamedTuple
 
-from ....compiler.lanes import Lanes, Mask, at_least, call, compiled, full, inlined, load, scratch, some, store, where
+from ....compiler.lanes import Lanes, applied, at_least, compiled, full, inlined, some, where
 from . import layout as L
 from .curve import Coexistence, coexistence
-
-_IO = L.HELMHOLTZ_IO
-_packs = scratch(len(_IO))
 
 
 class Helmholtz(NamedTuple):
@@ -57,27 +54,9 @@ class Ends(NamedTuple):
 
 @inlined
 def helmholtz(table: L.Fluid, T: Lanes, rho: Lanes) -> Helmholtz:
-    io = _packs()
-    store(io, _IO.T, T)
-    store(io, _IO.rho, rho)
-    call(table.helmholtz, table, 0, io)
-    R, A3, A4, A5 = table.R, load(io, _IO.A3), load(io, _IO.A4), load(io, _IO.A5)
-    h = load(io, _IO.h) + R * T * A3 + table.h_offset
-    s = load(io, _IO.s) + R * A4 + table.s_offset
-    cv = load(io, _IO.cv) + R * A5
-    return Helmholtz(
-        load(io, _IO.A0),
-        load(io, _IO.A1),
-        load(io, _IO.A2),
-        A3,
-        A4,
-        A5,
-        h,
-        s,
-        cv,
-        load(io, _IO.h_excess),
-        load(io, _IO.s_excess),
-    )
+    """The fluid's kernel gives the same fields, with the ideal gas's h, s and cv."""
+    a, R = Helmholtz(*applied(table.helmholtz, table, (T, rho), len(Helmholtz._fields))), table.R
+    return a._replace(h=a.h + R * T * a.A3 + table.h_offset, s=a.s + R * a.A4 + table.s_offset, cv=a.cv + R * a.A5)
 
 
 @compiled
@@ -95,8 +74,10 @@ def one_phase(table: L.Fluid, T: Lanes, rho: Lanes, excess: float) -> Point:
 
 
 @inlined
-def choose(mask: Mask, a: Graded, b: Graded) -> Graded:
-    return Graded(where(mask, a.value, b.value), where(mask, a.by_T, b.by_T), where(mask, a.by_ln_rho, b.by_ln_rho))
+def newton_step(a: Graded, b: Graded) -> tuple[Lanes, Lanes]:
+    """In T and ln(rho), for two variables whose values are what they lack of their targets."""
+    inverse = 1.0 / (a.by_T * b.by_ln_rho - a.by_ln_rho * b.by_T)
+    return (a.value * b.by_ln_rho - b.value * a.by_ln_rho) * inverse, (b.value * a.by_T - a.value * b.by_T) * inverse
 
 
 @inlined
@@ -150,12 +131,8 @@ def any_phase(table: L.Fluid, T: Lanes, rho: Lanes, c: Coexistence, q: Lanes, ex
     v_liquid, v_vapor = 1.0 / c.liquid, 1.0 / c.vapor
     per_gap = 1.0 / (v_vapor - v_liquid)
     share = Graded(q, ((1.0 - q) * v_liquid * a + q * v_vapor * b) * per_gap, -per_gap / rho)
-    return Point(
-        choose(inside, Graded(c.p, c.p * c.ln_p_slope, full(0.0)), first.p),
-        choose(inside, _mix(first.h, vapor.h, share, a, b), first.h),
-        choose(inside, _mix(first.s, vapor.s, share, a, b), first.s),
-        choose(inside, _mix(first.u, vapor.u, share, a, b), first.u),
-    )
+    caloric = (_mix(x, y, share, a, b) for x, y in zip(first[1:], vapor[1:], strict=True))
+    return where(inside, Point(Graded(c.p, c.p * c.ln_p_slope, full(0.0)), *caloric), first)
 
 
 @inlined

@@ -1,45 +1,24 @@
 """Properties of a solved state. The inputs are T, p, rho and q; an output is NaN where it is undefined."""
 
 import math
-from typing import Any
 
-from ....compiler import WIDTH
-from ....compiler.lanes import (
-    Lanes,
-    Mask,
-    Pointer,
-    call,
-    exp,
-    full,
-    inlined,
-    isnan,
-    load,
-    scratch,
-    shifted,
-    some,
-    sqrt,
-    store,
-    where,
-)
+from ....compiler.lanes import Lanes, Mask, Pointer, applied, exp, full, inlined, load, some, sqrt, store, where
 from ....quantities import identities
+from ....quantities.properties import KERNELS
 from ...derived import determinants
-from ...derived_layout import JACOBIAN
 from . import layout as L
 from .curve import coexistence
-from .point import Graded, Helmholtz, Point, any_phase, helmholtz, variable
+from .point import Ends, Graded, Helmholtz, Point, any_phase, helmholtz, variable
 
-_CALORIC, _DERIVED, _REDUCED = map(L.outputs, ("caloric", "derived", "reduced_derivatives"))
-_DERIVATIVE = L.slots("value", after=L.STATE)
-_JACOBIAN = L.slots(JACOBIAN, after=L.STATE)
+_FIRST, _DERIVED = len(L.STATE), L.slots(KERNELS["derived"], after=L.STATE)
 _u, _g, _Z = map(inlined, (identities.u, identities.g, identities.Z))
-_packs = scratch(L.ENDS[-1] + 1)
 _VARIABLE = (1 << L.DIGIT) - 1
 
 
 @inlined
 def state_in(io: Pointer) -> tuple[Lanes, Lanes, Lanes, Lanes, Mask]:
-    q = load(io, L.STATE.q)
-    return load(io, L.STATE.T), load(io, L.STATE.p), load(io, L.STATE.rho), q, (q > 0.0) & (q < 1.0)
+    T, p, rho, q = load(io, L.STATE)
+    return T, p, rho, q, (q > 0.0) & (q < 1.0)
 
 
 @inlined
@@ -53,22 +32,13 @@ def sides(table: L.Fluid, T: Lanes, rho: Lanes, inside: Mask) -> tuple[Helmholtz
 
 
 @inlined
-def _glides(table: L.Fluid) -> bool:
-    return table.ends is not None
-
-
-@inlined
 def _sides_of_state(table: L.Fluid, io: Pointer) -> tuple[Helmholtz, Helmholtz]:
     """As `sides`, also for a pseudo-pure fluid."""
     T, p, rho, q, inside = state_in(io)
-    if not (_glides(table) and some(inside)):
+    if table.ends is None or not some(inside):
         return sides(table, T, rho, inside)
-    packs = _packs()
-    for slot, value in zip(L.STATE, (T, p, rho, where(inside, q, math.nan)), strict=True):
-        store(packs, slot, value)
-    call(table.ends, table, 0, packs)
-    T_liquid, liquid, T_vapor, vapor = (load(packs, slot) for slot in L.ENDS[:4])
-    return helmholtz(table, *where(inside, (T_liquid, liquid), (T, rho))), helmholtz(table, T_vapor, vapor)
+    ends = Ends(*applied(table.ends, table, (T, p, rho, where(inside, q, math.nan)), len(L.ENDS)))
+    return helmholtz(table, *where(inside, ends[:2], (T, rho))), helmholtz(table, ends.T_vapor, ends.vapor)
 
 
 @inlined
@@ -96,26 +66,22 @@ def heat_capacities(table: L.Fluid, a: Helmholtz, undefined: Mask) -> tuple[Lane
 
 
 @inlined
-def store_caloric(table: L.Fluid, io: Pointer, out: Any, T: Lanes, q: Lanes, a: Helmholtz, b: Helmholtz) -> None:
-    """h, s, cv, cp and w from the `sides`, to the slots `out`; NaN where T is."""
-    inside, refused = (q > 0.0) & (q < 1.0), ~(T == T)
-    R, (cv, cp) = table.R, heat_capacities(table, a, inside | refused)
-    store(io, out.h, where(refused, math.nan, _mixed(inside, q, a.h, b.h)))
-    store(io, out.s, where(refused, math.nan, _mixed(inside, q, a.s, b.s)))
-    store(io, out.cv, cv)
-    store(io, out.cp, cp)
-    store(io, out.w, sqrt(R * T * (_dp_drho(a, inside) + R * (1.0 + a.A2) * (1.0 + a.A2) / cv)))
+def caloric_of(table: L.Fluid, T: Lanes, q: Lanes, a: Helmholtz, b: Helmholtz) -> tuple[Lanes, ...]:
+    """h, s, cv, cp and w from the `sides`; NaN where T is."""
+    inside, solved = (q > 0.0) & (q < 1.0), T == T
+    R, (cv, cp) = table.R, heat_capacities(table, a, inside | ~solved)
+    h, s = where(solved, (_mixed(inside, q, a.h, b.h), _mixed(inside, q, a.s, b.s)), math.nan)
+    return h, s, cv, cp, sqrt(R * T * (_dp_drho(a, inside) + R * (1.0 + a.A2) * (1.0 + a.A2) / cv))
 
 
 def caloric(table: L.Fluid, option: int, io: Pointer) -> None:
     """With the option WITH_H_S, its inputs end with the solver's h and s, or with NaN."""
     T, _p, _rho, q, _inside = state_in(io)
-    a, b = _sides_of_state(table, io)
-    skipped = len(L.STATE_H_S) if option & L.WITH_H_S else 0
-    store_caloric(table, shifted(io, skipped * WIDTH), _CALORIC, T, q, a, b)
-    for k in range(skipped):
-        given = load(io, _CALORIC.h + k)
-        store(io, _CALORIC.h + skipped + k, where(isnan(given), load(io, _CALORIC.h + skipped + k), given))
+    found, first = caloric_of(table, T, q, *_sides_of_state(table, io)), _FIRST
+    if option & L.WITH_H_S:
+        h, s = load(io, L.STATE_H_S)
+        found, first = (where(h == h, h, found[0]), where(s == s, s, found[1]), *found[2:]), first + len(L.STATE_H_S)
+    store(io, first, found)
 
 
 def derived(table: L.Fluid, option: int, io: Pointer) -> None:
@@ -123,7 +89,7 @@ def derived(table: L.Fluid, option: int, io: Pointer) -> None:
     T, p, rho, q, inside = state_in(io)
     a, b = _sides_of_state(table, io)
     # The ends of a glide are not in equilibrium with each other.
-    undefined = inside & _glides(table)
+    undefined = inside & (table.ends is not None)
     c, R, dp_drho = coexistence(table, T), table.R, _dp_drho(a, inside)
     h, Z = _mixed(inside, q, a.h, b.h), _Z(p, rho, R, T)
     work = R * (1.0 + a.A2) * (1.0 + a.A2)
@@ -143,12 +109,7 @@ def derived(table: L.Fluid, option: int, io: Pointer) -> None:
 def reduced_derivatives(table: L.Fluid, option: int, io: Pointer) -> None:
     T, _p, rho, _q, inside = state_in(io)
     a = helmholtz(table, T, where(inside, math.nan, rho))
-    store(io, _REDUCED.A0, where(inside, math.nan, a.A0))
-    store(io, _REDUCED.A1, where(inside, math.nan, a.A1))
-    store(io, _REDUCED.A2, where(inside, math.nan, a.A2))
-    store(io, _REDUCED.A3, where(inside, math.nan, a.A3))
-    store(io, _REDUCED.A4, where(inside, math.nan, a.A4))
-    store(io, _REDUCED.A5, where(inside, math.nan, a.A5))
+    store(io, _FIRST, where(~inside, (a.A0, a.A1, a.A2, a.A3, a.A4, a.A5), math.nan))
 
 
 @inlined
@@ -165,8 +126,8 @@ def _graded(table: L.Fluid, kind: int, point: Point, T: Lanes, rho: Lanes, insid
 @inlined
 def _with_slopes(table: L.Fluid, T: Lanes, rho: Lanes, q: Lanes, inside: Mask) -> Point:
     point = any_phase(table, T, rho, coexistence(table, T), q, 0.0)
-    p = point.p._replace(by_ln_rho=where(inside, 0.0, _unrounded(point.p.by_ln_rho, rho * table.R * T)))
-    return Point(p, point.h, point.s, point.u)
+    slope = where(inside, 0.0, _unrounded(point.p.by_ln_rho, rho * table.R * T))
+    return point._replace(p=point.p._replace(by_ln_rho=slope))
 
 
 def derivative(table: L.Fluid, option: int, io: Pointer) -> None:
@@ -175,7 +136,7 @@ def derivative(table: L.Fluid, option: int, io: Pointer) -> None:
     point = _with_slopes(table, T, rho, q, inside)
     kinds = option >> 2 * L.DIGIT, option >> L.DIGIT & _VARIABLE, option & _VARIABLE
     above, below = determinants(*(_graded(table, kind, point, T, rho, inside)[1:] for kind in kinds))
-    store(io, _DERIVATIVE.value, where((inside & (below == 0.0)) | ~(T == T), math.nan, above / below))
+    store(io, _FIRST, where((inside & (below == 0.0)) | ~(T == T), math.nan, above / below))
 
 
 def jacobian(table: L.Fluid, option: int, io: Pointer) -> None:
@@ -183,5 +144,4 @@ def jacobian(table: L.Fluid, option: int, io: Pointer) -> None:
     T, p, rho, q, inside = state_in(io)
     point = _with_slopes(table, T, rho, q, inside)
     slopes = (1.0, 0.0, *point.p[1:], 0.0, rho, *point.h[1:], *point.s[1:], math.nan, math.nan)
-    for slot, value in zip(_JACOBIAN, (T, p, rho, q, point.h.value, point.s.value, table.R, *slopes), strict=True):
-        store(io, slot, full(value))
+    store(io, _FIRST, (T, p, rho, q, point.h.value, point.s.value, table.R, *slopes))

@@ -12,9 +12,9 @@ from ....compiler.lanes import (
     Lanes,
     Mask,
     Pointer,
+    applied,
     at_least,
     at_most,
-    call,
     compiled,
     exp,
     full,
@@ -22,23 +22,22 @@ from ....compiler.lanes import (
     isnan,
     load,
     log,
-    scratch,
     some,
     store,
     where,
 )
 from ....compiler.tables import MachineCode
 from ...solvers.bracket import MAX_STEPS, advance, start_at
+from ...solvers.outcome import positive
 from ...solvers.secant import root_of
 from . import layout as L
 from .branch import branch_density, follow
 from .curve import Coexistence, boiling_point
 from .dome import conclude_by_density, store_sides
 from .fallbacks import amend, first_attempt
-from .outcome import conclude, lever, mixed_density, positive, region_status
+from .outcome import between, conclude, lever, mixed_density, region_status
 from .point import Ends, one_phase, pick
 
-_packs = scratch(len(L.LINE_IO))
 _LAST_NEWTON_STEP = 1e-10  # relative
 _BESIDE = 1e-9  # relative to rho R T: a state this near a line may be on it
 
@@ -54,10 +53,7 @@ class Tie(NamedTuple):
 @inlined
 def _line(table: L.Fluid, line: MachineCode, T: Lanes) -> tuple[Lanes, Lanes]:
     """p and dp/dT."""
-    io = _packs()
-    store(io, L.LINE_IO.T, at_most(T, table.T_lines_top))
-    call(line, table, 0, io)
-    return load(io, L.LINE_IO.p), load(io, L.LINE_IO.slope)
+    return applied(line, table, (at_most(T, table.T_lines_top),), 3)[:2]
 
 
 @compiled
@@ -93,22 +89,15 @@ def _ends(table: L.Fluid, p: Lanes, active: Mask) -> Ends:
 
 def ends(table: L.Fluid, option: int, io: Pointer) -> None:
     """A kernel of properties. A state on a line is its own end, to the bit."""
-    T, p, rho, q = (load(io, slot) for slot in L.STATE)
+    T, p, rho, q = load(io, L.STATE)
     e = _ends(table, p, q == q)
-    own = (*where(q == 0.0, (T, rho), e[:2]), *where(q == 1.0, (T, rho), e[2:4]), e.dp_dT)
-    for slot, value in zip(L.ENDS, own, strict=True):
-        store(io, slot, value)
-
-
-@inlined
-def _between(q: Lanes, pair: tuple[Lanes, Lanes]) -> Lanes:
-    return where(q == 1.0, pair[1], pair[0] + q * (pair[1] - pair[0]))
+    store(io, L.ENDS, (*where(q == 0.0, (T, rho), e[:2]), *where(q == 1.0, (T, rho), e[2:4]), e.dp_dT))
 
 
 @inlined
 def _mixed(e: Ends, q: Lanes) -> tuple[Lanes, Lanes]:
     """T and rho."""
-    return _between(q, (e.T_liquid, e.T_vapor)), mixed_density(Coexistence(q, q, e.liquid, e.vapor), q)
+    return between(q, e.T_liquid, e.T_vapor), mixed_density(Coexistence(q, q, e.liquid, e.vapor), q)
 
 
 @compiled
@@ -135,7 +124,7 @@ def _miss(table: L.Fluid, ln_p: Lanes, given: tuple[tuple[int, int], Lanes, Lane
     q = (fixing - tie.first[0]) / (tie.first[1] - tie.first[0])
     # Far outside the lines the straight continuation turns over.
     sound = (q > -0.05) & (_mixed(tie.ends, q)[1] > 0.0) & ((q < 1.05) | (kinds[0] != L.DENSITY))
-    return where(sound, _between(q, tie.second) - rising, math.nan)
+    return where(sound, between(q, *tie.second) - rising, math.nan)
 
 
 @inlined
@@ -194,18 +183,18 @@ def any_pair(fallback: L.Fallback, option: int, io: Pointer) -> None:
             T, p, rho, q = where(good, (*one, full(math.nan)), (T, p, rho, q))
             found = found | good
             astray = astray & ~found
-    T, p = where(found, (T, p), (full(math.nan), full(math.nan)))
+    T, p = where(found, (T, p), math.nan)
     frozen = L.NO_CURVE if option & L.EXTRAPOLATE else L.TOO_COLD
     failure = where(near_T < table.T_triple, frozen, L.IN_GAP)
     amend(tried, option, io, found | (astray & solved), T, p, rho, q, where(found, L.OK, failure))
 
 
 def from_T_p(table: L.Fluid, option: int, io: Pointer) -> None:
-    T, p = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    T, p = load(io, L.GIVEN)
     valid, status = positive(T) & positive(p), region_status(table, T)
     bubble, dew = _line(table, table.bubble, T)[0], _line(table, table.dew, T)[0]
-    between = (p <= bubble * (1.0 + L.LINE_WIDTH)) & (p >= dew * (1.0 - L.LINE_WIDTH)) & (T <= table.T_lines_top)
-    status = where(between, where(bubble == dew, L.ON_LINE, L.BETWEEN_LINES), status)
+    inside = (p <= bubble * (1.0 + L.LINE_WIDTH)) & (p >= dew * (1.0 - L.LINE_WIDTH)) & (T <= table.T_lines_top)
+    status = where(inside, where(bubble == dew, L.ON_LINE, L.BETWEEN_LINES), status)
     status = where(T < table.T_lines_low, L.NO_CURVE, status)
     rho = branch_density(table, T, p, p > bubble, valid & (status == L.OK))
     status = where((status == L.OK) & isnan(rho) & (p < table.p_critical), L.IN_GAP, status)
@@ -225,7 +214,7 @@ def _conclude(
 
 
 def from_p_q(table: L.Fluid, option: int, io: Pointer) -> None:
-    p, q = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
+    p, q = load(io, L.GIVEN)
     e = _ends(table, p, positive(p))
     T = _mixed(e, q)[0]
     cold = isnan(T) & (p < 0.5 * table.p_lines_top)
@@ -237,16 +226,13 @@ def from_p_q(table: L.Fluid, option: int, io: Pointer) -> None:
 @inlined
 def _miss_in_T(table: L.Fluid, ln_p: Lanes, given: tuple[Lanes, Lanes]) -> Lanes:
     p, (T, q) = exp(ln_p), given
-    return _between(q, (_temperature(table, table.bubble, p, T == T), _temperature(table, table.dew, p, T == T))) - T
+    return between(q, _temperature(table, table.bubble, p, T == T), _temperature(table, table.dew, p, T == T)) - T
 
 
 def from_T_q(table: L.Fluid, option: int, io: Pointer) -> None:
-    T, q = load(io, L.GIVEN.first), load(io, L.GIVEN.second)
-    status = where(
-        T < table.T_lines_low,
-        L.NO_CURVE,
-        where(T > table.T_lines_top * (1.0 + L.CRITICAL_WIDTH), L.NO_DOME, L.OK),
-    )
+    T, q = load(io, L.GIVEN)
+    status = where(T < table.T_lines_low, L.NO_CURVE, L.OK)
+    status = where(T > table.T_lines_top * (1.0 + L.CRITICAL_WIDTH), L.NO_DOME, status)
     active = positive(T) & (status == L.OK)
     (bubble, slope), dew = _line(table, table.bubble, T), _line(table, table.dew, T)[0]
     gliding = active & (q > 0.0) & (q < 1.0) & (bubble != dew)

@@ -112,8 +112,7 @@ def _polynomials(patches: Pointer, first: Lanes, x: Lanes, y: Lanes, count: int)
     else:
         # Each state has its own patch, so a pack holds the four parts of two states here, and is turned at the end.
         numbers, sums = _numbers(), _sums()
-        for k, value in enumerate((first, x * x, y * y)):
-            store(numbers, k, value)
+        store(numbers, 0, (first, x * x, y * y))
         for pair in range(_HALF):
             own = shifted(numbers, 2 * pair)
             a, b = shifted(patches, int(own[0])), shifted(patches, int(own[1]))

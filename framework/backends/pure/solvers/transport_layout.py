@@ -56,8 +56,5 @@ ENHANCEMENT = slots("T rho A0 A1 A2 cv viscosity prefactor")
 A crossover is proportional to T and the molar density; `prefactor` is the mixture's product of these over the fluid's.
 """
 
-SURFACE = slots("T sigma")
-"""The packs of the formula of surface tension."""
-
 CONFORMAL = slots("T rho alpha A0 T_conformal rho_conformal")
 """The packs of `conformal.conformal_state`."""
