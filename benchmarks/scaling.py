@@ -115,7 +115,7 @@ def arithmetic_limit() -> None:
     for name in (*FLUIDS, *LIBRARY):
         fluid = framework.load(name)
         count, sample = (
-            _multiplications(programs.thermodynamic(fluid._engine.formulas.equation)["helmholtz"][0]),
+            _multiplications(programs.thermodynamic(fluid._engine.formulas.equation)["helmholtz"]),
             states(fluid, 4096),
         )
         taken = seconds(fluid._engine.code["helmholtz"], sample.T, sample.rho)

@@ -15,7 +15,7 @@ import numpy as np
 from .errors import FrameworkError, StateError
 from .quantities import identities
 from .quantities.conventions import Critical, Range
-from .quantities.numbers import Value, frozen
+from .quantities.numbers import Value, frozen, plain
 from .quantities.properties import TABLE, Where
 from .refusals import Failure
 
@@ -208,7 +208,7 @@ class Backend:
         shape = np.shape(point[0])
         picked = [np.broadcast_to(np.reshape(x, shape if np.size(x) > 1 else ()), shape).flat[index] for x in point]
         picked[3] = np.where(picked[0] == picked[0], picked[3], np.nan)
-        return tuple(frozen(x) if np.ndim(x) else float(x) for x in picked)
+        return tuple(map(plain, picked))
 
     def stored(self, point: Point) -> tuple[Any, ...]:
         """What a pickle holds of a point: numbers and arrays only."""

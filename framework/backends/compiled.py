@@ -1,8 +1,9 @@
 """A backend whose solvers and properties are kernels. It runs them on floats, on arrays, and in compiled chains."""
 
+import functools
 import math
 from collections.abc import Callable, Container, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
@@ -19,6 +20,20 @@ from . import derived_layout as D
 
 POINT = ("T", "p", "rho", "q")
 NO_QUALITY = frozen(np.array([np.nan]))
+
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+
+
+def once(method: _Method) -> _Method:
+    """Keeps a method's result for each set of arguments, in its object's dictionary `made`."""
+
+    @functools.wraps(method)
+    def remembering(self: Any, *arguments: Any) -> Any:
+        if (found := self.made.get((method, arguments))) is None:
+            found = self.made[method, arguments] = method(self, *arguments)
+        return found
+
+    return cast(_Method, remembering)
 
 
 class Step(NamedTuple):
@@ -42,6 +57,7 @@ class CompiledBackend(Backend):
     worth_two_passes = 512  # states; see `first_pass`
 
     def __init__(self) -> None:
+        self.made: dict[Any, Any] = {}
         self._on_floats: dict[Any, tuple[Callable[..., tuple[float, ...]], tuple[str, ...]]] = {}
 
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:

@@ -53,12 +53,16 @@ def _check_permission() -> None:
         raise FrameworkError(f"this system does not let a process run code that it compiles: {error}") from None
 
 
+def imported(module: str, name: str) -> Any:
+    """A function of this package that a warm start has no need to import."""
+    return getattr(importlib.import_module(f"framework.{module}"), name)
+
+
 @functools.cache
 def shared_function(module: str, name: str, argument: str = "") -> MachineCode:
     """The address of a function of this package that is compiled once for all fluids; see `placeholder`."""
 
-    def source() -> Any:
-        return getattr(importlib.import_module(f"framework.{module}"), name)
+    source = functools.partial(imported, module, name)
 
     def build() -> bytes:
         from .translation import translate
@@ -76,12 +80,12 @@ def shared_function(module: str, name: str, argument: str = "") -> MachineCode:
 def compiled_formulas(
     kind: str, digest: str, derive: Callable[[], Mapping[str, Any]], what: str
 ) -> dict[str, MachineCode]:
-    """The kernels of the `Formula`s that `derive` gives by name. It is not called if the cache has this digest."""
+    """The kernels of the functions or `Formula`s that `derive` gives by name; it is spared if the digest is cached."""
 
     @functools.cache
     def formulas() -> dict[str, Formula]:
         with cache.exclusive():
-            return {name: Formula(*formula) for name, formula in derive().items()}
+            return {name: Formula(f) if callable(f) else Formula(*f) for name, f in derive().items()}
 
     def build() -> dict[str, bytes]:
         announce(what)

@@ -24,6 +24,11 @@ def frozen(array: Array) -> Array:
     return array
 
 
+def plain(value: Any) -> Value:
+    """A float, or the same array made read-only."""
+    return frozen(value) if np.ndim(value) else float(value)
+
+
 def like(model: Value, value: Value) -> Value:
     """The value as a float if the model is one, and otherwise as a read-only array of its shape."""
     if type(model) is float:

@@ -1,6 +1,6 @@
 """The terms that a file of any `kind` writes, as SymPy expressions."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from types import SimpleNamespace
 from typing import Any
 
@@ -11,6 +11,7 @@ from ..definition.record import Entry
 from ..definition.variables import evaluate
 from ..errors import FluidFileError, FrameworkError
 from .derivatives import Steps
+from .printing import function_of
 
 
 def total(terms: Iterable[Entry], **variables: Expr) -> Expr:
@@ -24,17 +25,19 @@ def total(terms: Iterable[Entry], **variables: Expr) -> Expr:
         raise FluidFileError(f"a term in {', '.join(variables)}: {error}") from None
 
 
-def named_results(results: Mapping[str, Iterable[Entry]], **variables: Expr) -> tuple[Steps, dict[str, Expr]]:
-    """Sums of terms, each of which may use those before it by name: the steps, and the symbols by name."""
+def function_of_results(results: Mapping[str, Iterable[Entry]], inputs: Sequence[str], outputs: Sequence[str]) -> Any:
+    """From the inputs to some of these sums of terms, each of which may use those before it by name."""
     steps: Steps = []
+    known: dict[str, Any] = {name: sympy.Symbol(name) for name in inputs}
+    symbols = list(known.values())
     for name, terms in results.items():
-        steps.append((sympy.Symbol(f"result_{len(steps)}"), total(terms, **variables)))
-        variables[name] = steps[-1][0]
-    return steps, variables
+        steps.append((sympy.Symbol(f"result_{len(steps)}"), total(terms, **known)))
+        known[name] = steps[-1][0]
+    return function_of(symbols, steps, [known[name] for name in outputs])
 
 
 def written_out(results: Mapping[str, Iterable[Entry]], **variables: Expr) -> dict[str, Expr]:
-    """As `named_results`, with each as one expression in the variables, which can then be differentiated."""
+    """Such sums, each as one expression in the variables, which can then be differentiated."""
     for name, terms in results.items():
         variables[name] = total(terms, **variables)
     return variables

@@ -7,19 +7,16 @@ from typing import Any
 from ... import statuses as S
 from ...backend import PHASES, Backend, Options, Point
 from ...compiler.calls import Kernel
-from ...compiler.loader import shared_function
-from ...compiler.tables import MachineCode
 from ...definition import catalog, kinds, references
 from ...definition.mixtures import files
 from ...errors import FluidFileError, Remedy, unknown
 from ...quantities.conventions import Range
-from ...quantities.formatting import shown
 from ...quantities.numbers import Value
 from ...quantities.units import quantity
-from ...refusals import Failure
-from ..compiled import CompiledBackend, Step
+from ...refusals import Failure, two_temperatures
+from ..compiled import Step, once
 from ..derived_layout import JACOBIAN
-from ..file_formulas import formulas_of
+from ..from_file import FileBackend, in_si
 from ..pure.backend import PureBackend
 from ..pure.build import Engine
 from ..regions.backend import RegionsBackend
@@ -33,7 +30,8 @@ _NO_FRACTION = 1.5  # a relative humidity above this is likelier in per cent tha
 _A_FRACTION = Remedy("A relative humidity is a fraction: 0.5, not 50.")
 
 
-class HumidBackend(CompiledBackend):
+class HumidBackend(FileBackend):
+    package = "humid"
     inputs = tuple(
         ("T", "p", b) if a == "T" else ("p", a, b)
         for a, b in sorted(itertools.combinations(L.KINDS, 2), key=lambda pair: pair != _USUAL)
@@ -43,15 +41,14 @@ class HumidBackend(CompiledBackend):
     properties = frozenset(_KERNEL_OF)
 
     def __init__(self, file: Mapping[str, Any], entropy: str = "helmholtz", steam: str = "dilute") -> None:
-        super().__init__()
+        super().__init__(file["name"], file)
         chosen = {"entropy": entropy, "steam": steam}
         for option, value in chosen.items():
             if not isinstance(value, str) or value not in _OPTIONS[option]:
                 raise FluidFileError(unknown(option, value, _OPTIONS[option]), cause="no-option")
         unusual = ", ".join(f"{value} {option}" for option, value in chosen.items() if value != _OPTIONS[option][0])
-        self._steam = steam
-        self._file, span, reach = file, file["range"], file["reach"]
-        self.range = Range(*(quantity(span[key], "K" if key[0] == "T" else "Pa") for key in Range._fields))
+        self._steam, span, reach = steam, file["range"], file["reach"]
+        self.range = Range(*(in_si(span, key) for key in Range._fields))
         self.attributes = {"name": file["name"] + f" ({unusual})" * bool(unusual), "intermediates": self._intermediates}
         liquid = files.find(file["liquid"], paths=False)
         water = kinds.backend_of(liquid, {}) if isinstance(liquid, kinds.KindFile) else None
@@ -67,49 +64,42 @@ class HumidBackend(CompiledBackend):
             gas_mass=quantity(file["molar_masses"]["gas"], "kg/mol"),
             water_mass=quantity(file["molar_masses"]["vapor"], "kg/mol"),
             mass_ratio=file["mass_ratio"],
-            T_triple=quantity(file["ice"]["T_max"], "K"),
-            p_min=quantity(span["p_min"], "Pa"),
+            T_triple=in_si(file["ice"], "T_max"),
+            p_min=in_si(span, "p_min"),
             y_max=span["humidity_ratio_max"] / (file["mass_ratio"] + span["humidity_ratio_max"]),
-            T_floor=quantity(reach["T_min"], "K"),
-            T_ceiling=quantity(reach["T_max"], "K"),
+            T_floor=in_si(reach, "T_min"),
+            T_ceiling=in_si(reach, "T_max"),
         )
-        self._steps: dict[Any, Step] = {}
 
-    def _formulas(self, name: str, *arguments: Any) -> dict[str, MachineCode]:
-        return formulas_of("humid", name, self._file, *arguments)
-
+    @once
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
-        if (inputs, options) not in self._steps:
-            first, second = (L.KINDS.index(name) for name in inputs if name != "p")
-            option = option_of(options.extrapolate, first, second)
-            code = shared_function("backends.humid.solvers", "from_inputs")
-            self._steps[inputs, options] = Step(Kernel(code, len(inputs), len(L.SOLVED), self._table, option), L.SOLVED)
-        return self._steps[inputs, options]
+        option = option_of(options.extrapolate, *(L.KINDS.index(name) for name in inputs if name != "p"))
+        return self._step("solvers.from_inputs", len(inputs), L.SOLVED, self._table, option)
 
+    @once
     def step(self, name: str, limits: str) -> Step:
         kernel = _KERNEL_OF.get(name, "jacobian")
-        if kernel not in self._steps:
-            names, code = L.KERNELS.get(kernel, JACOBIAN), shared_function("backends.humid.properties", kernel)
-            table = self._with_transport() if kernel == "transport" else self._table
-            self._steps[kernel] = Step(Kernel(code, len(L.POINT), len(names), table), names, kernel == "amounts")
-        return self._steps[kernel]
+        table = self._with_transport() if kernel == "transport" else self._table
+        step = self._step(f"properties.{kernel}", len(L.POINT), L.KERNELS.get(kernel, JACOBIAN), table)
+        return step._replace(sparing=kernel == "amounts")
 
+    @once
     def _with_transport(self) -> L.Humid:
         block = self._file["transport"]
         calls = dict(zip(("gas_state", "gas_transport"), _calls(block["gas"], ("T", "p")), strict=True))
         if self._steam == "saturated":
             calls |= zip(("steam_state", "steam_transport"), _calls(block["saturated_steam"], ("p", "q")), strict=True)
         water = self._water.step("viscosity", "none").kernel.table
-        return self._table.replace(**self._formulas("transport"), water=water, **calls)
+        return self._table.replace(**self._formulas("mixing"), water=water, **calls)
 
     def _intermediates(self, T: Value, p: Value) -> dict[str, Value]:
         """The file's functions of T with their slopes (d_NAME), and what saturation rests on, in SI per mole."""
-        code, names = shared_function("backends.humid.properties", "intermediates"), self._file["of_T"]
-        found = dict(zip(L.INTERMEDIATES, Kernel(code, 2, len(L.INTERMEDIATES), self._table)(T, p), strict=True))
-        jets = Kernel(self._table.of_T, 1, 3 * len(names))(T)
-        return found | {
-            prefix + name: jets[3 * k + n] for k, name in enumerate(names) for n, prefix in enumerate(("", "d_"))
-        }
+        kernel, names, _ = self._step("properties.intermediates", 2, L.INTERMEDIATES, self._table)
+        found = dict(zip(names, kernel(T, p), strict=True))
+        jets = Kernel(self._table.of_T, 1, 3 * len(self._file["of_T"]))(T)
+        for k, name in enumerate(self._file["of_T"]):
+            found[name], found[f"d_{name}"] = jets[3 * k : 3 * k + 2]
+        return found
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
         failure, given = super().diagnose(inputs, values, options), dict(zip(inputs, values, strict=True))
@@ -120,17 +110,12 @@ class HumidBackend(CompiledBackend):
                 words = f"two states have these values, with the water fractions {failure.T:.6g} and {failure.p:.6g}"
                 return Failure(failure.status, words, {"lower": failure.T, "upper": failure.p})
             case S.TWO_SOLUTIONS:
-                words = f"two states have these values, at {shown(T=failure.p)} and at {shown(T=failure.T)}"
-                return Failure(failure.status, words, {"T_lower": failure.p, "T_upper": failure.T})
+                return two_temperatures(failure.p, failure.T)._replace(remedy=())
             case S.TOO_HUMID:
                 most = self._file["range"]["humidity_ratio_max"]
-                return Failure(
-                    failure.status, f"its humidity ratio would be above {most:g}", {"humidity_ratio_max": most}
-                )
+                return Failure(S.TOO_HUMID, f"its humidity ratio would be above {most:g}", {"humidity_ratio_max": most})
             case S.TOO_THIN:
-                return Failure(
-                    failure.status, f"p is below p_min = {self._table.p_min:g} Pa", {"p_min": self._table.p_min}
-                )
+                return Failure(S.TOO_THIN, f"p is below p_min = {self._table.p_min:g} Pa", {"p_min": self._table.p_min})
         return failure
 
     def gas_constants(self, point: Point) -> tuple[Value, Value]:

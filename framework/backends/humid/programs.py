@@ -10,7 +10,7 @@ from ...definition.variables import delta, tau
 from ...errors import FluidFileError
 from ...symbolic.derivatives import Derivation
 from ...symbolic.printing import function_of
-from ...symbolic.terms import named_results, total, written_out
+from ...symbolic.terms import function_of_results, total, written_out
 from . import layout as L
 
 _VARIABLES = dict(zip(L.VARIABLES, sympy.symbols(L.VARIABLES), strict=True))
@@ -51,25 +51,20 @@ def _ice(file: Mapping[str, Any]) -> Any:
 
 
 def thermodynamic(file: Mapping[str, Any]) -> dict[str, Any]:
-    shared, p_s = _Shared(file), _VARIABLES["p_s"]
+    shared, p_s, sublimation = _Shared(file), _VARIABLES["p_s"], file["ice"]["sublimation"]
     F = shared.results(file["helmholtz"], "rho", "y")["F"]
     p, s = sympy.expand_mul(_RHO**2 * F.diff(_RHO), deep=False), -F.diff(_T)
     h = F + _T * s + p / _RHO
     ln_f = shared.results(file["enhancement"], "y", "p", "p_s", "v_c", "kappa", "beta")["ln_f"]
     return {
-        "of_T": (_of_T(file),),
+        "of_T": _of_T(file),
         "pressure": shared.formula([p, p.diff(_RHO)]),
         "caloric": shared.formula([h, s, *(f.diff(x) for f in (p, h, s) for x in (_T, _RHO))]),
         "enhancement": shared.formula([ln_f]),
-        "sublimation": (function_of([_T], *_last(file["ice"]["sublimation"], T=_T)),),
-        "ice": (_ice(file),),
-        "henry": (function_of([_T, p_s], [], [total(file["henry"], T=_T, p_s=p_s)]),),
+        "sublimation": function_of_results(sublimation, ["T"], list(sublimation)[-1:]),
+        "ice": _ice(file),
+        "henry": function_of([_T, p_s], [], [total(file["henry"], T=_T, p_s=p_s)]),
     }
-
-
-def _last(results: Mapping[str, Any], **variables: Expr) -> tuple[Any, list[Expr]]:
-    steps = named_results(results, **variables)[0]
-    return steps, [steps[-1][0]]
 
 
 def tabulated_entropy(file: Mapping[str, Any]) -> dict[str, Any]:
@@ -78,7 +73,5 @@ def tabulated_entropy(file: Mapping[str, Any]) -> dict[str, Any]:
     return {"dry_pressure": shared.formula([found["p_dry"]]), "entropy": shared.formula([found["s"]])}
 
 
-def transport(file: Mapping[str, Any]) -> dict[str, Any]:
-    variables: dict[str, Expr] = {name: Symbol(name) for name in L.MIXING_VARIABLES}
-    steps, known = named_results(file["transport"]["results"], **variables)
-    return {"mixing": (function_of(list(variables.values()), steps, [known[x] for x in L.KERNELS["transport"]]),)}
+def mixing(file: Mapping[str, Any]) -> Any:
+    return function_of_results(file["transport"]["results"], L.MIXING_VARIABLES, L.KERNELS["transport"])

@@ -1,11 +1,8 @@
 """An incompressible liquid or solution, behind the common protocol."""
 
 import copy
-import functools
-import importlib
 import math
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from typing import Any, Self
 
 import numpy as np
@@ -13,17 +10,15 @@ import numpy as np
 from ... import statuses as S
 from ...backend import RANGE_SLACK, Options, Point, Solution
 from ...compiler.calls import Kernel
-from ...compiler.loader import compiled_formulas, shared_function
 from ...compiler.tables import MachineCode
-from ...disk import cache
 from ...errors import OutOfRangeError, UndefinedPropertyError
 from ...quantities.formatting import shown
-from ...quantities.numbers import Array, Value, as_numbers, frozen, magnitude
+from ...quantities.numbers import Array, Value, as_numbers, frozen, magnitude, plain
 from ...quantities.properties import TABLE
 from ...refusals import Failure, two_temperatures
-from ..compiled import NO_QUALITY, CompiledBackend, Step
+from ..compiled import NO_QUALITY, Step, once
 from ..derived_layout import JACOBIAN
-from ..pure.compiling import symbolic_digest
+from ..from_file import FileBackend
 from ..solvers.layout import option_of
 from . import fractions
 from . import layout as L
@@ -32,20 +27,20 @@ from .file import read
 _GRID = (200, 25)  # temperatures and fractions, on which it is seen how far h, s and u are monotonic
 
 
-class LiquidBackend(CompiledBackend):
+class LiquidBackend(FileBackend):
     """A solution that is given no fraction describes itself, and has no states."""
 
+    package = "liquid"
     inputs = (("T", "p"), *(("p", name) for name in L.SEARCHED))
     payload = L.POINT[4:]
     lacks = frozenset({"Z", "isentropic_exponent", "gruneisen"})
 
     def __init__(self, content: Mapping[str, Any], fraction: Any = None, basis: Any = None) -> None:
-        super().__init__()
-        self._file = file = read(content)
-        self._basis, self._digest = fractions.checked_basis(file, fraction, basis), cache.digest(_digest(), repr(file))
+        file = read(content)
+        super().__init__(file.name, file)
+        self._basis = fractions.checked_basis(file, fraction, basis)
         transport = (name for name in L.WITH_TRANSPORT if file.blocks.keys() >= set(TABLE[name].needs))
         self.properties = frozenset(("h", "s", "cp", *transport))
-        self._steps: dict[Any, Step] = {}
         self._table = L.Liquid(
             limits=self._formula("limits"),
             own_fraction=self._formula("own_fraction") if self._basis != file.basis else None,
@@ -62,11 +57,11 @@ class LiquidBackend(CompiledBackend):
         file, name = self._file, self._file.name
         self._unbound, self._x = bool(file.basis) and fraction is None, 0.0
         if file.basis:
-            x = given = math.nan if fraction is None else fractions.as_fraction(fraction)
+            x = given = math.nan if fraction is None else plain(np.array(as_numbers("fraction", fraction), float))
             if self._table.own_fraction:
                 x = np.where((x >= 0) & (x <= 1), Kernel(self._table.own_fraction, 1, 1)(x)[0], np.nan)
             inside = (x >= file.fractions[0] - RANGE_SLACK) & (x <= file.fractions[1] + RANGE_SLACK)
-            self._x, self.parameters = _plain(np.where(inside, x, np.nan)), {"fraction": given}
+            self._x, self.parameters = plain(np.where(inside, x, np.nan)), {"fraction": given}
             if fraction is not None:
                 single = type(given) is float and given == given
                 name += f"-{fractions.per_cent(given)} by {self._basis}" if single else f" by {self._basis}"
@@ -95,28 +90,26 @@ class LiquidBackend(CompiledBackend):
         return [{"fraction": round(x, 12)} for x in fractions if self._unbound]
 
     def _formula(self, name: str, *arguments: Any) -> MachineCode:
-        def derive() -> Any:
-            return {name: (getattr(importlib.import_module(".programs", __package__), name)(self._file, *arguments),)}
-
-        digest = cache.digest(self._digest, name, repr(arguments))
-        return compiled_formulas("liquid", digest, derive, self._file.name)[name]
+        return self._formulas(name, *arguments)[name]
 
     def _limits(self, T: Value) -> list[Value]:
-        return list(map(_plain, Kernel(self._table.limits, 2, 3)(T, self._x)))
+        return list(map(plain, Kernel(self._table.limits, 2, 3)(T, self._x)))
+
+    def _require_fraction(self) -> None:
+        if self._unbound:
+            raise fractions.missing(self._file)
 
     def vapor_pressure(self, T: Value) -> Value:
         """Pa, at temperatures in K; NaN outside the range of its fit."""
         if "vapor_pressure" not in self._file.blocks:
             message = f"{self._file.name} has no model of its vapour pressure"
             raise UndefinedPropertyError(message, cause="no-model", input={"property": "vapor_pressure"})
-        if self._unbound:
-            raise fractions.missing(self._file)
+        self._require_fraction()
         T, (low, high, _) = as_numbers("T", magnitude("T", T, None)), self.range
         return self._limits(np.where((T >= low * (1 - RANGE_SLACK)) & (T <= high * (1 + RANGE_SLACK)), T, np.nan))[2]
 
     def solve(self, inputs: tuple[str, ...], values: Sequence[Any], options: Options) -> Solution:
-        if self._unbound:
-            raise fractions.missing(self._file)
+        self._require_fraction()
         if type(self._x) is not float or all(type(value) is float for value in values):
             return super().solve(inputs, values, options)
         # All the states share one fraction, so no array of it is written.
@@ -133,18 +126,18 @@ class LiquidBackend(CompiledBackend):
         has_kernel = name in L.WITH_TRANSPORT and name in self.properties
         return self.step(name, "range").kernel.on_floats() if has_kernel else None
 
+    def chain(self, inputs: tuple[str, ...], outputs: tuple[str, ...], options: Options) -> list[Any]:
+        self._require_fraction()
+        return super().chain(inputs, outputs, options)
+
+    @once
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
-        if self._unbound:
-            raise fractions.missing(self._file)
-        if (inputs, options) not in self._steps:
-            table, option, name = self._table, options.extrapolate | L.SOLUTION * bool(self.parameters), "from_T_p"
-            if inputs[0] == "p":
-                isobar, name = self._formula("isobar"), "from_p"
-                table = table.replace(isobar=isobar, p_monotonic=self._monotonic_up_to(isobar))
-                option = option_of(option, 0, L.SEARCHED.index(inputs[1]))
-            code, count = shared_function("backends.liquid.solver", name), len(inputs) + len(self.parameters)
-            self._steps[inputs, options] = Step(Kernel(code, count, len(L.SOLVED), table, option), L.SOLVED)
-        return self._steps[inputs, options]
+        flags, count = options.extrapolate | L.SOLUTION * bool(self.parameters), len(inputs) + len(self.parameters)
+        if inputs[0] == "T":
+            return self._step("solver.from_T_p", count, L.SOLVED, self._table, flags)
+        isobar = self._formula("isobar")
+        table = self._table.replace(isobar=isobar, p_monotonic=self._monotonic_up_to(isobar))
+        return self._step("solver.from_p", count, L.SOLVED, table, option_of(flags, 0, L.SEARCHED.index(inputs[1])))
 
     def _monotonic_up_to(self, isobar: MachineCode) -> float:
         """Half the pressure at which a slope of h, s or u first vanishes. Each is linear in p."""
@@ -155,26 +148,24 @@ class LiquidBackend(CompiledBackend):
             return 0.0
         return 0.5 * p_max / max(float(np.max(1 - dense / thin)), 0.5)
 
+    @once
     def step(self, name: str, limits: str) -> Step:
-        if (name, limits) not in self._steps:
-            names: tuple[str, ...]
-            if name in L.WITH_TRANSPORT:
-                limited = limits == "range" and any(map(self._file.limits, TABLE[name].needs))
-                code, names = self._formula("transport", name, limited), (name,)
-            elif name in L.CALORIC:
-                # cp alone needs neither of the integrals.
-                code = self._formula("caloric", names := (name,) if name == "cp" else L.CALORIC)
-            else:
-                code, names = self._formula("jacobian"), JACOBIAN
-            self._steps[name, limits] = Step(Kernel(code, len(L.POINT), len(names)), names, names == L.CALORIC)
-        return self._steps[name, limits]
+        names: tuple[str, ...]
+        if name in L.WITH_TRANSPORT:
+            limited = limits == "range" and any(map(self._file.limits, TABLE[name].needs))
+            code, names = self._formula("transport", name, limited), (name,)
+        elif name in L.CALORIC:
+            # cp alone needs neither of the integrals.
+            code = self._formula("caloric", names := (name,) if name == "cp" else L.CALORIC)
+        else:
+            code, names = self._formula("jacobian"), JACOBIAN
+        return Step(Kernel(code, len(L.POINT), len(names)), names, names == L.CALORIC)
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
         failure = super().diagnose(inputs, values, options)
         match failure.status:
             case S.TWO_SOLUTIONS:
-                found = two_temperatures(failure.T, failure.p)
-                return found._replace(remedy=())
+                return two_temperatures(failure.T, failure.p)._replace(remedy=())
             case S.FRACTION:
                 return Failure(S.FRACTION, *fractions.outside(self._file, self.parameters["fraction"], self._basis))
             case S.SOLID:
@@ -218,18 +209,6 @@ class LiquidBackend(CompiledBackend):
         return found
 
 
-def _plain(value: Any) -> Value:
-    return frozen(value) if np.ndim(value) else float(value)
-
-
 def _in_words(limits: Mapping[str, float]) -> str:
     ends, units = {"min": "from", "max": "up to"}, {"T": "{:g} K", "x": "the fraction {:g}"}
     return " ".join(f"{ends[key[2:]]} {units[key[0]].format(limit)}" for key, limit in limits.items())
-
-
-@functools.cache
-def _digest() -> str:
-    here = Path(__file__).parent
-    return cache.digest(
-        symbolic_digest(), cache.source_digest([here / f"{x}.py" for x in ("programs", "layout", "file")])
-    )

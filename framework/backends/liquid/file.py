@@ -4,13 +4,12 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ...quantities.conventions import Range
-from ...quantities.units import quantity
+from ..from_file import in_si
 
 BLOCKS = ("density", "heat_capacity", "viscosity", "conductivity", "vapor_pressure", "freezing_point")
 
 _P_MAX = "100 MPa"  # the sources state no limit; here a real liquid is denser by several per cent
 _REFERENCE = {"T": "293.15 K", "p": "101325 Pa"}
-_UNITS = {"T": "K", "p": "Pa", "x": ""}
 
 
 class LiquidFile(NamedTuple):
@@ -30,7 +29,7 @@ class LiquidFile(NamedTuple):
 
 
 def _numbers(given: Mapping[str, Any]) -> dict[str, float]:
-    return {key: x if key[0] == "x" else quantity(x, _UNITS[key[0]]) for key, x in given.items()}
+    return {key: x if key[0] == "x" else in_si(given, key) for key, x in given.items()}
 
 
 def read(content: Mapping[str, Any]) -> LiquidFile:

@@ -2,10 +2,7 @@
 
 from typing import Any
 
-import numpy as np
-
 from ...errors import FluidFileError, FrameworkError, Option, Remedy, unknown
-from ...quantities.numbers import Value, as_numbers, frozen
 from .file import LiquidFile
 
 BASES = ("mass", "volume")
@@ -17,12 +14,6 @@ def per_cent(fraction: float) -> str:
 
 def span(file: LiquidFile) -> str:
     return f"{' to '.join(map(per_cent, file.fractions))} by {file.basis}"
-
-
-def as_fraction(given: Any) -> Value:
-    """A float, or a read-only array."""
-    value = as_numbers("fraction", given)
-    return frozen(np.array(value, float)) if np.ndim(value) else float(value)
 
 
 def checked_basis(file: LiquidFile, fraction: Any, basis: Any) -> str | None:

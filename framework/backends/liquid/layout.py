@@ -1,6 +1,7 @@
 """What Python and the compiled solver of a liquid agree on."""
 
 from ...compiler.tables import MachineCode, Table
+from ...quantities.properties import KERNELS
 from ..solvers.layout import EXTRAPOLATE, OUTCOME  # noqa: F401
 
 SEARCHED = ("rho", "h", "s", "u")
@@ -13,9 +14,8 @@ POINT = ("T", "p", "rho", "q", "x")
 """x is the fraction on the file's own basis, and 0 for a fixed composition."""
 
 SOLVED = (*POINT, *OUTCOME)
-CALORIC = ("h", "s", "cv", "cp", "w")
-TRANSPORT = ("viscosity", "conductivity")
-WITH_TRANSPORT = (*TRANSPORT, "kinematic_viscosity", "diffusivity", "prandtl")
+CALORIC, TRANSPORT = KERNELS["caloric"], KERNELS["transport"]
+WITH_TRANSPORT = (*TRANSPORT, *KERNELS["transport_ratios"])
 
 
 class Liquid(Table):

@@ -15,10 +15,9 @@ from ...quantities.numbers import Value, frozen, like
 from ...quantities.pairs import INPUTS, PAIRS
 from ...quantities.properties import KERNELS, TABLE
 from ...refusals import Failure
-from ..compiled import NO_QUALITY, POINT, CompiledBackend, Step
-from ..derived_layout import JACOBIAN
+from ..compiled import NO_QUALITY, POINT, CompiledBackend, Step, once
 from . import refusals, slopes, transport
-from .build import Engine
+from .build import OUTPUTS, Engine
 from .routes import ROUTES, WITH_H_S
 from .solvers import layout as L
 from .solvers.transport_layout import OPTIONS
@@ -48,8 +47,8 @@ class PureBackend(CompiledBackend):
         rows = (TABLE[name] for names in KERNELS.values() for name in names)
         self.properties = frozenset(row.name for row in rows if all(getattr(definition, x) for x in row.needs))
         self.wary = frozenset(name for name in self.properties if self._estimated(name))
-        self._switches: dict[tuple[Options, bool], Switch] = {}
 
+    @once
     def solver(self, inputs: Any, options: Options) -> Step:
         kernel = self.engine.solver(inputs, *options)
         return Step(kernel, ROUTES[inputs].outputs[: kernel.outputs])
@@ -85,14 +84,14 @@ class PureBackend(CompiledBackend):
         plain = self.engine.properties("caloric", 0)
         return Kernel(plain.code, _SHORT + len(_H_S), plain.outputs, plain.table, L.WITH_H_S).on_floats()
 
+    @once
     def step(self, name: Any, limits: str) -> Step:
+        """A derivative is named by its option."""
         if isinstance(name, int):
-            return Step(self.engine.properties("derivative", name), ("derivative",))
-        if name in ("ends", "jacobian"):
-            return Step(self.engine.properties(name, 0), L.ENDS._fields if name == "ends" else JACOBIAN)
+            return Step(self.engine.properties("derivative", name), OUTPUTS["derivative"])
+        kernel = TABLE[name].kernel if name in TABLE else name
         # The other kernels' outputs are mostly read together, and cost little more that way than one of them.
-        kernel = TABLE[name].kernel
-        return Step(self.engine.properties(kernel, OPTIONS[limits]), KERNELS[kernel], kernel == "derived")
+        return Step(self.engine.properties(kernel, OPTIONS[limits]), OUTPUTS[kernel], kernel == "derived")
 
     def is_never_saturated(self, inputs: tuple[str, ...], options: Options) -> bool:
         return inputs == ("T", "p") and not options.choice
@@ -100,12 +99,14 @@ class PureBackend(CompiledBackend):
     def fast_path(self, pair: Any, options: Options, lenient: bool) -> Callable[..., tuple[float, ...]]:
         """From all the `INPUTS` to the point, if two are numbers of this pair or an earlier one; else to ()."""
         with cache.exclusive():
-            if (options, lenient) not in self._switches:
-                self._switches[options, lenient] = Switch(len(INPUTS), len(POINT), lenient)
-            switch = self._switches[options, lenient]
+            switch = self._switch(options, lenient)
             kernel, names, _ = self.solver(pair, options)
             switch.add(map(INPUTS.index, pair), kernel, _EXTRAS if names == WITH_H_S else range(0))
         return switch.call
+
+    @once
+    def _switch(self, options: Options, lenient: bool) -> Switch:
+        return Switch(len(INPUTS), len(POINT), lenient)
 
     def diagnose(self, inputs: tuple[str, ...], values: Sequence[float], options: Options) -> Failure:
         return refusals.explained(self.engine, super().diagnose(inputs, values, options))

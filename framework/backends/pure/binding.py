@@ -115,15 +115,10 @@ class Binding:
 
     def solved_guesses(self) -> Array:
         """The factors that make `guess.first_guess` exact at its nodes."""
-        R, T_min, T_max, p_max, top = (
-            self.table.R,
-            self.table.T_min,
-            self.table.T_max,
-            self.table.p_max,
-            self.table.T_top,
-        )
+        table = self.table
+        R, T_min, T_max, p_max, top = table.R, table.T_min, table.T_max, table.p_max, table.T_top
         a, b = np.meshgrid(np.linspace(0, 1, L.GUESS_ROWS), np.linspace(0, 1, L.GUESS_COLUMNS), indexing="ij")
-        stretches = self.table.guess_T_stretch, self.table.guess_p_stretch
+        stretches = table.guess_T_stretch, table.guess_p_stretch
         hotter, denser = ((x / (1 + stretch - stretch * x)) ** 2 for x, stretch in zip((a, b), stretches, strict=True))
         with np.errstate(all="ignore"):
             cold, hot = top - a**2 * abs(top - T_min), top * (1 + 1e-15) + hotter * abs(T_max - top)

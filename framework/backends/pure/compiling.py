@@ -1,12 +1,11 @@
 """Has a definition's formulas derived and compiled, and names the results for the cache."""
 
 import functools
-import inspect
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ...compiler.loader import compiled_formulas, toolchain_digest
+from ...compiler.loader import compiled_formulas, imported, toolchain_digest
 from ...compiler.tables import MachineCode
 from ...definition import registry
 from ...definition.record import Definition
@@ -14,9 +13,6 @@ from ...disk import cache
 
 if TYPE_CHECKING:
     from ...symbolic.equation import Equation
-
-Programs = Callable[["Equation"], Mapping[str, Any]]
-"""Gives lambdified functions by name. It imports `symbolic` when called, so that a warm start needs no SymPy."""
 
 
 @functools.cache
@@ -49,14 +45,13 @@ class Formulas:
         d = self.definition
         return cache.digest(symbolic_digest(), repr((d.constants, d.ideal, d.residual, *parts)))
 
-    def kernels(self, kind: str, programs: Programs, *parts: object) -> dict[str, MachineCode]:
-        """The compiled programs. `parts` are the records, besides the equation, that shape them."""
-        return compiled_formulas(
-            kind, self.digest(*parts), lambda: programs(self.equation), self.definition.identity.name
-        )
+    def derived(self, program: str, *arguments: Any) -> Mapping[str, Any]:
+        """The functions that a program of `symbolic` gives. It is named by its module and itself, with a dot."""
+        module, name = program.split(".")
+        return imported(f"backends.pure.symbolic.{module}", name)(self.equation, *arguments)
 
-    def source(self, programs: Programs) -> str:
-        """The generated Python."""
-        with cache.exclusive():
-            functions = {name: program[0] for name, program in programs(self.equation).items()}
-        return "\n".join(inspect.getsource(f).replace(f.__name__, name, 1) for name, f in functions.items())
+    def kernels(self, program: str, *arguments: Any, records: object = ()) -> dict[str, MachineCode]:
+        """The same, compiled. `records` are those of the definition, besides the equation, that shape them."""
+        derive = functools.partial(self.derived, program, *arguments)
+        digest = self.digest(program, arguments, records)
+        return compiled_formulas("kernels", digest, derive, self.definition.identity.name)

@@ -10,7 +10,7 @@ from ...quantities.properties import KERNELS
 from .binding import solver_code
 from .build import Engine
 from .routes import ROUTES
-from .solvers.transport_layout import CONFORMAL, ENHANCEMENT, OPTIONS, Conformal, Transport
+from .solvers.transport_layout import CONFORMAL, ENHANCEMENT, OPTIONS, Conformal
 
 Piece = tuple[Kernel, range]
 """A kernel, and which of its outputs are meant."""
@@ -20,13 +20,12 @@ class Correlations:
     """Densities are per mass."""
 
     def __init__(self, definition: Definition, reference: Definition | None) -> None:
-        self.definition, self._reference, self.engine = definition, reference, Engine(definition, reference)
-        self._fluid = self.engine.bindings[0].table
+        self.definition, self.engine = definition, Engine(definition, reference)
 
     def conformal(self) -> Piece:
         """From a starting T and rho, a residual F/(RT) and a Z - 1, to the T and rho at which the fluid has those."""
         rho = self.definition.constants.reducing.rho
-        table = Conformal(reference=self._fluid, T_ratio=1.0, rho_ratio=1.0, rho_critical=rho)
+        table = Conformal(reference=self.engine.table, T_ratio=1.0, rho_ratio=1.0, rho_critical=rho)
         return Kernel(solver_code("conformal", "conformal_state"), CONFORMAL.T_conformal, 2, table), range(2)
 
     def piece(self, name: str, crossovers: Sequence[str]) -> Piece:
@@ -40,32 +39,19 @@ class Correlations:
         - "surface_tension": from T, p, rho and q.
         """
         if name == "cp0":
-            return Kernel(solver_code("transport", "ideal_heat_capacity"), 1, 1, self._fluid), range(1)
+            return Kernel(solver_code("transport", "ideal_heat_capacity"), 1, 1, self.engine.table), range(1)
         if name == "coexistence":
             first = ROUTES["T", "q"].outputs.index("liquid")
-            return self.engine.solver(("T", "q"), extrapolate=True), range(first, first + 2)
+            return self.engine.solver(("T", "q"), True), range(first, first + 2)
         if name == "surface_tension":
             return self.engine.properties(name, OPTIONS["none"]), range(1)
         if name == "enhancement":
-            arguments = (tuple(crossovers), self.engine.critical.p)
-            return self._kernel(name, len(ENHANCEMENT), *arguments)
+            return self._kernel(name, len(ENHANCEMENT), tuple(crossovers), self.engine.critical.p)
         return self._kernel("background", 2, name)
 
     def _kernel(self, solver: str, inputs: int, *arguments: Any) -> Piece:
-        def programs(_equation: Any) -> Any:
-            from .symbolic import transport
-
-            return getattr(transport, solver)(self.definition, self._reference, *arguments)
-
-        records = (self.definition.viscosity, self.definition.conductivity, self._reference, *arguments)
-        compiled = self.engine.formulas.kernels(solver, programs, solver, *records)
-        plain, conformal = "of_T_and_rho" in compiled, "conformal" in compiled
-        table = Transport(fluid=self._fluid, probes=compiled.pop("probes", None))
-        (table.formulas,) = compiled.values()
-        if conformal:
-            table.conformal = solver_code("conformal", "conformal_state")
-            table.conformal_table = self.engine.transport.conformal
-        return Kernel(solver_code("transport", solver), inputs, 1, table, int(not plain)), range(1)
+        table, name = self.engine.transport(solver, *arguments)
+        return Kernel(solver_code("transport", solver), inputs, 1, table, int(name != "of_T_and_rho")), range(1)
 
     def whole(self, name: str) -> tuple[Piece, float]:
         """From T, p, rho and this q to the fluid's own value."""

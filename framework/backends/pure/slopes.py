@@ -12,16 +12,20 @@ import numpy as np
 
 from ...backend import Question
 from ...compiler.calls import Kernel
+from ...compiler.loader import compiled_formulas, imported
+from ...disk import cache
+from ...quantities.properties import KERNELS
 from .build import Engine
-from .on_demand import on_jets
+from .compiling import symbolic_digest
 from .solvers import layout as L
 
 Jet = Sequence[Any]
 """A value, its two first partial derivatives, and its three second ones."""
 
 CALORIC = ("cv", "cp", "w")
-DILUTE = ("cp0", "second_virial", "third_virial")
+DILUTE = KERNELS["dilute"]
 
+_JET = 6
 _BLOCK = 1 << 13  # points at a time, since each takes a hundred numbers
 
 
@@ -32,8 +36,22 @@ def _run(kernel: Kernel, *inputs: Any) -> Sequence[Any]:
 _on_floats = functools.lru_cache(256)(Kernel.on_floats)
 
 
+@functools.cache
+def _of_jets(inputs: int, name: str, *arguments: str) -> Kernel:
+    def derive() -> Any:
+        return {name: imported("backends.pure.symbolic.slopes", name)(*arguments)}
+
+    code = compiled_formulas("jets", cache.digest(symbolic_digest(), name, *arguments), derive, "higher derivatives")
+    return Kernel(code[name], inputs, {"chain": 2, "clapeyron": 1}.get(name, _JET))
+
+
+def _on_jets(name: str, inputs: Sequence[Any], *arguments: str) -> Sequence[Any]:
+    """The results of a program that is the same for every fluid."""
+    return _run(_of_jets(len(inputs), name, *arguments), *inputs)
+
+
 def _chain(*jets: Jet) -> Sequence[Any]:
-    return _run(on_jets("chain"), *(x for jet in jets for x in jet[1:]))
+    return _on_jets("chain", [x for jet in jets for x in jet[1:]])
 
 
 def of_T(value: Any, slope: Any, curvature: Any) -> Jet:
@@ -54,7 +72,7 @@ class Phase:
 
     def jet(self, name: str) -> Jet:
         if name not in self._jets:
-            self._jets[name] = _run(on_jets("variable", name), *self._inputs)
+            self._jets[name] = _on_jets("variable", self._inputs, name)
         return self._jets[name]
 
 
@@ -92,18 +110,18 @@ def _in_dome(engine: Engine, question: Question, T: Any, p: Any, rho: Any, q: An
     else:
         # The curvature of the line plays no part in first derivatives along it, which then give the curvature.
         straight = of_T(p, ends["dp_dT"], 0.0)
-        firsts = (x for name in ("s", "v") for side in sides for x in side.along(straight, name))
-        lines = [of_T(p, ends["dp_dT"], *_run(on_jets("clapeyron"), *firsts))] * 2
+        firsts = [x for name in ("s", "v") for side in sides for x in side.along(straight, name)]
+        lines = [of_T(p, ends["dp_dT"], *_on_jets("clapeyron", firsts))] * 2
 
     def jet(name: str) -> Jet:
         if name in ("p", "q"):
             return (p, 1.0, 0.0, 0.0, 0.0, 0.0) if name == "p" else (q, 0.0, 1.0, 0.0, 0.0, 0.0)
         if name == "rho":
-            return _run(on_jets("reciprocal"), *jet("v"))
+            return _on_jets("reciprocal", jet("v"))
         liquid, vapor = (side.along(line, name) for side, line in zip(sides, lines, strict=True))
         # What equilibrium makes equal must be so exactly, or its derivative across the dome is rounding.
         same = (name == "g" and not prescribed) or (name in ("T", *DILUTE) and not engine.glides)
-        return _run(on_jets("mixed"), q, *(vapor if same else liquid), *vapor)
+        return _on_jets("mixed", (q, *(vapor if same else liquid), *vapor))
 
     return answer(question, jet)
 

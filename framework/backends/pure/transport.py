@@ -1,73 +1,17 @@
-"""Binds a fluid's transport models to their kernels, and tells why one gives no value."""
+"""The limits of a fluid's transport models, and why one gives no value."""
 
-import functools
 import math
-from collections.abc import Callable
-from typing import Any
 
-from ...compiler.calls import Kernel
 from ...definition.record import Definition, TransportLimits
-from ...quantities import properties
-from .binding import Binding, solver_code
-from .compiling import Formulas
-from .solvers import layout as L
-from .solvers.transport_layout import OPTIONS, Conformal, Transport
-
-_BLOCKS = {
-    "transport": ("viscosity", "conductivity"),
-    "transport_ratios": ("viscosity", "conductivity"),
-    "surface_tension": ("surface_tension",),
-}
-
-KERNELS = tuple(_BLOCKS)
-"""Those of the table of properties that are in `solvers.transport`."""
+from .solvers.transport_layout import OPTIONS, Limits
 
 _UNLIMITED = TransportLimits(0.0, 0.0, math.inf, math.inf, math.inf)
 
 
-class Models:
-    """A fluid's transport models, compiled when first used. `bind` gives the table of its reference fluid."""
-
-    def __init__(
-        self, formulas: Formulas, binding: Binding, reference: Definition | None, bind: Callable[[Definition], Binding]
-    ) -> None:
-        self._formulas, self._binding, self._reference, self._bind = formulas, binding, reference, bind
-
-    def programs(self, _equation: Any = None) -> Any:
-        """Of viscosity and conductivity."""
-        from .symbolic import transport
-
-        return transport.transport(self._formulas.definition, self._reference)
-
-    def surface_programs(self, _equation: Any = None) -> Any:
-        from .symbolic import transport
-
-        return transport.surface_tension(self._formulas.definition)
-
-    def kernel(self, name: str, option: int) -> Kernel:
-        """From T, p, rho and q to the outputs of one of the `KERNELS`, within the limits of one of the `OPTIONS`."""
-        definition, table = self._formulas.definition, Transport(fluid=self._binding.table)
-        for slot, block in zip(("first", "second"), _BLOCKS[name], strict=False):
-            x = _limits(definition, block, option)
-            setattr(table, slot, (x.T_min, x.T_min_liquid, x.T_max, x.p_max, *x.densest(definition.range)))
-        if name == "surface_tension":
-            table.formulas = self._formulas.kernels(name, self.surface_programs, definition.surface_tension)[name]
-        else:
-            blocks = definition.viscosity, definition.conductivity, self._reference
-            compiled = self._formulas.kernels("transport", self.programs, *blocks)
-            table.formulas, table.probes = compiled["transport"], compiled.get("probes")
-            if self._reference:
-                table.conformal, table.conformal_table = solver_code("conformal", "conformal_state"), self.conformal
-        return Kernel(solver_code("transport", name), len(L.STATE), len(properties.KERNELS[name]), table, option)
-
-    @functools.cached_property
-    def conformal(self) -> Conformal:
-        assert self._reference
-        other = self._bind(self._reference)
-        own, its = self._binding.region.apex, other.region.apex
-        return Conformal(
-            reference=other.table, T_ratio=its.T / own.T, rho_ratio=its.rho / own.rho, rho_critical=own.rho
-        )
+def within(definition: Definition, name: str, option: int) -> Limits:
+    """Those of one of the `OPTIONS`, as a kernel reads them."""
+    x = _limits(definition, name, option)
+    return Limits(x.T_min, x.T_min_liquid, x.T_max, x.p_max, *x.densest(definition.range))
 
 
 def _limits(definition: Definition, name: str, option: int) -> TransportLimits:

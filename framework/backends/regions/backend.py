@@ -7,16 +7,14 @@ from typing import Any, Self
 from ... import statuses as S
 from ...backend import Boundary, Options, Point
 from ...compiler.calls import Kernel
-from ...compiler.loader import shared_function
-from ...compiler.tables import MachineCode
 from ...quantities.conventions import Critical, Range
 from ...quantities.formatting import shown
 from ...quantities.pairs import PAIRS
 from ...quantities.units import quantity
 from ...refusals import DROP_PHASE, EXTRAPOLATE, Failure, two_temperatures
-from ..compiled import CompiledBackend, Step
+from ..compiled import CompiledBackend, Step, once
 from ..derived_layout import JACOBIAN
-from ..file_formulas import formulas_of
+from ..from_file import FileBackend, in_si
 from ..solvers.layout import option_of
 from . import layout as L
 from .starts import dense_starts, starts
@@ -29,24 +27,19 @@ _OWN_SOLVERS: dict[tuple[str, ...], str] = {
 _ROOTS = {None: 0, "liquid": L.LIQUID_ROOT, "vapor": L.VAPOR_ROOT}
 
 
-def _shared(path: str) -> MachineCode:
-    module, name = path.split(".")
-    return shared_function(f"backends.regions.{module}", name)
-
-
-class RegionsBackend(CompiledBackend):
+class RegionsBackend(FileBackend):
+    package = "regions"
     inputs = PAIRS
     payload = L.POINT[4:]
     boundary = Boundary.CURVE
     choices = {"phase": (("T", "p"), ("p", "h"), ("p", "s"))}  # noqa: RUF012
 
     def __init__(self, file: Mapping[str, Any]) -> None:
-        super().__init__()
-        self._file = file
+        super().__init__(file["name"], file)
         self.molar_mass = quantity(file["molar_mass"], "kg/mol")
         self.R = quantity(file["gas_constant"], "J/(kg K)", self.molar_mass)
-        self.range = Range(*(self._number("range", key) for key in Range._fields))
-        self.critical = Critical(*(self._number("critical", key) for key in Critical._fields))
+        self.range = Range(*(in_si(file["range"], key) for key in Range._fields))
+        self.critical = Critical(*(in_si(file["critical"], key) for key in Critical._fields))
         models = [*L.TRANSPORT * ("transport" in file), *["surface_tension"] * ("surface_tension" in file)]
         self.properties = frozenset((*L.CALORIC, *models))
         table = L.Regions(
@@ -54,63 +47,47 @@ class RegionsBackend(CompiledBackend):
             **self.range._asdict(),
             **{f"{key}_critical": value for key, value in self.critical._asdict().items()},
             R=self.R,
-            T_floor=self._number("reach", "T_min"),
-            T_ceiling=self._number("reach", "T_max"),
-            p_ceiling=self._number("reach", "p_max"),
-            T_dense=self._number("liquid", "T_max"),
-            rho_low=self._number("dense", "rho_min"),
-            rho_high=self._number("dense", "rho_max"),
-            T_hot=self._number("vapor", "T_max"),
-            p_hot_max=self._number("hot", "p_max"),
-            p_metastable_max=self._number("metastable", "p_max"),
+            T_floor=in_si(file["reach"], "T_min"),
+            T_ceiling=in_si(file["reach"], "T_max"),
+            p_ceiling=in_si(file["reach"], "p_max"),
+            T_dense=in_si(file["liquid"], "T_max"),
+            rho_low=in_si(file["dense"], "rho_min"),
+            rho_high=in_si(file["dense"], "rho_max"),
+            T_hot=in_si(file["vapor"], "T_max"),
+            p_hot_max=in_si(file["hot"], "p_max"),
+            p_metastable_max=in_si(file["metastable"], "p_max"),
             moisture=file["metastable"]["moisture"],
-            T_transport_max=self._number("transport", "T_max") if "transport" in file else 0.0,
+            T_transport_max=in_si(file["transport"], "T_max") if "transport" in file else 0.0,
         )
         p_floor, p_dense = Kernel(table.p_saturation, 1, 1)([table.T_floor, table.T_dense])[0]
         self._table = table.replace(p_floor=p_floor, p_dense=p_dense)
-        self._steps: dict[Any, Step] = {}
 
-    def _number(self, block: str, key: str) -> float:
-        return quantity(self._file[block][key], {"T": "K", "p": "Pa", "rho": "kg/m3"}[key.partition("_")[0]])
-
-    def _formulas(self, name: str, *arguments: Any) -> dict[str, MachineCode]:
-        return formulas_of("regions", name, self._file, *arguments)
-
+    @once
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
-        if (inputs, options) not in self._steps:
-            first, second = (L.KINDS.get(name, 0) for name in inputs)
-            option = option_of(options.extrapolate | _ROOTS[options.choice], first, second)
-            names = (*L.SOLVED, *L.FREE * (inputs == ("T", "p")))
-            code = _shared(_OWN_SOLVERS.get(inputs) or _FIRST[inputs[0]])
-            table = self._table
-            if inputs[0] != "T" and inputs[1] in ("h", "s", "u"):
-                table = table.replace(starts=starts(table, second))
-            elif inputs == ("T", "p"):
-                table = table.replace(starts=dense_starts(table))
-            self._steps[inputs, options] = Step(Kernel(code, len(inputs), len(names), table, option), names)
-        return self._steps[inputs, options]
+        table, names, (first, second) = self._table, L.SOLVED, (L.KINDS.get(name, 0) for name in inputs)
+        if inputs[0] != "T" and inputs[1] in ("h", "s", "u"):
+            table = table.replace(starts=starts(table, second))
+        elif inputs == ("T", "p"):
+            table, names = table.replace(starts=dense_starts(table)), (*names, *L.FREE)
+        option = option_of(options.extrapolate | _ROOTS[options.choice], first, second)
+        return self._step(_OWN_SOLVERS.get(inputs) or _FIRST[inputs[0]], len(inputs), names, table, option)
 
     def first_pass(self, inputs: tuple[str, ...], options: Options) -> Kernel | None:
         if "p" not in inputs or "q" in inputs or options.choice:
             return None
         whole = self.solver(inputs, options).kernel
-        return Kernel(whole.code, whole.inputs, whole.outputs, whole.table, whole.option | L.FIRST_PASS)
+        return whole.with_option(whole.option | L.FIRST_PASS)
 
+    @once
     def step(self, name: str, limits: str) -> Step:
-        if (name, limits) not in self._steps:
-            table, option = self._table, 0
-            names: tuple[str, ...]
-            if name == "surface_tension":
-                code, names = self._formulas(name)[name], (name,)
-            elif name in L.TRANSPORT:
-                code, names, option = _shared("properties.transport"), L.TRANSPORT, L.EXTRAPOLATE * (limits != "range")
-                table = table.replace(**self._formulas("transport"))
-            elif name in L.CALORIC:
-                code, names = _shared("properties.caloric"), L.CALORIC
-            else:
-                code, names, option = _shared("properties.jacobian"), JACOBIAN, name != "jacobian"
-            self._steps[name, limits] = Step(Kernel(code, len(L.POINT), len(names), table, option), names)
-        return self._steps[name, limits]
+        if name == "surface_tension":
+            return Step(Kernel(self._formulas(name)[name], len(L.POINT), 1), (name,))
+        if name in L.TRANSPORT:
+            table, option = self._table.replace(**self._formulas("transport")), L.EXTRAPOLATE * (limits != "range")
+            return self._step("properties.transport", len(L.POINT), L.TRANSPORT, table, option)
+        if name in L.CALORIC:
+            return self._step("properties.caloric", len(L.POINT), L.CALORIC, self._table)
+        return self._step("properties.jacobian", len(L.POINT), JACOBIAN, self._table, name != "jacobian")
 
     def is_never_saturated(self, inputs: tuple[str, ...], options: Options) -> bool:
         return inputs == ("T", "p") and not options.choice
@@ -140,5 +117,5 @@ class RegionsBackend(CompiledBackend):
     def shifted(self, h: float, s: float) -> Self:
         twin = copy.copy(self)
         CompiledBackend.__init__(twin)
-        twin._table, twin._steps = self._table.replace(h_offset=h, s_offset=s), {}
+        twin._table = self._table.replace(h_offset=h, s_offset=s)
         return twin

@@ -1,6 +1,7 @@
 """What Python and the compiled solvers of a formulation in regions agree on."""
 
 from ...compiler.tables import Floats, MachineCode, Table
+from ...quantities.properties import KERNELS
 from ..solvers.layout import EXTRAPOLATE, OUTCOME  # noqa: F401
 
 LIQUID, VAPOR, DENSE, HOT, METASTABLE, WET, DENSE_WET = map(float, range(7))
@@ -19,8 +20,7 @@ SOLVED = (*POINT, *OUTCOME)
 FREE = ("h",)
 """What the solver of T and p gives after SOLVED."""
 
-CALORIC = ("h", "s", "cv", "cp", "w")
-TRANSPORT = ("viscosity", "conductivity")
+CALORIC, TRANSPORT = KERNELS["caloric"], KERNELS["transport"]
 TRANSPORT_VARIABLES = ("T", "p", "rho", "cp", "cv", "drho_dp")
 
 LINE_WIDTH = 1e-10

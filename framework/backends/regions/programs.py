@@ -9,7 +9,7 @@ from sympy import Expr, Symbol
 from ...definition.variables import delta, tau
 from ...symbolic.derivatives import Derivation, Order, Steps, up_to
 from ...symbolic.printing import function_of
-from ...symbolic.terms import named_results, total
+from ...symbolic.terms import function_of_results, total
 from . import layout as L
 
 _ORDERS = up_to([(2, 0), (1, 1), (0, 2)])
@@ -63,16 +63,14 @@ def thermodynamic(file: Mapping[str, Any], R: float) -> dict[str, Any]:
     found = {name: _potential(file[name], R, name == "dense") for name in L.POTENTIALS}
     for line in ("saturation", "boundary"):
         found |= {f"{of}_{line}": _line(file[line][of], by) for of, by in ("pT", "Tp")}
-    return {name: (function,) for name, function in found.items()}
+    return found
 
 
-def transport(file: Mapping[str, Any]) -> dict[str, Any]:
-    variables: dict[str, Expr] = {name: Symbol(name) for name in L.TRANSPORT_VARIABLES}
-    steps, known = named_results(file["transport"]["results"], **variables)
-    return {"transport": (function_of(list(variables.values()), steps, [known[name] for name in L.TRANSPORT]),)}
+def transport(file: Mapping[str, Any]) -> Any:
+    return function_of_results(file["transport"]["results"], L.TRANSPORT_VARIABLES, L.TRANSPORT)
 
 
-def surface_tension(file: Mapping[str, Any]) -> dict[str, Any]:
+def surface_tension(file: Mapping[str, Any]) -> Any:
     T, _, _, q, _ = point = sympy.symbols(L.POINT)
     value = sympy.Piecewise((total(file["surface_tension"]["terms"], T=T), q >= 0), (sympy.nan, True))
-    return {"surface_tension": (function_of(point, [], [value]),)}
+    return function_of(point, [], [value])

@@ -9,14 +9,14 @@ from sympy import Expr, Symbol
 
 from ....definition.variables import T, delta, rho, tau
 from ....errors import FluidFileError
-from ....hooks import IdealGas
+from ....hooks import IdealGas, Variables
 from ....symbolic.derivatives import Derivation, Order, Steps
 from ....symbolic.equation import Equation, reduced_derivatives
 from ....symbolic.printing import function_of
 from ..solvers import layout
 
-Program = tuple[Callable[..., Any], int | None]
-"""A function, and the pack at which its outputs start if they do not follow the inputs."""
+Program = Callable[..., Any] | tuple[Callable[..., Any], int]
+"""A function; with the pack at which its outputs start, if they do not follow the inputs."""
 
 DERIVATIVES = sympy.symbols("A0:6")
 IDEAL = sympy.symbols("h_ideal s_ideal cv_ideal h_excess s_excess")
@@ -29,12 +29,12 @@ _divide = sympy.Function("divide")
 
 def lambdified(equation: Equation, inputs: Sequence[Symbol], steps: Steps, outputs: Sequence[Expr]) -> Any:
     """The function for `compile_formula`. The steps may use tau and delta, which are set from T and rho."""
-    return function_of(inputs, _reduced(equation) + steps, outputs)
+    return function_of(inputs, reduced(equation.v) + steps, outputs)
 
 
-def _reduced(equation: Equation) -> Steps:
+def reduced(v: Variables) -> Steps:
     # True divisions, so that tau and delta are exactly 1 at the reducing point.
-    return [(tau, _divide(equation.v.T_reducing, T)), (delta, _divide(rho, equation.v.rho_reducing))]
+    return [(tau, _divide(v.T_reducing, T)), (delta, _divide(rho, v.rho_reducing))]
 
 
 def residual(
@@ -136,7 +136,7 @@ def _isothermal(equation: Equation) -> dict[str, Program]:
     steps, a = residual(equation, [(3, 0)], "r")
     outputs = [x.xreplace({_symbol("alpha", order): a[order] for order in a}) for x in _isothermal_relations()]
     varying, used = {rho}, set().union(*(x.free_symbols for x in outputs))
-    steps = _reduced(equation) + steps
+    steps = reduced(equation.v) + steps
     for symbol, value in steps:
         if not varying.isdisjoint(symbols := value.free_symbols):
             varying.add(symbol)
@@ -154,9 +154,9 @@ def _isothermal(equation: Equation) -> dict[str, Program]:
 def thermodynamic(equation: Equation) -> dict[str, Program]:
     """The functions behind the kernels that the solvers call (see `solvers.layout`)."""
     helmholtz = lambdified(equation, [T, rho], state(equation), [*DERIVATIVES, *IDEAL])
-    programs: dict[str, Program] = {"helmholtz": (helmholtz, None), **_isothermal(equation)}
+    programs: dict[str, Program] = {"helmholtz": helmholtz, **_isothermal(equation)}
     if (melting := equation.melting()) is not None:
-        programs["melting"] = (lambdified(equation, [T], [], [melting]), None)
+        programs["melting"] = lambdified(equation, [T], [], [melting])
     if (pressure := equation.saturation_pressure) is not None:
-        programs["saturation"] = (lambdified(equation, [T], [], [pressure, pressure.diff(T) / pressure]), None)
+        programs["saturation"] = lambdified(equation, [T], [], [pressure, pressure.diff(T) / pressure])
     return programs

@@ -29,9 +29,7 @@ _x, _y, _R = sympy.symbols("x y R")
 def helmholtz(equation: Equation, order: int) -> dict[str, programs.Program]:
     """From T, rho and the offsets of h and s to the scaled derivatives in `layout.helmholtz_orders`."""
     offsets = sympy.symbols("h_offset s_offset")
-    return {
-        "helmholtz": (programs.lambdified(equation, [T, rho, *offsets], *_expansion(equation, order, offsets)), None)
-    }
+    return {"helmholtz": programs.lambdified(equation, [T, rho, *offsets], *_expansion(equation, order, offsets))}
 
 
 def curvature(equation: Equation, order: int) -> dict[str, programs.Program]:
@@ -49,7 +47,7 @@ def curvature(equation: Equation, order: int) -> dict[str, programs.Program]:
     p, q = sympy.symbols("unused_p q")
     found = (IDENTITIES[name](*map(given, arguments(name))) for name in KERNELS["curvature"])
     outputs = [sympy.Piecewise((sympy.nan, q * (1 - q) > 0), (x, True)) for x in found]
-    return {"curvature": (programs.lambdified(equation, [T, p, rho, q], steps, outputs), None)}
+    return {"curvature": programs.lambdified(equation, [T, p, rho, q], steps, outputs)}
 
 
 def _expansion(equation: Equation, order: int, offsets: Sequence[Any]) -> tuple[Any, list[Expr]]:
@@ -85,7 +83,7 @@ def dilute(equation: Equation, order: int) -> dict[str, programs.Program]:
         outputs += [x.xreplace(names | {tau: 1}) for x in virials]
         virials = [x.diff(tau) / (T / tau).diff(tau) for x in virials]
     inputs = [T, *(Symbol(f"unused_{name}") for name in L.STATE._fields[1:])]
-    return {"dilute": (programs.lambdified(equation, inputs, [*steps, *ideal_steps], outputs), None)}
+    return {"dilute": programs.lambdified(equation, inputs, [*steps, *ideal_steps], outputs)}
 
 
 def _function(inputs: Sequence[Symbol], outputs: Sequence[Expr]) -> Any:

@@ -15,13 +15,13 @@ from ....definition.record import Definition, Entry, Named, Transport
 from ....definition.variables import Names, T, delta, evaluate, rho, tau, variables
 from ....errors import FluidFileError
 from ....hooks import Variables
+from ....symbolic.equation import Equation
 from ....symbolic.printing import function_of
 from ..solvers.layout import LEAST_DP_DRHO
-from ..solvers.transport_layout import FORMULAS, MAX_PROBES, PROBED, RESULTS
-from .programs import Program
+from ..solvers.transport_layout import FORMULAS, MAX_PROBES, PROBED
+from .programs import Program, reduced
 
 _THIN = 1e-30  # a reduced density at which only the second virial coefficient is left
-_divide = sympy.Function("divide")
 
 
 class _Assembly:
@@ -29,10 +29,9 @@ class _Assembly:
 
     def __init__(self, definition: Definition, reference: Definition | None) -> None:
         self.names, self.reference = Names(), reference
-        self.v = v = dataclasses.replace(variables(definition.constants), named=self._named)
+        self.v = dataclasses.replace(variables(definition.constants), named=self._named)
         self.probes: dict[tuple[Expr, Expr], Any] = {}
-        # True divisions, so that tau and delta are exactly 1 at the reducing point.
-        self.names.steps += [(tau, _divide(v.T_reducing, T)), (delta, _divide(rho, v.rho_reducing))]
+        self.names.steps += reduced(self.v)
 
     def inputs(self) -> list[sympy.Symbol]:
         """Defines the properties of the state, and gives the symbols of `FORMULAS`."""
@@ -54,6 +53,14 @@ class _Assembly:
         """The sum of the block's first entry, of its first two, and so on, in SI units."""
         unit = sympy.Float(block.unit)
         return [unit * total for total in self._running(block.entries, dataclasses.replace(self.v, unit=unit))[1]]
+
+    def viscosity(self, block: Transport | None) -> Expr:
+        """Defines it for the models of conductivity. Without a model it is 0."""
+        if not block:
+            return sympy.S.Zero
+        sums = self.sums(block)
+        self.names.steps += [(s.dilute_viscosity, sums[0]), (s.viscosity, sums[-1])]
+        return s.viscosity
 
     def _running(self, entries: tuple[Entry, ...], v: Variables) -> tuple[list[Expr], list[Expr]]:
         parts, sums = [], [sympy.S.Zero]
@@ -117,18 +124,12 @@ class _Assembly:
         return block.unit * residual
 
 
-def transport(definition: Definition, reference: Definition | None) -> dict[str, Program]:
+def transport(equation: Equation, reference: Definition | None) -> dict[str, Program]:
     """The functions of `solvers.transport_layout`. A property without a model is 0."""
-    assembly = _Assembly(definition, reference)
-    inputs, steps, results = assembly.inputs(), assembly.names.steps, dict.fromkeys(RESULTS._fields, sympy.S.Zero)
-    if definition.viscosity:
-        sums = assembly.sums(definition.viscosity)
-        steps += [(s.dilute_viscosity, sums[0]), (s.viscosity, sums[-1])]
-        results["viscosity"] = s.viscosity
-    if definition.conductivity:
-        results["conductivity"] = assembly.sums(definition.conductivity)[-1]
-
-    return _programs(assembly, "transport", inputs, list(results.values()))
+    definition, assembly = equation.definition, _Assembly(equation.definition, reference)
+    inputs, viscosity = assembly.inputs(), assembly.viscosity(definition.viscosity)
+    conductivity = assembly.sums(definition.conductivity)[-1] if definition.conductivity else sympy.S.Zero
+    return _programs(assembly, "transport", inputs, [viscosity, conductivity])
 
 
 def _programs(assembly: _Assembly, name: str, inputs: list[sympy.Symbol], results: list[Expr]) -> dict[str, Program]:
@@ -138,18 +139,15 @@ def _programs(assembly: _Assembly, name: str, inputs: list[sympy.Symbol], result
         places = [x for place in assembly.probes for x in place]
         if assembly.names.behind(sympy.Tuple(*places)).free_symbols - assembly.names.symbols - {T, rho, tau, delta}:
             raise FluidFileError("the temperature in a model's dp_drho must follow from T and rho alone")
-        programs["probes"] = (function_of([T, rho], steps, [len(assembly.probes), *places]), None)
+        programs["probes"] = function_of([T, rho], steps, [len(assembly.probes), *places])
     return programs
 
 
-def background(definition: Definition, reference: Definition | None, name: str) -> dict[str, Program]:
+def background(equation: Equation, reference: Definition | None, name: str) -> dict[str, Program]:
     """Viscosity or conductivity without its critical enhancement. The function's name tells what it needs."""
-    assembly = _Assembly(definition, reference)
+    definition, assembly = equation.definition, _Assembly(equation.definition, reference)
     assembly.v = dataclasses.replace(assembly.v, critical=lambda value, mixed=None: sympy.S.Zero)
-    inputs, steps, result = assembly.inputs(), assembly.names.steps, s.viscosity
-    if definition.viscosity:
-        sums = assembly.sums(definition.viscosity)
-        steps += [(s.dilute_viscosity, sums[0]), (s.viscosity, sums[-1])]
+    inputs, steps, result = assembly.inputs(), assembly.names.steps, assembly.viscosity(definition.viscosity)
     if name == "conductivity":
         assert definition.conductivity
         result = assembly.sums(definition.conductivity._replace(crossover=None))[-1]
@@ -165,10 +163,10 @@ def background(definition: Definition, reference: Definition | None, name: str) 
 
 
 def enhancement(
-    definition: Definition, reference: Definition | None, crossovers: tuple[str, ...], pc: float
+    equation: Equation, reference: Definition | None, crossovers: tuple[str, ...], pc: float
 ) -> dict[str, Program]:
     """The critical part of conductivity in a mixture, at a given viscosity. The last of `crossovers` takes only pc."""
-    assembly, block = _Assembly(definition, reference), definition.conductivity
+    assembly, block = _Assembly(equation.definition, reference), equation.definition.conductivity
     assert block
     inputs, entry, marked = assembly.inputs(), block.crossover, list[Expr]()
     assembly.names.steps.append((s.viscosity, inputs[FORMULAS.mixed_viscosity]))
@@ -186,10 +184,9 @@ def enhancement(
     return _programs(assembly, "crossover", inputs, [total])
 
 
-def surface_tension(definition: Definition) -> dict[str, Program]:
-    """The function from T to surface tension, if there is a model."""
-    if not definition.surface_tension:
-        return {}
-    assembly = _Assembly(definition, None)
-    sigma = assembly.sums(definition.surface_tension)[-1]
-    return {"surface_tension": (function_of([T], assembly.names.steps, [sigma]), None)}
+def surface_tension(equation: Equation, _reference: Definition | None) -> dict[str, Program]:
+    """The function from T to surface tension."""
+    assembly, block = _Assembly(equation.definition, None), equation.definition.surface_tension
+    assert block
+    sigma = assembly.sums(block)[-1]
+    return {"surface_tension": function_of([T], assembly.names.steps, [sigma])}
