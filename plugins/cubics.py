@@ -23,15 +23,13 @@ Data = dict[str, Any]
 
 def _acentric(fluid: Any) -> tuple[float, str]:
     """The acentric factor, and a remark if the equation's saturation curve does not reach down to where it is taken."""
-    Tc, pc, _ = fluid.critical
     try:
-        return -1 - math.log10(fluid.state(T=_PITZER * Tc, q=1, extrapolate=True).p / pc), ""
+        return fluid.acentric_factor, ""
     except OutOfRangeError:
-        T = fluid.range.T_min
+        (Tc, pc, _), T = fluid.critical, fluid.range.T_min
         slope = math.log10(fluid.state(T=T, q=1).p / pc) / (Tc / T - 1)
-        return -1 - slope * (
-            1 / _PITZER - 1
-        ), f" The acentric factor is extrapolated from {T:g} K, with ln p linear in 1/T."
+        remark = f" The acentric factor is extrapolated from {T:g} K, with ln p linear in 1/T."
+        return -1 - slope * (1 / _PITZER - 1), remark
 
 
 def _reference_state(fluid: Any, unshifted: Any) -> Data:

@@ -10,7 +10,7 @@ from .constants import phases
 from .fast_path import NOWHERE, Point, Route
 from .fluid_constants import constant
 from .incompressible import LiquidState
-from .keys import CONSTANT, PAIR_KEYS
+from .keys import CONSTANT, PAIR_KEYS, keys_of
 from .modes import DIRECT, Mode
 from .original import KEPT, ORIGINAL, NotOurs
 from .outputs import checked, reader
@@ -141,13 +141,11 @@ class Adapter:
 
     def _update_slowly(self, pair: int, a: Any, b: Any, extrapolate: bool, guess: float | None = None) -> None:
         self._point, self._last = NOWHERE, None
-        if pair not in PAIR_KEYS:
-            raise StateError(f"{pair!r:.80} is not the number of a pair of inputs", cause="pair")
-        a, b, mode = _number(a), _number(b), self._mode
+        keys, a, b, mode = keys_of(pair), _number(a), _number(b), self._mode
         extrapolate = extrapolate or self._extrapolate or mode.unlimited
         try:
             if (route := self._routes.get(pair)) is None:
-                route = self._routes[pair] = Route(self._substance, PAIR_KEYS[pair], self._imposed)
+                route = self._routes[pair] = Route(self._substance, keys, self._imposed)
             found, point = route, NOWHERE if guess else route.solve(a, b)
             if point[0] != point[0] and (extrapolate or self._substance.policy.extrapolates):
                 found, point = route.above_the_range(a, b)

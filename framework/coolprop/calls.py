@@ -47,10 +47,10 @@ class Call:
         self.outputs = (output,) if self.single else output
         self.readers = list(map(reader, self.outputs))
         self.wanted: list[Any] = [KEY.get(output) or first_derivative(output) for output in self.outputs]
-        self.fixed, self.plain = CONSTANT.issuperset(self.wanted), all(self.wanted)
-        if not self.fixed:
+        self.constants_only, self.plain = CONSTANT.issuperset(self.wanted), all(self.wanted)
+        if not self.constants_only:
             self.inputs = _inputs(first, second, substance.policy)
-        self.echo = self.policy.lazy_outputs and not self.fixed and set(self.wanted) <= set(self.inputs[0])
+        self.echo = self.policy.lazy_outputs and not self.constants_only and set(self.wanted) <= set(self.inputs[0])
         self._route: Route | None = None
         self._fast: tuple[Solver, Read] | None = None  # the route's solver, and its reader of a single output
 
@@ -59,9 +59,9 @@ class Call:
             solver, read = self._fast
             if (point := solver(x, y))[0] == point[0] and (value := read(point, x, y)) == value:
                 return value
-        if self.fixed or self.echo:
+        if self.constants_only or self.echo:
             values = self._without_state(x, y)
-        elif self.plain and (found := self._quickly(x, y)) is not None:
+        elif self.plain and (found := self._by_fast_path(x, y)) is not None:
             return found
         else:
             solved = self._solved(x, y, extrapolate, "raise")
@@ -71,7 +71,7 @@ class Call:
             self._require_one(np.array(values), x, y, extrapolate)
         return values[0] if self.single else np.array([value if value == value else math.inf for value in values])
 
-    def _quickly(self, x: float, y: float) -> Any:
+    def _by_fast_path(self, x: float, y: float) -> Any:
         route = self._route = self._route or Route(self.substance, *self.inputs, labelled=self.policy.imposed_phases)
         point = route.solve(x, y)
         if point[0] != point[0] and self.policy.extrapolates:
@@ -88,7 +88,7 @@ class Call:
 
     def on_arrays(self, x: Any, y: Any, extrapolate: bool) -> Any:
         # Under our rules inputs that are named are solved even for a constant, and a refused point is inf.
-        if self.echo or (self.fixed and (self.policy.lazy_outputs or not any(self.names))):
+        if self.echo or (self.constants_only and (self.policy.lazy_outputs or not any(self.names))):
             results = np.stack(np.broadcast_arrays(*self._without_state(x, y), x, y)[:-2], axis=-1).astype(float)
         else:
             solved = self._solved(x, y, extrapolate, "nan")
@@ -102,12 +102,12 @@ class Call:
         return results[0] if self.policy.lazy_outputs and results.shape[:-1] == (1,) else results
 
     def _without_state(self, x: Any, y: Any) -> list[Any]:
-        if self.fixed:
+        if self.constants_only:
             return [constant(self.substance, key) for key in self.wanted]
         return [x if key == self.inputs[0][0] else y for key in self.wanted]
 
     def _solved(self, x: Any, y: Any, extrapolate: bool, on_error: str) -> Solved:
-        keys, imposed = _inputs(*self.names, self.policy) if self.fixed else self.inputs
+        keys, imposed = _inputs(*self.names, self.policy) if self.constants_only else self.inputs
         solved = solve(self.substance, keys, x, y, imposed, extrapolate, on_error)
         return solved if self.policy.imposed_phases or solved.label is None else solved._replace(label=None)
 
@@ -141,9 +141,8 @@ def _inputs(first: str, second: str, policy: Policy) -> tuple[tuple[str, str], i
     if (one and other) or phase not in PHASES:
         raise StateError(f"a phase is imposed on one input, and is one of {', '.join(PHASES)}")
     imposed = PHASES.index(phase)
-    return keys, imposed if policy.imposed_phases or (
-        imposed in (LIQUID, GAS) and {a, b} == {"T", "P"}
-    ) else NOT_IMPOSED
+    heeded = policy.imposed_phases or (imposed in (LIQUID, GAS) and {a, b} == {"T", "P"})
+    return keys, imposed if heeded else NOT_IMPOSED
 
 
 def _input(spelling: str) -> str:

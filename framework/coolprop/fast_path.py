@@ -13,7 +13,7 @@ from ..quantities.properties import TABLE
 from ..substances.function import derivative_function
 from . import solving
 from .keys import VARIABLES
-from .outputs import NEAR_SATURATED, dry_quality, region
+from .outputs import NEAR_SATURATED, counts_nearly_saturated, dry_quality, phase_number
 from .substances import Substance
 
 Point = tuple[float, ...]
@@ -129,27 +129,17 @@ class Route:
         return lambda point, a, b: math.nan if point[3] == point[3] else slope(*point[:_SHORT])[0] * scale
 
     def _of_phases(self, key: str) -> Read:
-        substance, label = self.substance, self._label
+        policy, label = self.substance.policy, self._label
         if label is not None:
             return lambda point, a, b: float(label) if key == "Phase" else -1.0 if key == "Q" else math.nan
-        critical, dry = substance.fluid.critical, dry_quality(substance.policy, self.pair)
-        wetness = self._wetness()
-
-        def read(point: Point, a: float, b: float) -> float:
-            q = wetness(point, a, b)
-            if key != "Phase":
-                return dry if q != q and key == "Q" else q
-            number = region(critical, *point[:3])
-            return float(
-                solving.TWO_PHASE
-                if q == q and (substance.policy.quality_codes or number != solving.CRITICAL)
-                else number
-            )
-
-        return read
+        critical, wetness = self.substance.fluid.critical, self._wetness()
+        if key == "Phase":
+            return lambda point, a, b: float(phase_number(critical, policy, wetness(point, a, b), *point[:3]))
+        dry = dry_quality(policy, self.pair) if key == "Q" else math.nan
+        return lambda point, a, b: q if (q := wetness(point, a, b)) == q else dry
 
     def _wetness(self) -> Read:
-        if not self.substance.policy.quality_codes or self.pair not in solving.ISOBARIC:
+        if not counts_nearly_saturated(self.substance, self.pair):
             return lambda point, a, b: point[3]
         (name,) = self.pair - {"p"}
         own = self.reader(f"{name.upper()}mass")

@@ -1,6 +1,5 @@
 """The constants of a fluid or a mixture, by key."""
 
-import math
 from collections.abc import Callable
 from typing import Any
 
@@ -13,14 +12,6 @@ from .substances import Substance, in_library
 
 def _triple_pressure(fluid: Any) -> float:
     return fluid.state(fluid.range.T_min, q=0.0).p
-
-
-def _acentric(fluid: Any) -> float:
-    return -1 - math.log10(fluid.state(0.7 * fluid.critical.T, q=1.0, extrapolate=True).p / fluid.critical.p)
-
-
-def _reducing_pressure(fluid: Any) -> float:
-    return fluid.homogeneous(*fluid.reducing).p
 
 
 _FORMULAS: dict[str, Callable[[Any], float]] = {
@@ -39,8 +30,8 @@ _FORMULAS: dict[str, Callable[[Any], float]] = {
     "T_reducing": lambda fluid: fluid.reducing.T,
     "rhomass_reducing": lambda fluid: fluid.reducing.rho,
     "rhomolar_reducing": lambda fluid: fluid.reducing.rho / fluid.molar_mass,
-    "p_reducing": _reducing_pressure,
-    "acentric": _acentric,
+    "p_reducing": lambda fluid: fluid.homogeneous(*fluid.reducing).p,
+    "acentric": lambda fluid: fluid.acentric_factor,
 }
 STATED = frozenset({"GWP20", "GWP100", "GWP500", "ODP"})
 """The keys that are facts in a fluid's file."""

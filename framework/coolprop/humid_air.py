@@ -15,6 +15,7 @@ import numpy as np
 from ..errors import FrameworkError, OutOfRangeError, StateError, UndefinedPropertyError, unknown
 from ..quantities.numbers import as_numbers
 from ..substances.loading import load
+from ..substances.searches import solutions
 from .solving import without_options
 
 _DATA = json.loads(Path(__file__).with_name("humid_air.json").read_text("utf-8"))
@@ -91,32 +92,19 @@ def _state(given: dict[str, Any]) -> Any:
 
 def _searched(given: dict[str, Any]) -> Any:
     """From a heat capacity, Z or a transport property, with T or with the water's amount."""
-    from scipy.optimize import brentq
-
     air, (sought, *more) = _air(), [name for name in given if not _takes(name)]
     target, known = given.pop(sought), list(given)
     if more or not set(known) & {"T", "humidity_ratio", "water_fraction", "dew_point"}:
         raise StateError(f"{sought} fixes a state only with T, or with the water's amount", cause="no-pair")
-    free, nodes = (
-        ("water_fraction", np.linspace(0, 0.97, 98) ** 2)
-        if "T" in given
-        else ("T", np.linspace(air.range.T_min, air.range.T_max, 98))
-    )
+    free = "water_fraction" if "T" in given else "T"
 
     def one(target: float, *values: float) -> float:
-        def miss(x: Any, extrapolate: bool = True) -> Any:
-            state = air.state(
-                **dict(zip(known, values, strict=True)), **{free: x}, extrapolate=extrapolate, on_error="nan"
-            )
-            return _READERS[sought](state) - target
-
-        misses = miss(nodes)
-        roots = [brentq(miss, *nodes[k : k + 2], xtol=1e-15) for k in np.flatnonzero(misses[:-1] * misses[1:] <= 0)]
-        valid = {root for root in roots if np.isfinite(miss(root, False))}
+        found = solutions(air, dict(zip(known, values, strict=True)), _READERS[sought], target, True)
+        valid = [x[free] for x in found if np.isfinite(_READERS[sought](air.state(**x, on_error="nan")))]
         if len(valid) != 1:
             cause = "two-solutions" if valid else "no-state"
             raise StateError(f"{len(valid)} states of humid air have {sought} = {target:g} here", cause=cause)
-        return valid.pop()
+        return valid[0]
 
     found = np.vectorize(one)(target, *given.values())
     return air.state(**given, **{free: found if found.ndim else float(found)})

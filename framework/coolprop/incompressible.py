@@ -14,13 +14,12 @@ from ..errors import FluidFileError, OutOfRangeError, StateError, UndefinedPrope
 from ..quantities.properties import TABLE
 from ..substances.loading import load
 from . import batches
-from .keys import CONSTANT, KEY, PAIR_KEYS, key_of
+from .keys import CONSTANT, DERIVATIVE, KEY, PAIR_KEYS, key_of, keys_of
 
 BACKEND = "INCOMP"
 PREFIX = f"{BACKEND}::"
 
 _NAME = re.compile(r"(.*?)(?:-([^-]*(?:[eE]-\d+)?)%|\[(.*)\])?", re.DOTALL)
-_DERIVATIVE = re.compile(r"d\((\w+)\)/d\((\w+)\)\|(\w+)")
 _NO_PRESSURE = 1e-300  # Pa; CoolProp takes a pressure of zero, and there the Gibbs energy's cp is the fitted c
 _VARIABLES = {KEY[TABLE[name].keys.split()[0]]: name for name in ("T", "p", "rho", "h", "s", "u")}
 _GETTERS = {
@@ -114,7 +113,7 @@ _READERS: dict[str, Reader] = {
 
 
 def _reader(output: Any) -> Reader:
-    if isinstance(output, str) and (found := _DERIVATIVE.fullmatch(output)):
+    if isinstance(output, str) and (found := re.fullmatch(DERIVATIVE, output)):
         return _derivative(*(KEY.get(x, x) for x in found.groups()))
     if not isinstance(output, str) or KEY.get(output) not in _READERS:
         message = f"{BACKEND} has no output {output!r:.80}; it has {', '.join(_READERS)}, and first derivatives"
@@ -132,11 +131,11 @@ def _state(liquid: Any, given: dict[str, Any], extrapolate: bool, on_error: str)
         if on_error == "raise" and np.isnan(p).any():
             raise OutOfRangeError(f"T is outside the range of {liquid.name}'s vapour pressure", cause="model-range")
         return liquid.state(T, p if p.ndim else float(p), extrapolate=extrapolate, on_error=on_error)
-    p = given.pop("P", None)
-    if p is None or len(given) != 1 or not given.keys() <= _VARIABLES.keys():
+    key = next((key for key in given if key != "P"), "")
+    if "P" not in given or key not in _VARIABLES:
         raise StateError(f"{BACKEND} takes P with T, H, S, U or D, or T with Q; and no imposed phase", cause="pair")
-    key, value = given.popitem()
-    return liquid.state(p=p + _NO_PRESSURE, **{_VARIABLES[key]: value}, extrapolate=extrapolate, on_error=on_error)
+    inputs = {"p": given["P"] + _NO_PRESSURE, _VARIABLES[key]: given[key]}
+    return liquid.state(**inputs, extrapolate=extrapolate, on_error=on_error)
 
 
 def _read(state: Any, liquid: tuple[str, float], given: dict[str, Any], output: Any) -> Any:
@@ -173,15 +172,15 @@ def props(liquid: tuple[str, float], output: Any, first: Any, x: Any, second: An
     if single and on_floats:
         if (key := KEY.get(output, "")) in CONSTANT:
             return constant(*liquid, key)
-        state = _state(_liquid(*liquid), dict(given), extrapolate, "raise")
-        return given[key] if key in given else (_READERS.get(key) or _reader(output))(state)
+        state = _state(_liquid(*liquid), given, extrapolate, "raise")
+        return given[key] if key in given else _reader(output)(state)
     outputs = [output] if single else list(output)
     if not outputs:
         raise UndefinedPropertyError("the list of outputs is empty")
     if CONSTANT.issuperset(keys := [KEY.get(str(name), "") for name in outputs]):
         results = np.full((*np.broadcast(x, y).shape, len(keys)), [constant(*liquid, key) for key in keys])
     else:
-        state = _state(_liquid(*liquid), dict(given), extrapolate, "nan")
+        state = _state(_liquid(*liquid), given, extrapolate, "nan")
         results = np.full((*np.shape(state.T), len(outputs)), np.nan)
         for k, name in enumerate(outputs):
             try:
@@ -222,12 +221,8 @@ class LiquidState:
 
     def update(self, pair: int, a: float, b: float, extrapolate: bool = False) -> None:
         self.clear()
-        if pair not in PAIR_KEYS:
-            raise StateError(f"{pair!r:.80} is not the number of a pair of inputs", cause="pair")
-        given = dict(zip(PAIR_KEYS[pair], (float(a), float(b)), strict=True))
-        self._state = _state(
-            _liquid(self._name, self._fraction), dict(given), extrapolate or self._extrapolate, "raise"
-        )
+        given = dict(zip(keys_of(pair), (float(a), float(b)), strict=True))
+        self._state = _state(_liquid(self._name, self._fraction), given, extrapolate or self._extrapolate, "raise")
         self._given = given
 
     def fast_evaluate(self, pair: int, a: Any, b: Any, outputs: Any, out: Any, status: Any, _imposed: int) -> None:
@@ -235,7 +230,7 @@ class LiquidState:
             return batches.unsupported(out, status, "input")
         given = dict(zip(PAIR_KEYS[pair], (np.asarray(a, float), np.asarray(b, float)), strict=True))
         with batches.statuses(out, status):
-            state = _state(_liquid(self._name, self._fraction), dict(given), self._extrapolate, "nan")
+            state = _state(_liquid(self._name, self._fraction), given, self._extrapolate, "nan")
             for k, parameter in enumerate(outputs):
                 out[:, k] = _read(state, (self._name, self._fraction), given, key_of(parameter))
             status[:] = batches.status_of(state)

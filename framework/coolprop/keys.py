@@ -159,6 +159,9 @@ PARAMETER = {key: member for member, key in KEY_OF.items()}
 PAIR_KEYS: dict[int, tuple[str, str]] = {
     pair: tuple(re.findall("[A-Z][a-z]*", pair.name.removesuffix("_INPUTS"))) for pair in list(input_pairs)[1:]
 }
+DERIVATIVE = r"d\((\w+)\)/d\((\w+)\)\|(\w+)"
+"""The pattern of a first partial derivative as an output."""
+
 INPUTS = frozenset(key for keys in PAIR_KEYS.values() for key in keys)
 
 # CoolProp reaches a quality with h or s only by the pair's own name.
@@ -172,6 +175,13 @@ def key_of(parameter: Any) -> str:
     if parameter not in KEY_OF:
         raise UndefinedPropertyError(f"{parameter!r:.80} is not the number of a parameter", cause="unknown-property")
     return KEY_OF[parameter]
+
+
+def keys_of(pair: Any) -> tuple[str, str]:
+    """Those of a member of `input_pairs`, or of its number."""
+    if pair not in PAIR_KEYS:
+        raise StateError(f"{pair!r:.80} is not the number of a pair of inputs", cause="pair")
+    return PAIR_KEYS[pair]
 
 
 def generate_update_pair(key1: int, value1: float, key2: int, value2: float) -> tuple[Any, float, float]:

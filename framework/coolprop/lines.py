@@ -10,12 +10,12 @@ from ..errors import OutOfRangeError, StateError, UndefinedPropertyError, unknow
 from ..quantities.formatting import shown
 from ..quantities.numbers import Array
 from ..substances.fluid import Fluid
+from ..substances.searches import roots
 from .configuration import CURRENT
 from .fluid_constants import constant
 from .keys import key_of
 from .outputs import reader
 from .records import PhaseEnvelopeData
-from .searches import roots
 from .solving import melts, solve
 from .substances import Substance
 

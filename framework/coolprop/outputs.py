@@ -8,25 +8,30 @@ from typing import Any
 import numpy as np
 
 from ..errors import UndefinedPropertyError, did_you_mean
+from ..quantities import identities
 from ..quantities.properties import TABLE, Where
 from ..substances.state import State
 from . import derivatives, solving
 from .derivatives import formula
 from .fluid_constants import constant
-from .keys import CONSTANT, KEY, VARIABLES
+from .keys import CONSTANT, DERIVATIVE, KEY, VARIABLES
 from .original import NotOurs
 from .policy import Policy
 from .solving import Solved, helmholtz_fluid
+from .substances import Substance
 
 Reader = Callable[[Solved], Any]
 
-_FIRST = r"d\((\w+)\)/d\((\w+)\)\|(\w+)"
-_SECOND = rf"d\({_FIRST}\)/d\((\w+)\)\|(\w+)"
+_SECOND = rf"d\({DERIVATIVE}\)/d\((\w+)\)\|(\w+)"
 
 _NEAR_CRITICAL = 1e-9
 NEAR_SATURATED = 1e-9  # in quality: CoolProp counts a state from p and h, s or u as two-phase this far outside
 # After these pairs CoolProp's Q of one phase is 10000, and -1 after the others.
 _HIGH_QUALITY = frozenset(map(frozenset, (("rho", "h"), ("rho", "s"), ("rho", "u"), ("h", "s"))))
+
+
+def counts_nearly_saturated(substance: Substance, pair: frozenset[str]) -> bool:
+    return substance.policy.quality_codes and not substance.mixed and pair in solving.ISOBARIC
 
 
 def wetness(solved: Solved) -> Any:
@@ -35,12 +40,7 @@ def wetness(solved: Solved) -> Any:
     q = state.q
     if solved.label is not None:
         return q * np.nan
-    if (
-        not substance.policy.quality_codes
-        or substance.mixed
-        or pair not in solving.ISOBARIC
-        or not solving.anywhere(q != q)
-    ):
+    if not counts_nearly_saturated(substance, pair) or not solving.anywhere(q != q):
         return q
     (name,) = pair - {"p"}
     sides = (state.fluid.state(p=state.p, q=side, on_error="nan") for side in (0.0, 1.0))
@@ -70,11 +70,13 @@ def _mass_quality(solved: Solved) -> Any:
     return q
 
 
-def region(critical: tuple[float, float, float], T: float, p: float, rho: float) -> int:
-    """CoolProp's number for a state of one phase."""
+def phase_number(critical: tuple[float, float, float], policy: Policy, q: float, T: float, p: float, rho: float) -> int:
+    """CoolProp's, for a state of one fluid."""
     Tc, pc, rho_c = critical
     if abs(T / Tc - 1) < _NEAR_CRITICAL and abs(p / pc - 1) < _NEAR_CRITICAL:
-        return solving.CRITICAL
+        return solving.TWO_PHASE if q == q and policy.quality_codes else solving.CRITICAL
+    if q == q:
+        return solving.TWO_PHASE
     if T >= Tc:
         return solving.SUPERCRITICAL if p >= pc else solving.SUPERCRITICAL_GAS
     return solving.SUPERCRITICAL_LIQUID if p >= pc else solving.LIQUID if rho > rho_c else solving.GAS
@@ -87,15 +89,11 @@ def _phase(solved: Solved) -> Any:
         return solved.label + 0 * T
     if substance.mixed:
         # CoolProp knows only these two for a mixture, and parts them at the reducing density.
-        dry: Any = np.where(state.rho > fluid.reducing.rho, solving.LIQUID, solving.GAS)
-    else:
-        number = functools.partial(region, fluid.critical)
-        with np.errstate(invalid="ignore"):
-            dry = (number if type(T) is float else np.vectorize(number, [int]))(T, state.p, state.rho)
-    return (
-        np.where((q == q) & (substance.policy.quality_codes | (dry != solving.CRITICAL)), solving.TWO_PHASE, dry)
-        + 0 * T
-    )
+        dry = np.where(state.rho > fluid.reducing.rho, solving.LIQUID, solving.GAS)
+        return np.where(q == q, solving.TWO_PHASE, dry) + 0 * T
+    number = functools.partial(phase_number, fluid.critical, substance.policy)
+    with np.errstate(invalid="ignore"):
+        return (number if type(T) is float else np.vectorize(number, [int]))(q, T, state.p, state.rho) + 0 * T
 
 
 # Inside the dome CoolProp gives these even where the formula's cv is negative, which a State refuses.
@@ -142,9 +140,9 @@ def helmholtz(part: Any, in_tau: int, in_delta: int) -> Reader:
 
 
 def _identification(state: State) -> Any:
-    mixed = state.second_derivative("p", "rho", "T", "T", "rho") / state.derivative("p", "T", "rho")
-    bend = state.second_derivative("p", "rho", "T", "rho", "T") / state.derivative("p", "rho", "T")
-    return 2 - state.rho * (mixed - bend)
+    ways = ("T", "rho"), ("rho", "T")
+    seconds = [state.second_derivative("p", "rho", "T", *way) for way in ways]
+    return identities.phase_identification(state.rho, *(state.derivative("p", *way) for way in ways), *seconds)
 
 
 def _reducing(solved: Solved) -> Any:
@@ -208,7 +206,7 @@ def checked(name: str, value: Any) -> float:
 
 def first_derivative(output: str) -> tuple[str, ...]:
     """The three keys of a first partial derivative as `PropsSI` takes it; none for any other output."""
-    match = re.fullmatch(_FIRST, output)
+    match = re.fullmatch(DERIVATIVE, output)
     return tuple(KEY[name] for name in match.groups()) if match and KEY.keys() >= set(match.groups()) else ()
 
 
@@ -218,7 +216,7 @@ def reader(output: str) -> Reader:
         raise UndefinedPropertyError(f"an output is named by a string, not by {output!r:.80}", cause="unknown-property")
     if output in _BY_SPELLING:
         return _BY_SPELLING[output]
-    if match := re.fullmatch(_FIRST, output) or re.fullmatch(_SECOND, output):
+    if match := re.fullmatch(DERIVATIVE, output) or re.fullmatch(_SECOND, output):
         along = match.groups()[2:] == ("sigma",)
         keys = [derivatives.variable(name) for name in match.groups()[: 2 if along else None]]
         return lambda solved: (derivatives.saturation if along else derivatives.partial)(solved, *keys)

@@ -1,6 +1,7 @@
 """From two of CoolProp's inputs to a state, within the limits of either policy."""
 
 import functools
+import operator
 from collections.abc import Callable, Mapping
 from typing import Any, NamedTuple, ParamSpec, TypeVar
 
@@ -9,8 +10,8 @@ import numpy as np
 from ..errors import FrameworkError, Option, OutOfRangeError, StateError, UndefinedPropertyError, in_python
 from ..quantities.formatting import shown
 from ..substances.fluid import Fluid
+from ..substances.searches import roots, solutions
 from ..substances.state import State
-from . import searches
 from .constants import PHASES
 from .keys import VARIABLES
 from .original import NotOurs
@@ -33,6 +34,7 @@ TABLE_TOP = 1.499  # times T_max: where its tables end
 LINE_WIDTH = 1e-6  # CoolProp refuses T and p this near, in p, to the saturation line
 _TIE = 3.3e-5  # and this near, it lets an imposed phase choose the side in a formulation without metastable states
 _COLD_SLACK = 1e-3  # K, by which CoolProp lets a temperature miss its lower limit
+_INTO_THE_DOME = 400  # densities at which a metastable phase is sought
 
 
 class Solved(NamedTuple):
@@ -72,8 +74,6 @@ def pair_of(keys: tuple[str, str]) -> frozenset[str]:
 
 def root_of(substance: Substance, pair: frozenset[str], imposed: int) -> str | None:
     """The branch of the equation that an imposed phase picks. With p and h or s, CoolProp 8 picks none."""
-    if substance.mixed:
-        return _ROOTS.get(imposed) if pair == T_P else None
     if not substance.helmholtz:
         return _ROOTS.get(imposed) if pair == T_P else None
     if "q" in pair or not ("T" in pair or (pair in _ON_ISOBAR and not substance.policy.imposed_phases)):
@@ -104,9 +104,8 @@ def solve(
     given = {}
     for key, value in zip(keys, (a, b), strict=True):
         name, power = VARIABLES[key]
-        given["molar_q" if key == "Q" and substance.mixed else name] = (
-            value / fluid.molar_mass**power if power else value
-        )
+        name = "molar_q" if key == "Q" and substance.mixed else name
+        given[name] = value / fluid.molar_mass**power if power else value
     if type(a) is float and type(b) is float and (a != a or b != b):
         raise StateError(f"{keys[0]} = {a} and {keys[1]} = {b} are not both numbers", cause="not-a-number")
     if imposed == TWO_PHASE and pair == T_P and not substance.mixed:
@@ -155,18 +154,26 @@ def _metastable(state: State, phase: Any, given: dict[str, Any], options: Mappin
     if "p" in given:
         return fluid.metastable(phase, **given, **options)
     (name,) = set(given) - {"T"}
-    rho = state.rho
-    if name != "rho":
 
-        def density(T: float, value: float, q: float, stable: float) -> float:
-            return searches.on_branch(fluid, phase, T, name, value) if 0 < q < 1 else stable
+    def density(T: float, value: float, q: float, stable: float) -> float:
+        if not 0 < q < 1:
+            return stable
+        start = fluid.state(T, q=float(phase == "vapor"), extrapolate=True).rho
+        grid = np.geomspace(start, fluid.critical.rho, _INTO_THE_DOME)
+        grid = np.sort(grid[np.logical_and.accumulate(fluid.homogeneous(T, grid, on_error="nan").A1 > -1)])
+        found = roots(lambda rho: getattr(fluid.homogeneous(T, rho), name), grid, value)
+        return min(found, key=lambda rho: abs(rho - start), default=np.nan)
 
-        with np.errstate(invalid="ignore"):
-            rho = np.vectorize(density, [float])(state.T, given[name], state.q, rho)
-        if options["on_error"] == "raise" and np.isnan(rho).any():
-            message = f"{fluid.label} has no {phase} with these T and {name}, not even a metastable one."
-            raise StateError(message, cause="no-root")
+    rho = state.rho if name == "rho" else _each(density, state.T, given[name], state.q, state.rho)
+    if name != "rho" and options["on_error"] == "raise" and np.isnan(rho).any():
+        message = f"{fluid.label} has no {phase} with these T and {name}, not even a metastable one."
+        raise StateError(message, cause="no-root")
     return fluid.homogeneous(state.T, rho if np.ndim(rho) else float(rho), on_error=options["on_error"])
+
+
+def _each(function: Callable[..., float], *values: Any) -> Any:
+    with np.errstate(invalid="ignore"):
+        return np.vectorize(function, [float])(*values)
 
 
 def _of_mixture(
@@ -180,15 +187,27 @@ def _of_mixture(
 
 
 def _searched(fluid: Fluid, given: dict[str, Any], guess: float | None, options: Mapping[str, Any]) -> State:
+    """As in CoolProp: of several densities the lowest, and of several temperatures the one nearest to the guess."""
     (name,) = set(given) - {"T", "q"}
-    if "q" in given:
-        return fluid.state(searches.on_line(fluid, given["q"], name, given[name], guess), q=given["q"], **options)
-    density = np.vectorize(lambda T, x: searches.on_isotherm(fluid, T, name, x, options["extrapolate"]), [float])
-    with np.errstate(invalid="ignore"):
-        rho = density(given["T"], given[name])
-    if options["on_error"] == "raise" and np.isnan(rho).any():
-        raise StateError(f"{fluid.label} has no state in its range with these T and {name}.", cause="no-state")
-    return fluid.state(given["T"], rho=rho if rho.ndim else float(rho), **options)
+    read = operator.attrgetter(name)
+
+    def density(T: float, value: float) -> float:
+        return next((x["rho"] for x in solutions(fluid, {"T": T}, read, value, options["extrapolate"])), np.nan)
+
+    if "T" in given:
+        rho = _each(density, given["T"], given[name])
+        if options["on_error"] == "raise" and np.isnan(rho).any():
+            raise StateError(f"{fluid.label} has no state in its range with these T and {name}.", cause="no-state")
+        return fluid.state(given["T"], rho=rho if rho.ndim else float(rho), **options)
+    asked = {"q": given["q"], name: given[name]}
+    found = [x["T"] for x in solutions(fluid, {"q": given["q"]}, read, given[name], False)]
+    if not found:
+        raise StateError(f"{fluid.label} has no state with {shown(**asked)}.", cause="no-state", input=asked)
+    if guess is None and len(found) > 1:
+        places, limit = " and ".join(shown(T=T) for T in found), {"lower": found[0], "upper": found[-1]}
+        message = f"{fluid.label} has {shown(**asked)} at {places}. Pick one by the T of update_with_guesses."
+        raise StateError(message, cause="two-solutions", input=asked, limit=limit)
+    return fluid.state(min(found, key=lambda T: abs(T - (guess or 0.0))), q=given["q"], **options)
 
 
 def helmholtz_fluid(fluid: Any, what: str) -> Fluid:
@@ -252,11 +271,8 @@ def reworded(error: FrameworkError, policy: Policy) -> FrameworkError:
     """The error, with only such remedies as can be followed under this policy."""
 
     def spelling(option: Option) -> str | None:
-        return (
-            in_python(option)
-            if option.name == "extrapolate" and not policy.fixed_signatures
-            else _SPELLINGS.get(option.name)
-        )
+        offered = option.name == "extrapolate" and not policy.fixed_signatures
+        return in_python(option) if offered else _SPELLINGS.get(option.name)
 
     if error.remedy:
         error.args = (error.worded(spelling),)

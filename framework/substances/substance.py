@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, Self
 
@@ -122,6 +123,12 @@ class Substance:
         if self._backend.critical is None:
             raise StateError(f"{self.label} has no critical point", cause="no-critical-point")
         return self._backend.critical
+
+    @property
+    def acentric_factor(self) -> float:
+        """Pitzer's, from its own critical point and its dew pressure at 0.7 Tc, extrapolated if need be."""
+        Tc, pc = self.critical.T, self.critical.p
+        return -1 - math.log10(self.state(0.7 * Tc, q=1.0, extrapolate=True).p / pc)
 
     @property
     def components(self) -> tuple[Component, ...] | None:

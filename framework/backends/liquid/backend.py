@@ -22,7 +22,7 @@ from ..from_file import FileBackend
 from ..solvers.layout import option_of
 from . import fractions
 from . import layout as L
-from .file import read
+from .file import LiquidFile, read
 
 _GRID = (200, 25)  # temperatures and fractions, on which it is seen how far h, s and u are monotonic
 
@@ -31,6 +31,7 @@ class LiquidBackend(FileBackend):
     """A solution that is given no fraction describes itself, and has no states."""
 
     package = "liquid"
+    _file: LiquidFile
     inputs = (("T", "p"), *(("p", name) for name in L.SEARCHED))
     payload = L.POINT[4:]
     lacks = frozenset({"Z", "isentropic_exponent", "gruneisen"})

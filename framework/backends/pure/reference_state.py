@@ -1,4 +1,4 @@
-"""The reference states, which fix the zeros of h and s."""
+"""Moves a fluid's h and s to a named reference state."""
 
 from ...errors import OutOfRangeError
 from ...quantities.conventions import REFERENCES

@@ -16,7 +16,7 @@ LIQUID_ROOT, VAPOR_ROOT, FIRST_PASS = 2, 4, 8
 """A solver's flags, besides EXTRAPOLATE. A first pass leaves out the dense region."""
 
 POINT = ("T", "p", "rho", "q", "region_code")
-SOLVED = (*POINT, *OUTCOME)
+SOLVED: tuple[str, ...] = (*POINT, *OUTCOME)
 FREE = ("h",)
 """What the solver of T and p gives after SOLVED."""
 

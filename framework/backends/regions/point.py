@@ -154,8 +154,8 @@ def sides(table: L.Regions, T: Lanes, dense: Mask, active: Mask) -> tuple[Local,
 
 @inlined
 def mixed(liquid: Local, vapor: Local, q: Lanes) -> Local:
-    sides = zip(liquid, vapor, strict=True)
-    return Local(*(Graded(*(a[k] + q * (b[k] - a[k]) for k in (0, 1)), b.value - a.value) for a, b in sides))
+    gaps = [(a, b.value - a.value, b.by_T - a.by_T) for a, b in zip(liquid, vapor, strict=True)]
+    return Local(*(Graded(a.value + q * gap, a.by_T + q * slope, gap) for a, gap, slope in gaps))
 
 
 @compiled
