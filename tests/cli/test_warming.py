@@ -7,8 +7,8 @@ import sys, framework
 from framework.disk import cache
 from framework.quantities.pairs import PAIRS
 
-def fetch(kind, key, build, fetch=cache.fetch):
-    return fetch(kind, key, lambda: sys.exit(f"not in the cache: {{kind}}"))
+def fetch(kind, key, build, fetch=cache.fetch, **options):
+    return fetch(kind, key, lambda: sys.exit(f"not in the cache: {{kind}}"), **options)
 
 cache.fetch = fetch
 for fluid in map(framework.load, ["methane", {str(ACETONE)!r}]):

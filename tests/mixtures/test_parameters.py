@@ -52,8 +52,8 @@ def test_a_pair_of_another_rule_keeps_its_equation():
 
 
 def test_new_parameters_compile_nothing(monkeypatch):
-    def from_the_cache(kind, key, build):
-        return fetch(kind, key, lambda: pytest.fail(f"a {kind} is built"))
+    def from_the_cache(kind, key, build, **options):
+        return fetch(kind, key, lambda: pytest.fail(f"a {kind} is built"), **options)
 
     mixture(GAS, pairs={tuple(GAS): {"gamma_T": 1}}).state(300, 1e6)
     fetch = cache.fetch
