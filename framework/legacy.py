@@ -6,8 +6,9 @@ from typing import Any
 
 from . import definition
 from .definition import loading, registry
-from .definition.record import FluidFile, Named
-from .hooks import Number, Table
+from .definition.record import FluidFile
+from .definition.writing import written
+from .hooks import Number
 from .pickles import restore
 from .quantities.properties import SI
 from .substances import containers, fluid, saturation, state
@@ -19,7 +20,7 @@ def _file(old: dict[str, Any], companions: dict[str, bytes | None], origin: str,
     import yaml
 
     text = yaml.safe_dump(_tree(old), default_flow_style=None, sort_keys=False, allow_unicode=True)
-    return loading.parse(text.encode(), origin)._replace(companions=Named(companions), checksum=checksum)
+    return loading.restored(text.encode(), companions, origin, checksum)
 
 
 def _tree(old: dict[str, Any]) -> dict[str, Any]:
@@ -45,25 +46,13 @@ def _filled(**values: Any) -> dict[str, Any]:
     return {key: value for key, value in values.items() if value not in (None, "", [], {})}
 
 
-def _with_units(values: dict[str, float]) -> dict[str, Any]:
-    return {name: _cell(x, Number(SI[name.partition("_")[0]])) for name, x in values.items()}
-
-
-def _cell(value: Any, kind: Any) -> Any:
-    return f"{value!r} {kind.unit}" if isinstance(kind, Number) and kind.unit and value is not None else value
+def _with_units(values: dict[str, Any]) -> dict[str, Any]:
+    return written(values, {name: Number(SI[name.partition("_")[0]]) for name in values})
 
 
 def _entry(kind: str, old: dict[str, Any]) -> dict[str, Any]:
-    entry = {registry.KINDS[kind][0]: old["id"], "source": old["source"], "T_max": _cell(old.get("T_max"), Number("K"))}
-    for name, value in old["parameters"].items():
-        parameter = registry.model_named(kind, old["id"]).parameters[name]
-        if isinstance(parameter, Table) and value:
-            kinds, columns = parameter.kinds or {}, list(_filled(**value[0]))
-            table = {"columns": columns, "rows": [[_cell(row[x], kinds.get(x)) for x in columns] for row in value]}
-            entry |= table if name == "rows" else {name: table}
-        else:
-            entry[name] = _cell(value, parameter)
-    return _filled(**entry)
+    entry = {registry.KINDS[kind][0]: old["id"], "source": old["source"], **_with_units({"T_max": old.get("T_max")})}
+    return _filled(**entry, **written(old["parameters"], registry.model_named(kind, old["id"]).parameters))
 
 
 class _FluidFile:

@@ -16,7 +16,6 @@ from .record import (
     Constants,
     Control,
     Definition,
-    Entry,
     Expected,
     Identity,
     Limits,
@@ -34,7 +33,6 @@ from .values import Values
 MAX_RESIDUAL_ROWS = 400
 
 _UNITS = {**SI, "surface_tension": "N/m", **dict.fromkeys(MELTING_PRESSURES, "Pa")}
-_UNIT_OF_LIMIT = {"T": "K", "p": "Pa", "rho": "kg/m3"}
 _ZERO_IN_ANY_UNIT = ("p", "rho")
 _NEXT_TO_ZERO = 1e-9  # Pa or kg/m3
 _WIDEST_ALLOWANCE = 1.0
@@ -57,26 +55,26 @@ def convert(data: bytes, origin: str) -> Definition:
         identity(root),
         constants,
         span,
-        ideal=_entries(root, "ideal", "ideal", values),
-        residual=_entries(root, "residual", "residual", values),
-        uncertainty=_entries(root, "uncertainty", "uncertainty", values),
+        ideal=values.entries_of("ideal", root.at("ideal")),
+        residual=values.entries_of("residual", root.at("residual")),
+        uncertainty=values.entries_of("uncertainty", root.at("uncertainty")),
         melting=_melting(root, values, below=False),
         melting_below=_melting(root, values, below=True),
         sublimation=_sublimation(root.get("sublimation"), values),
-        immiscible=_text(root, "immiscible").lower() == "true",
+        immiscible=root.is_true("immiscible"),
         saturation=_lines(root.get("saturation"), values),
-        reference_fluid=_text(root, "reference_fluid"),
-        reference=_text(root, "reference") or None,
+        reference_fluid=root.text_of("reference_fluid"),
+        reference=root.text_of("reference") or None,
         viscosity=_transport(root, "viscosity", span, values),
         conductivity=_transport(root, "conductivity", span, values),
         surface_tension=_transport(root, "surface_tension", span, values, "surface"),
-        unusual=_texts(root.get("unusual")),
+        unusual=_texts(root.at("unusual")),
         checks=checks(root, values),
         control=_control(root.get("control"), values),
         companions=tuple(sorted(set(values.companions))),
     )
 
-    rows = sum(len(_items(node, "rows")) or 1 for node in _items(root, "residual"))
+    rows = sum(len(node.at("rows").items) or 1 for node in root.at("residual").items)
     if rows > MAX_RESIDUAL_ROWS:
         faults.add(root.keys["residual"], f"residual has {rows} rows; the limit is {MAX_RESIDUAL_ROWS}")
     schema.validate(root, faults)
@@ -87,36 +85,22 @@ def convert(data: bytes, origin: str) -> Definition:
 
 def identity(root: Node) -> Identity:
     return Identity(
-        name=_text(root, "name"),
-        formulation=_text(root, "formulation") or "custom",
-        aliases=tuple(node.text for node in _items(root, "aliases")),
-        cas=_text(root, "cas"),
-        default=_text(root, "default").lower() == "true",
-        source=_text(root, "source"),
-        notes=_text(root, "notes"),
-        formula=_text(root, "formula"),
-        coolprop_name=_text(root, "coolprop_name"),
-        inchikey=_text(root, "inchikey"),
-        facts=_texts(root.get("facts")),
+        name=root.text_of("name"),
+        formulation=root.text_of("formulation") or "custom",
+        aliases=tuple(node.text for node in root.at("aliases").items),
+        cas=root.text_of("cas"),
+        default=root.is_true("default"),
+        source=root.text_of("source"),
+        notes=root.text_of("notes"),
+        formula=root.text_of("formula"),
+        coolprop_name=root.text_of("coolprop_name"),
+        inchikey=root.text_of("inchikey"),
+        facts=_texts(root.at("facts")),
     )
 
 
-def _texts(node: Node | None) -> Named[str]:
-    return Named((key, _text(node, key)) for key in node.keys) if node else Named()
-
-
-def _text(parent: Node, key: str) -> str:
-    node = parent.get(key)
-    return node.text.strip() if node else ""
-
-
-def _items(parent: Node, key: str) -> list[Node]:
-    node = parent.get(key)
-    return node.items if node else []
-
-
-def _entries(parent: Node, key: str, kind: str, values: Values) -> tuple[Entry, ...]:
-    return tuple(values.entry(kind, node) for node in _items(parent, key))
+def _texts(node: Node) -> Named[str]:
+    return Named((key, node.text_of(key)) for key in node.keys)
 
 
 def _constants(root: Node, values: Values) -> Constants:
@@ -132,11 +116,7 @@ def _constants(root: Node, values: Values) -> Constants:
 
 def _given_limits(node: Node | None, names: tuple[str, ...], values: Values) -> dict[str, float]:
     """Those that the node has. A limit's name starts with its quantity."""
-    return {
-        name: values.positive(node, name, _UNIT_OF_LIMIT[name.partition("_")[0]])
-        for name in names
-        if node and node.get(name)
-    }
+    return {name: values.positive(node, name, SI[name.partition("_")[0]]) for name in names if node and node.get(name)}
 
 
 def limits(node: Node | None, values: Values) -> Limits:
@@ -151,14 +131,14 @@ def limits(node: Node | None, values: Values) -> Limits:
 
 def _melting(root: Node, values: Values, below: bool) -> tuple[Melting, ...]:
     segments = []
-    for node in (node for node in _items(root, "melting") if (_text(node, "solid") == "below") == below):
+    for node in (node for node in root.at("melting").items if (node.text_of("solid") == "below") == below):
         limits = _given_limits(node, ("T_min", "T_max"), values)
         if below and len(limits) < 2:
             values.faults.add(node.place, "a segment with the solid below it needs both T_min and T_max")
         elif limits.get("T_min", 0) >= limits.get("T_max", math.inf):
             values.faults.add(node.place, "T_min must be below T_max")
-        stand_in = _text(node, "stand_in").lower() == "true"
-        segments.append(Melting(values.entry("melting", node), limits.get("T_max"), limits.get("T_min"), stand_in))
+        entry = values.entry("melting", node)
+        segments.append(Melting(entry, limits.get("T_max"), limits.get("T_min"), node.is_true("stand_in")))
     return tuple(segments)
 
 
@@ -177,10 +157,11 @@ def _lines(block: Node | None, values: Values) -> Lines | None:
 
     def point(name: str) -> StatedPoint:
         node = block.get(name) or block.get("critical")
-        return StatedPoint(*(values.positive(node, key, _UNIT_OF_LIMIT[key]) for key in StatedPoint._fields))
+        return StatedPoint(*(values.positive(node, key, SI[key]) for key in StatedPoint._fields))
 
-    bubble, dew = (values.entry("saturation", block.get(name) or Node("", block.place)) for name in ("bubble", "dew"))
-    return Lines(bubble, dew, point("critical"), point("cricondentherm"), point("cricondenbar"), _text(block, "source"))
+    bubble, dew = (values.entry("saturation", block.at(name)) for name in ("bubble", "dew"))
+    source = block.text_of("source")
+    return Lines(bubble, dew, point("critical"), point("cricondentherm"), point("cricondenbar"), source)
 
 
 def _transport_limits(node: Node | None, span: Limits, values: Values) -> TransportLimits:
@@ -213,44 +194,45 @@ def _transport(root: Node, name: str, span: Limits, values: Values, kind: str = 
     crossover = block.get("crossover")
     return Transport(
         factor,
-        _text(block, "source"),
+        block.text_of("source"),
         limits,
-        _entries(block, "parts", kind, values),
+        values.entries_of(kind, block.at("parts")),
         values.entry("crossover", crossover) if crossover else None,
         physical,
-        _text(block, "estimate").lower() == "true",
+        block.is_true("estimate"),
     )
 
 
 def checks(root: Node, values: Values, pairs: bool = True, options: tuple[str, ...] = ()) -> tuple[Check, ...]:
     """Without `pairs`, the inputs are left for the substance to judge. Its `options` may be among them."""
-    return tuple(_check(node, values, pairs, options) for node in _items(root, "checks"))
+    return tuple(_check(node, values, pairs, options) for node in root.at("checks").items)
 
 
 def _check(node: Node, values: Values, pairs: bool, options: tuple[str, ...]) -> Check:
-    def numbers(mapping: Node | None) -> dict[str, Expected]:
+    def numbers(mapping: Node) -> dict[str, Expected]:
         found = {}
-        for name, place in mapping.keys.items() if mapping else ():
+        for name, place in mapping.keys.items():
+            cell = mapping.at(name)
             if name in options and mapping is given:
-                found[name] = Expected(*values.number_and_digit(mapping and mapping.get(name), name, ""), "")
+                found[name] = Expected(*values.number_and_digit(cell, name, ""), "")
             elif name not in _UNITS:
                 values.faults.add(place, unknown("property", name, _UNITS))
-            elif name in _ZERO_IN_ANY_UNIT and mapping and (cell := mapping.get(name)) and cell.plain() == 0:
+            elif name in _ZERO_IN_ANY_UNIT and cell.plain() == 0:
                 found[name] = Expected(0.0, _NEXT_TO_ZERO, f"{cell.text} {_UNITS[name]}")
-            elif mapping and (cell := mapping.get(name)):
+            else:
                 found[name] = Expected(*values.number_and_digit(cell, name, _UNITS[name]), cell.text)
         return found
 
-    given, expected = node.get("given"), set((node.get("expect") or node).keys)
+    given, expected = node.at("given"), set((node.get("expect") or node).keys)
     melting = expected & MELTING_PRESSURES.keys()
     admitted = [{"T"}] if melting else list(map(set, PAIRS))
     if melting and melting != expected:
         values.faults.add(node.place, f"{min(melting)} takes a check of its own")
     inputs = Named((name, number.value) for name, number in numbers(given).items())
-    if pairs and given and given.keys and set(given.keys) not in admitted:
+    if pairs and given.keys and set(given.keys) not in admitted:
         known = ", ".join(map("-".join, PAIRS))
         values.faults.add(given.place, f"given must be one of the pairs {known}, or T for melting_pressure")
-    return Check(node.place.line + 1, inputs, Named(numbers(node.get("expect"))), _text(node, "source"))
+    return Check(node.place.line + 1, inputs, Named(numbers(node.at("expect"))), node.text_of("source"))
 
 
 def _control(node: Node | None, values: Values) -> Control | None:

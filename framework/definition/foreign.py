@@ -16,7 +16,7 @@ from ..disk.decoding import decode
 from ..errors import FluidFileError, TranslationWarning
 from ..hooks import ForeignFile, KnownFluid
 from . import derived, loading, registry
-from .listing import of_user, offered
+from .listing import of_user, offered, user_folders
 from .mixture_files.records import MixtureFile
 from .record import MAX_BYTES, FluidFile
 from .writing import text_of
@@ -57,9 +57,7 @@ def request(what: str | os.PathLike[str], paths: bool = True) -> Request | None:
     path = Path(os.path.expanduser(name))
     bare = not re.search(r"[/\\]", name)
     folders = [path.parent] if paths else []
-    folders += [
-        Path(os.path.expanduser(x)) for x in os.environ.get("FRAMEWORK_PATH", "").split(os.pathsep) if x and bare
-    ]
+    folders += [Path(os.path.expanduser(folder)) for folder in user_folders() if bare]
     if paths and os.path.exists(path):
         return Request(path, choice.strip())
     if found := next(filter(None, (_named_in(folder, path.name) for folder in folders)), None):

@@ -1,7 +1,9 @@
 """Tries each entry's formula while the file's lines are at hand to blame."""
 
+import contextlib
 import dataclasses
 import math
+from collections.abc import Iterator
 from typing import Any
 
 import sympy
@@ -9,6 +11,7 @@ import sympy
 from ..hooks import IdealGas, Residual
 from . import registry
 from . import variables as s
+from .faults import Faults
 from .reading import Node
 from .record import Definition, Entry
 from .values import Values
@@ -17,6 +20,16 @@ _OF_STATE = {s.T, s.rho, s.delta, s.tau}
 _ALLOWED = {"residual": _OF_STATE, "ideal": _OF_STATE}
 _ALLOWED |= {kind: {s.T, s.tau} for kind in ("melting", "sublimation", "saturation", "surface")}
 _IN_STEPS = ("transport", "crossover", "surface")  # nothing differentiates these, so their parts may have names
+
+
+@contextlib.contextmanager
+def blaming(entry: Entry, node: Node, faults: Faults) -> Iterator[None]:
+    """What a plugin raises within it becomes a fault of the entry."""
+    try:
+        yield
+    except Exception as error:
+        cause = str(error) if isinstance(error, ValueError) else f"its plugin failed with {error!r}"
+        faults.add(node.place, f"{entry.id}: {cause}")
 
 
 def try_out(definition: Definition, root: Node, values: Values) -> None:
@@ -29,20 +42,16 @@ def try_out(definition: Definition, root: Node, values: Values) -> None:
     for entry, node in values.entries:
         if faulty_lines & _lines(node):
             continue
-        try:
+        with blaming(entry, node, faults):
             if entry.kind == "uncertainty":
                 registry.model_of(entry).formula(constants.molar_mass, **entry.plain_parameters())
                 continue
             names = s.Names()
             result = s.evaluate(entry, dataclasses.replace(v, named=names) if entry.kind in _IN_STEPS else v)
             _inspect(result, names, _allowed(entry, definition))
-        except Exception as error:
-            cause = str(error) if isinstance(error, ValueError) else f"its plugin failed with {error!r}"
-            faults.add(node.place, f"{entry.id}: {cause}")
-            continue
-        if entry.kind == "ideal":
-            part = -sympy.S(result.s) / v.R if isinstance(result, IdealGas) else result
-            logarithms += s.delta * part.xreplace({s.rho: v.rho_reducing * s.delta}).diff(s.delta)
+            if entry.kind == "ideal":
+                part = -sympy.S(result.s) / v.R if isinstance(result, IdealGas) else result
+                logarithms += s.delta * part.xreplace({s.rho: v.rho_reducing * s.delta}).diff(s.delta)
     if not faults.found:
         for point in (0.5, 2.0):
             count = complex(logarithms.subs({s.delta: point, s.tau: 1.25, s.T: v.T_reducing / 1.25}))

@@ -68,7 +68,7 @@ def parse(data: bytes, origin: str) -> KindFile:
 
 
 def _content(node: Any, values: Any) -> Any:
-    if node.get("type") and node.get("type").text in registry.models("term"):
+    if node.at("type").text in registry.models("term"):
         return values.entry("term", node)
     if isinstance(node.value, dict):
         return {key: _content(item, values) for key, item in node.value.items()}

@@ -93,10 +93,14 @@ def shipped_folder() -> Path:
     return schema_path().parents[1] / "fluids"
 
 
+def user_folders() -> list[str]:
+    return [folder for folder in os.environ.get("FRAMEWORK_PATH", "").split(os.pathsep) if folder]
+
+
 def user_files() -> list[Path]:
     """The YAML files in the folders of `FRAMEWORK_PATH`."""
     files = []
-    for folder in filter(None, os.environ.get("FRAMEWORK_PATH", "").split(os.pathsep)):
+    for folder in user_folders():
         try:
             found = Path(folder).expanduser().iterdir()
             files += sorted(path for path in found if path.suffix.lower() in SUFFIXES and path.name[0] != ".")
@@ -122,10 +126,9 @@ def _facts(data: bytes, origin: str) -> dict[str, Any] | None:
     if not any(map(root.get, _SIGNS_OF_A_FLUID)) and not (root.get("kind") and root.get("format")):
         return {"stray": True}
     found: dict[str, Any] = identity(root)._asdict() | {"has": [block for block in _BLOCKS if root.get(block)]}
-    flags = {name: block.get("estimate") for name in MODELS if (block := root.get(name))}
-    found["estimates"] = [name for name, flag in flags.items() if flag and flag.text.strip().lower() == "true"]
+    found["estimates"] = [name for name in MODELS if root.at(name).is_true("estimate")]
     found["facts"] = dict(found["facts"])
-    found["declared"] = (kind := root.get("kind")) and kind.text.casefold()
+    found["declared"] = root.at("kind").text.casefold()
     return {field: found[field] for field in Listing._fields if found["name"] and found.get(field)}
 
 

@@ -30,8 +30,8 @@ def reader_digest() -> str:
     """A digest of the code that turns a file into a definition."""
     package = Path(__file__).parents[1]
     names = ("definition", "quantities", "hooks.py", "disk/decoding.py", "disk/code_pages.py")
-    places = [package / name for name in names]
-    return cache.digest(cache.source_digest(places), schema_path().read_bytes(), registry.digest())
+    places = [*(package / name for name in names), *map(schema_path, ("fluid", "mixture", "pairs"))]
+    return cache.digest(cache.source_digest(places), registry.digest())
 
 
 def read(path: Path) -> FluidFile:
@@ -45,6 +45,11 @@ def name_a_guess(data: bytes, origin: str) -> None:
     """Warn if the encoding of a file that was read had to be guessed, whether or not the cache spared the reading."""
     if not data.isascii():
         decode(data, origin)
+
+
+def restored(text: bytes, companions: dict[str, bytes | None], origin: str, checksum: str) -> FluidFile:
+    """From the parts that a pickle holds."""
+    return parse(text, origin)._replace(companions=Named(companions), checksum=checksum)
 
 
 def parse(data: bytes, origin: str, folder: Path | None = None) -> FluidFile:

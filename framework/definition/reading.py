@@ -40,6 +40,16 @@ class Node:
     def get(self, key: str) -> Node | None:
         return self.value.get(key) if isinstance(self.value, dict) else None
 
+    def at(self, key: str) -> Node:
+        """As `get`, but an empty node stands for a missing one."""
+        return self.get(key) or Node("", self.place)
+
+    def text_of(self, key: str) -> str:
+        return self.at(key).text.strip()
+
+    def is_true(self, key: str) -> bool:
+        return self.text_of(key).lower() == "true"
+
     @property
     def items(self) -> list[Node]:
         return self.value if isinstance(self.value, list) else []

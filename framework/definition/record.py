@@ -19,9 +19,9 @@ USUAL_COVERAGE = 0.95
 Item = TypeVar("Item")
 
 
-def schema_path() -> Path:
+def schema_path(name: str = "fluid") -> Path:
     package = Path(__file__).parents[1]
-    return (package if (package / "schemas").is_dir() else package.parent) / "schemas" / "fluid.schema.json"
+    return (package if (package / "schemas").is_dir() else package.parent) / "schemas" / f"{name}.schema.json"
 
 
 class Named(Mapping[str, Item]):
@@ -229,7 +229,7 @@ class Definition(NamedTuple):
     saturation
         The lines of a pseudo-pure fluid.
     reference
-        The reference state that fixes the zero of h and s, where the ideal terms do not.
+        The reference state of h and s, where the ideal terms do not fix it.
     unusual
         For a test of `framework check`, why this fluid is an exception to it.
     reference_fluid

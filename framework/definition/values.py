@@ -58,23 +58,23 @@ class Values:
 
     def entry(self, kind: str, node: Node) -> Entry:
         """A term or a model, with its parameters."""
-        id = node.get(registry.KINDS[kind][0])
-        model = registry.models(kind).get(id.text if id else "")
+        model = registry.models(kind).get(node.at(registry.KINDS[kind][0]).text)
         if model is None:
             return Entry(kind, "", Named())
-        source, before = node.get("source"), len(self.faults.found)
+        before = len(self.faults.found)
         parameters = {
             name: self._parameter(node if name == "rows" and node.get("rows") else node.get(name), name, parameter)
             for name, parameter in model.parameters.items()
         }
-        unstated = (coverage := node.get("coverage")) and coverage.text == "unstated"
-        entry = Entry(
-            kind, model.id, Named(parameters), source.text if source else "", math.nan if unstated else USUAL_COVERAGE
-        )
-        entry = entry._replace(worst=kind == "uncertainty" and bool(node.get("figure")))
+        coverage = math.nan if node.at("coverage").text == "unstated" else USUAL_COVERAGE
+        worst = kind == "uncertainty" and bool(node.get("figure"))
+        entry = Entry(kind, model.id, Named(parameters), node.at("source").text, coverage, worst)
         if len(self.faults.found) == before:
             self.entries.append((entry, node))
         return entry
+
+    def entries_of(self, kind: str, listed: Node) -> tuple[Entry, ...]:
+        return tuple(self.entry(kind, node) for node in listed.items)
 
     def _parameter(self, node: Node | None, name: str, kind: Parameter) -> Any:
         if isinstance(kind, Table):

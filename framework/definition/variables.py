@@ -59,6 +59,10 @@ def variables(constants: record.Constants) -> Variables:
     )
 
 
+REDUCED = variables(record.Constants(1.0, 1.0, record.Reducing(1.0, 1.0)))
+"""For a formula in delta and tau that belongs to no fluid, as a departure function does."""
+
+
 class Names:
     """A `Variables.named` that keeps the steps which set its symbols. Equal expressions get one name."""
 

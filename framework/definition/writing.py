@@ -3,10 +3,10 @@
 import json
 import re
 import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
-from ..hooks import Remarked
+from ..hooks import Number, Remarked, Table
 
 WIDTH = 120
 
@@ -103,6 +103,26 @@ def _keys(mapping: dict[str, Any], indent: str) -> Iterator[str]:
         else:
             yield head
             yield from _keys(value, deeper) if isinstance(value, dict) else _items(value, deeper)
+
+
+def written(parameters: Mapping[str, Any], kinds: Mapping[str, Any]) -> dict[str, Any]:
+    """A model's plain parameters as a file has them, with their units and all their digits."""
+
+    def text(value: Any, kind: Any) -> str:
+        return f"{value!r} {kind.unit}".strip() if isinstance(kind, Number) else str(value)
+
+    found: dict[str, Any] = {}
+    for name, value in parameters.items():
+        kind = kinds[name]
+        if isinstance(kind, Table) and value:
+            of = {key: (kind.kinds or {}).get(key, Number()) for key, cell in value[0].items() if cell is not None}
+            table = {"columns": list(of), "rows": [[text(row[key], of[key]) for key in of] for row in value]}
+            found |= table if name == "rows" else {name: table}
+        elif isinstance(value, dict):
+            found[name] = {key: repr(cell) for key, cell in value.items()}
+        elif value is not None and not isinstance(kind, Table):
+            found[name] = text(value, kind)
+    return found
 
 
 def text_of(file: dict[str, Any]) -> str:

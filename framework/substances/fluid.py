@@ -15,7 +15,7 @@ from ..backends.pure.backend import PureBackend
 from ..backends.pure.build import Engine
 from ..backends.pure.routes import HOMOGENEOUS
 from ..definition import catalog, derived, loading, references
-from ..definition.record import Check, Definition, FluidFile, Named, Reducing
+from ..definition.record import Check, Definition, FluidFile, Reducing
 from ..disk import cache
 from ..errors import FluidFileError, StateError
 from ..pickles import reduced, restores
@@ -89,8 +89,7 @@ derived.builds_fluids(fluid_of)
 def _restored(
     text: bytes, companions: dict[str, bytes | None], origin: str, checksum: str, reference: Any, *shift: float
 ) -> Fluid:
-    file = loading.parse(text, origin)._replace(companions=Named(companions), checksum=checksum)
-    return fluid_of(file, reference, shift)
+    return fluid_of(loading.restored(text, companions, origin, checksum), reference, shift)
 
 
 def _no_point(*inputs: Any) -> tuple[float, ...]:

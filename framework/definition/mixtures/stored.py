@@ -34,10 +34,7 @@ def _plain(entry: Entry) -> tuple[Any, ...]:
 
 
 def restored(model: str, source: str, R: float, span: Any, texts: Any, numbers: Any, one: Any = None) -> Recipe:
-    files = tuple(
-        loading.parse(text, origin)._replace(companions=Named(companions), checksum=checksum)
-        for text, companions, origin, checksum in texts
-    )
+    files = tuple(loading.restored(*parts) for parts in texts)
     pairs = tuple(
         Pair(i, j, _entry("mixing", *rule), F, tuple(_entry("departure", *term) for term in departure), *more)
         for i, j, rule, F, departure, *more in numbers

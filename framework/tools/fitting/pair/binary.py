@@ -10,10 +10,9 @@ from ....definition import registry
 from ....definition.mixture_files import parameters as rules
 from ....definition.mixture_files.records import Pairs, Recipe
 from ....definition.mixtures import recipes
-from ....definition.record import FORMAT, Entry
-from ....definition.writing import text_of
+from ....definition.record import FORMAT
+from ....definition.writing import text_of, written
 from ....errors import FluidFileError, FrameworkError, ModelWarning, unknown
-from ....hooks import Number, Table
 from ....quantities.numbers import Array
 from ....substances.mixtures import mixture
 from ...comparison.solved import Solved
@@ -91,11 +90,11 @@ class PairProblem:
         substance, (pair,) = self.mixed(parameters), self.recipe(parameters).pairs
         equations = " and ".join(part.label for part in substance.components)
         row = dict(zip("ij", (part.substance for part in substance.components), strict=True))
-        row |= _written(pair.rule, rules.rules()[pair.rule.id])
+        row |= written(pair.rule.plain_parameters(), rules.rules()[pair.rule.id])
         row |= {WEIGHT: repr(pair.F), "departure": _DEPARTURE} if pair.departure else {}
         terms = [
-            {"type": term.id, "source": term.source, **_written(term, registry.model_of(term).parameters)}
-            for term in pair.departure
+            {"type": x.id, "source": x.source} | written(x.plain_parameters(), registry.model_of(x).parameters)
+            for x in pair.departure
         ]
         block = {"rule": pair.rule.id, "source": f"a fit of {', '.join(parameters)}, with {equations}"}
         tree = {
@@ -116,26 +115,6 @@ def _are_alike(given: Any, rebuilt: Any) -> bool:
     T, rho = rebuilt.reducing
     a, b = (x.with_fractions([0.5, 0.5]).state(2 * T, rho=rho, extrapolate=True).Z for x in (given, rebuilt))
     return bool(np.isclose(a, b, rtol=1e-10))
-
-
-def _written(entry: Entry, kinds: Mapping[str, Any]) -> dict[str, Any]:
-    """A model's parameters as a file has them."""
-
-    def text(value: Any, kind: Any) -> str:
-        return f"{value!r} {kind.unit}".strip() if isinstance(kind, Number) else str(value)
-
-    found: dict[str, Any] = {}
-    for name, value in entry.plain_parameters().items():
-        kind = kinds[name]
-        if isinstance(kind, Table) and value:
-            of = {key: (kind.kinds or {}).get(key, Number()) for key, cell in value[0].items() if cell is not None}
-            table = {"columns": list(of), "rows": [[text(row[key], of[key]) for key in of] for row in value]}
-            found |= table if name == "rows" else {name: table}
-        elif isinstance(value, dict):
-            found[name] = {key: repr(cell) for key, cell in value.items()}
-        elif value is not None and not isinstance(kind, Table):
-            found[name] = text(value, kind)
-    return found
 
 
 class _Trials:

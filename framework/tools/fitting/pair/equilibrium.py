@@ -14,8 +14,7 @@ from sympy import Symbol
 
 from ....definition import registry
 from ....definition.mixture_files.records import Recipe
-from ....definition.record import Constants, Reducing
-from ....definition.variables import delta, evaluate, tau, variables
+from ....definition.variables import REDUCED, delta, evaluate, tau
 from ....hooks import Binary
 from ....quantities.numbers import Array
 from ....symbolic.derivatives import Derivation, up_to
@@ -33,8 +32,7 @@ class Equilibrium:
 
     def __init__(self, recipe: Recipe, values: Mapping[str, float], free: Sequence[str]) -> None:
         (pair,), self._R = recipe.pairs, recipe.gas_constant
-        unit = variables(Constants(1.0, 1.0, Reducing(1.0, 1.0)))
-        departure = sympy.Add(*(evaluate(term, unit) for term in pair.departure))
+        departure = sympy.Add(*(evaluate(term, REDUCED) for term in pair.departure))
         derivation = Derivation(_ORDERS, "r")
         parts = [derivation.of(x) for x in (*(Equation(file.definition).alpha for file in recipe.files), departure)]
         self._parts = on_arrays([delta, tau], derivation.steps, [part[order] for part in parts for order in _ORDERS])

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ....definition import registry
-from ....definition.reading import Node
 from ....definition.record import Definition, Entry, Named
 from ....errors import FrameworkError, did_you_mean
 from ....hooks import Constants, Number, Table
@@ -40,13 +39,6 @@ class Coefficient(NamedTuple):
     entry: Place
     within: Place
     is_reduced: bool = False
-
-
-def texts_of(node: Node) -> Any:
-    """A file's tree as lists, dictionaries and texts. What an alias shared is no longer shared."""
-    if isinstance(node.value, dict):
-        return {key: texts_of(child) for key, child in node.value.items()}
-    return [texts_of(child) for child in node.value] if isinstance(node.value, list) else node.value
 
 
 def entries(definition: Definition) -> Iterator[tuple[Place, Entry]]:

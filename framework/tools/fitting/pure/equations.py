@@ -101,7 +101,7 @@ class Equations:
 
     def __init__(self, definition: Definition, known: Mapping[str, Coefficient], free: Mapping[str, Coefficient]):
         symbols = {name: Symbol(f"c{k}", real=True) for k, name in enumerate(free)}
-        self._v = fixed = variables(definition.constants)
+        fixed = variables(definition.constants)
         reducing = symbols.get("reducing.T", fixed.T_reducing), symbols.get("reducing.rho", fixed.rho_reducing)
         v = dataclasses.replace(fixed, T_reducing=reducing[0], rho_reducing=reducing[1])
         back = {T: fixed.T_reducing / tau, rho: fixed.rho_reducing * delta}

@@ -32,7 +32,7 @@ class PureProblem:
             raise FrameworkError(message, cause="no-model")
         self.substance, self.subject = fluid, fluid.label
         self.sigma: Mapping[str, float | None] = SIGMA
-        self._tree = coefficients.texts_of(read_tree(fluid.file.text, fluid.file.origin)[0])
+        self._tree = read_tree(fluid.file.text, fluid.file.origin)[0].texts()
         self._known = coefficients.all_of(fluid.definition, self._tree)
         self._free = coefficients.chosen(self._known, self._tree, parameters)
         self.start: Mapping[str, float] = {name: coefficient.value for name, coefficient in self._free.items()}
