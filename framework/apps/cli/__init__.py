@@ -32,7 +32,7 @@ _COMMANDS = {
     "fit": "fitting:fit",
     "serve": "serving:serve",
     "list": "fluids:list_fluids",
-    "info": "fluids:info",
+    "info": "describing:info",
     "new": "fluids:new",
     "check": "verifying:check",
     "import": "fluids:import_fluid",

@@ -1,27 +1,22 @@
-"""The commands about fluid files: list, info, new and import."""
+"""The commands about fluid files: list, new and import."""
 
 import json
-import math
 import re
 import string
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
 from ...definition import catalog, foreign, listing, loading, registry
-from ...definition.record import TransportLimits, schema_path
+from ...definition.record import schema_path
 from ...disk.saving import save_text
 from ...errors import FluidFileError, FrameworkError, did_you_mean, unknown
-from ...substances.fluid import Fluid
-from . import describing
 from . import options as o
 from .options import Format
-from .output import print_csv, print_json, print_labelled, print_records, tell
+from .output import print_records, tell
 
-_BLOCKS = ("viscosity", "conductivity", "surface_tension")
 _MARKS = dict(zip(listing.MODELS, ("visc", "cond", "surf", "melt", "unc"), strict=True))
 
 Output = Annotated[Path | None, typer.Option("-o", "--output", help="The file to write. The default is NAME.yaml.")]
@@ -94,88 +89,6 @@ def list_fluids(
         print_records(format, [record | {key: "; ".join(record[key] or ()) for key in lists} for record in records])
     else:
         print_records(format, records)
-
-
-def _models(fluid: Fluid) -> Iterator[dict[str, str]]:
-    content = fluid.definition
-    parts = [(entry.kind, entry, entry.source) for entry in (*content.ideal, *content.residual)]
-    if lines := content.saturation:
-        parts += [("saturation", x, x.source or lines.source or fluid.source) for x in (lines.bubble, lines.dew)]
-    for segment in (*content.melting_below, *content.melting):
-        remark = "estimated, not a published line: " * segment.stand_in
-        parts.append(("melting", segment.entry, remark + segment.entry.source))
-    if solid := content.sublimation:
-        parts.append(("sublimation", solid.entry, solid.entry.source))
-    for name in _BLOCKS:
-        if block := getattr(content, name):
-            cited = "an estimate, not a correlation: " * block.estimate + block.source
-            parts += [(name, x, x.source or ("" if x is block.crossover else cited)) for x in block.entries]
-    for entry in content.uncertainty:
-        remark = " (coverage not stated)" * math.isnan(entry.coverage)
-        parts.append(("uncertainty", entry, (entry.source or registry.model_of(entry).citation) + remark))
-    for part, entry, source in parts:
-        yield {"part": part, "id": entry.id, "source": source or registry.model_of(entry).citation}
-
-
-def _ranges(fluid: Fluid) -> dict[str, TransportLimits]:
-    return {name: block.range for name in _BLOCKS if (block := getattr(fluid.definition, name))}
-
-
-def _in_words(name: str, span: TransportLimits) -> str:
-    if name == "surface_tension":
-        return f"from {span.T_min:g} K along the saturation line"
-    liquid = f" (the liquid from {span.T_min_liquid:g} K)" * (span.T_min_liquid > span.T_min)
-    dense = f" and {span.rho_max:g} kg/m3" * math.isfinite(span.rho_max)
-    dense += f" when cold, {span.rho_max_hot:g} when hot" * (span.rho_max_hot != span.rho_max)
-    return f"{span.T_min:g} to {span.T_max:g} K{liquid}, up to {span.p_max / 1e6:g} MPa{dense}"
-
-
-def info(
-    fluid: o.FluidName,
-    code: Annotated[bool, typer.Option("--code", help="Print the generated source of its kernels instead.")] = False,
-    model: o.Model = None,
-    basis: o.BasisOption = None,
-    normalize: o.Normalize = False,
-    estimate: o.Estimate = None,
-    format: o.FormatOption = Format.text,
-) -> None:
-    """Describe a fluid: constants, range, models and sources.
-
-    Example: framework info methane
-    """
-    chosen: Any = o.chosen_substance(fluid, model, basis, normalize, estimate)
-    if not chosen.definition:
-        describing.describe(chosen, code, format)
-        return
-    if code:
-        print(chosen.code())
-        return
-    identity, models = chosen.definition.identity, list({tuple(m.values()): m for m in _models(chosen)}.values())
-    if format is Format.json:
-        keys = ("name", "formulation", "aliases", "formula", "cas", "source", "notes")
-        record = {key: getattr(identity, key) for key in keys}
-        print_json(
-            {
-                **record,
-                "molar_mass": chosen.molar_mass,
-                "range": chosen.range._asdict(),
-                "R": chosen.R,
-                "critical": chosen.critical._asdict(),
-                "models": models,
-                "model_ranges": {name: span._asdict() for name, span in _ranges(chosen).items()},
-                "file": chosen.file.origin,
-            }
-        )
-        return
-    formula = [("formula", identity.formula)] * bool(identity.formula)
-    facts = [("fluid", chosen.label), *formula, *chosen.facts(), ("file", chosen.file.origin)]
-    facts += [(name, f"range: {_in_words(name, span)}") for name, span in _ranges(chosen).items()]
-    facts += [(model["part"], f"{model['id']}: {model['source']}") for model in models]
-    if format is Format.csv:
-        print_csv(("fact", "value"), facts)
-    else:
-        for label, text in facts:
-            print_labelled(label, text, 16)
 
 
 def _write(text: str, name: str, path: Path | None, force: bool, parse: bool = True) -> None:

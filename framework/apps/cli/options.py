@@ -1,6 +1,8 @@
 """The options that several commands share."""
 
 import enum
+import functools
+import inspect
 import warnings
 from collections.abc import Callable
 from typing import Annotated, Any
@@ -18,6 +20,8 @@ from ..queries.typed import grid as grid
 from ..queries.typed import names as names
 from ..queries.typed import value as value
 from . import completion
+
+Command = Callable[..., None]
 
 
 class Format(enum.StrEnum):
@@ -56,12 +60,6 @@ FluidName = Annotated[
 ]
 Temperature = Annotated[str | None, _input("Temperature: 300 or 25degC.", "-T", "--T", "--temperature")]
 Pressure = Annotated[str | None, _input("Absolute pressure: 1e5 or 5MPa.", "-p", "--p", "--pressure")]
-Density = Annotated[str | None, _input("Density, per mass or per mole.", "--rho", "--density")]
-Enthalpy = Annotated[str | None, _input("Enthalpy.", "-h", "--h", "--enthalpy")]
-Entropy = Annotated[str | None, _input("Entropy.", "-s", "--s", "--entropy")]
-Energy = Annotated[str | None, _input("Internal energy.", "-u", "--u", "--energy")]
-Quality = Annotated[str | None, _input("Mass fraction of vapour.", "-q", "--q", "--quality")]
-MolarQuality = Annotated[str | None, _input("For a mixture: mole fraction of vapour.", "--molar-q")]
 OtherInputs = Annotated[
     list[str] | None, typer.Option("--input", "-i", metavar="NAME=VALUE", help="Any other input that the fluid takes.")
 ]
@@ -105,10 +103,33 @@ UnitChoice = Annotated[
     ),
 ]
 Reference = Annotated[
-    str | None, typer.Option("--reference", metavar="NAME", help="The zero of h and s: IIR, ASHRAE or NBP.")
+    str | None, typer.Option("--reference", metavar="NAME", help="The reference state of h and s: IIR, ASHRAE or NBP.")
 ]
 Extrapolate = Annotated[bool, typer.Option("--extrapolate", help="Compute outside the range too.")]
 Uncertainty = Annotated[bool, typer.Option("--uncertainty", help="Add the uncertainties.")]
+
+
+def group(name: str, reader: Callable[..., Any]) -> Callable[[Command], Command]:
+    """Gives a command the options of `reader` in the place of its parameter `name`, which gets the result."""
+
+    def decorate(command: Command) -> Command:
+        signature, shared = inspect.signature(command), inspect.signature(reader).parameters
+        parameters = [
+            parameter.replace(kind=parameter.KEYWORD_ONLY)
+            for own in signature.parameters.values()
+            for parameter in (shared.values() if own.name == name else [own])
+        ]
+
+        @functools.wraps(command)
+        def wrapped(**given: Any) -> None:
+            result = reader(**{key: given.pop(key) for key in shared})
+            command(**given, **{name: result})
+
+        wrapped.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
+        wrapped.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+        return wrapped
+
+    return decorate
 
 
 def unit_set(texts: list[str] | None, default: str = "si", format: Format = Format.text) -> UnitSet:
@@ -166,9 +187,19 @@ def present(**texts: str | None) -> dict[str, str]:
     return {name: text for name, text in texts.items() if text is not None}
 
 
-def pair(others: list[str] | None = None, **texts: str | None) -> dict[str, str]:
-    """The inputs of a state. `others` are those of `--input`, which only the substance can judge."""
-    given = present(**texts)
+def inputs(
+    temperature: Temperature = None,
+    pressure: Pressure = None,
+    rho: Annotated[str | None, _input("Density, per mass or per mole.", "--rho", "--density")] = None,
+    h: Annotated[str | None, _input("Enthalpy.", "-h", "--h", "--enthalpy")] = None,
+    s: Annotated[str | None, _input("Entropy.", "-s", "--s", "--entropy")] = None,
+    u: Annotated[str | None, _input("Internal energy.", "-u", "--u", "--energy")] = None,
+    q: Annotated[str | None, _input("Mass fraction of vapour.", "-q", "--q", "--quality")] = None,
+    molar_q: Annotated[str | None, _input("For a mixture: mole fraction of vapour.", "--molar-q")] = None,
+    others: OtherInputs = None,
+) -> dict[str, str]:
+    """The `group` that gives a state. `others` are those of `--input`, which only the substance can judge."""
+    given = present(T=temperature, p=pressure, rho=rho, h=h, s=s, u=u, q=q, molar_q=molar_q)
     for item in others or ():
         word, _, text = item.partition("=")
         if not text or (name := named(word.strip())) in given:

@@ -1,8 +1,5 @@
 """The options that say how a table of states is read. Every command that reads one has all of them."""
 
-import functools
-import inspect
-from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -66,24 +63,8 @@ def _options(
     return found
 
 
-def options(command: Callable[..., None]) -> Callable[..., None]:
-    """Gives a command these options in the place of its parameter `reading`, which receives them as one."""
-    signature, shared = inspect.signature(command), inspect.signature(_options).parameters
-    parameters = [
-        parameter.replace(kind=parameter.KEYWORD_ONLY)
-        for name, own in signature.parameters.items()
-        for parameter in (shared.values() if name == "reading" else [own])
-    ]
-
-    @functools.wraps(command)
-    def wrapped(**given: Any) -> None:
-        reading = _options(**{name: given.pop(name) for name in shared})
-        command(**given, reading=reading)
-
-    wrapped.__signature__ = signature.replace(parameters=parameters)  # type: ignore[attr-defined]
-    wrapped.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    return wrapped
-
+options = o.group("reading", _options)
+"""Gives a command these options in the place of its parameter `reading`."""
 
 NONE = Options()
 """The default of `reading`."""
@@ -100,18 +81,18 @@ def tell_notes(notes: list[FrameworkError]) -> None:
         tell(f"{'warning: ' * (note.cause == WARNING)}{worded(note)}")
 
 
-def open_sheet(path: Path, fluid: Any, reading: Options = NONE, measured: bool = False) -> Sheet:
+def open_sheet(path: Path, fluid: Any, reading: Options) -> Sheet:
     """And say how it is understood."""
     try:
         reading.check(inputs_of(fluid))
     except FrameworkError as error:
         raise typer.BadParameter(worded(error)) from None
-    sheet = Sheet(path, fluid, reading, measured)
+    sheet = Sheet(path, fluid, reading)
     tell_notes(sheet.notes)
     return sheet
 
 
-def states_in(path: Path, fluid: Any, reading: Options = NONE, extrapolate: bool = False) -> Any:
+def states_in(path: Path, fluid: Any, reading: Options, extrapolate: bool) -> Any:
     """The State of the rows that have one. The others are passed over with a warning, unless all are."""
     sheet = open_sheet(path, fluid, reading)
     numbers, inputs, faults = sheet.data()

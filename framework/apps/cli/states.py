@@ -63,17 +63,10 @@ def _write(path: Path | None, shown: Sequence[Column]) -> None:
         tell(note)
 
 
+@o.group("given", o.inputs)
 def state(
     fluid: o.FluidName,
-    temperature: o.Temperature = None,
-    pressure: o.Pressure = None,
-    density: o.Density = None,
-    enthalpy: o.Enthalpy = None,
-    entropy: o.Entropy = None,
-    energy: o.Energy = None,
-    quality: o.Quality = None,
-    molar_quality: o.MolarQuality = None,
-    others: o.OtherInputs = None,
+    given: dict[str, str],
     phase: Annotated[o.Phase | None, typer.Option(help="For T and p: that root, metastable or not.")] = None,
     branch: o.BranchOption = None,
     properties: o.Properties = None,
@@ -93,17 +86,6 @@ def state(
 
     Example: framework state methane -T 25degC -p 5MPa
     """
-    given = o.pair(
-        others,
-        T=temperature,
-        p=pressure,
-        rho=density,
-        h=enthalpy,
-        s=entropy,
-        u=energy,
-        q=quality,
-        molar_q=molar_quality,
-    )
     unit_of = o.unit_set(units, format=format)
     chosen = o.chosen_substance(fluid, model, basis, normalize, estimate, components, reference=reference)
     options = options_for(chosen, phase=phase and phase.value, branch=branch and branch.value, extrapolate=extrapolate)
@@ -164,17 +146,10 @@ def saturation(
         _print_text([c for c in shown if not c.side], layouts.grid(shown, 1, spreads=False))
 
 
+@o.group("given", o.inputs)
 def table(
     fluid: o.FluidName,
-    temperature: o.Temperature = None,
-    pressure: o.Pressure = None,
-    density: o.Density = None,
-    enthalpy: o.Enthalpy = None,
-    entropy: o.Entropy = None,
-    energy: o.Energy = None,
-    quality: o.Quality = None,
-    molar_quality: o.MolarQuality = None,
-    others: o.OtherInputs = None,
+    given: dict[str, str],
     branch: o.BranchOption = None,
     properties: o.Properties = None,
     uncertainty: o.Uncertainty = False,
@@ -196,17 +171,6 @@ def table(
 
     Example: framework table ethanol -T 300:500:50 -p 1MPa
     """
-    given = o.pair(
-        others,
-        T=temperature,
-        p=pressure,
-        rho=density,
-        h=enthalpy,
-        s=entropy,
-        u=energy,
-        q=quality,
-        molar_q=molar_quality,
-    )
     standard = layout is Layout.standard
     if standard and (list(given) != ["T", "p"] or format is not Format.text or output):
         raise typer.BadParameter("--layout standard is a printed text table of -T and -p")
