@@ -4,6 +4,7 @@ A plugin is a module named by an entry point in the group ``framework``. It mark
 their names and results are those of `Hooks`.
 """
 
+# mypy: disable-error-code="empty-body"
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
@@ -215,7 +216,7 @@ class ReferenceFluid:
     molar_mass
         That fluid's.
     residual_viscosity, residual_conductivity
-        Functions of T and rho: the sum of that fluid's parts, less their sum at zero density, in SI units.
+        Functions of T and rho: the sum of that fluid's parts, minus their sum at zero density, in SI units.
     """
 
     T: Expr
@@ -243,7 +244,7 @@ class Variables:
     p, cp, cv, dp_dT
         Properties from the equation of state; the derivative is at constant density.
     s_residual, B_virial, dB_dT
-        The entropy less the ideal gas's at the same T and rho; the second virial coefficient, and its slope.
+        The entropy minus the ideal gas's at the same T and rho; the second virial coefficient, and its slope.
     dp_drho
         A function that gives the isothermal derivative at this density: ``dp_drho()`` at the state's own
         temperature, and ``dp_drho(T)`` at a fixed one.
@@ -631,7 +632,7 @@ class Query:
     name
         The property; "p" is the saturation pressure.
     state
-        A `State` of them, as one-dimensional arrays, with the file's own zero of h and s.
+        A `State` of them, as one-dimensional arrays, with the file's own reference state.
     preceding
         What the file's earlier methods gave. A method returns these where it has nothing to change.
     of
@@ -687,42 +688,34 @@ class Hooks:
     @_hookspec
     def framework_residual_terms(self) -> Iterable[Model]:
         """Types for ``residual``. A formula gives its part of the residual F/(RT), or a `Residual`."""
-        return ()
 
     @_hookspec
     def framework_ideal_terms(self) -> Iterable[Model]:
         """Types for ``ideal``. A formula gives its part of the ideal-gas F/(RT), or an `IdealGas`."""
-        return ()
 
     @_hookspec
     def framework_transport_models(self) -> Iterable[Model]:
         """Models for the ``parts`` of ``viscosity`` and ``conductivity``. A formula is in the block's unit."""
-        return ()
 
     @_hookspec
     def framework_crossover_models(self) -> Iterable[Model]:
         """Models for the ``crossover`` of ``conductivity``. A formula is in the block's unit."""
-        return ()
 
     @_hookspec
     def framework_surface_tension_models(self) -> Iterable[Model]:
         """Models for the ``parts`` of ``surface_tension``. A formula is in T alone, and in the block's unit."""
-        return ()
 
     @_hookspec
     def framework_saturation_models(self) -> Iterable[Model]:
         """Models for ``bubble`` and ``dew`` in ``saturation``. A formula gives the pressure in Pa."""
-        return ()
 
     @_hookspec
     def framework_melting_models(self) -> Iterable[Model]:
         """Models for ``melting``. A formula gives the melting pressure in Pa."""
-        return ()
 
     @_hookspec
     def framework_sublimation_models(self) -> Iterable[Model]:
         """Models for ``sublimation``. A formula gives the sublimation pressure in Pa, from the temperature alone."""
-        return ()
 
     @_hookspec
     def framework_mixing_rules(self) -> Iterable[Model]:
@@ -730,54 +723,43 @@ class Hooks:
 
         A rule without parameters is also a choice for ``estimate=``.
         """
-        return ()
 
     @_hookspec
     def framework_mixture_equations(self) -> Iterable[MixtureEquation]:
         """Types for the ``residual`` of a mixture model's file. Each is also the rule of that model's ``pairs``."""
-        return ()
 
     @_hookspec
     def framework_departure_terms(self) -> Iterable[Model]:
         """Types for the ``departures`` of a mixture. A formula gives its part of F/(RT), in delta and tau."""
-        return ()
 
     @_hookspec
     def framework_mixture_transport_models(self) -> Iterable[Model]:
         """A mixture's viscosity, conductivity or surface tension, in SI. A formula receives `MixtureVariables`."""
-        return ()
 
     @_hookspec
     def framework_uncertainty_methods(self) -> Iterable[Model]:
         """Methods for ``uncertainty``. These are numeric, not symbolic: see `Query`."""
-        return ()
 
     @_hookspec
     def framework_terms(self) -> Iterable[Model]:
         """Types of terms in files of a `Kind`. A formula receives the variables of its place, as attributes."""
-        return ()
 
     @_hookspec
     def framework_kinds(self) -> Iterable[Kind]:
         """Kinds of substance, each with its schema and its backend."""
-        return ()
 
     @_hookspec
     def framework_fluid_files(self) -> Iterable[Path]:
         """Fluid files that load by name."""
-        return ()
 
     @_hookspec
     def framework_fluid_sources(self) -> Iterable[FluidSource]:
         """Families of fluids that are written on demand."""
-        return ()
 
     @_hookspec
     def framework_variants(self) -> Iterable[Variant]:
         """Equations that are made on demand from any pure fluid."""
-        return ()
 
     @_hookspec
     def framework_file_formats(self) -> Iterable[FileFormat]:
         """Other programs' kinds of file."""
-        return ()

@@ -24,7 +24,7 @@ def load(
         A name, alias or CAS number in any letter case; ``"name:formulation"``; or the path of a YAML file.
         The name of a blend, a file with ``components``, and ``"methane=0.9,ethane=0.1"`` give a mixture.
     reference
-        Moves the zero of h and s: "IIR", "ASHRAE" or "NBP". The default is the file's own.
+        The reference state of h and s: "IIR", "ASHRAE" or "NBP". The default is the file's own.
     estimate
         For the pairs of a mixture that have no parameters: "linear" or "lorentz-berthelot".
     options

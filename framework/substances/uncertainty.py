@@ -157,10 +157,8 @@ def _of_formulation(state: State, context: Context, name: str) -> Array:
             raise UndefinedPropertyError(
                 f"{fluid.label} states no uncertainties.", cause="no-model", remedy=[_OWN_FIGURE]
             )
-        cause = "the formulation claims none here" if claimed[k] else "none is claimed for an extrapolation"
-        cause = _TWO_PHASES if 0 < point[3][k] < 1 else cause
-        message = f"{fluid.label} at {shown(T=point[0][k], p=point[1][k])}: no uncertainty of {name}: {cause}."
-        raise UndefinedPropertyError(message, cause="unclaimed").among(bad.reshape(np.shape(state.T)))
+        why = "the formulation claims none here" if claimed[k] else "none is claimed for an extrapolation"
+        _refuse(state, context, name, bad.reshape(np.shape(state.T)), _TWO_PHASES if 0 < point[3][k] < 1 else why)
     return figures.reshape(2, *np.shape(state.T))
 
 

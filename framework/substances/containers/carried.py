@@ -21,8 +21,8 @@ from ..uncertainty import check_asked, check_name
 from .carrier import Carrier, Reading
 
 
-def _through(name: str) -> Any:
-    return property(lambda self: self._carrier.read(Reading(attrgetter(name), name, SI.get(name)), {}))
+def _through(name: str, unit: str | None = None) -> Any:
+    return property(lambda self: self._carrier.get(attrgetter(name), name, SI.get(name, unit)))
 
 
 def _component(name: str, key: str, solved: Any) -> Any:
@@ -41,14 +41,6 @@ def _planned_uncertainty(name: str, plan: Plan, solved: Any, **given: Any) -> An
     return solved.uncertainty(name, **plan.filled(given)._asdict())
 
 
-def _uncertainty_reading(name: str) -> Reading:
-    return Reading(partial(_uncertainty, name), f"U({name})", SI[name])
-
-
-def _coverage_reading(name: str) -> Reading:
-    return Reading(methodcaller("coverage", name), f"coverage({name})", "")
-
-
 @restores("carried state")
 class CarriedState(State):
     __slots__ = ("_carrier",)
@@ -60,26 +52,27 @@ class CarriedState(State):
         return reduced("carried state", self._context, self._carrier)
 
     T, p, rho, q, phase = map(_through, ("T", "p", "rho", "q", "phase"))
+    molar_mass = _through("molar_mass", "kg/mol")
 
     def helmholtz(self, n_tau: int = 0, n_delta: int = 0, part: Any = "residual") -> Value:
         name = derivatives.helmholtz_name(n_tau, n_delta, part)
-        return self._carrier.read(Reading(methodcaller("helmholtz", n_tau, n_delta, part), name, ""), {})
+        return self._carrier.get(methodcaller("helmholtz", n_tau, n_delta, part), name, "")
 
     def cautions_of(self, properties: Iterable[str]) -> dict[str, Value]:
         names, plain = checked(properties), self.unwrapped()
         # Which of them hold is not known of lazy states.
         possible = CAUSES if self._context.backend.wary & {"", *names} else ()
         return {
-            cause: self._carrier.read(Reading(partial(_caution, cause, names), cause, ""), {}) > 0
+            cause: self._carrier.get(partial(_caution, cause, names), cause, "") > 0
             for cause in (plain.cautions_of(names) if plain else possible)
         }
 
     def coverage(self, name: str) -> Value:
-        return self._carrier.read(_coverage_reading(check_asked(name, self.fluid, None)), {})
+        return self._carrier.get(methodcaller("coverage", check_asked(name, self.fluid, None)), f"coverage({name})", "")
 
     def transport(self, name: str, *, limits: Any) -> Value:
         gaps.check_transport(name, limits)
-        return self._carrier.read(Reading(methodcaller("transport", name, limits=limits), name, SI[name]), {})
+        return self._carrier.get(methodcaller("transport", name, limits=limits), name, SI[name])
 
     def uncertainty(
         self,
@@ -108,23 +101,20 @@ class CarriedState(State):
         return plain.at(index)
 
     def _read(self, name: str) -> Value:
-        return self._carrier.read(Reading(attrgetter(name), name, SI[name]), {})
+        return self._carrier.get(attrgetter(name), name, SI[name])
 
     def _derivative(self, asked: Question) -> Value:
         method = "derivative" if len(asked.names) == 3 else "second_derivative"
         call = methodcaller(method, *asked.names, two_phase=asked.two_phase)
-        return self._carrier.read(Reading(call, derivatives.name_of(asked), derivatives.unit_of(asked)), {})
+        return self._carrier.get(call, derivatives.name_of(asked), derivatives.unit_of(asked))
 
     def _molar(self, name: str) -> Value:
-        return self._carrier.read(Reading(attrgetter(f"molar.{name}"), name, MOLAR.get(name, SI[name])), {})
-
-    def _molar_mass(self) -> Value:
-        return self._carrier.read(Reading(attrgetter("molar_mass"), "molar_mass", "kg/mol"), {})
+        return self._carrier.get(attrgetter(f"molar.{name}"), name, MOLAR.get(name, SI[name]))
 
     def _by_component(self, name: str) -> dict[str, Value]:
         fluid = self._context.fluid
         keys = [part.name for part in fluid.components or [fluid]]
-        return {key: self._carrier.read(Reading(partial(_component, name, key), key, ""), {}) for key in keys}
+        return {key: self._carrier.get(partial(_component, name, key), key, "") for key in keys}
 
     def _side(self, name: str) -> State:
         return CarriedState(self._context, self._carrier.part(attrgetter(name)))
@@ -148,7 +138,7 @@ class CarriedSaturation(Saturation):
         return CarriedSaturation(self._context, self._carrier.part(methodcaller("with_errors", on_error)))
 
     def uncertainty(self, name: str = "p", *, T: Value = 0) -> Value:
-        return self._carrier.read(_uncertainty_reading(check_name(name, ("p",))), {"T": T})
+        return self._carrier.read(Reading(partial(_uncertainty, check_name(name, ("p",))), "U(p)", SI["p"]), {"T": T})
 
     def coverage(self, name: str = "p") -> Value:
-        return self._carrier.read(_coverage_reading(check_name(name, ("p",))), {})
+        return self._carrier.get(methodcaller("coverage", check_name(name, ("p",))), "coverage(p)", "")

@@ -47,6 +47,9 @@ class Carrier:
         """The result in its container. `spreads` are the caller's input uncertainties, which go to the call."""
         raise NotImplementedError
 
+    def get(self, call: Callable[..., Any], name: str, unit: str | None) -> Any:
+        return self.read(Reading(call, name, unit), {})
+
     def part(self, call: Callable[[Any], Any]) -> Carrier:
         """The carrier of the State that `call` gives."""
         raise NotImplementedError

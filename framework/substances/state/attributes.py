@@ -3,11 +3,10 @@
 from collections.abc import Callable
 
 from ...quantities.numbers import Value
-from .components import Components
-from .humidity import Humidity
+from .humidity import Humidity, read_as
 
 
-class Attributes(Components, Humidity):
+class Attributes(Humidity):
     """The computed properties of a State."""
 
     __slots__ = ()
@@ -166,10 +165,6 @@ class Attributes(Components, Humidity):
         return self._read("A5")
 
 
-def _molar(name: str, doc: str) -> property:
-    return property(lambda self: self._read(name), doc=doc)
-
-
 class Molar:
     """A state's properties per mole: mol/m³, J/mol and J/(mol K)."""
 
@@ -184,12 +179,12 @@ class Molar:
     def __repr__(self) -> str:
         return f"{self._state!r}.molar"
 
-    rho = _molar("rho", "Density, mol/m³.")
-    h = _molar("h", "Enthalpy, J/mol.")
-    s = _molar("s", "Entropy, J/(mol K).")
-    u = _molar("u", "Internal energy, J/mol.")
-    g = _molar("g", "Gibbs energy, J/mol.")
-    cv = _molar("cv", "Isochoric heat capacity, J/(mol K).")
-    cp = _molar("cp", "Isobaric heat capacity, J/(mol K).")
-    q = _molar("q", "The fraction of vapour by moles.")
-    cp0 = _molar("cp0", "Isobaric heat capacity of the ideal gas, J/(mol K).")
+    rho = read_as("rho", "Density, mol/m³.")
+    h = read_as("h", "Enthalpy, J/mol.")
+    s = read_as("s", "Entropy, J/(mol K).")
+    u = read_as("u", "Internal energy, J/mol.")
+    g = read_as("g", "Gibbs energy, J/mol.")
+    cv = read_as("cv", "Isochoric heat capacity, J/(mol K).")
+    cp = read_as("cp", "Isobaric heat capacity, J/(mol K).")
+    q = read_as("q", "The fraction of vapour by moles.")
+    cp0 = read_as("cp0", "Isobaric heat capacity of the ideal gas, J/(mol K).")

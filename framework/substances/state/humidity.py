@@ -5,7 +5,8 @@ from typing import Any
 from ...quantities.numbers import Value
 
 
-def _read(name: str, doc: str) -> property:
+def read_as(name: str, doc: str) -> property:
+    """An attribute that its owner's `_read` gives."""
     return property(lambda self: self._read(name), doc=doc)
 
 
@@ -14,15 +15,15 @@ class Humidity:
 
     __slots__ = ()
 
-    relative_humidity = _read("relative_humidity", "Water's mole fraction over that at saturation, over ice if cold.")
-    humidity_ratio = _read("humidity_ratio", "kg of water per kg of dry air.")
-    water_fraction = _read("water_fraction", "Water's mole fraction.")
-    dew_point = _read("dew_point", "Where it would be saturated at this pressure, K; a frost point if cold.")
-    wet_bulb = _read("wet_bulb", "Thermodynamic wet-bulb temperature, K.")
-    h_per_dry_air = _read("h_per_dry_air", "Enthalpy, J per kg of dry air.")
-    u_per_dry_air = _read("u_per_dry_air", "Internal energy, J per kg of dry air.")
-    s_per_dry_air = _read("s_per_dry_air", "Entropy, J/K per kg of dry air.")
-    v_per_dry_air = _read("v_per_dry_air", "Volume, m³ per kg of dry air.")
+    relative_humidity = read_as("relative_humidity", "Water's mole fraction over that at saturation, over ice if cold.")
+    humidity_ratio = read_as("humidity_ratio", "kg of water per kg of dry air.")
+    water_fraction = read_as("water_fraction", "Water's mole fraction.")
+    dew_point = read_as("dew_point", "Where it would be saturated at this pressure, K; a frost point if cold.")
+    wet_bulb = read_as("wet_bulb", "Thermodynamic wet-bulb temperature, K.")
+    h_per_dry_air = read_as("h_per_dry_air", "Enthalpy, J per kg of dry air.")
+    u_per_dry_air = read_as("u_per_dry_air", "Internal energy, J per kg of dry air.")
+    s_per_dry_air = read_as("s_per_dry_air", "Entropy, J/K per kg of dry air.")
+    v_per_dry_air = read_as("v_per_dry_air", "Volume, m³ per kg of dry air.")
 
     @property
     def per_dry_air(self) -> "PerDryAir":

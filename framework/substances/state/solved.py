@@ -120,6 +120,21 @@ class State(Attributes):
         return PHASES[index] if type(self._point[0]) is float else frozen(np.asarray(_PHASES[index])).view()
 
     @property
+    def composition(self) -> dict[str, Value]:
+        """The mole fraction of each component, by the name that it was given. A pure fluid is its own one."""
+        return self._by_component("composition")
+
+    @property
+    def fugacity_coefficients(self) -> dict[str, Value]:
+        """Each component's fugacity over its mole fraction and the pressure, by the name that it was given."""
+        return self._by_component("fugacity_coefficients")
+
+    @property
+    def molar_mass(self) -> Value:
+        """kg/mol. That of a mixture's liquid differs from its vapour's."""
+        return self._throughout(self._context.backend.gas_constants(self._point)[0])
+
+    @property
     def molar_q(self) -> Value:
         """The fraction of vapour by moles."""
         return self._molar("q")
@@ -405,9 +420,6 @@ class State(Attributes):
             return self._without_model("molar properties")
         value = getattr(self, name)
         return like(self._point[0], value / mass if TABLE[name].molar < 0 else value * mass)
-
-    def _molar_mass(self) -> Value:
-        return self._throughout(self._context.backend.gas_constants(self._point)[0])
 
     def _throughout(self, value: Value) -> Value:
         T = self._point[0]

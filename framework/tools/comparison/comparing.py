@@ -14,8 +14,8 @@ from ...substances import cautions
 from ...substances.loading import as_substance, load
 from ...substances.mixtures import models
 from ...substances.substance import Substance
-from ..measurements.tables import Source, in_si, measurements
-from ..spreadsheets import Options, Sheet
+from ..measurements.tables import Source, in_si, measurements, options_for, sources_in
+from ..spreadsheets import Sheet
 from ..spreadsheets.columns import fields_of
 from .deviations import common_range, differences, statistics
 from .points import left_out, summed_up
@@ -56,7 +56,7 @@ def compare(
 ) -> Comparison:
     """Compare formulations with a reference, or all of them with measurements.
 
-    The zeros of h and s are first matched in the ideal gas. States that either side refuses are left out.
+    The reference states are first matched in the ideal gas. States that either side refuses are left out.
 
     Parameters
     ----------
@@ -89,16 +89,13 @@ def compare(
     base, names = fluids[0], None if properties is None else checked(properties)
     if names and {"phase", "q"} & set(names):
         raise UndefinedPropertyError("phase and q are not compared; states in another phase are counted apart")
-    options = Options(**reading)
-    sources = data if isinstance(data, list | tuple) else [data]
-    if reading and not any(isinstance(source, str | os.PathLike) for source in sources):
-        raise FrameworkError(f"{next(iter(reading))}= says how a file of data is read, and none is given")
+    options = options_for(data, reading)
     if data is not None:
         if T is not None or p is not None:
             raise FrameworkError("the data give the states; leave out T and p")
         tables = measurements(base, data, names, options)
         solved = [[Solved(fluid, one, base) for one in tables] for fluid in fluids]
-        result = compared(solved, warn=not isinstance(sources[0], Sheet))
+        result = compared(solved, warn=not isinstance(sources_in(data)[0], Sheet))
         if not result.deviations:
             raise OutOfRangeError(" ".join(["none of the rows can be compared.", *map(str, result.left_out[:1])]))
         return result

@@ -13,11 +13,11 @@ from ...substances.state import State
 from ...substances.substance import Substance
 
 _IDEAL_PRESSURE = 1e-6
-_ROOM = (293.15, 101325.0)  # where the zeros are matched if one side has no gas
+_ROOM = (293.15, 101325.0)  # where the reference states are matched if one side has no gas
 
 
 class Deviation(NamedTuple):
-    """The statistics of one formulation less the reference, for one property in one region.
+    """The statistics of one formulation minus the reference, for one property in one region.
 
     Attributes
     ----------
@@ -71,7 +71,7 @@ def common_range(fluids: Iterable[Substance]) -> tuple[float, float, float]:
 
 
 def _aligned(reference: Substance, state: State, name: str) -> Array:
-    """A property with the reference's zeros of h and s, which are matched in the ideal gas."""
+    """A property on the reference state of the `reference`, to which it is matched in the ideal gas."""
     if name not in ("h", "s", "u", "g") or state.fluid == reference:
         return getattr(state, name)
     T_min, T_max, _ = common_range([reference, state.fluid])

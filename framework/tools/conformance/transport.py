@@ -1,6 +1,5 @@
 """Tests whether a fluid's transport models behave like a fluid, wherever their ranges claim that they do."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -9,8 +8,7 @@ from ...definition.record import TransportLimits
 from ...quantities.formatting import shown
 from ...substances.fluid import Fluid
 from ...substances.state import State
-
-Verdicts = Iterator[tuple[bool | None, str]]
+from .suspects import Verdicts
 
 EXCEPTION = "liquid-viscosity"
 """The key under `unusual` with which a file says why its liquid's viscosity is not like others'."""

@@ -2,7 +2,6 @@
 
 import json
 import math
-import os
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -254,11 +253,6 @@ def check_request(name: Any, kind: Any, **unused: Any) -> None:
         raise FrameworkError(message, cause="option")
     for option in (option for option, value in unused.items() if value):
         raise FrameworkError(f"the fit of a new liquid takes no {option}", cause="option")
-
-
-def sheets_of(data: Any, options: Options) -> list[Any]:
-    sources = data if isinstance(data, list | tuple) else [data]
-    return [opened(x, options) if isinstance(x, str | os.PathLike) else x for x in sources]
 
 
 def fitted(name: str, sources: Sequence[Any]) -> DataSheetFit:

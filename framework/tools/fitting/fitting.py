@@ -16,7 +16,7 @@ from ...substances.loading import as_substance
 from ..comparison.comparing import compared
 from ..comparison.solved import Solved
 from ..measurements.side_columns import components_of
-from ..measurements.tables import Measurements, Source, measurements, names_in
+from ..measurements.tables import Measurements, Source, measurements, names_in, options_for, sources_in
 from ..spreadsheets import Options
 from . import data_sheet, driver
 from .observations import Series, checked_sigma, key_of, series_of
@@ -102,14 +102,12 @@ def fit(
     >>> round(result.parameters["residual.0.acentric"], 3)
     0.1
     """
-    given, options = checked_sigma(sigma), Options(**reading)
-    sources = data if isinstance(data, list | tuple) else [data]
-    if reading and not any(isinstance(source, str | os.PathLike) for source in sources):
-        raise FrameworkError(f"{next(iter(reading))}= says how a file of data is read, and none is given")
+    given, options = checked_sigma(sigma), options_for(data, reading)
     result: Fit
     if kind is not None:
         data_sheet.check_request(what, kind, parameters=parameters, sigma=sigma, model=model)
-        result = data_sheet.fitted(what, data_sheet.sheets_of(data, options))
+        sheets = [data_sheet.opened(x, options) if isinstance(x, str | os.PathLike) else x for x in sources_in(data)]
+        result = data_sheet.fitted(what, sheets)
     else:
         problem = problem_of(what, parameters, model)
         result = solved(problem, tables_for(problem, data, given, options), given, max_trials, progress)

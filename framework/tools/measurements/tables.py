@@ -249,6 +249,18 @@ def notes_of(sheet: Sheet, notes: Sequence[FrameworkError]) -> list[FrameworkErr
     return kept + own * (notes is sheet.notes)
 
 
+def sources_in(data: Any) -> Sequence[Any]:
+    return data if isinstance(data, list | tuple) else [data]
+
+
+def options_for(data: Any, reading: Mapping[str, Any]) -> Options:
+    """From a caller's keywords, which need a file among the data."""
+    options = Options(**reading)
+    if reading and not any(isinstance(source, str | os.PathLike) for source in sources_in(data)):
+        raise FrameworkError(f"{next(iter(reading))}= says how a file of data is read, and none is given")
+    return options
+
+
 def measurements(
     fluid: Any,
     given: Any,
@@ -264,7 +276,7 @@ def measurements(
     A `bare` table may have only its inputs.
     """
     tables = []
-    for source in given if isinstance(given, list | tuple) else [given]:
+    for source in sources_in(given):
         is_path = isinstance(source, str | os.PathLike)
         sheet = Sheet(source, fluid, options, measured=True) if is_path else source
         if not isinstance(sheet, Sheet):

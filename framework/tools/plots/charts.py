@@ -124,17 +124,15 @@ def _pure(fluid: Fluid, x: str) -> _Survey:
 
 def _gliding(fluid: Any, x: str) -> _Survey:
     if fluid.boundary is Boundary.GLIDE:
-        line, landmarks = glides.boundary(fluid), {"critical point": fluid.critical}
+        line, named = glides.boundary(fluid), {"critical point": fluid.critical}
     else:
         envelope = fluid.envelope()
         line = glides.Trace(*(getattr(envelope, name) for name in glides.Trace._fields))
-        landmarks = {"critical point": envelope.critical}
-        landmarks |= (
-            {"cricondenbar": envelope.cricondenbar, "cricondentherm": envelope.cricondentherm} if x == "T" else {}
-        )
+        named = {"critical point": envelope.critical}
+        named |= {"cricondenbar": envelope.cricondenbar, "cricondentherm": envelope.cricondentherm} if x == "T" else {}
     if not np.isfinite(line.T).any():
         raise FrameworkError(f"{fluid.label} has no bubble or dew line in its range, to draw", cause="no-envelope")
-    (T_min, T_max, p_max), critical = fluid.range, landmarks["critical point"]
+    (T_min, T_max, p_max), critical = fluid.range, named["critical point"]
     # An open envelope rises without end.
     T_top, p_top = np.nanmax(line.T), min(np.nanmax(line.p), 3 * critical.p if critical else p_max)
     depth = _DEPTH / 10 if x == "T" else _DEPTH  # on a linear axis the foot of the lines is flat
@@ -155,9 +153,7 @@ def _gliding(fluid: Any, x: str) -> _Survey:
         own = (line.q == q) | np.append(line.q[1:] == q, False)
         sides.append((name, [glides.Trace(*(np.where(own, values, np.nan) for values in line))]))
     marks = [
-        (name, point if x in ("T", "rho") else glides.nearest(line, point))
-        for name, point in landmarks.items()
-        if point
+        (name, point if x in ("T", "rho") else glides.nearest(line, point)) for name, point in named.items() if point
     ]
     tracers = {
         "T": partial(glides.isotherm, fluid, pressures=pressures),

@@ -31,7 +31,6 @@ from .worksheet import Worksheet
 from .writing import TABBED, WORKBOOKS, check_suffix
 
 _NUMBER = "%.14g\n"  # far more digits than any uncertainty, and quicker to print than all of them
-_HAVE_A_ZERO = {"h", "s", "u", "g"}
 
 
 class Output(NamedTuple):
@@ -226,7 +225,8 @@ def _idle_options(job: _Job, units: Mapping[str, str], uncertainty: bool) -> Ite
             yield refusal(f"{name} is not among the results, so its unit has no effect", WARNING)
     if uncertainty and not any(one.label.startswith("U(") for one in job.columns):
         yield idle("none of the results has an uncertainty.", uncertainty=True)
-    if (job.reference or getattr(sheet.fluid, "reference", None)) and not _HAVE_A_ZERO & {*names, *sheet.pair}:
+    reference = job.reference or getattr(sheet.fluid, "reference", None)
+    if reference and not {"h", "s", "u", "g"} & {*names, *sheet.pair}:
         yield idle("no h, s, u or g is read or written.", reference=None)
 
 
@@ -262,8 +262,8 @@ def add_properties(
     """
     # Only T and p never give a pure fluid two phases, which have no heat capacities.
     example = substances.example(sheet.fluid, sheet.layout, sheet.task.options.estimate)
-    further = ("cv", "cp", "w") if {"T", "p"} <= {*sheet.pair, *sheet.task.options.fixed} else ("q",)
-    usual = [x for x in ("T", "p", "rho", "h", "s", *further, "phase") if x not in sheet.pair and example.has(x)]
+    others = ("cv", "cp", "w") if {"T", "p"} <= {*sheet.pair, *sheet.task.options.fixed} else ("q",)
+    usual = [x for x in ("T", "p", "rho", "h", "s", *others, "phase") if x not in sheet.pair and example.has(x)]
     asked = list(dict.fromkeys(properties)) or ([gas.ALL] if metering.metering_T else usual)
     names, of_gas = gas.chosen(example, asked, units, metering, uncertainty := uncertainty or bool(metering.spreads))
     fields = fields_of(example, names, units, uncertainty, metering)

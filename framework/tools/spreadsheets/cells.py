@@ -57,13 +57,13 @@ def notation_of(columns: Iterable[tuple[Sequence[Any], float]], delimiter: str |
     Each column comes with a size that its numbers never reach, so that 300.000 may be known for no thousands.
     """
     votes, grouping, looks_grouped = dict.fromkeys(_OTHER, 0), set(), set()
-    for cells, ceiling in columns:
+    for cells, bound in columns:
         texts = [cell for cell in cells if isinstance(cell, str)]
         has_whole = any(len(text) == 3 and text.isdecimal() for text in texts)
         for digits, rest in (_parts(text) for text in texts if "." in text or "," in text):
             for mark, other in _OTHER.items():
                 if _is_either(digits, mark) and not _EXPONENT.match(rest):
-                    votes[mark] += abs(float(digits.replace(mark, ""))) >= ceiling
+                    votes[mark] += abs(float(digits.replace(mark, ""))) >= bound
                     if has_whole and digits.endswith("0"):  # no format of decimals prints both 5,000 and 950
                         looks_grouped.add(mark)
                 elif _PLAIN[mark].fullmatch(digits):

@@ -110,7 +110,7 @@ def of_options(layout: Layout, task: Task, tally: Tally) -> Iterator[FrameworkEr
             raise refusal(words, "option", advice(_USELESS, **{option: None}))
     if options.ambient is None:
         return
-    layouts = [layout, *(further for _, further in tally.layouts)]
+    layouts = [layout, *(repeated for _, repeated in tally.layouts)]
     units = [*tally.units["p"]] or [x.measures["p"].column.unit for x in layouts if "p" in x.measures]
     if any(unit.reference == GAUGE for unit in units):
         return
@@ -130,7 +130,7 @@ def of_rows(table: Table, task: Task, tally: Tally) -> Iterator[FrameworkError]:
         if len(units) > 1:
             listed = [f"{counted(n, 'row')} {_in(x, name, options.ambient_pressure)}" for x, n in units.most_common()]
             yield note(f"{name} has {'; '.join(listed[:_MOST_LISTED])}")
-    for kind, (first, count) in tally.asides.items():
+    for kind, (first, count) in tally.non_data.items():
         if not (options.all_rows and kind.remedy):
             words = f"{counted(count, 'row')} left empty; the first is row {first}: {kind.statement}"
             yield refusal(words, WARNING, *kind.remedy)
@@ -141,7 +141,7 @@ def of_rows(table: Table, task: Task, tally: Tally) -> Iterator[FrameworkError]:
         yield note(f"{words}; the furthest from it add up to {100 * tally.furthest_sum:.6g} %")
     if tally.absent:
         yield note(f"{counted(tally.absent, 'fraction')} without a number taken for zero, as the rest make the whole")
-    if options.all_rows and not any(kind.remedy for kind in tally.asides):
+    if options.all_rows and not any(kind.remedy for kind in tally.non_data):
         yield idle("no row looks like a total.", all_rows=None)
     if options.decimal and not table.source.delimiter and not tally.has_text:
         yield idle("the workbook holds its numbers as numbers.", decimal=None)

@@ -12,10 +12,10 @@ from ..options import Options
 from ..source import Row, column_of
 from .fractions import check_gap
 from .measures import Measure, Said
-from .unit_columns import annexes_of, check_others, text_columns
+from .unit_columns import check_others, text_columns, unit_columns_of
 
 # No number in such a column is this large, whatever its unit.
-_CEILINGS = {"T": 1e4, "q": 1e3, "Z": 1e3}
+_UPPER_BOUNDS = {"T": 1e4, "q": 1e3, "Z": 1e3}
 
 
 class Layout(NamedTuple):
@@ -33,7 +33,7 @@ class Layout(NamedTuple):
     @property
     def width(self) -> int:
         """With the columns of units, which may have no header."""
-        return max([len(self.stacks), *(k + 1 for measure in self.measures.values() for k in measure.annexes)])
+        return max([len(self.stacks), *(k + 1 for measure in self.measures.values() for k in measure.unit_columns)])
 
     @property
     def inputs(self) -> list[int]:
@@ -41,10 +41,10 @@ class Layout(NamedTuple):
         return [self.measures[name].column.position for name in self.choice.pair] or self.positions
 
     def notation(self, rows: Sequence[Row], delimiter: str | None) -> Notation:
-        ceilings = {x.column.position: _CEILINGS.get(name, math.inf) for name, x in self.measures.items()}
+        bounds = {x.column.position: _UPPER_BOUNDS.get(name, math.inf) for name, x in self.measures.items()}
         for part in self.composition.parts if self.composition else ():
-            ceilings[part.position] = 1e3 if (part.scale or 1) >= 0.01 else math.inf
-        return notation_of(((column_of(rows, k), ceiling) for k, ceiling in ceilings.items()), delimiter)
+            bounds[part.position] = 1e3 if (part.scale or 1) >= 0.01 else math.inf
+        return notation_of(((column_of(rows, k), bound) for k, bound in bounds.items()), delimiter)
 
 
 def layout_of(stacks: Sequence[Stack], rows: Sequence[Row], task: Task) -> Layout:
@@ -54,10 +54,10 @@ def layout_of(stacks: Sequence[Stack], rows: Sequence[Row], task: Task) -> Layou
     texts = text_columns(stacks, rows)
     measures = {}
     for name, column in choice.columns.items():
-        annexes = annexes_of(column, stacks, texts, taken, name in options.units)
-        measures[name] = Measure(column, annexes, options)
+        unit_columns = unit_columns_of(column, stacks, texts, taken, name in options.units)
+        measures[name] = Measure(column, unit_columns, options)
     for name, measure in measures.items():
-        if not measure.annexes:
+        if not measure.unit_columns:
             check_others(measure.column, stacks, rows, texts, name in options.units)
         if measure.column.unit.reference == GAUGE:
             measure.rule(Said())  # which asks for the ambient pressure, even of a table without rows

@@ -1,4 +1,4 @@
-"""Turns one column into SI values, by its header and by what each cell, its format and its annexes add."""
+"""Turns one column into SI values, by its header and by what each cell, its format and its unit columns add."""
 
 import math
 from collections import Counter
@@ -35,7 +35,7 @@ class Rule(NamedTuple):
 
 
 class Said(NamedTuple):
-    """What a row adds to the header: a text after the number, and the texts of a format and of annexes."""
+    """What a row adds to the header: a text after the number, and the texts of a format and of unit columns."""
 
     suffix: str = ""
     beside: tuple[str, ...] = ()
@@ -60,8 +60,8 @@ class Reading(NamedTuple):
 class Measure:
     """One column. Once it has seen a cell with a unit, it no longer takes a bare number for SI."""
 
-    def __init__(self, column: Column, annexes: Sequence[int], options: Options) -> None:
-        self.column, self.annexes, self.ambient = column, annexes, options.ambient_pressure
+    def __init__(self, column: Column, unit_columns: Sequence[int], options: Options) -> None:
+        self.column, self.unit_columns, self.ambient = column, unit_columns, options.ambient_pressure
         given = options.units.get(column.name)
         self.given = unit_in(given, column.name) if given else Unit()
         self._has_units = self._has_references = False
@@ -75,7 +75,7 @@ class Measure:
         return unit
 
     def _unit(self, said: Said) -> Unit:
-        """A text after the number is the last word. An option overrules a format and an annex; a header does not."""
+        """A text after the number decides. An option overrules a format and a unit column; a header does not."""
         name, unit = self.column.name, self.column.unit
         if said.is_rescaled and not self.given.text:
             raise refusal("the cell's format shows another number than it holds.", "unit", give_unit(name))
@@ -104,7 +104,7 @@ class Measure:
         name, unit = self.column.name, self._unit(said)
         if not unit.text and (SI[name] or _STRAYS.get(name) == 0) and self._has_units:
             raise refusal("the number has no unit, and others in its column have one.", "unit", give_unit(name))
-        if not unit.reference and self._has_references and self.annexes and not said.suffix:
+        if not unit.reference and self._has_references and self.unit_columns and not said.suffix:
             raise refusal("the row does not say gauge or absolute, and others do.", "reference")
         if unit.reference == GAUGE and self.ambient is None:
             remedy = advice("Give it, as in {}.", ambient="101.325kPa")
@@ -139,7 +139,7 @@ class Measure:
             self._rules.clear()
 
     def _said(self, row: Row, cell: Any, suffix: str) -> Said:
-        beside = tuple(text for k in self.annexes if not is_missing(text := text_at(row, k)))
+        beside = tuple(text for k in self.unit_columns if not is_missing(text := text_at(row, k)))
         if isinstance(cell, Dressed):
             return Said("", (suffix, *beside) if suffix else beside, cell.scale != 1 and not suffix)
         return Said(suffix, beside)
@@ -160,7 +160,7 @@ class Measure:
         cells = column_of(rows, self.column.position)
         values, faults, suffixes = numbers(cells, notation)
         groups: dict[Said, Any] = {}
-        if suffixes or faults or self.annexes or Dressed in set(map(type, cells)):
+        if suffixes or faults or self.unit_columns or Dressed in set(map(type, cells)):
             for k, (row, cell) in enumerate(zip(rows, cells, strict=True)):
                 if k not in faults:
                     groups.setdefault(self._said(row, cell, suffixes.get(k, "")), []).append(k)

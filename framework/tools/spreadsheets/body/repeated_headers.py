@@ -35,10 +35,10 @@ def _with_units(layout: Layout, row: Row) -> list[Stack]:
     return stacks
 
 
-def _check_unit(first: Column, now: Column, has_annexes: bool, is_given: bool) -> None:
+def _check_unit(first: Column, now: Column, has_unit_column: bool, is_given: bool) -> None:
     if first.written.is_like(now.written, now.name) and first.written.reference == now.written.reference:
         return
-    is_bare = not (now.written.text or has_annexes)
+    is_bare = not (now.written.text or has_unit_column)
     if is_given and not is_bare:
         raise now.refusal("its unit is not that of the first header, and one option cannot give both", "units")
     if is_bare and not (is_given or now.unit.text):
@@ -63,7 +63,7 @@ class Headers:
         for name, measure in layout.measures.items():
             if name in first.measures:
                 is_given = name in task.options.units
-                _check_unit(first.measures[name].column, measure.column, bool(measure.annexes), is_given)
+                _check_unit(first.measures[name].column, measure.column, bool(measure.unit_columns), is_given)
         if _columns(layout) not in self._seen:
             self._seen.add(_columns(layout))
             self._changes.append((number, layout))

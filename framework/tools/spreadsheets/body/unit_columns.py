@@ -33,7 +33,7 @@ def _telling(cells: list[str], stack: Stack, column: Column, is_next: bool) -> l
     return [text for text in found if len(text) > 1 or is_plain or is_only]
 
 
-def annexes_of(
+def unit_columns_of(
     column: Column, stacks: Sequence[Stack], texts: dict[int, list[str]], taken: Collection[int], is_settled: bool
 ) -> list[int]:
     """Raises if one may be this column's or another's, unless an option has settled the unit."""
@@ -46,8 +46,8 @@ def annexes_of(
         if not telling:
             continue
         follows_another = k - 1 in others and not stack.properties and k + 1 != column.position
-        is_annex = 2 * len(telling) >= len(cells) or has_word(stack.header, "annexes")
-        if is_annex and (is_next or not (has_rival or follows_another)):
+        gives_units = 2 * len(telling) >= len(cells) or has_word(stack.header, "annexes")
+        if gives_units and (is_next or not (has_rival or follows_another)):
             found.append(k)
         else:
             doubtful.append((k, telling[0]))

@@ -45,10 +45,10 @@ class Block(NamedTuple):
 
 @dataclass
 class Tally:
-    """What the walk has met so far. `asides` has the first row of each kind, and `layouts` that of each header."""
+    """What the walk has met so far. `non_data` has the first row of each kind, and `layouts` that of each header."""
 
     units: defaultdict[str, Counter[Unit]] = field(default_factory=lambda: defaultdict(Counter))
-    asides: dict[FrameworkError, tuple[int, int]] = field(default_factory=dict)
+    non_data: dict[FrameworkError, tuple[int, int]] = field(default_factory=dict)
     layouts: list[tuple[int, Layout]] = field(default_factory=list)
     by_mass: int = 0
     scaled: int = 0
@@ -125,7 +125,7 @@ class Walk:
         self._layout, self._behind, self._is_at_top = layout or self._layout, [], True
         return Block(number, self._waiting[:size], self._layout, self.notation, {}, None, {}, set(range(size)), names)
 
-    def _asides(self, rows: list[Row], idle: list[int]) -> Faults:
+    def _non_data_rows(self, rows: list[Row], idle: list[int]) -> Faults:
         layout, found = self._layout, Faults()
         for k in idle:
             if words := non_data_rows.words_in(rows[k], range(len(rows[k]))):
@@ -160,11 +160,11 @@ class Walk:
     def _read(self, rows: list[Row], idle: list[int]) -> Block:
         layout, options, tally = self._layout, self._task.options, self.tally
         blank = {k for k in idle if is_blank(rows[k])}
-        aside = self._asides(rows, idle)
-        for k, kind in sorted(aside.items()):
-            first, count = tally.asides.get(kind, (self._number + k + 1, 0))
-            tally.asides[kind] = (first, count + 1)
-        faults = self._misshapen(rows) | {k: x for k, x in aside.items() if not (options.all_rows and x.remedy)}
+        passed_over = self._non_data_rows(rows, idle)
+        for k, kind in sorted(passed_over.items()):
+            first, count = tally.non_data.get(kind, (self._number + k + 1, 0))
+            tally.non_data[kind] = (first, count + 1)
+        faults = self._misshapen(rows) | {k: x for k, x in passed_over.items() if not (options.all_rows and x.remedy)}
         if self._lost:
             faults = dict.fromkeys(range(len(rows)), self._lost)
         wanted = [[] if k in faults else row for k, row in enumerate(rows)] if faults else rows
