@@ -63,7 +63,8 @@ class CompiledBackend(Backend):
     def solver(self, inputs: tuple[str, ...], options: Options) -> Step:
         """From the inputs and then the `parameters` to the point and "status", and to any properties that are free.
 
-        T, p and rho are NaN if it fails; it may then give "T_reached" and "p_reached". It is asked for at every call.
+        T, p and rho are NaN if it fails; it may then give "T_reached" and "p_reached". It is asked for at every call,
+        so a subclass marks it `once`.
         """
         raise NotImplementedError
 

@@ -272,6 +272,7 @@ class Expressions:
         if not known:
             function = _MATH.get(function, function)
         if isinstance(function, lanes.Primitive):
+            arguments = [items_of(x) if isinstance(x, Range) else x for x in arguments]
             return function.function(self.code, *arguments, **keywords)
         if isinstance(function, lanes.Routine):
             return self.run_routine(function, arguments, keywords)

@@ -87,7 +87,7 @@ room = _primitive(memory.reserve)
 
 @_primitive
 def load(code: Code, pointer: Value, slots: Any) -> Any:
-    """The pack with this number; or, for a tuple of numbers, a tuple of the same class."""
+    """The pack with this number; or, for a range or a tuple of numbers, a tuple of the same class."""
     if isinstance(slots, tuple):
         return values.like(slots, [memory.load(code, pointer, slot) for slot in slots])
     return memory.load(code, pointer, slots)
@@ -210,7 +210,7 @@ def applied(code: Any, table: Any, inputs: Any, outputs: int) -> Any:
     packs = room(len(inputs) + outputs)
     store(packs, 0, inputs)
     call(code, table, 0, packs)
-    return load(packs, tuple(range(len(inputs), len(inputs) + outputs)))
+    return load(packs, range(len(inputs), len(inputs) + outputs))
 
 
 def scratch(packs: int) -> Callable[..., Any]:

@@ -10,11 +10,12 @@ from typing import NamedTuple
 import numpy as np
 import pytest
 
-from framework.compiler import WIDTH, lanes
+from framework.compiler import WIDTH, lanes, numpy_mode
 from framework.compiler.calls import Kernel
 from framework.compiler.lanes import Pointer, compiled, full, inlined, load, scratch, some, store, where
 from framework.compiler.loader import address_of
 from framework.compiler.machine import ENTRY, object_code
+from framework.compiler.tables import MachineCode, Table
 from framework.compiler.translation import TranslationError, translate
 
 
@@ -125,6 +126,29 @@ def packs(table: Pointer, option: int, io: Pointer) -> None:
     while some(x > 1.0):
         x, steps = where(x > 1.0, x - 1.0, x), steps + where(x > 1.0, 1, 0)
     store(io, 5, steps)
+
+
+def sum_and_product(table: Pointer, option: int, io: Pointer) -> None:
+    a, b = load(io, range(2))
+    store(io, 2, (a + b, a * b))
+
+
+class Inner(Table):
+    code: MachineCode
+
+
+def tuples_of_packs(table: Inner, option: int, io: Pointer) -> None:
+    given = load(io, SLOTS)
+    store(io, (3, 2), lanes.applied(table.code, table, given, 2))
+    store(io, 4, where(given.first < given.second, given, math.nan))
+
+
+@pytest.mark.parametrize("run", [Kernel.__call__, numpy_mode.run])
+def test_tuples_of_packs(run):
+    inner = address_of(object_code(translate(sum_and_product, ENTRY)), lambda: sum_and_product)
+    code = address_of(object_code(translate(tuples_of_packs, ENTRY)), lambda: tuples_of_packs)
+    found = run(Kernel(code, 2, 4, Inner(code=inner)), [2.0, 7.0], 5.0)
+    np.testing.assert_array_equal(found, [[10, 35], [7, 12], [2, math.nan], [5, math.nan]])
 
 
 def test_packs_calls_and_memory():

@@ -12,7 +12,7 @@ _FIRST = len(L.POINT)
 @inlined
 def _state(table: L.Regions, io: Pointer, of_the_dome: bool) -> tuple[Local, Mask]:
     """And where it counts as two phases."""
-    T, p, rho, q, region = load(io, (0, 1, 2, 3, 4))
+    T, p, rho, q, region = load(io, range(5))
     if of_the_dome:
         region = where((q == 0.0) | (q == 1.0), where(region == L.DENSE, L.DENSE_WET, full(L.WET)), region)
     return local(table, region, T, own_variable(region, p, rho, q), T == T), region >= L.WET
@@ -39,14 +39,14 @@ def caloric(table: L.Regions, option: int, io: Pointer) -> None:
 def jacobian(table: L.Regions, option: int, io: Pointer) -> None:
     """With the option 1, a saturated state has the slopes of the dome."""
     a, wet = _state(table, io, option == 1)
-    T, p, rho, q = load(io, (0, 1, 2, 3))
+    T, p, rho, q = load(io, range(4))
     slopes = T, 0.0, *a.p[1:], *(-rho * rho * x for x in a.v[1:]), *a.h[1:], *a.s[1:]
     store(io, _FIRST, (T, p, rho, q, a.h.value, a.s.value, table.R, *slopes, *where(wet, (0.0, 1.0), math.nan)))
 
 
 def transport(table: L.Regions, option: int, io: Pointer) -> None:
     a, wet = _state(table, io, False)
-    T, p, rho = load(io, (0, 1, 2))
+    T, p, rho = load(io, range(3))
     cv, cp = _heat_capacities(a, T, wet)
     found = applied(table.transport, table, (T, p, rho, cp, cv, -rho * rho * a.v.by_x / a.p.by_x), len(L.TRANSPORT))
     undefined = wet | ((T > table.T_transport_max) & (option != L.EXTRAPOLATE))

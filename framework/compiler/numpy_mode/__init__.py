@@ -66,7 +66,7 @@ class _Interpreter:
         if not isinstance(routine, lanes.Primitive):
             return _in_python(write)(*arguments, **keywords)
         if routine in self._primitives:
-            return self._primitives[routine](*arguments, **keywords)
+            return self._primitives[routine](*(tuple(x) if type(x) is range else x for x in arguments), **keywords)
         if getattr(write, "func", None) is memory.reserve:
             return primitives.room(**write.keywords)
         if getattr(write, "func", None) is build.write_formula:
