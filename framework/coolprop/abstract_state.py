@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, Any
 
 from ..errors import FluidFileError, FrameworkError, StateError, UndefinedPropertyError, unknown
 from ..substances.state import State
-from . import batches, components, derivatives, facts, interactions, lines
-from .adapter import passable
-from .constants import input_pairs, phases
+from . import components, derivatives, facts, interactions, lines
+from .adapter import all_passable, passable
+from .constants import phases
 from .fast_path import NOWHERE
 from .fluid_constants import constant
 from .getters import Getters
@@ -16,13 +16,14 @@ from .keys import CONSTANT, key_of
 from .original import ORIGINAL, NotOurs
 from .outputs import checked, reader, wetness
 from .records import CriticalState, PhaseEnvelopeData, SimpleState
-from .solving import NOT_IMPOSED, melts, without_options
+from .solving import melts
 from .substances import Substance
 
 _PHASES = tuple(phases)
 _NEVER_SET = ("T", "P", "Q", "Dmass", "Dmolar")  # CoolProp gives these as -inf for the sides of a state of one phase
 
 
+@all_passable
 class AbstractState(Getters):
     """``AbstractState(backend, fluid)``: CoolProp's mutable state, with its methods and units.
 
@@ -44,51 +45,19 @@ class AbstractState(Getters):
 
         def __getattr__(self, name: str) -> Callable[..., Any]: ...
 
-    def update_nogil(self, input_pair: int, value1: float, value2: float) -> None:
-        self.update(input_pair, value1, value2)
-
-    def update_QT_pure_superanc(self, Q: float, T: float) -> None:
-        self.update(input_pairs.QT_INPUTS, Q, T)
-
-    @without_options
-    def fast_evaluate(
-        self,
-        input_pair: int,
-        val1: Any,
-        val2: Any,
-        outputs: Any,
-        out: Any,
-        status: Any,
-        imposed_phase: int = NOT_IMPOSED,
-    ) -> None:
-        """Fill `out` with a row of `outputs` for each point, and `status` with 0 or why there is none.
-
-        The object's own state stays as it is.
-        """
-        arguments = (input_pair, val1, val2, outputs, out, status, imposed_phase)
-        batches.check_arrays(*arguments[1:-1])
-        if self._foreign:
-            return ORIGINAL.method(self._foreign, self._twin, "fast_evaluate", *arguments)
-        return batches.evaluate(self._substance, *arguments, self._extrapolate or self._mode.unlimited)
-
-    @passable
     def keyed_output(self, parameter: int) -> float:
         return self._output(key_of(parameter))
 
-    @passable
     def trivial_keyed_output(self, parameter: int) -> float:
         """A constant of the fluid."""
         return _constant(self._substance, parameter)
 
-    @passable
     def phase(self) -> Any:
         return _PHASES[int(self._output("Phase"))]
 
-    @passable
     def saturated_liquid_keyed_output(self, parameter: int) -> float:
         return self._of_side(0.0, key_of(parameter))
 
-    @passable
     def saturated_vapor_keyed_output(self, parameter: int) -> float:
         return self._of_side(1.0, key_of(parameter))
 
@@ -110,7 +79,6 @@ class AbstractState(Getters):
     def _derivative(self, take: Callable[..., Any], parameters: Sequence[int], *more: float) -> float:
         return checked("this derivative", take(self._solved(), *map(key_of, parameters), *more))
 
-    @passable
     def first_partial_deriv(self, of: int, wrt: int, const: int) -> float:
         if self._point is not NOWHERE:
             route, a, b = self._last
@@ -118,31 +86,24 @@ class AbstractState(Getters):
                 return value
         return self._derivative(derivatives.partial, (of, wrt, const))
 
-    @passable
     def second_partial_deriv(self, of: int, wrt: int, const: int, wrt2: int, const2: int) -> float:
         return self._derivative(derivatives.partial, (of, wrt, const, wrt2, const2))
 
-    @passable
     def first_saturation_deriv(self, of: int, wrt: int) -> float:
         return self._derivative(derivatives.saturation, (of, wrt))
 
-    @passable
     def second_saturation_deriv(self, of: int, wrt: int, wrt2: int) -> float:
         return self._derivative(derivatives.saturation, (of, wrt, wrt2))
 
-    @passable
     def first_two_phase_deriv(self, of: int, wrt: int, const: int) -> float:
         return self._derivative(derivatives.two_phase, (of, wrt, const))
 
-    @passable
     def second_two_phase_deriv(self, of: int, wrt: int, const: int, wrt2: int, const2: int) -> float:
         return self._derivative(derivatives.two_phase, (of, wrt, const, wrt2, const2))
 
-    @passable
     def first_two_phase_deriv_splined(self, of: int, wrt: int, const: int, q_end: float) -> float:
         return self._derivative(derivatives.splined, (of, wrt, const), q_end)
 
-    @passable
     def neff(self) -> float:
         """The effective hardness of the molecules' repulsion."""
         state = derivatives.formula(self._solved())
@@ -158,42 +119,33 @@ class AbstractState(Getters):
             raise FluidFileError(f"there is no component {index!r:.80} in {'&'.join(self._substance.names)}")
         return int(index)
 
-    @passable
     def fugacity_coefficients(self) -> list[float]:
         state: Any = self._solved().state
         return list(state.fugacity_coefficients.values()) if self._substance.mixed else [state.fugacity_coefficient]
 
-    @passable
     def fugacities(self) -> list[float]:
         state: Any = self._solved().state
         return components.fugacities(state) if self._substance.mixed else [state.fugacity_coefficient * state.p]
 
-    @passable
     def chemical_potentials(self) -> list[float]:
         state, substance = self._solved()[:2]
         return components.chemical_potentials(substance.fluid, state) if substance.mixed else [state.molar.g]
 
-    @passable
     def fugacity_coefficient(self, index: int) -> float:
         return self.fugacity_coefficients()[self._component(index)]
 
-    @passable
     def fugacity(self, index: int) -> float:
         return self.fugacities()[self._component(index)]
 
-    @passable
     def chemical_potential(self, index: int) -> float:
         return self.chemical_potentials()[self._component(index)]
 
-    @passable
     def set_mole_fractions(self, fractions: Sequence[float]) -> None:
         self._compose(fractions, "mole")
 
-    @passable
     def set_mass_fractions(self, fractions: Sequence[float]) -> None:
         self._compose(fractions, "mass")
 
-    @passable
     def set_volu_fractions(self, fractions: Sequence[float]) -> None:
         raise FluidFileError("fractions by volume are for INCOMP; give them by moles or by mass", cause="fractions")
 
@@ -202,44 +154,35 @@ class AbstractState(Getters):
             return [1.0]
         return list(getattr(whose, kind).values()) if self._substance.composed else []
 
-    @passable
     def get_mole_fractions(self) -> list[float]:
         return self._fractions(self._substance.fluid)
 
-    @passable
     def get_mass_fractions(self) -> list[float]:
         return self._fractions(self._substance.fluid, "mass_fractions")
 
-    @passable
     def mole_fractions_liquid(self) -> list[float]:
         return self._fractions(self._side(0.0))
 
-    @passable
     def mole_fractions_vapor(self) -> list[float]:
         return self._fractions(self._side(1.0))
 
     mole_fractions_liquid_double, mole_fractions_vapor_double = mole_fractions_liquid, mole_fractions_vapor
 
-    @passable
     def fluid_names(self) -> list[str]:
         return list(self._substance.names)
 
-    @passable
     def name(self) -> str:
         if self._substance.mixed:
             raise UndefinedPropertyError("a mixture has no one name; see fluid_names", cause="no-model")
         return self._substance.names[0]
 
-    @passable
     def backend_name(self) -> str:
         backend = self._substance.backend
         return (self._substance.mixed and backend.mixture_name) or backend.name
 
-    @passable
     def fluid_param_string(self, name: str) -> str:
         return facts.of_substance(self._substance, name)
 
-    @passable
     def get_fluid_constant(self, index: int, parameter: int) -> float:
         """A constant of one component."""
         place, substance = self._component(index), self._substance
@@ -247,11 +190,9 @@ class AbstractState(Getters):
             substance = self._mode.component(substance, place)
         return _constant(substance, parameter)
 
-    @passable
     def get_reducing_state(self) -> SimpleState:
         return self.get_state("reducing")
 
-    @passable
     def get_state(self, name: str) -> SimpleState:
         """The point that is "critical", "reducing", "triple_liquid" or "triple_vapor"."""
         self._one_fluid(f"the {name} state")
@@ -263,7 +204,6 @@ class AbstractState(Getters):
         state = self._substance.fluid.state(constant(self._substance, "T_triple"), q=float(name == "triple_vapor"))
         return SimpleState(state.T, state.p, state.molar.rho)
 
-    @passable
     def all_critical_points(self) -> list[CriticalState]:
         """Of a mixture, the stable one on its envelope, if it has one."""
         self._substance.require_fractions()
@@ -275,52 +215,42 @@ class AbstractState(Getters):
     def _fixed_point(self, name: str) -> list[float]:
         return [constant(self._substance, f"{x}_{name}") for x in ("T", "p", "rhomolar")]
 
-    @passable
     def true_critical_point(self) -> tuple[float, float]:
         """T and the molar density."""
         return constant(self._substance, "T_critical"), constant(self._substance, "rhomolar_critical")
 
-    @passable
     def ideal_curve(self, kind: str) -> tuple[list[float], list[float]]:
         """T and p along "Ideal", "Boyle", "Joule-Inversion" or "Joule-Thomson", from its hot end."""
         return lines.ideal_curve(self._one_fluid("an ideal curve"), kind)
 
-    @passable
     def get_binary_interaction_double(self, i: int, j: int, parameter: str) -> float:
         """ "betaT", "gammaT", "betaV", "gammaV" or "Fij", for this order of the two; or a cubic's "kij"."""
         return interactions.read(self._substance, i, j, parameter)
 
-    @passable
     def set_binary_interaction_double(self, i: int, j: int, parameter: str, value: float) -> None:
         changed = interactions.with_parameter(self._substance, i, j, parameter, value)
         self._change(changed, "set_binary_interaction_double", i, j, parameter, value)
 
-    @passable
     def apply_simple_mixing_rule(self, i: int, j: int, rule: str) -> None:
         """Replace a pair's betas and gammas by those of "linear" or "Lorentz-Berthelot"."""
         self._change(interactions.with_rule(self._substance, i, j, rule), "apply_simple_mixing_rule", i, j, rule)
 
-    @passable
     def has_melting_line(self) -> bool:
         return melts(self._substance.fluid)
 
-    @passable
     def melting_line(self, parameter: int, given: int, value: float) -> float:
         """T at a pressure, p at a temperature, or an end of the line."""
         return lines.melting(self._one_fluid("the melting line"), key_of(parameter), given, value)
 
-    @passable
     def saturation_ancillary(self, parameter: int, Q: int, given: int, value: float) -> float:
         """From the equation itself, which CoolProp's ancillary curves approximate."""
         self._one_fluid("an ancillary curve")
         return lines.saturated(self._substance, key_of(parameter), Q, key_of(given), value)
 
-    @passable
     def build_phase_envelope(self, level: str = "") -> None:
         self._substance.require_fractions()
         self._envelope = lines.Envelope(self._substance)
 
-    @passable
     def get_phase_envelope_data(self) -> PhaseEnvelopeData:
         """Empty until `build_phase_envelope` is called."""
         return self._envelope.data() if self._envelope else PhaseEnvelopeData()

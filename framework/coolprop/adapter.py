@@ -3,10 +3,11 @@
 import functools
 import math
 from collections.abc import Callable, Sequence
-from typing import Any, ClassVar, NoReturn, Self
+from typing import Any, ClassVar, NoReturn, Self, TypeVar
 
 from ..errors import FluidFileError, FrameworkError, StateError
-from .constants import phases
+from . import batches
+from .constants import input_pairs, phases
 from .fast_path import NOWHERE, Point, Route
 from .fluid_constants import constant
 from .incompressible import LiquidState
@@ -20,6 +21,7 @@ from .substances import Substance
 
 _UNSET = {"T": -math.inf, "P": -math.inf, "Q": -math.inf, "Dmass": -math.inf, "Dmolar": -math.inf, "Phase": UNKNOWN}
 _NO_ROUTES: dict[int, Route] = {}
+_Class = TypeVar("_Class", bound=type)
 
 
 def passable(method: Callable[..., Any], name: str = "") -> Callable[..., Any]:
@@ -41,6 +43,14 @@ def passable(method: Callable[..., Any], name: str = "") -> Callable[..., Any]:
 
     ours_or_theirs.__name__ = name
     return ours_or_theirs
+
+
+def all_passable(cls: _Class) -> _Class:
+    """Makes `passable` each public method that a class defines itself."""
+    for name, method in list(vars(cls).items()):
+        if not name.startswith("_"):
+            setattr(cls, name, passable(method))
+    return cls
 
 
 class Adapter:
@@ -131,6 +141,33 @@ class Adapter:
         if self._foreign:
             return ORIGINAL.method(self._foreign, self._twin, "update_with_guesses", pair, a, b, guesses)
         return self._update_slowly(pair, a, b, False, guesses.T if 0 < guesses.T < math.inf else None)
+
+    def update_nogil(self, input_pair: int, value1: float, value2: float) -> None:
+        self.update(input_pair, value1, value2)
+
+    def update_QT_pure_superanc(self, Q: float, T: float) -> None:
+        self.update(input_pairs.QT_INPUTS, Q, T)
+
+    @without_options
+    def fast_evaluate(
+        self,
+        input_pair: int,
+        val1: Any,
+        val2: Any,
+        outputs: Any,
+        out: Any,
+        status: Any,
+        imposed_phase: int = NOT_IMPOSED,
+    ) -> None:
+        """Fill `out` with a row of `outputs` for each point, and `status` with 0 or why there is none.
+
+        The object's own state stays as it is.
+        """
+        arguments = (input_pair, val1, val2, outputs, out, status, imposed_phase)
+        batches.check_arrays(*arguments[1:-1])
+        if self._foreign:
+            return ORIGINAL.method(self._foreign, self._twin, "fast_evaluate", *arguments)
+        return batches.evaluate(self._substance, *arguments, self._extrapolate or self._mode.unlimited)
 
     def _update_liquid(self, pair: int, a: float, b: float, extrapolate: bool) -> None:
         try:

@@ -15,7 +15,7 @@ from . import transport
 from .binding import Binding, coldest, solver_code
 from .compiling import Formulas
 from .phases import Critical, Region
-from .routes import HOMOGENEOUS, ON_BRANCH, route
+from .routes import HOMOGENEOUS, route
 from .solvers import layout as L
 from .solvers.transport_layout import Conformal, Transport
 from .starts import with_starts
@@ -116,7 +116,7 @@ class Engine:
     def solver(self, pair: tuple[str, str], extrapolate: bool, phase: str | None = None) -> Kernel:
         """The kernel from the pair to its route's outputs; `phase` picks a root."""
         kernel = self._ordinary(pair, extrapolate, phase)
-        if phase and phase != HOMOGENEOUS and pair not in ON_BRANCH:
+        if phase and phase != HOMOGENEOUS and pair != ("T", "p"):
             kernel = self._with_fallback("fallbacks", "metastable", pair, kernel, kernel.outputs)
         elif not phase and "q" not in pair:
             if self.pseudo_pure and pair != ("T", "p"):

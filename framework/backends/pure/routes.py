@@ -34,9 +34,6 @@ ROUTES = {
     ("rho", "q"): Route("dome", "from_rho_q"),
 }
 
-ON_BRANCH = {("T", "p"): Route("branch", "from_T_p", L.TEMPERATURE)}
-"""The solvers for an imposed phase. Other pairs have it from `fallbacks.metastable`."""
-
 HOMOGENEOUS = "homogeneous"
 """In place of a phase: the bare equation at T and rho."""
 
@@ -44,8 +41,8 @@ HOMOGENEOUS = "homogeneous"
 def route(pair: tuple[str, str], phase: str | None, pseudo_pure: bool) -> Route:
     if phase == HOMOGENEOUS:
         return Route("branch", "homogeneous")
-    if phase and pair in ON_BRANCH:
-        return Route(*ON_BRANCH[pair][:2]) if pseudo_pure else ON_BRANCH[pair]
+    if phase and pair == ("T", "p"):  # other pairs have an imposed phase from `fallbacks.metastable`
+        return Route("branch", "from_T_p", L.P if pseudo_pure else L.TEMPERATURE)
     if pseudo_pure and pair == ("T", "p"):
         return Route("pseudo_pure", "from_T_p")
     return ROUTES[pair]._replace(module="pseudo_pure") if pseudo_pure and "q" in pair else ROUTES[pair]
