@@ -111,7 +111,7 @@ class Route:
         mass = fluid.molar_mass if power else 1.0
         if name in SLOTS[: _SHORT if "q" in self.pair else None]:
             slot = SLOTS.index(name)
-            return lambda point, a, b: scale(point[slot], mass)
+            return (lambda point, a, b: scale(point[slot], mass)) if power else lambda point, a, b: point[slot]
         if not fluid.has(name) or _is_estimated(fluid, name) or (self._options["extrapolate"] and TABLE[name].needs):
             return _unknown
         function = self._function((name,))
