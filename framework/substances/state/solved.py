@@ -322,6 +322,8 @@ class State(Attributes):
         if reader is None:
             return np.nan
         read, size, place = reader
+        if size is None:  # it serves one property, and costs less than remembering would
+            return read(*self._point)[place]
         if known is None:
             known = self._known = {}
         if read not in known:
