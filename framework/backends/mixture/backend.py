@@ -87,7 +87,7 @@ class MixtureBackend(Backend):
     def __init__(self, system: System, x: Array, offsets: Array = _NO_OFFSETS) -> None:
         self.system, self.x, self.offsets = system, x, offsets
         self.properties = _THERMODYNAMIC | (system.transport.names - (set() if self.boundary else {"surface_tension"}))
-        self._ceiling: Array | None = None
+        self._bound: Array | None = None
         self._tested = 0
         self._checks = checks_of(system)
         self.wary = system.transport.wary | frozenset([""] if system.estimated or self._checks.up_to else [])
@@ -131,7 +131,7 @@ class MixtureBackend(Backend):
         shape = shape_of((*inputs, "the fractions"), (*values, self.x[0]))
         size, request = math.prod(shape), Request(inputs, options.choice, options.extrapolate)
         given = self._given(inputs, values, shape)
-        points, refused, caloric = solve(self.system, request, *given, size, self._ceiling_for(request, size))
+        points, refused, caloric = solve(self.system, request, *given, size, self._bound_for(request, size))
         point = point_of(points, None if not shape and all(type(x) is float for x in values) else shape)
         return Solution(point, None if caloric is None else self._caloric(caloric, point), bool(refused))
 
@@ -152,12 +152,12 @@ class MixtureBackend(Backend):
             return values
         return values + sign * flat(self.offsets[SHIFTED.index(name)], shape)
 
-    def _ceiling_for(self, request: Request, size: int) -> Array | None:
-        if self._ceiling is None and request.pair == ("T", "p") and not request.choice and self.x.ndim == 1:
+    def _bound_for(self, request: Request, size: int) -> Array | None:
+        if self._bound is None and request.pair == ("T", "p") and not request.choice and self.x.ndim == 1:
             self._tested += size
             if self._tested >= single_phase_bound.WORTH_FROM:
-                self._ceiling = single_phase_bound.ceiling(self.system, self.x[:, None])
-        return self._ceiling
+                self._bound = single_phase_bound.find(self.system, self.x[:, None])
+        return self._bound
 
     def _caloric(self, rows: Array, point: Point) -> Known:
         shape = _shape(point)

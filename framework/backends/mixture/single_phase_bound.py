@@ -22,10 +22,10 @@ _MARGIN = 1.01
 _LEAST_P = 1e-3  # of the first cell's top
 
 
-def ceiling(system: System, x: Array) -> Array:
-    """See `layout.CEILING_CELLS`."""
+def find(system: System, x: Array) -> Array:
+    """See `layout.BOUND_CELLS`."""
     T_max, p_max = (system.mean(column, x)[0] for column in (L.T_MAX, L.P_MAX))
-    p = p_max * (np.arange(L.CEILING_CELLS + 1) / L.CEILING_CELLS) ** 4
+    p = p_max * (np.arange(L.BOUND_CELLS + 1) / L.BOUND_CELLS) ** 4
     p[0] = _LEAST_P * p[1]
     floor = max(system.reducing_point(x)[0][0] / L.LOOPS_FROM, system.mean(L.T_MIN, x)[0])
 

@@ -62,12 +62,12 @@ def _splits(system: System, size: int) -> Array:
     return np.empty((size, L.PHASE_FRACTIONS + 2 * system.count))
 
 
-def solve(system: System, request: Request, x: Array, a: Array, b: Array, size: int, ceiling: Array | None) -> Solution:
+def solve(system: System, request: Request, x: Array, a: Array, b: Array, size: int, bound: Array | None) -> Solution:
     """Each input has `size` values or one, and `x` as many columns."""
     solver, job = _job(system, request, x, a, b, size)
     T, p, rho, q = job.results[: L.OUT_CALORIC]
     caloric = job.results[L.OUT_CALORIC :] if solver is FROM_T_P else None
-    if solver is FROM_T_P and not system.run(DENSITIES, job._replace(ceiling=ceiling)):
+    if solver is FROM_T_P and not system.run(DENSITIES, job._replace(bound=bound)):
         return Solution(Points(system, x, T, p, rho, q, _splits(system, 0)), 0, caloric)
     splits = _splits(system, size)
     refused = system.run(solver, job._replace(splits=splits))

@@ -70,7 +70,7 @@ class Job(NamedTuple):
     options: int = 0
     given: tuple[int, int] = (0, 0)
     splits: Array | None = None
-    ceiling: Array | None = None
+    bound: Array | None = None
 
 
 def _address(array: Array | None) -> int:
@@ -107,9 +107,9 @@ class System:
         return T, rho, Z * rho * self.R * T / self.mean(L.MASS, x)
 
     def packed(self, job: Job) -> bytes:
-        x, a, b, results, options, given, splits, ceiling = job
+        x, a, b, results, options, given, splits, bound = job
         inputs = (_address(x), x.size > self.count, _address(a), a.size > 1, _address(b), b.size > 1)
-        outputs = (_address(results), _address(splits), _address(ceiling))
+        outputs = (_address(results), _address(splits), _address(bound))
         return _JOB.pack(self._table_address, options, *given, results.shape[1], *inputs, *outputs)
 
     def _borrow(self) -> Work:

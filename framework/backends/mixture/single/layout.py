@@ -34,8 +34,8 @@ class Task(NamedTuple):
 class Single(Table):
     """One composition, and one pair of inputs with its options."""
 
-    model: Table  # the jobs point to this and to the ceiling
-    ceiling: Floats
+    model: Table  # the jobs point to this and to the single-phase bound
+    bound: Floats
     locks: Integers
     areas: Floats
     count: int  # of the areas

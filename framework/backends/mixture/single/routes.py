@@ -49,11 +49,11 @@ class _Areas:
         room = np.zeros(_AREAS * self.stride + WIDTH)
         self.numbers = room[-room.ctypes.data // room.itemsize % WIDTH :]
 
-    def task(self, solver: Solver, options: int = 0, given: tuple[int, int] = (0, 0), ceiling: Any = None) -> S.Task:
+    def task(self, solver: Solver, options: int = 0, given: tuple[int, int] = (0, 0), bound: Any = None) -> S.Task:
         """The addresses of the jobs are followed by the jobs."""
         records = np.empty(_AREAS * (1 + L.JOB_SIZE), np.int64)
         jobs, cell = records[_AREAS:].reshape(_AREAS, -1), self.numbers[:1]
-        job = Job(cell, cell, cell, cell[None], options, given, cell, ceiling)
+        job = Job(cell, cell, cell, cell[None], options, given, cell, bound)
         jobs[:] = np.frombuffer(self.system.packed(job), np.int64)
         places = [S.FRACTIONS, S.FIRST, S.SECOND, S.RESULTS, S.SPLIT]
         jobs[:, [L.FRACTIONS, L.FIRST, L.SECOND, L.RESULTS, L.SPLITS]] += cell.itemsize * np.add.outer(
@@ -74,12 +74,12 @@ class Route:
         (solver, given), self.x = ROUTES[request.pair], x
         direct = solver is FROM_T_P
         options = request.options | L.CALORIC * direct
-        self._ceiling = None
+        self._bound = None
         if direct and not request.choice:
-            self._ceiling = np.array([system.mean(L.P_MAX, x), *[np.inf] * L.CEILING_CELLS])
+            self._bound = np.array([system.mean(L.P_MAX, x), *[np.inf] * L.BOUND_CELLS])
         self.table = S.Single(
             model=system.table.record,
-            ceiling=self._ceiling,
+            bound=self._bound,
             locks=areas.locks,
             areas=areas.numbers,
             count=_AREAS,
@@ -94,16 +94,16 @@ class Route:
             offsets=offsets,
             by_quality=solver is FROM_QUALITY,
             direct=direct,
-            densities=areas.task(DENSITIES, options, given, self._ceiling),
-            composed=areas.task(DENSITIES, options | L.COMPOSED, given, self._ceiling),
+            densities=areas.task(DENSITIES, options, given, self._bound),
+            composed=areas.task(DENSITIES, options | L.COMPOSED, given, self._bound),
             solver=areas.task(solver, options, given),
             caloric=areas.task(PROPERTIES, L.CALORIC),
             size=len(S.POINT) + L.PHASE_FRACTIONS + 2 * system.count,
         )
 
-    def find_ceiling(self) -> None:
-        if self._ceiling is not None:
-            self._ceiling[:] = single_phase_bound.ceiling(self.areas.system, self.x[:, None])
+    def find_bound(self) -> None:
+        if self._bound is not None:
+            self._bound[:] = single_phase_bound.find(self.areas.system, self.x[:, None])
 
     def for_python(self) -> Callable[[Any, Any], tuple[float, ...]]:
         """See `kernels.from_python`."""
@@ -112,10 +112,10 @@ class Route:
 
         def counted(a: Any, b: Any) -> tuple[float, ...]:
             if next(calls) == single_phase_bound.WORTH_FROM:
-                self.find_ceiling()
+                self.find_bound()
             return solve(a, b)
 
-        return solve if self._ceiling is None else counted
+        return solve if self._bound is None else counted
 
 
 class Chained(CompiledBackend):
@@ -128,7 +128,7 @@ class Chained(CompiledBackend):
         self._route, self._system, self.properties, self.parameters = route, route.areas.system, properties, parameters
         table, areas = route.table, route.areas
         table.derivatives, table.reducing = (areas.task(PROPERTIES, option) for option in (L.DERIVATIVES, L.REDUCING))
-        route.find_ceiling()
+        route.find_bound()
 
     def _step(self, name: str, names: tuple[str, ...], inputs: int = len(S.PACKED), table: Any = None) -> Step:
         option = inputs if name == "solve" else int(names == ("surface_tension",))

@@ -105,7 +105,7 @@ POWERS = _packs()  # from here on, the layout is the table's
     SECOND_STEP,
     RESULTS,  # a row for each result
     SPLITS,  # a row for each state, written only for two phases: see LIQUID_SHARE
-    CEILING,  # or 0: see CEILING_CELLS
+    BOUND,  # or 0: see BOUND_CELLS
     JOB_SIZE,
 ) = range(15)
 
@@ -146,8 +146,8 @@ ON_LINE solves between a point and the one before it, where the unknown that led
 
 LOWEST_ENVELOPE_P = 100.0
 
-CEILING_CELLS = 48
-"""A ceiling is the highest pressure that it covers, and then a temperature for each even cell of p**(1/4)."""
+BOUND_CELLS = 48
+"""A single-phase bound is the highest pressure that it covers, and then a T for each even cell of p**(1/4)."""
 
 LEAST_FRACTION = 1e-60
 """Stands for an absent component in the mixing rules, where two of them would give 0 / 0."""

@@ -75,9 +75,9 @@ def _caloric(m: Pointer, w: Pointer, composed: _Composed, T: Lanes, rho: Lanes) 
 def densities(job: Pointer, w: Pointer, start: int, stop: int) -> int:
     """Solve T and p for one phase. Its q is NaN; gives the number of packs with a state that is LEFT to `equilibria`.
 
-    Without a phase among the options, only a state above the ceiling is known to be stable.
+    Without a phase among the options, only a state above the single-phase bound is known to be stable.
     """
-    m, options, ceiling = table_of(job), integer_at(job, L.OPTIONS), integer_at(job, L.CEILING)
+    m, options, bound = table_of(job), integer_at(job, L.OPTIONS), integer_at(job, L.BOUND)
     composed, imposed = _composed(job, w, start, stop), bool(options & (L.VAPOR | L.LIQUID))
     left = 0
     for first in range(start, stop, WIDTH):
@@ -93,10 +93,10 @@ def densities(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         if not options & L.EXTRAPOLATE:
             T_min, T_max, p_max = composed.limits
             done &= (T >= T_min) & (T <= T_max) & (p <= p_max)
-        if ceiling and not imposed:
-            cell = sqrt(sqrt(p / pointer_to(ceiling)[0])) * L.CEILING_CELLS
-            lowest = gather(pointer_to(ceiling), 1.0 + at_most(at_least(cell, 0.0), L.CEILING_CELLS - 1.0))
-            done &= (T > lowest) & (T <= composed.limits[1]) & (cell <= L.CEILING_CELLS)
+        if bound and not imposed:
+            cell = sqrt(sqrt(p / pointer_to(bound)[0])) * L.BOUND_CELLS
+            lowest = gather(pointer_to(bound), 1.0 + at_most(at_least(cell, 0.0), L.BOUND_CELLS - 1.0))
+            done &= (T > lowest) & (T <= composed.limits[1]) & (cell <= L.BOUND_CELLS)
         elif not imposed:
             done = full(False)
         if options & L.CALORIC:
