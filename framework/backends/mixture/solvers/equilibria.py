@@ -13,7 +13,7 @@ from .pairs import Pair, solve_pair
 from .quality import locate, on_line, solve_quality
 from .roots import phase_at
 from .scan import Query, from_split
-from .search import Found, Problem, search
+from .search import Found, Problem, thorough_search
 from .split import A, B, b_is_vapor, examine, mass_of
 
 _COLDER, _HOTTER, _DENSER = 0.4, 10.0, 100.0  # how far a search goes beyond the range, when it may
@@ -112,7 +112,7 @@ def from_T_p(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         if outcome.status == L.OK:
             imposed = options & (L.VAPOR | L.LIQUID)
             outcome = _on_branch(m, w, T, p, imposed == L.LIQUID) if imposed else flash(m, w, T, p, True)
-        # The same root keeps its bits, whether or not a ceiling spared it the test.
+        # The same root keeps its bits, whether or not a single-phase bound spared it the test.
         first = results(job, L.OUT_RHO)[state]
         if outcome.status == L.OK and abs(outcome.rho * mass_of(m, w, L.FEED) - first) < 1e-9 * first:
             results(job, L.OUT_Q)[state] = L.NAN
@@ -137,7 +137,7 @@ def from_total(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         else:
             status = _range_status(m, w, options, L.NAN, fixed) if math.isfinite(value) else L.INVALID
             problem = Problem(Specified(what, value * mass), fixed, log(T_min), log(T_max))
-        found = search(m, w, problem) if status == L.OK else _refused(status)
+        found = thorough_search(m, w, problem) if status == L.OK else _refused(status)
         if found.outcome.status == L.OK and what == L.DENSITY:
             w[L.REACHED] = found.p
             found = found._replace(outcome=Outcome(_range_status(m, w, options, found.T, found.p), found.outcome.rho))

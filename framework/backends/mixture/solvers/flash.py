@@ -9,16 +9,17 @@ import math
 from typing import NamedTuple
 
 from ....compiler import WIDTH
-from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log, sqrt, store, twins
+from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log, pack, sqrt, store, twins
 from . import layout as L
 from .condensed import doubtful_capacities, freezes, may_freeze
 from .descent import descend
 from .helmholtz import count, triangle
 from .roots import Phase, fugacities, unsolved
-from .split import A, B, b_is_vapor, contrast, copy, distribute, examine, ln_fractions, ratio, swap, unknowns
-from .stability import Known, Trial, ln_wilson, lowest_trial
+from .split import A, B, b_is_vapor, contrast, copy, distribute, examine, has_rival, ln_fractions, ratio, swap, unknowns
+from .stability import Known, Trial, is_near_critical, ln_wilson, lowest_trial
 
-_UNSTABLE_BELOW = -1e-12
+_UNSTABLE_BY = 1e-12
+_LEAST_NOISE, _NOISE_MARGIN = 1e-14, 3.0
 _ROUNDING = 1e-10  # of ln(f), where an equation's large terms cancel
 _SUBSTITUTIONS = 2
 _MOST_STEPS = 150
@@ -32,7 +33,10 @@ _ALIKE = 0.5  # in ln(K)
 
 
 class Outcome(NamedTuple):
-    """`rho` is the molar density of a single phase. For two it is NaN, and they are in UNKNOWNS."""
+    """`rho` is the molar density of a single phase. For two it is NaN, and they are in UNKNOWNS.
+
+    A flash that is refused gives the best that it found, or infinity for nothing.
+    """
 
     status: int
     rho: float
@@ -90,7 +94,7 @@ def _from_beside(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
             found = _minimise(m, w, T, p, unsolved(twins(vapor_B, not vapor_B) > 0.0), math.inf)
             if found.status == L.OK:
                 return Outcome(L.OK, L.NAN), found.energy
-    return Outcome(L.NO_ROOT, L.NAN), L.NAN
+    return Outcome(L.NO_ROOT, math.inf), L.NAN
 
 
 @inlined
@@ -103,7 +107,7 @@ def _from_apart(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, fl
             found = _minimise(m, w, T, p, unsolved(full(True)), math.inf)
             if found.status == L.OK:
                 return Outcome(L.OK, L.NAN), found.energy
-    return Outcome(L.FROZEN if may_freeze(m, w, T) else L.NO_ROOT, L.NAN), L.NAN
+    return Outcome(L.FROZEN if may_freeze(m, w, T) else L.NO_ROOT, math.inf), L.NAN
 
 
 @compiled
@@ -115,19 +119,22 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
     side, energy = stabler(feed), 0.0
     rho, liquid = lane(feed.rho, side), lane(feed.delta, side) > 1.0
     if math.isnan(rho):
-        return Outcome(L.NO_ROOT, L.NAN), L.NAN
+        return Outcome(L.NO_ROOT, math.inf), L.NAN
     for i in range(n):
         w[L.LN_X_A + i] = w[L.LN_X_B + i] = w[L.LN_FEED + i]
         w[L.PLANE + i] = w[L.LN_FEED + i] + lane(load(w, L.MU + i), side)
         energy += w[L.FEED + i] * w[L.PLANE + i]
-    unsound = lane(doubtful_capacities(m, w, T, feed)[1], side) < 0.0
-    if unsound and lane(feed.tau, side) < 1.0:
-        return Outcome(L.UNSTABLE, L.NAN), L.NAN
-    trial = lowest_trial(m, w, T, p, Known(rho, rho, liquid), -_UNSTABLE_BELOW)
+    cv, cp = [lane(x, side) for x in doubtful_capacities(m, w, T, feed)]
+    if cp < 0.0 and lane(feed.tau, side) < 1.0:
+        return Outcome(L.UNSTABLE, math.inf), L.NAN
+    unsound = cv < 0.0 and lane(feed.tau, side) >= 1.0
+    known = Known(rho, rho, liquid)
+    tolerance = _noise(m, w, T, p, liquid) if is_near_critical(m, w, T, known) else _UNSTABLE_BY
+    trial = lowest_trial(m, w, T, p, known, tolerance)
     itself = trial.distance > -_ROUNDING and abs(trial.delta - lane(feed.delta, side)) < 1e-4 * trial.delta
-    if itself or not trial.distance < _UNSTABLE_BELOW:
+    if itself or not trial.distance < -tolerance:
         status = L.FROZEN if unsound or freezes(m, w, T, p) else L.UNSOLVED if math.isnan(trial.distance) else L.OK
-        return Outcome(status, rho if status == L.OK else L.NAN), L.NAN
+        return Outcome(status, rho), L.NAN
 
     for i in range(n):
         w[L.LN_K_BASE + i], w[L.LN_K_STEP + i] = w[L.TRIAL + i] - w[L.LN_FEED + i], -trial.distance
@@ -142,9 +149,26 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
         if not other.energy < energy:
             on_the_line = trial.distance > -_ROUNDING and found.status == L.UNSOLVED and not unsound
             status = L.FROZEN if freezes(m, w, T, p) else L.OK if on_the_line else found.status
-            return Outcome(status, rho if status == L.OK else L.NAN), L.NAN
+            return Outcome(status, rho), L.NAN
         found = other
     return Outcome(L.OK, L.NAN), found.energy
+
+
+@inlined
+def _noise(m: Pointer, w: Pointer, T: float, p: float, liquid: bool) -> float:
+    """The least distance from the plane that rounding cannot feign, from feeds that differ in their last digits.
+
+    Beside a critical point a true distance is minute, and one equation is a thousand times as noisy as another.
+    """
+    for i in range(count(m)):
+        store(w, L.X + i, max(w[L.FEED + i], L.LEAST_FRACTION) * (1.0 + 2e-16 * pack(*range(WIDTH))))
+    fugacities(m, w, T, p, unsolved(full(liquid)), True, False)
+    distance, noise = full(0.0), _LEAST_NOISE
+    for i in range(count(m)):
+        distance += w[L.FEED + i] * (w[L.LN_FEED + i] + load(w, L.MU + i) - w[L.PLANE + i])
+    for k in range(WIDTH):
+        noise = max(noise, _NOISE_MARGIN * abs(lane(distance, k) - lane(distance, (k + 1) % WIDTH)))
+    return min(noise, _ROUNDING)
 
 
 @inlined
@@ -160,7 +184,7 @@ def _settle(m: Pointer, w: Pointer, T: float, p: float, energy: float) -> int:
     n = count(m)
     for _ in range(_MOST_REPLACEMENTS):
         status, trial, known = examine(m, w, T, p)
-        if status != L.THIRD_PHASE:
+        if status != L.THIRD_PHASE and not has_rival(m, w, T, status, trial, known):
             return status
         copy(w, L.KEPT, L.UNKNOWNS, unknowns(m))
         before = energy
@@ -173,8 +197,8 @@ def _settle(m: Pointer, w: Pointer, T: float, p: float, energy: float) -> int:
                 copy(w, L.KEPT, L.UNKNOWNS, unknowns(m))
         copy(w, L.UNKNOWNS, L.KEPT, unknowns(m))
         if energy == before:
-            break
-    return L.THIRD_PHASE
+            return status
+    return examine(m, w, T, p)[0]
 
 
 @compiled

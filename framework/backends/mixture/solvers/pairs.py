@@ -1,8 +1,9 @@
 """States from the pairs that `search` does not take: T with s, p with rho or u, h with s, and rho with h, s or u.
 
 Newton's method first solves them as one phase, from a start in each lane. A flash tells whether the result is stable,
-and if it splits, that starts Newton's method on two phases. The last resort is a bracket of the states that `search`
-gives for one of the two values. Along those the other value is monotonic, and each is a new start.
+and if it splits, that starts Newton's method on two phases. Next comes a bracket of the states that `search` gives for
+one of the two values. Along those the other value is monotonic, and each is a new start. If that meets a refused state,
+an `enclosure` takes the place of `search`.
 """
 
 import math
@@ -25,13 +26,15 @@ from ....compiler.lanes import (
     where,
 )
 from . import layout as L
+from .brackets import Bracket, narrowed
 from .caloric import Caloric, caloric, mixing, with_slopes
+from .enclosure import EDGE, Course, enclose, place, value_of
 from .flash import Outcome, flash, set_feed
 from .helmholtz import Residual, compose, constant, count, densest, dp_drho, heat, residual
-from .newton import Specified, converge, evaluate, row_of, total, unit_of
+from .newton import Specified, unit_of
 from .roots import root
-from .search import Bracket, Found, Problem, narrowed, search
-from .split import examine, unknowns
+from .search import DOUBTFUL, NOISE, NOISY_WIDTH, Found, Problem, search, solve_split
+from .split import contrast
 
 # From a thin gas to a cold liquid. Each is on the stable side of the loops.
 _START_TAU = (0.7, 0.9, 0.7, 0.9, 1.3, 1.7, 2.1, 2.6)
@@ -39,9 +42,10 @@ _START_DELTA = (0.01, 0.3, 1.2, 2.2, 2.7, 3.0, 3.15, 3.4)
 _MOST_STEPS, _MOST_RETREATS = 40, 4
 _LAST_STEP = 2e-9  # it leaves its square
 _SAME = 1e-6
+_FAINT = 0.005  # a contrast
 _ORDINARY_P = 3e6
 _WARMER = 1.5  # than the coldest liquid of any component: searches are slow where one would freeze
-_MOST_SEARCHES, _MOST_DOUBTS = 80, 8  # a search that meets a third phase takes hundreds of flashes
+_MOST_SEARCHES = 80
 _NARROWEST, _CLOSE_ENOUGH = 1e-11, 1e-9
 
 
@@ -88,11 +92,8 @@ def _gap(m: Pointer, wanted: Specified, T: Lanes, rho: Lanes, a: Residual, c: Ca
 
 
 @compiled
-def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, loose: bool) -> tuple[Lanes, ...]:
-    """T, p, rho and dp/dT of the roots that these starts lead to. T is NaN unless T-p could give that root.
-
-    If `loose`, the root is only a guess at the T of a split, and comes with an ordinary pressure.
-    """
+def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -> tuple[Lanes, ...]:
+    """T, p, rho and dp/dT of the roots that these starts lead to. T is NaN unless T-p could give that root."""
     set_feed(m, w)
     reducing, mixed = compose(m, w, False), mixing(m, w)
     ln_T, ln_rho = _given(pair, L.LN_T, ln_T), _given(pair, L.DENSITY, ln_rho)
@@ -128,29 +129,31 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, l
     tau, delta = reducing.T / T, rho * reducing.v
     heat(m, w, tau)
     p = rho * m.R * T * (1.0 + residual(m, w, delta).a10)
-    if loose:
-        p = exp(_given(pair, L.LN_P, full(min(log(_ORDINARY_P), pair.highest))))
-        return where(_within(pair, ln_T, log(p)), T, L.NAN), p, full(0.0), dp_dT
     p = where(_given(pair, L.LN_P, full(L.NAN)) > -math.inf, exp(_given(pair, L.LN_P, p)), p)
     target = p * reducing.v / (m.R * T)
     on_branch = abs(root(m, w, tau, target, delta > 1.0, full(L.NAN), full(True))[0] - delta) < _SAME * delta
     return where(on_branch & _within(pair, ln_T, log(p)), T, L.NAN), p, rho, dp_dT
 
 
-@compiled
+@inlined
 def _two_phases(m: Pointer, w: Pointer, pair: Pair) -> Found:
-    """The state that Newton's method reaches from the split in UNKNOWNS."""
-    converged = converge(m, w, pair.first, pair.second, 30)
-    ln_T, ln_p = w[L.UNKNOWNS + L.LN_T], w[L.UNKNOWNS + L.LN_P]
-    if not (converged and _within(pair, ln_T, ln_p)):
-        return _failed(L.UNSOLVED)
-    return Found(Outcome(examine(m, w, exp(ln_T), exp(ln_p))[0], L.NAN), exp(ln_T), exp(ln_p))
+    found = solve_split(m, w, pair.first, pair.second)
+    return found if _within(pair, w[L.UNKNOWNS + L.LN_T], w[L.UNKNOWNS + L.LN_P]) else _failed(L.UNSOLVED)
+
+
+@inlined
+def _is_faint(m: Pointer, w: Pointer, rho: float) -> bool:
+    """Whether the split is so near a critical point that rounding hardly tells it from the feed at this density."""
+    return contrast(m, w, L.UNKNOWNS)[0] < _FAINT and abs(value_of(m, w, L.DENSITY, L.NAN, L.NAN) - log(rho)) < 1e-3
 
 
 @compiled
-def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, loose: bool) -> Found:
-    """Where a liquid that shrinks when heated has the same values as one that expands, the second comes first."""
-    T, p, rho, dp_dT = _one_phase(m, w, pair, ln_T, ln_rho, loose)
+def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes, lenient: bool) -> Found:
+    """Where a liquid that shrinks when heated has the same values as one that expands, the second comes first.
+
+    If `lenient`, one phase stands for a faint split that cannot be solved.
+    """
+    T, p, rho, dp_dT = _one_phase(m, w, pair, ln_T, ln_rho)
     for k in range(2 * WIDTH):
         its_T, its_p, its_rho, expansion = [lane(x, k % WIDTH) for x in (T, p, rho, dp_dT)]
         if math.isnan(its_T) or (k < WIDTH and expansion < 0.0):
@@ -160,9 +163,9 @@ def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes,
         if status == L.OK and abs(stable - its_rho) < _SAME * its_rho:
             return Found(Outcome(L.OK, its_rho), its_T, its_p)
         if status == L.OK and math.isnan(stable):
-            found = _two_phases(m, w, pair)
-            if found.outcome.status == L.OK:
-                return found
+            faint, found = lenient and _is_faint(m, w, its_rho), _two_phases(m, w, pair)
+            if found.outcome.status == L.OK or faint:
+                return found if found.outcome.status == L.OK else Found(Outcome(L.OK, its_rho), its_T, its_p)
     return _failed(L.UNSOLVED)
 
 
@@ -195,14 +198,6 @@ def _path(m: Pointer, pair: Pair, T: float, v: float) -> _Path:
 
 
 @inlined
-def _on_path(m: Pointer, w: Pointer, pair: Pair, path: _Path, here: float, RT: float) -> Found:
-    if path.along == L.LN_P and path.kept.what == L.LN_T:
-        T, p = exp(path.kept.value), exp(here)
-        return Found(flash(m, w, T, p, True), T, p)
-    return search(m, w, _problem(pair, path, here, RT))
-
-
-@inlined
 def _problem(pair: Pair, path: _Path, here: float, RT: float) -> Problem:
     if path.along == L.LN_T:
         return Problem(path.kept, exp(here), pair.thinnest, pair.highest)
@@ -214,59 +209,73 @@ def _problem(pair: Pair, path: _Path, here: float, RT: float) -> Problem:
 
 
 @inlined
-def _excess(m: Pointer, w: Pointer, found: Found, sought: Specified) -> float:
-    unit = unit_of(m, sought.what, found.T)
-    if sought.what == L.LN_P:
-        return log(found.p) - sought.value
-    if math.isnan(found.outcome.rho):
-        return (total(m, w, evaluate(m, w), sought.what, row_of(w, unknowns(m))) - sought.value) / unit
-    set_feed(m, w)
-    reducing, T, rho = compose(m, w, False), full(found.T), full(found.outcome.rho)
-    heat(m, w, reducing.T / T)
-    a = residual(m, w, rho * reducing.v)
-    return lane(_gap(m, sought, T, rho, a, caloric(m, w, mixing(m, w), T, rho, a))[0], 0) / unit
+def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float) -> Found:
+    """It gives up at a state that leaves in doubt on which side the solution is."""
+    bracket, cause, (what, sought) = Bracket(path.low, path.high, False, False, 1e3), L.UNSOLVED, path.sought
+    here, stride, last, last_excess = max(path.low, min(path.start, path.high)), path.stride, L.NAN, L.NAN
+    for _ in range(_MOST_SEARCHES):
+        inner, step = search(m, w, _problem(pair, path, here, RT)), L.NAN
+        status, rho = inner.outcome
+        if status in DOUBTFUL:
+            return inner
+        if status == L.OK:
+            value = log(inner.p) if what == L.LN_P else value_of(m, w, what, inner.T, rho)
+            excess = path.sign * (value - sought) / unit_of(m, what, inner.T)
+            found = _from_state(m, w, pair, inner.T, rho)
+            if found.outcome.status == L.OK:
+                return found
+            # At a critical point Newton's method fails, but the bracket closes.
+            if abs(excess) < (NOISE if bracket.high - bracket.low < NOISY_WIDTH else _CLOSE_ENOUGH):
+                return search(m, w, _problem(pair, path, here, RT))
+            short, step = excess < 0.0, -excess * (here - last) / (excess - last_excess)
+            last, last_excess = here, excess
+        else:
+            short, cause = status == L.TOO_COLD, status
+        if here == (path.high if short else path.low):
+            ends = (L.TOO_COLD, L.TOO_HOT) if path.along == L.LN_T else (L.TOO_THIN, L.TOO_DENSE)
+            return _failed(cause if status != L.OK else ends[1] if short else ends[0])
+        bracket, here = narrowed(bracket, here, short, step, stride)
+        stride *= 1.25
+        if bracket.high - bracket.low < (_NARROWEST if status == L.OK else 1e-6):
+            break
+    return _failed(cause)
 
 
 @compiled
-def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float, most_doubts: int) -> Found:
-    """A refused state leaves in doubt on which side the solution is, so each side is tried in turn."""
-    trusted, cause = Bracket(path.low, path.high, False, False, 1e3), L.UNSOLVED
-    here = max(path.low, min(path.start, path.high))
-    for attempt in range(2):
-        bracket, stride, last, last_excess, doubts = trusted, path.stride, L.NAN, L.NAN, 0
-        for _ in range(_MOST_SEARCHES):
-            inner, step = _on_path(m, w, pair, path, here, RT), L.NAN
-            status, rho = inner.outcome
-            if status == L.OK:
-                excess = path.sign * _excess(m, w, inner, path.sought)
-                if math.isnan(rho):
-                    found = _two_phases(m, w, pair)
-                else:
-                    found = _from_starts(m, w, pair, full(log(inner.T)), full(log(rho)), False)
-                if found.outcome.status == L.OK:
-                    return found
-                if abs(excess) < _CLOSE_ENOUGH:  # at a critical point Newton's method fails, but the bracket closes
-                    return _on_path(m, w, pair, path, here, RT)
-                short, step = excess < 0.0, -excess * (here - last) / (excess - last_excess)
-                last, last_excess = here, excess
-                trusted = narrowed(trusted, here, short, L.NAN, 0.0)[0]._replace(last_step=1e3)
-            elif status in (L.TOO_COLD, L.TOO_HOT, L.TOO_DENSE, L.UNSTABLE):
-                short, cause = status == L.TOO_COLD, (cause if cause in (L.THIRD_PHASE, L.FROZEN) else status)
-            else:
-                short, doubts = (attempt == 0) == (path.sign > 0.0), doubts + 1
-                cause = cause if status == L.UNSOLVED and most_doubts else status
-            if here == (path.high if short else path.low):
-                if status == L.OK:
-                    ends = (L.TOO_COLD, L.TOO_HOT) if path.along == L.LN_T else (L.TOO_THIN, L.TOO_DENSE)
-                    return _failed(ends[1] if short else ends[0])
-                break
-            bracket, here = narrowed(bracket, here, short, step, stride)
-            stride *= 1.25
-            if bracket.high - bracket.low < (_NARROWEST if status == L.OK else 1e-6) or doubts > most_doubts:
-                break
-        if not (doubts and most_doubts):
+def _from_state(m: Pointer, w: Pointer, pair: Pair, T: float, rho: float) -> Found:
+    """Newton's method from a stable state."""
+    return _two_phases(m, w, pair) if math.isnan(rho) else _from_starts(m, w, pair, full(log(T)), full(log(rho)), False)
+
+
+@compiled
+def _among_refused(m: Pointer, w: Pointer, pair: Pair, T: float, trace: bool) -> Found:
+    """If neither T nor p is given, one of them is bracketed too, and the sought value rises with it."""
+    first, second, cause = pair.first, pair.second, L.UNSOLVED
+    given = first.what in (L.LN_T, L.LN_P)
+    kept, sought = (first, second) if first.what == L.DENSITY else (second, second if given else first)
+    isotherm = first.what == L.LN_T or (kept.what == L.DENSITY and not given)
+    in_T, in_p = (pair.coldest, pair.hottest, log(T), 0.1), (pair.thinnest, pair.highest, log(_ORDINARY_P), 1.5)
+    (lowest, highest, here, stride), (low, high, other, other_stride) = (in_T, in_p) if isotherm else (in_p, in_T)
+    here, other = first.value if given else max(lowest, min(here, highest)), max(low, min(other, high))
+    bracket, last, last_excess = Bracket(lowest, highest, False, False, 1e3), L.NAN, L.NAN
+    for _ in range(_MOST_SEARCHES):
+        fixed, nearby = Specified(L.LN_T if isotherm else L.LN_P, here), min(abs(here - last) / stride, 1.0)
+        course = Course(fixed, kept, sought, low, high, trace)
+        other, excess, stable, status = enclose(m, w, course, other, other_stride * (nearby if nearby > 0.0 else 1.0))
+        cause = cause if status == L.UNSOLVED else status
+        if stable == stable:
+            near_T, near_p = place(fixed, stable)
+            found = _from_state(m, w, pair, near_T, flash(m, w, near_T, near_p, True).rho)
+            if found.outcome.status == L.OK:
+                return found
+        short = excess < 0.0 or (math.isnan(excess) and other != high)
+        if given or here == (highest if short else lowest) or abs(excess) < 1e-13:
             break
-        here = 0.5 * (trusted.low + trusted.high) if trusted.low_tried and trusted.high_tried else here
+        step, last, last_excess = -excess * (here - last) / (excess - last_excess), here, excess
+        bracket, here = narrowed(bracket, here, short, step, stride)
+        stride *= 1.25
+        if bracket.high - bracket.low < (_NARROWEST if excess == excess else EDGE):
+            break
     return _failed(cause)
 
 
@@ -282,13 +291,14 @@ def solve_pair(m: Pointer, w: Pointer, pair: Pair) -> Found:
     starts, path, RT = (at_least(ln_T, pair.coldest), log(delta / v)), _path(m, pair, T, v), m.R * T
     found = _from_starts(m, w, pair, *starts, False)
     if found.outcome.status != L.OK:
-        found = _bracketed(m, w, pair, path, RT, 0)
-    if found.outcome.status not in (L.THIRD_PHASE, L.FROZEN, L.UNSOLVED):
+        found = _bracketed(m, w, pair, path, RT)
+    if found.outcome.status not in DOUBTFUL:
         return found
 
-    # Two liquids fill only a narrow range of densities, beside a wide one with three phases.
-    found = _from_starts(m, w, pair, *starts, True)
-    if found.outcome.status != L.OK and path.along == L.DENSITY:
-        isotherm = _Path(L.LN_P, path.kept, path.sought, -1.0, pair.highest, 1.5, pair.thinnest, pair.highest)
-        found = _bracketed(m, w, pair, isotherm, RT, _MOST_SEARCHES)
-    return found if found.outcome.status == L.OK else _bracketed(m, w, pair, path, RT, _MOST_DOUBTS)
+    cause = found.outcome.status
+    found = _among_refused(m, w, pair, T, True)
+    if found.outcome.status == L.FROZEN:
+        found = _among_refused(m, w, pair, T, False)
+    if found.outcome.status == L.UNSOLVED:
+        found = _from_starts(m, w, pair, *starts, True)
+    return _failed(cause) if found.outcome.status == L.UNSOLVED else found

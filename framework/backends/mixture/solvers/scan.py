@@ -22,6 +22,7 @@ _FEW_NODES, _MANY_NODES = 20, 48
 _DECADES = 5  # further nodes below 1 Pa, whose ln(p) grows threefold each time
 _NEAR, _CLOSE, _EDGE, _TOUCHING = 0.03, 1e-4, 1e-7, 1e-13  # widths of an interval
 _DENSE_GAS, _ISLAND = math.log(1e6), 0.1  # ln(p / Pa), and a width in it
+_CRITICAL = 0.7, 1.4  # in delta
 _ONE, _TWO = -1.0, -2.0  # the kinds of node, besides the statuses of refusals
 
 
@@ -151,8 +152,8 @@ def _crosses(query: Query, a: _Node, b: _Node) -> bool:
 
 
 @inlined
-def _may_hide(query: Query, left: _Node, right: _Node) -> bool:
-    """Whether an interval is to be halved."""
+def _may_hide(query: Query, left: _Node, right: _Node, lost: bool) -> bool:
+    """Whether an interval is to be halved. If the line is `lost`, its end may lie at any nearly critical density."""
     width, (a, b) = right.at - left.at, (left, right) if left.kind <= right.kind else (right, left)
     jump, boils = abs(a.ln_rho - b.ln_rho) > 0.02, (a.delta > 1.0) != (b.delta > 1.0)
     if width < _TOUCHING * max(1.0, abs(left.at)):
@@ -163,7 +164,9 @@ def _may_hide(query: Query, left: _Node, right: _Node) -> bool:
     if b.kind > 0.0:
         return width > (_EDGE if a.has_vapor and (a.kind == _ONE or query.line.share.value > 0.0) else 10.0 * _CLOSE)
     if a.kind == _ONE:
-        return boils and jump
+        return jump and (
+            boils or (lost and max(a.delta, b.delta) > _CRITICAL[0] and min(a.delta, b.delta) < _CRITICAL[1])
+        )
     if not (a.has_vapor or b.has_vapor):
         return width > _NEAR
     if _crosses(query, a, b):
@@ -209,7 +212,7 @@ def _between(m: Pointer, w: Pointer, query: Query, left: _Node, last: _Node, fou
         right = _Node(*[w[L.NODES + (depth - 1) * L.NODE_WIDTH + k] for k in range(L.NODE_WIDTH)])
         first = left.kind == _TWO and not abs(right.excess) < abs(left.excess)
         (a, b), width = (left, right) if first else (right, left), right.at - left.at
-        halve, done = _may_hide(query, left, right) and depth < L.MAX_NODES, False
+        halve, done = _may_hide(query, left, right, not (found or w[L.LINE_CLOSED])) and depth < L.MAX_NODES, False
         if a.kind == _TWO and b.kind < 0.0 and _crosses(query, a, b) and width < _NEAR and (a.has_vapor or b.has_vapor):
             done = _holds(w, query, found, left, right)
             if not done and a.at != tried:

@@ -10,19 +10,25 @@ from typing import NamedTuple
 
 from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log
 from . import layout as L
+from .brackets import Bracket, narrowed
 from .caloric import caloric, mixing
+from .enclosure import Course, enclose, value_of
 from .flash import Outcome, both_branches, flash, set_feed, stabler
 from .helmholtz import compose, count, dp_drho, heat, residual
-from .newton import Specified, converge, evaluate, row_of, total, unit_of
+from .newton import Specified, converge, unit_of
 from .roots import fugacities, phase_at
-from .split import A, B, examine, unknowns
+from .split import A, B, copy, examine, has_rival, unknowns
 
 _LAST_STEP, _ROUNDING = 1e-11, 1e-13
 _CLOSE_ENOUGH = 1e-8  # in h / RT, s / R or ln(rho)
 _NARROW = 0.3  # the mean square of ln(K) up to which a feed boils much like a pure fluid
 _MOST_FLASHES = 90
-_MOST_WINDOWS, _MOST_PROBES, _PROBE_STEP, _WIDEST_PROBED = 5, 100, 1e-3, 25.0  # the last two in the unknown
-_BY_VALUE, _SHORT, _PAST = range(3)  # on which side of the target a state with a third phase is taken to be
+
+NOISE, NOISY_WIDTH = 1e-5, 3e-9
+"""Beside a critical point, rounding scatters a split's values by up to the first, in so narrow a bracket."""
+
+DOUBTFUL = (L.THIRD_PHASE, L.FROZEN, L.UNSOLVED)
+"""The refusals that may be of a state on the way, and not of the solution."""
 
 
 class Problem(NamedTuple):
@@ -83,34 +89,6 @@ def _unsplit(m: Pointer, w: Pointer, problem: Problem, unknown: float) -> _Unspl
     return _Unsplit(rho, short, (target - lane(value, side)) / lane(slope, side), L.NAN, L.NAN)
 
 
-class Bracket(NamedTuple):
-    """An end is `tried` once the target is known to be on this side of it."""
-
-    low: float
-    high: float
-    low_tried: bool
-    high_tried: bool
-    last_step: float
-
-
-@inlined
-def narrowed(bracket: Bracket, here: float, short: bool, step: float, longest: float) -> tuple[Bracket, float]:
-    """The new bracket, and the next point: by the step while that converges, and otherwise by halving."""
-    low, high, low_tried, high_tried, last_step = bracket
-    if short:
-        low, low_tried = here, True
-    else:
-        high, high_tried = here, True
-    if not step * (1.0 if short else -1.0) > 0.0:
-        step = longest if short else -longest
-    ahead = here + max(-longest, min(step, longest))
-    if not (low_tried and high_tried):
-        ahead = max(low, min(ahead, high))
-    elif not low < ahead < high or abs(step) > 0.7 * last_step:
-        ahead = 0.5 * (low + high)
-    return Bracket(low, high, low_tried, high_tried, max(abs(ahead - here), 0.25 * last_step)), ahead
-
-
 @inlined
 def _first_guess(m: Pointer, w: Pointer, problem: Problem) -> tuple[float, _Unsplit]:
     isotherm, bracket = problem.target.what == L.DENSITY, Bracket(problem.low, problem.high, False, False, 1e3)
@@ -145,14 +123,31 @@ def from_roots(m: Pointer, w: Pointer, T: float, p: float, vapor_share: float) -
 
 
 @compiled
+def solve_split(m: Pointer, w: Pointer, first: Specified, second: Specified) -> Found:
+    """The state that Newton's method reaches from the split in UNKNOWNS, or from a rival that a flash prefers."""
+    u, found = L.UNKNOWNS, Found(Outcome(L.UNSOLVED, L.NAN), L.NAN, L.NAN)
+    for attempt in range(2):
+        if not converge(m, w, first, second, 30):
+            break
+        T, p = exp(w[u + L.LN_T]), exp(w[u + L.LN_P])
+        status, trial, known = examine(m, w, T, p)
+        if attempt and status != L.OK:
+            break
+        found = Found(Outcome(status, L.NAN), T, p)
+        if attempt or not has_rival(m, w, T, status, trial, known):
+            return found
+        copy(w, L.SOLUTIONS, u, unknowns(m))
+        flash(m, w, T, p, True)
+    copy(w, u, L.SOLUTIONS, unknowns(m) if found.outcome.status == L.OK else 0)
+    return found
+
+
+@inlined
 def _polished(m: Pointer, w: Pointer, problem: Problem) -> Found:
-    """The state that Newton's method reaches from the split in UNKNOWNS."""
     fixed, unknown = (L.LN_T, L.LN_P) if problem.target.what == L.DENSITY else (L.LN_P, L.LN_T)
-    converged = converge(m, w, Specified(fixed, log(problem.fixed)), problem.target, 25)
-    T, p = _state(problem, w[L.UNKNOWNS + unknown])
-    if not (converged and problem.low <= w[L.UNKNOWNS + unknown] <= problem.high):
-        return Found(Outcome(L.UNSOLVED, L.NAN), T, p)
-    return Found(Outcome(examine(m, w, T, p)[0], L.NAN), T, p)
+    status = solve_split(m, w, Specified(fixed, log(problem.fixed)), problem.target).outcome.status
+    here = w[L.UNKNOWNS + unknown]
+    return Found(Outcome(status if problem.low <= here <= problem.high else L.UNSOLVED, L.NAN), *_state(problem, here))
 
 
 @inlined
@@ -163,7 +158,8 @@ def _at_density(m: Pointer, w: Pointer, T: float, rho: float) -> Found:
     heat(m, w, reducing.T / T)
     a = residual(m, w, rho * reducing.v)
     p = rho * m.R * T * (1.0 + lane(a.a10, 0))
-    stable = p > 0.0 and lane(dp_drho(a), 0) > 0.0 and abs(flash(m, w, T, p, False).rho - rho) < 1e-6 * rho
+    status, found = flash(m, w, T, p, False) if p > 0.0 and lane(dp_drho(a), 0) > 0.0 else Outcome(L.UNSOLVED, L.NAN)
+    stable = status == L.OK and abs(found - rho) < 1e-6 * rho
     return Found(Outcome(L.OK if stable else L.UNSOLVED, rho), T, p)
 
 
@@ -179,43 +175,30 @@ def search(m: Pointer, w: Pointer, problem: Problem) -> Found:
         found = _polished(m, w, problem)
         if found.outcome.status == L.OK:
             return found
-
-    # With a third phase, the value of a split is a guess, which may put the target on the wrong side. The later
-    # searches trust stable states only, and close in on those with a third phase from above and then from below.
-    trusted, cause = Bracket(problem.low, problem.high, False, False, 1e3), L.UNSOLVED
-    for attempt in range(_MOST_WINDOWS):
-        for guess in range(_SHORT if attempt else _BY_VALUE, _PAST + 1):
-            found, trusted = _close_in(m, w, problem, trusted, here, guess)
-            status = found.outcome.status
-            if status not in (L.THIRD_PHASE, L.FROZEN, L.UNSOLVED):
-                return found
-            cause, here = (status if cause == L.UNSOLVED else cause), 0.5 * (trusted.low + trusted.high)
-        here = _window(m, w, problem, trusted)
-        if math.isnan(here):
-            break
-    return Found(Outcome(cause, L.NAN), L.NAN, L.NAN)
+    return _close_in(m, w, problem, here)
 
 
 @inlined
-def _window(m: Pointer, w: Pointer, problem: Problem, bracket: Bracket) -> float:
-    """A stable state among the refused ones that are left in the bracket, or NaN."""
-    low = max(bracket.low, bracket.high - _WIDEST_PROBED)
-    probes = min(int((bracket.high - low) / _PROBE_STEP), _MOST_PROBES)
-    for k in range(probes):
-        here = low + (bracket.high - low) * (k + 0.5) / probes
-        if flash(m, w, *_state(problem, here), True).status == L.OK:
-            return here
-    return L.NAN
+def thorough_search(m: Pointer, w: Pointer, problem: Problem) -> Found:
+    """Also finds a state that has refused ones on both sides."""
+    found, target = search(m, w, problem), problem.target
+    fixed = Specified(L.LN_T if target.what == L.DENSITY else L.LN_P, log(problem.fixed))
+    for trace in range(1, -1, -1):
+        if found.outcome.status in DOUBTFUL:
+            course = Course(fixed, target, target, problem.low, problem.high, trace > 0)
+            stable = enclose(m, w, course, problem.high, 1.0 if target.what == L.DENSITY else 0.2).stable
+            other = _close_in(m, w, problem, stable) if stable == stable else found
+            found = other if other.outcome.status == L.OK else found
+    return found
 
 
 @compiled
-def _close_in(
-    m: Pointer, w: Pointer, problem: Problem, trusted: Bracket, here: float, guess: int
-) -> tuple[Found, Bracket]:
-    """The state, by flashes from `here` on; and the bracket that the stable states among them leave."""
-    isotherm, bracket, cause = problem.target.what == L.DENSITY, trusted, L.UNSOLVED
+def _close_in(m: Pointer, w: Pointer, problem: Problem, here: float) -> Found:
+    """The state, by flashes from `here` on."""
+    isotherm, cause = problem.target.what == L.DENSITY, L.UNSOLVED
+    bracket = Bracket(problem.low, problem.high, False, False, 1e3)
     for flashes in range(_MOST_FLASHES):
-        (T, p), checked = _state(problem, here), flashes > 0 or guess != _BY_VALUE
+        (T, p), checked = _state(problem, here), flashes > 0
         outcome, step, miss = flash(m, w, T, p, checked), L.NAN, math.inf
         if outcome.status == L.OK and not math.isnan(outcome.rho):
             feed = _unsplit(m, w, problem, here)
@@ -225,26 +208,27 @@ def _close_in(
                     rho = _unsplit(m, w, problem, here + step).rho
                     if abs(rho - feed.rho) < 1e-4 * rho:
                         (T, p), outcome = _state(problem, here + step), Outcome(L.OK, rho)
-                return Found(outcome, T, p), trusted
+                return Found(outcome, T, p)
             started = not math.isnan(feed.share) and from_roots(m, w, T, p, feed.share) < _NARROW
-        elif outcome.status == L.OK or (outcome.status == L.THIRD_PHASE and guess == _BY_VALUE):
-            value = total(m, w, evaluate(m, w), problem.target.what, row_of(w, unknowns(m)))
+        elif outcome.status in (L.OK, L.THIRD_PHASE):
+            value = value_of(m, w, problem.target.what, T, L.NAN)
             short, started = value < problem.target.value, True
             miss = abs(value - problem.target.value) / unit_of(m, problem.target.what, T)
         elif outcome.status == L.UNSTABLE:
             short, started = False, False
         else:
             # The equations fail only when very cold or very dense.
-            short, started = (not isotherm if guess == _BY_VALUE else guess == _SHORT), False
+            short, started = not isotherm, False
         cause = outcome.status if outcome.status in (L.THIRD_PHASE, L.FROZEN, L.UNSTABLE) else cause
         if started:
             found = _polished(m, w, problem)
             if found.outcome.status == L.OK:
-                return found, trusted
+                return found
             cause = L.THIRD_PHASE if found.outcome.status == L.THIRD_PHASE else cause
             # At a critical point, or right on the boundary, Newton's method fails, but the flashes themselves close in.
-            if checked and miss < _CLOSE_ENOUGH and flash(m, w, T, p, True).status == L.OK:
-                return Found(outcome, T, p), trusted
+            close = NOISE if bracket.high - bracket.low < NOISY_WIDTH else _CLOSE_ENOUGH
+            if checked and miss < close and flash(m, w, T, p, True).status == L.OK:
+                return Found(outcome, T, p)
             if not checked and math.isnan(outcome.rho):
                 continue  # an unchecked split must not narrow the bracket
 
@@ -252,9 +236,7 @@ def _close_in(
             beyond = (L.TOO_DENSE if isotherm else L.TOO_HOT) if short else (L.UNSOLVED if isotherm else L.TOO_COLD)
             cause = beyond if outcome.status == L.OK else cause
             break
-        if outcome.status == L.OK:
-            trusted = narrowed(trusted, here, short, L.NAN, 0.0)[0]._replace(last_step=1e3)
         bracket, here = narrowed(bracket, here, short, step, 4.0 if isotherm else 0.15)
         if bracket.high - bracket.low < (_LAST_STEP if outcome.status == L.OK else 1e-7):
             break
-    return Found(Outcome(cause, L.NAN), L.NAN, L.NAN), trusted
+    return Found(Outcome(cause, L.NAN), L.NAN, L.NAN)

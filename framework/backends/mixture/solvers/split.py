@@ -8,7 +8,7 @@ from . import layout as L
 from .condensed import doubtful_capacities, freezes
 from .helmholtz import constant, count
 from .roots import fugacities, unsolved
-from .stability import Known, Trial, lowest_trial
+from .stability import Known, Trial, is_near_critical, lowest_trial
 
 A, B = 0, WIDTH // 2
 """The lanes of the two phases."""
@@ -21,6 +21,9 @@ EQUAL_FUGACITIES = 1e-8
 
 THIRD_PHASE_BELOW = -2e-9
 """A trial phase must be this far below the plane, which is only known to the solvers' accuracy."""
+
+RIVAL_BELOW = -5e-12
+"""Beside a critical point, an equation's small loops may give two splits. A trial phase so low shows the better one."""
 
 _SAME = 1e-6
 
@@ -104,11 +107,17 @@ def contrast(m: Pointer, w: Pointer, u: int) -> tuple[float, int]:
     return abs(w[u + which]), which
 
 
+@inlined
+def has_rival(m: Pointer, w: Pointer, T: float, status: int, trial: Trial, known: Known) -> bool:
+    """Of what `examine` gives: whether the split passes, though another may have slightly less energy."""
+    return status == L.OK and trial.distance < RIVAL_BELOW and is_near_critical(m, w, T, known)
+
+
 @compiled
 def examine(m: Pointer, w: Pointer, T: float, p: float) -> tuple[int, Trial, Known]:
     """Check a split afresh: its balance, its densities, its fugacities and its stability.
 
-    With THIRD_PHASE, RIVALS has ln(K) of the trial phase against each of the two.
+    RIVALS then has ln(K) of the trial phase against each of the two.
     """
     u, n, failure = L.UNKNOWNS, count(m), (L.UNSOLVED, Trial(L.NAN, L.NAN, L.NAN, False), Known(L.NAN, L.NAN, False))
     share, vapor_B = w[u + L.SHARE], b_is_vapor(m, w)

@@ -40,6 +40,8 @@ _NEARLY, _COLD_LIQUID = 2.0, 1.4  # the distance and tau of the nearly pure tria
 _LEAST_ACTIVITY = -2.0  # ln; a liquid that is mostly one component has more of its activity than this
 _EARLY, _COOL = 0.3, 1.6  # T_FROZEN over the reducing T; T over T_FROZEN
 _NEARBY = (0.04, 0.08, 0.12, 0.17, 0.23, -0.05, -0.1, -0.2)  # shares of Wilson's ln(K)
+_ON_TIE_LINE = (-0.7, -0.45, -0.25, 0.2, 0.35, 0.5, 0.75, 1.3)
+_ALIKE = 1.25  # a ratio of densities
 _SUBSTITUTIONS = 2
 _MOST_STEPS = 120
 _MOST_ROOTLESS = 12  # a trial that fails so often is creeping along the edge of its branch
@@ -85,7 +87,7 @@ def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, toler
         w[L.ACTIVITY + i] = w[L.PLANE + i] - ln_wilson(m, i, T, log(p)) + doubt if w[L.FEED + i] > 0.0 else -math.inf
     liquid = pack(0.0, 1.0, 0.0, 1.0, 0.0 if known.liquid else 1.0, 1.0, 1.0, 1.0) > 0.0
 
-    first, solvent, critical = _FIRST_PURE, _solvent(m, w, T), _is_near_critical(m, w, T, known)
+    first, solvent, critical = _FIRST_PURE, _solvent(m, w, T), is_near_critical(m, w, T, known)
     while True:
         for k in range(first, WIDTH):
             chosen = _most_active(m, w)
@@ -103,19 +105,21 @@ def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, toler
         elif not untried:
             # Beside a critical point the other phase is so near that a trial from afar steps over it.
             for i in range(n):
-                ln_K = max(-60.0, min(ln_wilson(m, i, T, log(p)), 60.0))
-                store(w, L.LN_X + i, w[L.LN_X_A + i] - ln_K * pack(*_NEARBY))
+                ln_K, tie = max(-60.0, min(ln_wilson(m, i, T, log(p)), 60.0)), w[L.LN_X_B + i] - w[L.LN_X_A + i]
+                shift = -ln_K * pack(*_NEARBY) if known.rho_A == known.rho_B else tie * pack(*_ON_TIE_LINE)
+                store(w, L.LN_X + i, w[L.LN_X_A + i] + shift)
             first, critical = WIDTH, False
 
 
 @inlined
-def _is_near_critical(m: Pointer, w: Pointer, T: float, known: Known) -> bool:
-    """Whether one phase is tested, and is about as hot and as dense as the mean of its components' critical points."""
+def is_near_critical(m: Pointer, w: Pointer, T: float, known: Known) -> bool:
+    """Whether the known phases are about as hot and as dense as the mean of the components' critical points."""
     T_mean = v_mean = 0.0
     for i in range(count(m)):
         T_mean += w[L.FEED + i] * constant(m, i, L.T_REDUCING)
         v_mean += w[L.FEED + i] * constant(m, i, L.V_REDUCING)
-    return known.rho_A == known.rho_B and 0.9 < T / T_mean < 1.1 and 0.7 < known.rho_A * v_mean < 1.5
+    alike = known.rho_B / _ALIKE < known.rho_A < _ALIKE * known.rho_B
+    return alike and 0.9 < T / T_mean < 1.1 and 0.7 < known.rho_A * v_mean < 1.5
 
 
 @inlined
