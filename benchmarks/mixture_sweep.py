@@ -3,9 +3,10 @@
     python benchmarks/mixture_sweep.py [--states N] [--each N] [--seed N] [--first K] [--kind KIND] [NAME ...]
 
 Every T-p state must come back from each other pair, and be the same in a large array as in a small one. Only a third
-phase, a component too cold for its equation or a negative cp excuses a refusal. The slower checks take a sample of each
-mixture's states: T-q and p-q; dew and bubble points and the envelope against flashes; stability and third phases by
-searches that share no code with the solvers, one of them on teqp; and the CoolProp-compatible mode against CoolProp.
+phase, be it a false loop's, a component too cold for its equation or a negative cp excuses a refusal. The slower checks
+take a sample of each mixture's states: T-q and p-q; dew and bubble points and the envelope against flashes; stability
+and third phases by searches that share no code with the solvers, one of them on teqp; and the CoolProp-compatible mode
+against CoolProp.
 """
 
 import argparse
@@ -29,15 +30,17 @@ AMBIGUOUS = ("T", "s"), ("p", "rho")  # where a liquid shrinks when heated, T-p 
 TRIALS, SUBSTITUTIONS = 3, 15
 LARGE = 2000  # from so many states on, an array takes its short cut
 COLD_WATER = 240.0  # K; with what is dissolved in it, liquid water may end here
-COLD_LIQUIDS = {"n-decane": 75.0, "R152a": 125.0}
-"""K; far below their triple points, the first one's equation has no liquid, and the second one's has a negative cv."""
+COLD_LIQUIDS = {"n-decane": 75.0, "R152a": 125.0, "R22": 93.0}
+"""K; far below their triple points, these equations have no liquid with a positive cv, as water's has none."""
 
 
 def refusal(mixture, **given):
     try:
         mixture.state(**{name: float(value) for name, value in given.items()})
     except framework.FrameworkError as error:
-        return "too cold" if "has no liquid" in str(error) else error.cause
+        return (
+            "too cold" if "has no liquid" in str(error) else "false loop" if "artefact" in str(error) else error.cause
+        )
     return "answered alone"
 
 
@@ -45,6 +48,17 @@ def ideal_cp(mixture, T):
     """Over R, by CoolProp. Far above the range of a refrigerant's equation it may be negative."""
     each = [coolprop.PropsSI("Cp0molar", "T", T, "Dmolar", 1e-3, part.cas) for part in mixture.components]
     return np.dot(each, list(mixture.composition.values())) / 8.314
+
+
+def has_false_loop(mixture, T):
+    """Whether, by CoolProp, an isotherm within 3 % of the reducing T has a third branch, and so a third phase."""
+    if mixture.model != "multi-fluid" or T < 0.97 * mixture.reducing.T:
+        return False
+    peer = coolprop.AbstractState("HEOS", "&".join(part.cas for part in mixture.components))
+    peer.set_mole_fractions(list(mixture.composition.values()))
+    peer.specify_phase(coolprop.iphase_gas)
+    p = [peer.update(coolprop.DmassT_INPUTS, x * mixture.reducing.rho, T) or peer.p() for x in np.linspace(0.3, 2, 400)]
+    return np.count_nonzero(np.diff(np.diff(p) > 0)) > 2
 
 
 def ln_phi(state):
@@ -76,6 +90,17 @@ def lowest_distance(mixture, state, rng):
 def differs(found, state):
     gaps = [abs(getattr(found, name) / getattr(state, name) - 1) for name in ("T", "p", "rho")]
     return ~((gaps[0] < SAME) & (gaps[1] < 100 * SAME) & (gaps[2] < 100 * SAME))
+
+
+def is_ill_conditioned(found, state):
+    """Whether rho alone differs, and by no more than the rounding of h and s moves it.
+
+    Only that of h - T s matters. It is measured, as the scatter among states that differ in the last digits of T.
+    """
+    twins = state.fluid.state(state.T * (1 + np.arange(32)[:, None] * 2e-16), state.p)
+    scatter = np.ptp(twins.h - state.T * twins.s, axis=0)
+    same = (abs(found.T / state.T - 1) < SAME) & (abs(found.p / state.p - 1) < 100 * SAME)
+    return same & (abs(found.rho - state.rho) < 2 * scatter * abs(state.derivative("rho", "h", "s")))
 
 
 def two_liquids(state):
@@ -140,8 +165,12 @@ class Sweep:
             third[k] = why == "third-phase" and len(parts) > 2
             if why == "no-state" and ideal_cp(self.mixture, self.T[k]) < 0.5:
                 self.counts["of which cp is negative"] += 1
-            elif why == "too cold" and self.T[k] < max(COLD_LIQUIDS.get(name, 0) for name in parts):
+            elif why == "too cold" and coldest <= self.T[k] < max(COLD_LIQUIDS.get(name, 0) for name in parts):
                 self.counts["of which not for water"] += 1
+            elif why == "false loop":
+                self.note(
+                    "no false loop by CoolProp", self.T[k], self.p[k], not has_false_loop(self.mixture, self.T[k])
+                )
             elif not (third[k] or (why == "too cold" and self.T[k] < coldest)):
                 self.note(f"T-p {why}", self.T[k], self.p[k])
         feed = np.array(list(self.mixture.composition.values()))
@@ -155,6 +184,11 @@ class Sweep:
         for pair in (pair for pair in self.mixture.inputs if pair != ("T", "p") and not pair[1].endswith("q")):
             found = self.mixture.state(**{name: getattr(state, name) for name in pair}, on_error="nan")
             wrong = differs(found, state) & ~np.isnan(found.T)
+            if pair == ("h", "s") and wrong.any():
+                places = np.flatnonzero(wrong)
+                loose = places[is_ill_conditioned(found.at(places), state.at(places))]
+                self.counts["densities that h-s fixes only loosely"] += loose.size
+                wrong[loose] = False
             if pair in AMBIGUOUS and wrong.any():
                 again = self.mixture.state(found.T, found.p, on_error="nan")
                 other = wrong & ~differs(again, found)
@@ -164,7 +198,11 @@ class Sweep:
                     )
                 self.counts[f"second solutions of {'-'.join(pair)}"] += np.count_nonzero(other)
                 wrong &= ~other
-            self.note(f"{'-'.join(pair)} refused", state.T, state.p, np.isnan(found.T))
+            refused = np.isnan(found.T)
+            for k in np.flatnonzero(refused):
+                refused[k] = not has_false_loop(self.mixture, state.T[k])
+                self.counts["other pairs refused at a false loop"] += not refused[k]
+            self.note(f"{'-'.join(pair)} refused", state.T, state.p, refused)
             self.note(f"{'-'.join(pair)} wrong", state.T, state.p, wrong)
 
     def arrays(self):

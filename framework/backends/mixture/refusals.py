@@ -12,6 +12,11 @@ from .solving import Request, diagnose, solve
 from .system import System
 
 _BRANCH = Remedy("Pass {} or {} to pick one.", (Option("branch", "lower"), Option("branch", "upper")))
+_NEAR_CRITICAL = 0.97  # of the reducing T
+_FALSE_LOOP = (
+    "the model has a third phase here, between the vapour and the liquid in density. It is an artefact of a "
+    "component's equation near the critical point, and is not computed"
+)
 
 
 def explained(system: System, request: Request, x: Array, a: float, b: float) -> Failure:
@@ -28,10 +33,20 @@ def explained(system: System, request: Request, x: Array, a: float, b: float) ->
             return Failure(status, f"{MEANINGS[status].words} at this {request.pair[0]}")
         case S.THIRD_PHASE | S.FROZEN:
             return _third_phase(system, request, x, a, b, status)
+        case S.UNSOLVED | S.NO_ROOT if request[:2] == (("T", "p"), None) and _has_false_loop(system, x, a):
+            return Failure(S.THIRD_PHASE, _FALSE_LOOP)
         case S.UNSOLVED | S.OK:
             words = "no equilibrium was found that passes the checks of fugacities, balance and stability"
             return Failure(S.UNSOLVED, words)
     return Failure(status, T=reached[0], p=reached[0]) if reached else Failure(status)
+
+
+def _has_false_loop(system: System, x: Array, T: float) -> bool:
+    """Whether an isotherm near the critical point has a third branch, between those of the vapour and the liquid."""
+    (T_reducing,), rho_reducing, _ = system.reducing_point(x)
+    rho = rho_reducing * np.linspace(0.3, 2.0, 400)
+    Z = 1 + system.properties(L.DERIVATIVES, x, np.full(rho.size, T), rho)[L.ORDERS.index("10")]
+    return bool(T > _NEAR_CRITICAL * T_reducing and np.count_nonzero(np.diff(np.diff(rho * Z) > 0)) > 2)
 
 
 def _third_phase(system: System, request: Request, x: Array, a: float, b: float, status: int) -> Failure:
