@@ -28,7 +28,7 @@ def _telling(cells: list[str], stack: Stack, column: Column, is_next: bool) -> l
     """The texts that give a unit of the column's property. A lone C may be a grade, unless it is all there is."""
     units = [(text, unit_in(text, column.name)) for text in cells]
     found = [text for text, unit in units if (spelling.fits(unit.text, column.name) if unit.text else unit.reference)]
-    is_plain = has_word(stack.header, "annexes") or not stack.header
+    is_plain = has_word(stack.header, "unit_columns") or not stack.header
     is_only = found == cells and is_next and not column.unit.text
     return [text for text in found if len(text) > 1 or is_plain or is_only]
 
@@ -46,7 +46,7 @@ def unit_columns_of(
         if not telling:
             continue
         follows_another = k - 1 in others and not stack.properties and k + 1 != column.position
-        gives_units = 2 * len(telling) >= len(cells) or has_word(stack.header, "annexes")
+        gives_units = 2 * len(telling) >= len(cells) or has_word(stack.header, "unit_columns")
         if gives_units and (is_next or not (has_rival or follows_another)):
             found.append(k)
         else:
@@ -61,7 +61,7 @@ def unit_columns_of(
             raise column.refusal(says, "reference", say_which(column.unit))
     # A column that is called "Unit" counts even if none of its texts is known as one.
     k = column.position + 1
-    is_called_unit = k in texts and k < len(stacks) and has_word(stacks[k].header, "annexes")
+    is_called_unit = k in texts and k < len(stacks) and has_word(stacks[k].header, "unit_columns")
     return [k] if is_called_unit and has_word(stacks[k].header, "idle") and SI[name] and not column.unit.text else []
 
 

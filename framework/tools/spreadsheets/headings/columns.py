@@ -132,7 +132,7 @@ def references(phrases: Iterable[Phrase]) -> set[str]:
 
 def units_of(phrase: Phrase, name: str) -> tuple[list[str], list[str]]:
     """With the unknown words that pint knows as a unit of this property; and those words."""
-    rare = [word for word in phrase.of("annex", "unknown") if len(word) > 1 and word.isalpha()]
+    rare = [word for word in phrase.of("qualifier", "unknown") if len(word) > 1 and word.isalpha()]
     rare = [word for word in rare[:4] if SI[name] and not phrase.units and spelling.fits(word, name)]
     if phrase.text in ("s", "h") and phrase.text != name:
         return [phrase.text], []
@@ -146,7 +146,7 @@ def unit_in(text: str, name: str) -> Unit:
     phrase = understand(f"[{text}]")
     units, rare = units_of(phrase, name)
     marks = references([phrase]) if name == "p" else set()
-    left = set(phrase.of("annex", "unknown", "other", "scale", "vacuum", "tag")) - set(rare)
+    left = set(phrase.of("qualifier", "unknown", "other", "scale", "vacuum", "tag")) - set(rare)
     if left or phrase.properties or len(units) > 1 or len(marks) > 1 or not all(x for _, x in phrase.factors):
         return Unit(text.strip())  # for pint to read or refuse
     return Unit("".join(units), math.prod(x for x, _ in phrase.factors), "".join(marks))
@@ -252,21 +252,21 @@ def _check_words(column: Column, phrases: Sequence[Phrase], task: Task) -> None:
     name, options = column.name, task.options
     known = task.substance | {word for phrase in phrases for word in units_of(phrase, name)[1]}
     unknown = [word for x in phrases for word in x.of("unknown") if not {word, folded(word)} & known]
-    annex = [word for x in phrases for word in x.of("annex") if not {word, folded(word)} & known]
+    qualifier = [word for x in phrases for word in x.of("qualifier") if not {word, folded(word)} & known]
     has_unit = any(units_of(phrase, name)[0] for phrase in phrases)
-    annex += [sign for phrase in phrases for sign in phrase.signs if not (has_unit and sign in _FOOTNOTES)]
+    qualifier += [sign for phrase in phrases for sign in phrase.signs if not (has_unit and sign in _FOOTNOTES)]
     # What stands in brackets or in a row of its own may be a unit; beside a unit it may as well be a remark.
     lower = [word for x in phrases[1:] if not x.properties for word in x.of("unknown") if word in unknown]
-    if (annex or lower) and not has_unit and name not in options.units:
-        raise column.refusal(f"{_listed(annex + lower)} is not known as a unit", "unit", give_unit(name))
+    if (qualifier or lower) and not has_unit and name not in options.units:
+        raise column.refusal(f"{_listed(qualifier + lower)} is not known as a unit", "unit", give_unit(name))
     if name in options.units:
-        unknown, annex = [word for word in unknown if has_unit or word not in lower], []
-    if (unknown or annex) and name not in options.columns:
+        unknown, qualifier = [word for word in unknown if has_unit or word not in lower], []
+    if (unknown or qualifier) and name not in options.columns:
         remedy = [advice(f"If it is the fluid's own {name}, say so with {{}}.", columns=column.choice)]
         if name == "p":
             unit = Unit(next((unit for phrase in phrases for unit in phrase.units), ""))
             remedy.append(advice("If it is a gauge pressure, add {} as well.", units={"p": marked(unit, GAUGE)}))
-        raise column.refusal(f"{_listed(unknown + annex)} is not understood", "word", *remedy)
+        raise column.refusal(f"{_listed(unknown + qualifier)} is not understood", "word", *remedy)
 
 
 def _with_reference(column: Column, unit: Unit, phrases: Sequence[Phrase]) -> Unit:

@@ -82,7 +82,7 @@ def _continues(row: Row, names: Row, positions: Sequence[int]) -> bool | None:
     texts = [text for k in positions if (text := text_at(row, k))]
     words = [text for text in texts if not is_value(text) and not is_missing(text)]
     # Beside a number, a unit under no name, or under a name such as "T unit", belongs to that row alone.
-    named = [text_at(row, k) for k in positions if (name := text_at(names, k)) and not has_word(name, "annexes")]
+    named = [text_at(row, k) for k in positions if (name := text_at(names, k)) and not has_word(name, "unit_columns")]
     telling = [text for text in words if text in named or not any(map(is_value, texts))]
     if any(understand(text).qualifies or text in ("s", "h") for text in telling):
         return True
@@ -150,7 +150,7 @@ def _stacks(page: Page, top: int, names: int, end: int) -> list[Stack]:
     titles = tuple(filter(None, (page.title, *page.survey.remarks, *lines)))
     # A row of units may stand far above the names, with its label over a column that is not read.
     labels = {k: text_at(rows[k], 0) for k in above if not understand(text_at(rows[names], 0)).properties}
-    of_units = [rows[k] for k, x in labels.items() if has_word(x, "annexes") and not understand(x).properties]
+    of_units = [rows[k] for k, x in labels.items() if has_word(x, "unit_columns") and not understand(x).properties]
     nearest = [""] * width
     if above and not _is_label(rows[above[-1]], rows[names]):
         nearest = [text if text and _is_statement(text) else "" for text in _spread(page, above[-1], width)]

@@ -41,7 +41,7 @@ class Phrase:
     units: list[str] = field(default_factory=list)
     factors: list[tuple[float, bool]] = field(default_factory=list)  # true if of the unit, not the property
     signs: list[str] = field(default_factory=list)  # without a meaning here, such as # for pounds
-    # By kind: the vocabulary's, "tag", "unknown", and "annex" for what is unknown and stands where a unit would.
+    # By kind: the vocabulary's, "tag", "unknown", and "qualifier" for what is unknown and stands where a unit would.
     words: defaultdict[str, list[str]] = field(default_factory=lambda: defaultdict(list))
 
     def of(self, *kinds: str) -> list[str]:
@@ -54,12 +54,12 @@ class Phrase:
 
     @property
     def is_understood(self) -> bool:
-        return not self.of("unknown", "annex")
+        return not self.of("unknown", "qualifier")
 
     @property
     def is_exact(self) -> bool:
         """Whether it is the property's name and no more, but for a unit."""
-        return len(self.properties) == 1 and set(self.words) <= {"idle", "absolute", "gauge", "relative", "annex"}
+        return len(self.properties) == 1 and set(self.words) <= {"idle", "absolute", "gauge", "relative", "qualifier"}
 
     @property
     def is_factor(self) -> bool:
@@ -107,13 +107,16 @@ def _unglued(match: re.Match[str]) -> str:
 
 
 def _segments(text: str) -> list[tuple[str, bool]]:
-    """The label, and each part in brackets or after a comma, with whether it is such an annex."""
-    annexes = []
+    """The label, and each part in brackets or after a comma, with whether it is such a qualifier."""
+    qualifiers = []
     while match := _BRACKETS.search(text):
-        annexes.append(match[1] or match[2] or match[3] or "")
+        qualifiers.append(match[1] or match[2] or match[3] or "")
         text = f"{text[: match.start()]} {text[match.end() :]}"
     label, *others = _SEPARATOR.split(text)
-    return [(label, False), *((part, True) for annex in (*others, *annexes) for part in _SEPARATOR.split(annex))]
+    return [
+        (label, False),
+        *((part, True) for qualifier in (*others, *qualifiers) for part in _SEPARATOR.split(qualifier)),
+    ]
 
 
 def _without_units(text: str) -> tuple[str, list[str]]:
@@ -132,7 +135,7 @@ def _without_units(text: str) -> tuple[str, list[str]]:
     return "".join([*pieces, text[end:]]), found
 
 
-def _take_factors(phrase: Phrase, text: str, is_annex: bool) -> str:
+def _take_factors(phrase: Phrase, text: str, is_qualifier: bool) -> str:
     for match in _FACTOR.finditer(text):
         if match[3] and not re.fullmatch(r"10*|0[.,]0*1", match[3]):
             phrase.words["scale"].append(match[0].strip())
@@ -140,16 +143,16 @@ def _take_factors(phrase: Phrase, text: str, is_annex: bool) -> str:
         value = float(match[3].replace(",", ".")) if match[3] else float(f"1e{match[1] or match[2]}")
         has_unit = bool(_PLACED.match(text[match.end() :].lstrip(" (")))
         is_divisor = text[: match.start()].rstrip(" (").endswith("/")
-        if (is_annex and has_unit and not is_divisor) or (has_unit and not re.match(_TIMES, match[0].strip())):
+        if (is_qualifier and has_unit and not is_divisor) or (has_unit and not re.match(_TIMES, match[0].strip())):
             phrase.factors.append((value, True))
-        elif match[3] or is_divisor or is_annex or not phrase.text.replace(match[0], "").strip():
+        elif match[3] or is_divisor or is_qualifier or not phrase.text.replace(match[0], "").strip():
             phrase.words["scale"].append(match[0].strip())
         else:
             phrase.factors.append((value, False))
     return _FACTOR.sub(" ", text)
 
 
-def _take_units(phrase: Phrase, text: str, is_annex: bool, units: list[str]) -> str:
+def _take_units(phrase: Phrase, text: str, is_qualifier: bool, units: list[str]) -> str:
     is_bare = not _TOKEN.search(_LEADING_NUMBER.sub("", text, count=1))
     for match in _PLACED.finditer(text):
         unit, before = units[ord(match[1]) - _FIRST_PLACE], text[: match.start()]
@@ -158,21 +161,21 @@ def _take_units(phrase: Phrase, text: str, is_annex: bool, units: list[str]) -> 
         if number and (is_round or number[0] == "1") and is_bare and _LEADING_NUMBER.fullmatch(before):
             phrase.factors.append((float(number[0].replace(",", ".")), True))
             text = " " * len(before) + text[len(before) :]
-        elif number and (is_annex or is_bare or re.search(r"[.,]\d|(?:@|\b(?:at|при|bei)) ?\S+ *$", before)):
-            phrase.words["annex" if is_annex else "unknown"].append(f"{number[0]} {unit}")
+        elif number and (is_qualifier or is_bare or re.search(r"[.,]\d|(?:@|\b(?:at|при|bei)) ?\S+ *$", before)):
+            phrase.words["qualifier" if is_qualifier else "unknown"].append(f"{number[0]} {unit}")
             continue
         elif number and is_round and not _TAG.search(before[-8:].replace(" ", "-").rstrip("-0123456789") + "1"):
             phrase.words["scale"].append(number[0])
         phrase.units.append(unit)
-        if unit.lower() in ("atm", "атм") and not is_annex:
+        if unit.lower() in ("atm", "атм") and not is_qualifier:
             phrase.words["harmless"].append(unit)  # p_atm may be the barometer, so it beats no other column
     return _PLACED.sub(" ", text)
 
 
-def _take_words(phrase: Phrase, text: str, is_annex: bool) -> None:
-    words, unknown = vocabulary.headers(), "annex" if is_annex else "unknown"
+def _take_words(phrase: Phrase, text: str, is_qualifier: bool) -> None:
+    words, unknown = vocabulary.headers(), "qualifier" if is_qualifier else "unknown"
     phrase.words["scale"] += [sign.strip() for sign in _ARITHMETIC.findall(text) if sign not in "±<>+"]
-    phrase.words["scale"] += [text.strip()] * bool(is_annex and _ROUND.fullmatch(text))
+    phrase.words["scale"] += [text.strip()] * bool(is_qualifier and _ROUND.fullmatch(text))
     phrase.words[unknown] += re.findall("[±<>+]", text)
     phrase.signs += _SIGN.findall(text)
     tags = [range(*match.span()) for match in _TAG.finditer(text)]
@@ -215,9 +218,9 @@ def understand(text: str) -> Phrase:
             plain = plain.replace(found, " ", 1)
     plain = spelling.respelt(re.sub(r"[^\W\d_]+", _unglued, plain))
     plain, units = _without_units(plain.strip())
-    for segment, is_annex in _segments(plain):
-        rest = _take_units(phrase, _take_factors(phrase, segment, is_annex), is_annex, units)
-        _take_words(phrase, rest, is_annex)
+    for segment, is_qualifier in _segments(plain):
+        rest = _take_units(phrase, _take_factors(phrase, segment, is_qualifier), is_qualifier, units)
+        _take_words(phrase, rest, is_qualifier)
     if phrase.names[1:] == ["T"] and SI[phrase.names[0]] == "K":  # as in "dew point temperature"
         phrase.names.pop()
     if len({*phrase.names, *phrase.words.pop("symbol", ())}) > 1:

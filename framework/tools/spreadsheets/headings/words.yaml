@@ -143,7 +143,7 @@ titles: >-
   bericht protokoll tabelle messung messwerte anlage standort bearbeiter datum gerät projekt
 
 # They head a column that holds the units of another.
-annexes: unit units uom eu engunits scale type ref reference einheit unité unidad ед изм единиц* размерность тип шкала
+unit_columns: unit units uom eu engunits scale type ref reference einheit unité unidad ед изм единиц* размерность тип шкала
 
 # They head a column that says what each row is of.
 fluids: fluid substance medium refrigerant compound вещество среда хладагент stoff kältemittel
