@@ -51,7 +51,8 @@ def _fit_ideal_series(system: System) -> None:
     """They span the hot end of the range, and are used only if every one converges to rounding."""
     n, odd = system.count, np.arange(1, 4 * L.IDEAL_ORDERS, 2)
     nodes = np.cos(odd * (np.pi / 2 / odd.size))
-    centre = math.log(np.median(system.table.components[:, L.T_MAX])) - L.IDEAL_REACH
+    hottest = np.sort(system.table.components[:, L.T_MAX])
+    centre = math.log((hottest[n // 2] + hottest[~(n // 2)]) / 2) - L.IDEAL_REACH  # np.median is slow to import
     T, pure = np.tile(np.exp(centre + L.IDEAL_REACH * nodes), n), np.repeat(np.eye(n), nodes.size, axis=1)
     values = system.properties(L.DERIVATIVES, pure, T, np.ones(T.size))[len(L.ORDERS) :].reshape(3, n, -1)
     # The angles are reduced as integers, since the cosine of a large one has lost digits.
