@@ -155,7 +155,7 @@ def path_of(file: Data) -> Path:
 
 def written(file: Data) -> str:
     version = coolprop.get_global_param_string("version")
-    credit = f"# Transcribed from CoolProp {version}'s copy of the sources, with its zeros of h and s.\n"
+    credit = f"# Transcribed from CoolProp {version}'s copy of the sources, with its reference states.\n"
     text = text_of({key: value for key, value in file.items() if value})
     return credit + re.sub(r"(?<![\w.])\d+\.\d{12,}(?:e[+-]?\d+)?", lambda found: digits(float(found[0])), text)
 

@@ -53,7 +53,7 @@ def generalized_planck_einstein(v: Variables, rows: Rows) -> Expr:
     unit=_UNIT,
 )
 def hyperbolic(v: Variables, rows: Rows, unit: Expr | None = None) -> Expr:
-    """Σ n ln sinh(theta τ) over the sinh rows, less Σ n ln cosh(theta τ) over the cosh rows
+    """Σ n ln sinh(theta τ) over the sinh rows, minus Σ n ln cosh(theta τ) over the cosh rows
 
     That is, cp°/R gains n (theta τ / sinh(theta τ))², or the same with cosh. n is in units of R, or else in `unit`.
     """

@@ -126,7 +126,7 @@ class _Translator:
         except (OutOfRangeError, StateError):
             self.notices.append(
                 f"line {header.reference_line}: the reference state {header.reference} is left out: the equation has "
-                "no such state, so h and s have another zero than in REFPROP"
+                "no such state, so h and s are not those of REFPROP"
             )
 
     def _add(self, data: Data, key: str, block: Block | None, translate: Callable[[Block], Any]) -> None:

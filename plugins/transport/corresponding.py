@@ -40,8 +40,8 @@ def _size_and_energy(v: Variables) -> Expr:
 def ecs_viscosity(v: Variables, rows: Rows, rho_reducing: Expr | None) -> Expr:
     """Δη0(T0, ψ ρ0) f^(1/2) h^(−2/3) (M/M0)^(1/2), with ψ = Σ c δ^d: extended corresponding states
 
-    Δη0 is the viscosity of the file's `reference_fluid` less that of its dilute gas, and M0 its molar mass. (T0, ρ0) is
-    the conformal state; f = T/T0, and h = ρ0/ρ in molar densities.
+    Δη0 is the viscosity of the file's `reference_fluid` minus that of its dilute gas, and M0 its molar mass. (T0, ρ0)
+    is the conformal state; f = T/T0, and h = ρ0/ρ in molar densities.
     """
     other = v.reference
     residual = other.residual_viscosity(other.T, _shaped_density(v, rows, rho_reducing))
@@ -52,7 +52,7 @@ def ecs_viscosity(v: Variables, rows: Rows, rho_reducing: Expr | None) -> Expr:
 def ecs_conductivity(v: Variables, rows: Rows, rho_reducing: Expr | None) -> Expr:
     """Δλ0(T0, χ ρ0) f^(1/2) h^(−2/3) (M0/M)^(1/2), with χ = Σ c δ^d: extended corresponding states
 
-    Δλ0 is the conductivity of the file's `reference_fluid` less that of its dilute gas, and without its crossover.
+    Δλ0 is the conductivity of the file's `reference_fluid` minus that of its dilute gas, and without its crossover.
     The rest is as in `ecs-viscosity`.
     """
     other = v.reference

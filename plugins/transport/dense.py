@@ -78,8 +78,8 @@ def batschinski_hildebrand(
 def friction_theory(v: Variables, rows: Rows, c1: Expr, c2: Expr, T_reducing: Expr | None) -> Expr:
     """Σ (a0 + a1 (exp(τ) − c1) + a2 (exp(τ²) − c2)) τ^t (pressure / bar)^power
 
-    The ideal pressure is ρRT; the repulsive one is T (∂p/∂T) at constant density; the attractive one is p less the
-    repulsive; and the residual repulsive one is the repulsive less the ideal.
+    The ideal pressure is ρRT; the repulsive one is T (∂p/∂T) at constant density; the attractive one is p minus the
+    repulsive; and the residual repulsive one is the repulsive minus the ideal.
     """
     tau, _ = reduced(v, T_reducing)
     ideal, repulsive = v.rho * v.R * v.T, v.T * v.dp_dT

@@ -84,7 +84,7 @@ def mixture(
     normalize
         Scales the fractions to a sum of 1, so they may be in per cent. Otherwise the sum must be 1 within 1e-6.
     reference
-        Moves the zero of h and s, which is then set at the bubble point: "IIR", "ASHRAE" or "NBP".
+        The reference state of h and s, which is then set at the bubble point: "IIR", "ASHRAE" or "NBP".
     pairs
         Interaction parameters, as in ``{("CO2", "SO2"): {"beta_T": 1.02}}``. They are for that order of the two. Those
         that are left out keep their shipped values, or are 1. A cubic model has ``{"k": 0.1}``, or else 0.

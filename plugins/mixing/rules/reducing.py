@@ -26,7 +26,7 @@ def kunz_wagner(b: Binary, beta_v: Expr, gamma_v: Expr, beta_T: Expr, gamma_T: E
     """
 
     def excess(Y_i: Expr, Y_j: Expr, Y_ij: Expr, beta: Expr, gamma: Expr) -> Expr:
-        # Σ x_i² Y_i is Σ x_i Y_i, less x_i x_j (Y_i + Y_j) for each pair.
+        # Σ x_i² Y_i is Σ x_i Y_i, minus x_i x_j (Y_i + Y_j) for each pair.
         return b.x_i * b.x_j * (2 * beta * gamma * Y_ij * (b.x_i + b.x_j) / (beta**2 * b.x_i + b.x_j) - (Y_i + Y_j))
 
     return Excess(

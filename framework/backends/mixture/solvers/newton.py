@@ -138,7 +138,7 @@ def total(m: Pointer, w: Pointer, e: Evaluated, what: int, row: Pointer) -> floa
     _set_densities(row, moles * by_ln_rho)
     row[L.LN_T] = _both(moles * by_ln_T)
 
-    # What a mole of j adds to each phase at its T and rho, less the terms that are the same in both.
+    # What a mole of j adds to each phase at its T and rho, minus the terms that are the same in both.
     for j in range(count(m)):
         energy = -load(w, L.MU_BY_LN_T + j) - a.a11
         if what == L.MASS_SHARE:
