@@ -134,7 +134,7 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
     itself = trial.distance > -_ROUNDING and abs(trial.delta - lane(feed.delta, side)) < 1e-4 * trial.delta
     if itself or not trial.distance < -tolerance:
         status = L.FROZEN if unsound or freezes(m, w, T, p) else L.UNSOLVED if math.isnan(trial.distance) else L.OK
-        return Outcome(status, rho), L.NAN
+        return Outcome(status, math.inf if unsound else rho), L.NAN
 
     for i in range(n):
         w[L.LN_K_BASE + i], w[L.LN_K_STEP + i] = w[L.TRIAL + i] - w[L.LN_FEED + i], -trial.distance
@@ -149,7 +149,7 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
         if not other.energy < energy:
             on_the_line = trial.distance > -_ROUNDING and found.status == L.UNSOLVED and not unsound
             status = L.FROZEN if freezes(m, w, T, p) else L.OK if on_the_line else found.status
-            return Outcome(status, rho), L.NAN
+            return Outcome(status, math.inf if unsound else rho), L.NAN
         found = other
     return Outcome(L.OK, L.NAN), found.energy
 

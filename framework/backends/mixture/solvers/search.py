@@ -81,12 +81,14 @@ def _unsplit(m: Pointer, w: Pointer, problem: Problem, unknown: float) -> _Unspl
     rho, short = lane(phase.rho, side), lane(value, side) < target
     if lane(slope, side) < 0.0 and lane(phase.tau, side) < 1.0:
         return _Unsplit(rho, False, L.NAN, L.NAN, L.NAN)  # so hot that cp is negative
-    if lane(excess, A) > 0.0 > lane(excess, B) and lane(phase.rho, B) > 1.001 * lane(phase.rho, A):
+    step = (target - lane(value, side)) / lane(slope, side)
+    between = lane(excess, A) > 0.0 > lane(excess, B) and lane(phase.rho, B) > 1.001 * lane(phase.rho, A)
+    if between and abs(step) > _LAST_STEP:
         g = a.a00 + a.a10 + log(phase.delta)
         step = (lane(g, B) - lane(g, A)) / (lane(g_slope, A) - lane(g_slope, B))
         miss = abs(lane(value, side) - target) / unit_of(m, what, T)
         return _Unsplit(rho, short, step, lane(excess, B) / (lane(excess, B) - lane(excess, A)), miss)
-    return _Unsplit(rho, short, (target - lane(value, side)) / lane(slope, side), L.NAN, L.NAN)
+    return _Unsplit(rho, short, step, L.NAN, L.NAN)
 
 
 @inlined
