@@ -4,13 +4,15 @@ from sympy import Add, Expr, exp
 
 from framework.hooks import Rows, Table, Variables, model
 
+from ...residual import multiparameter
+
 _GERG = "O. Kunz and W. Wagner, J. Chem. Eng. Data 57 (2012) 3032"
 
 
 @model("polynomial", _GERG, rows=Table("n d t"))
 def polynomial(v: Variables, rows: Rows) -> Expr:
     """Σ n δ^d τ^t"""
-    return Add(*(r.n * v.delta**r.d * v.tau**r.t for r in rows))
+    return multiparameter.polynomial.formula(v, rows)
 
 
 @model("kunz-wagner", _GERG, rows=Table("n d t eta epsilon beta gamma"))
@@ -30,9 +32,7 @@ def kunz_wagner(v: Variables, rows: Rows) -> Expr:
 @model("exponential", "E. W. Lemmon and R. T Jacobsen, J. Phys. Chem. Ref. Data 33 (2004) 593", rows=Table("n d t l"))
 def exponential(v: Variables, rows: Rows) -> Expr:
     """Σ n δ^d τ^t exp(−δ^l)"""
-    if any(r.l <= 0 for r in rows):
-        raise ValueError("l must be above zero; a row without the exponential belongs under `polynomial`")
-    return Add(*(r.n * v.delta**r.d * v.tau**r.t * exp(-(v.delta**r.l)) for r in rows))
+    return multiparameter.exponential.formula(v, rows)
 
 
 @model(
@@ -42,9 +42,4 @@ def exponential(v: Variables, rows: Rows) -> Expr:
 )
 def gaussian(v: Variables, rows: Rows) -> Expr:
     """Σ n δ^d τ^t exp(−eta (δ − epsilon)² − beta (τ − gamma)²)"""
-    return Add(
-        *(
-            r.n * v.delta**r.d * v.tau**r.t * exp(-r.eta * (v.delta - r.epsilon) ** 2 - r.beta * (v.tau - r.gamma) ** 2)
-            for r in rows
-        )
-    )
+    return multiparameter.gaussian.formula(v, rows)

@@ -8,7 +8,7 @@ from typing import Any
 
 from ....compiler import MAX_COLUMNS, WIDTH, memory
 from ....compiler.assembly import Code
-from ....compiler.drivers import bytes_contents, float_value, tuple_of
+from ....compiler.drivers import bytes_contents, plain_number, tuple_of
 from ....compiler.lanes import (
     Pointer,
     Primitive,
@@ -21,7 +21,6 @@ from ....compiler.lanes import (
     integer_at,
     lane,
     load,
-    pointer_to,
     scratch,
     shifted,
     store,
@@ -36,15 +35,12 @@ from ..transport.steps import STATE
 from . import layout as S
 from .layout import Single, Task, Transport
 
-_TABLE, _TYPE_SLOT, _FIRST_TYPE = range(3)  # the record of a function for Python
-_TYPES = 3
+_TABLE, _TYPES = range(2)  # the record of a function for Python
 _OUT = len(S.PACKED)
 _CV = S.POINT.index("cv")
 
 _acquire = external("PyThread_acquire_lock", "c_int", "int", "c_int")
 _release = external("PyThread_release_lock", "None", "int")
-_failed = external("PyErr_Occurred", "int")
-_forget_failure = external("PyErr_Clear", "None")
 _numbers, _packs = scratch(_OUT), scratch(MAX_COLUMNS)
 _between, _smoothed, _Z = inlined(formulas.between), inlined(formulas.smoothed), inlined(identities.Z)
 _reduced, _dilute = inlined(formulas.reduced_derivatives), inlined(formulas.dilute)
@@ -137,22 +133,13 @@ def _solve(t: Single, a: float, b: float, out: Pointer) -> None:
         out[L.OUT_CALORIC + j] += offset
 
 
-@inlined
-def _is_plain(record: Pointer, argument: int) -> bool:
-    kind = integer_at(pointer_to(argument), integer_at(record, _TYPE_SLOT))
-    return kind in [integer_at(record, _FIRST_TYPE + k) for k in range(_TYPES)]
-
-
 def from_python(record_bytes: int, arguments: Pointer, count: int) -> int:
     """A CPython fast-call function from two inputs to a point; an empty tuple unless they are plain numbers."""
     record, out = bytes_contents(record_bytes), _numbers()
-    first, second = integer_at(arguments, 0), integer_at(arguments, 1)
-    if not (_is_plain(record, first) and _is_plain(record, second)):
+    (plain, a), (also, b) = (plain_number(shifted(record, _TYPES), integer_at(arguments, k)) for k in (0, 1))
+    if not (plain and also):
         return tuple_of(out, 0, 1)
-    a, b, t = float_value(first), float_value(second), table_at(integer_at(record, _TABLE), Single)
-    if (a == -1.0 or b == -1.0) and _failed() != 0:  # an integer that is too large for a float
-        _forget_failure()
-        return tuple_of(out, 0, 1)
+    t = table_at(integer_at(record, _TABLE), Single)
     _solve(t, a, b, out)
     return tuple_of(out, t.size if out[L.OUT_Q] == out[L.OUT_Q] else len(S.POINT), 1)
 
