@@ -85,6 +85,7 @@ LINE_FEED = _numbers(MAX_COMPONENTS)  # with LINE_KEY, what the stored line was 
 LINE_KEY = _numbers(3)
 POINT_COUNT, LINE_CLOSED = _numbers(), _numbers()
 GAVE_UP = _numbers()  # whether the last scan met a solution that it could not reach
+LEAST_CONTRAST = _numbers()  # of a split that the scan heeds
 STATUS = _numbers()  # of the last state that was refused
 REACHED = _numbers(MAX_SOLUTIONS)  # the T or p that it would have; NaN after the last
 POINTS = _numbers(MAX_POINTS * POINT_WIDTH)

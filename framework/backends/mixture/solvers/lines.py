@@ -18,7 +18,7 @@ from .stability import ln_wilson
 
 _START_PRESSURE = 1e5
 _NEAR_CRITICAL = 0.6  # a contrast from which on it is what is specified
-_LAST_CONTRAST = 0.03  # from which the critical point is stepped over
+_LAST_CONTRAST = 0.015  # from which the critical point is stepped over
 _MOST_POINTS = L.MAX_POINTS // 4  # of one run
 
 

@@ -15,13 +15,14 @@ from .helmholtz import compose
 from .lines import Line
 from .newton import Specified, converge, evaluate, linearise, row_of, total
 from .search import from_roots
-from .split import A, B, b_is_vapor, copy, distribute, examine, mass_of, swap, unknowns
+from .split import A, B, b_is_vapor, contrast, copy, distribute, examine, mass_of, swap, unknowns
 
 _SAME_SOLUTION = 1e-7
 _FEW_NODES, _MANY_NODES = 20, 48
 _DECADES = 5  # further nodes below 1 Pa, whose ln(p) grows threefold each time
 _NEAR, _CLOSE, _EDGE, _TOUCHING = 0.03, 1e-4, 1e-7, 1e-13  # widths of an interval
 _DENSE_GAS, _ISLAND = math.log(1e6), 0.1  # ln(p / Pa), and a width in it
+_FAINT, _TRACES = 0.005, 0.05  # a contrast of the densities; the weight of any ln(K), which may be a heavy trace's
 _CRITICAL = 0.7, 1.4  # in delta
 _ONE, _TWO = -1.0, -2.0  # the kinds of node, besides the statuses of refusals
 
@@ -112,9 +113,16 @@ def _state(query: Query, at: float) -> tuple[float, float]:
     return (fixed, exp(at)) if query.given.what == L.LN_T else (exp(at), fixed)
 
 
+@inlined
+def _refused(at: float, status: int) -> _Node:
+    return _Node(at, float(status), 0.0, L.NAN, L.NAN, L.NAN, L.NAN, L.NAN)
+
+
 @compiled
 def _of_split(m: Pointer, w: Pointer, query: Query) -> _Node:
     u, vapor_B, other = L.UNKNOWNS, b_is_vapor(m, w), other_of(query)
+    if max(abs(w[u + L.LN_RATIO]), _TRACES * contrast(m, w, u)[0]) < w[L.LEAST_CONTRAST]:
+        return _refused(w[u + other], L.UNSTABLE)
     reducing, (light, heavy) = compose(m, w, False), (B, A) if vapor_B else (A, B)
     rho = exp(twins(w[u + L.LN_RHO], w[u + L.LN_RHO] + w[u + L.LN_RATIO]))
     delta, e, row = lane(rho * reducing.v, light), evaluate(m, w), row_of(w, unknowns(m))
@@ -134,7 +142,7 @@ def _node(m: Pointer, w: Pointer, query: Query, at: float) -> _Node:
     T, p = _state(query, at)
     status, rho = flash(m, w, T, p, True)
     if status != L.OK:
-        return _Node(at, float(status), 0.0, L.NAN, L.NAN, L.NAN, L.NAN, L.NAN)
+        return _refused(at, status)
     if math.isnan(rho):
         return _of_split(m, w, query)._replace(at=at)
     set_feed(m, w)
@@ -245,7 +253,8 @@ def scan(m: Pointer, w: Pointer, query: Query, found: int, cause: int) -> tuple[
     """Add to the `found` SOLUTIONS. Gives their number, and the `cause` to report if there are none."""
     line, isotherm, nodes = query.line, query.given.what == L.LN_T, _FEW_NODES if w[L.LINE_CLOSED] else _MANY_NODES
     low, high = (0.0, line.highest) if isotherm else (line.coldest, line.hottest)
-    w[L.GAVE_UP] = 0.0
+    # So near a critical point a flash's share is mostly rounding, and a line that was traced across it knows better.
+    w[L.GAVE_UP], w[L.LEAST_CONTRAST] = 0.0, _FAINT if w[L.LINE_CLOSED] and cause != L.UNSOLVED else 0.0
     first, left, solved = 0, _node(m, w, query, low), False
     while isotherm and first > -_DECADES and not (left.kind == _ONE and left.has_vapor):
         first -= 1
