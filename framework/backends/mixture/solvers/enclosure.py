@@ -20,6 +20,13 @@ from .split import unknowns
 _MOST_FLASHES = 80
 _NARROWEST, _MET = 1e-11, 1e-13
 _ROOM = 300.0  # K; it only scales energies
+
+HEEDED = _ALL, _UNFROZEN, _STABLE = range(3)
+"""Whose values count, in the order of trying; any other state is taken to be too cold or too dense.
+
+Where more than a trace freezes, they lack its heat and volume of condensation. And s need not fall as p rises.
+"""
+
 EDGE = 1e-5
 """So closely is the end of the states that have any values found."""
 
@@ -27,8 +34,7 @@ EDGE = 1e-5
 class Course(NamedTuple):
     """An isotherm or an isobar, from `low` to `high` in the other logarithm, on which the value `kept` is wanted.
 
-    `sought` is a further value, to be reported there. The values of a state in which a component freezes lack its heat
-    and volume of condensation. They count only for a `trace`; otherwise that state is too cold or too dense.
+    `sought` is a further value, to be reported there. `heeded` is one of `HEEDED`.
     """
 
     fixed: Specified
@@ -36,7 +42,7 @@ class Course(NamedTuple):
     sought: Specified
     low: float
     high: float
-    trace: bool
+    heeded: int
 
 
 class Enclosed(NamedTuple):
@@ -88,7 +94,7 @@ def enclose(m: Pointer, w: Pointer, course: Course, here: float, stride: float) 
     for _ in range(_MOST_FLASHES):
         (T, p), gap, excess = place(course.fixed, here), L.NAN, L.NAN
         status, rho = flash(m, w, T, p, True)
-        if rho != math.inf and (course.trace or status != L.FROZEN):
+        if rho != math.inf and (status == L.OK or course.heeded < (_UNFROZEN if status == L.FROZEN else _STABLE)):
             gap, excess = sign * _excess(m, w, course.kept, T, rho), _excess(m, w, course.sought, T, rho)
         stable, least = (here, abs(gap)) if status == L.OK and abs(gap) < least else (stable, least)
         cause = status if status in (L.THIRD_PHASE, L.FROZEN) else cause

@@ -19,6 +19,7 @@ from .split import A, B, b_is_vapor, examine, mass_of
 _COLDER, _HOTTER, _DENSER = 0.4, 10.0, 100.0  # how far a search goes beyond the range, when it may
 _LEAST_LN_P = -300.0
 _ENVELOPE_STRIDE = 0.25
+_LEAST_VOLUME = 1e-9
 
 
 @inlined
@@ -75,6 +76,14 @@ def _report(job: Pointer, w: Pointer, state: int, found: Found) -> int:
     for row, value in ((L.OUT_T, found.T), (L.OUT_P, found.p), (L.OUT_RHO, rho * mass_of(m, w, L.FEED)), (L.OUT_Q, q)):
         results(job, row)[state] = value
     return int(status != L.OK)
+
+
+@inlined
+def _on_boundary(w: Pointer, found: Found) -> Found:
+    """A phase that is there by rounding alone is dropped, so that the values of a dew or bubble point give one."""
+    share = w[L.UNKNOWNS + L.SHARE]
+    w[L.UNKNOWNS + L.SHARE] = share if share * max(exp(-w[L.UNKNOWNS + L.LN_RATIO]), 100.0) > _LEAST_VOLUME else 0.0
+    return found
 
 
 @inlined
@@ -141,7 +150,7 @@ def from_total(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         if found.outcome.status == L.OK and what == L.DENSITY:
             w[L.REACHED] = found.p
             found = found._replace(outcome=Outcome(_range_status(m, w, options, found.T, found.p), found.outcome.rho))
-        refused += _report(job, w, state, found)
+        refused += _report(job, w, state, _on_boundary(w, found))
         if found.outcome.status == L.OK and what == L.DENSITY:
             results(job, L.OUT_RHO)[state] = value
     return refused
@@ -197,7 +206,7 @@ def from_pair(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         if found.outcome.status == L.OK:
             found = solve_pair(m, w, Pair(first, second, log(T_min), log(T_max), _LEAST_LN_P, log(p_max)))
         found = Found(found.outcome, found.T if math.isnan(T) else T, found.p if math.isnan(p) else p)
-        refused += _report(job, w, state, found)
+        refused += _report(job, w, state, _on_boundary(w, found))
         if found.outcome.status == L.OK and (given[0] == L.DENSITY or given[1] == L.DENSITY):
             results(job, L.OUT_RHO)[state] = a if given[0] == L.DENSITY else b
     return refused

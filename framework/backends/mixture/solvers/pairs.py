@@ -28,7 +28,7 @@ from ....compiler.lanes import (
 from . import layout as L
 from .brackets import Bracket, narrowed
 from .caloric import Caloric, caloric, mixing, with_slopes
-from .enclosure import EDGE, Course, enclose, place, value_of
+from .enclosure import EDGE, HEEDED, Course, enclose, place, value_of
 from .flash import Outcome, flash, set_feed
 from .helmholtz import Residual, compose, constant, count, densest, dp_drho, heat, residual
 from .newton import Specified, unit_of
@@ -248,7 +248,7 @@ def _from_state(m: Pointer, w: Pointer, pair: Pair, T: float, rho: float) -> Fou
 
 
 @compiled
-def _among_refused(m: Pointer, w: Pointer, pair: Pair, T: float, trace: bool) -> Found:
+def _among_refused(m: Pointer, w: Pointer, pair: Pair, T: float, heeded: int) -> Found:
     """If neither T nor p is given, one of them is bracketed too, and the sought value rises with it."""
     first, second, cause = pair.first, pair.second, L.UNSOLVED
     given = first.what in (L.LN_T, L.LN_P)
@@ -260,7 +260,7 @@ def _among_refused(m: Pointer, w: Pointer, pair: Pair, T: float, trace: bool) ->
     bracket, last, last_excess = Bracket(lowest, highest, False, False, 1e3), L.NAN, L.NAN
     for _ in range(_MOST_SEARCHES):
         fixed, nearby = Specified(L.LN_T if isotherm else L.LN_P, here), min(abs(here - last) / stride, 1.0)
-        course = Course(fixed, kept, sought, low, high, trace)
+        course = Course(fixed, kept, sought, low, high, heeded)
         other, excess, stable, status = enclose(m, w, course, other, other_stride * (nearby if nearby > 0.0 else 1.0))
         cause = cause if status == L.UNSOLVED else status
         if stable == stable:
@@ -296,9 +296,11 @@ def solve_pair(m: Pointer, w: Pointer, pair: Pair) -> Found:
         return found
 
     cause = found.outcome.status
-    found = _among_refused(m, w, pair, T, True)
-    if found.outcome.status == L.FROZEN:
-        found = _among_refused(m, w, pair, T, False)
+    for heeded in range(len(HEEDED)):
+        found = _among_refused(m, w, pair, T, heeded)
+        if found.outcome.status in (L.OK, L.UNSOLVED):
+            break
+        cause = cause if heeded else found.outcome.status
     if found.outcome.status == L.UNSOLVED:
         found = _from_starts(m, w, pair, *starts, True)
-    return _failed(cause) if found.outcome.status == L.UNSOLVED else found
+    return found if found.outcome.status == L.OK else _failed(cause)

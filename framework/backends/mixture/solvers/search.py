@@ -12,7 +12,7 @@ from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load
 from . import layout as L
 from .brackets import Bracket, narrowed
 from .caloric import caloric, mixing
-from .enclosure import Course, enclose, value_of
+from .enclosure import HEEDED, Course, enclose, value_of
 from .flash import Outcome, both_branches, flash, set_feed, stabler
 from .helmholtz import compose, count, dp_drho, heat, residual
 from .newton import Specified, converge, unit_of
@@ -185,9 +185,9 @@ def thorough_search(m: Pointer, w: Pointer, problem: Problem) -> Found:
     """Also finds a state that has refused ones on both sides."""
     found, target = search(m, w, problem), problem.target
     fixed = Specified(L.LN_T if target.what == L.DENSITY else L.LN_P, log(problem.fixed))
-    for trace in range(1, -1, -1):
+    for heeded in range(len(HEEDED)):
         if found.outcome.status in DOUBTFUL:
-            course = Course(fixed, target, target, problem.low, problem.high, trace > 0)
+            course = Course(fixed, target, target, problem.low, problem.high, heeded)
             stable = enclose(m, w, course, problem.high, 1.0 if target.what == L.DENSITY else 0.2).stable
             other = _close_in(m, w, problem, stable) if stable == stable else found
             found = other if other.outcome.status == L.OK else found
@@ -230,6 +230,8 @@ def _close_in(m: Pointer, w: Pointer, problem: Problem, here: float) -> Found:
             # At a critical point, or right on the boundary, Newton's method fails, but the flashes themselves close in.
             close = NOISE if bracket.high - bracket.low < NOISY_WIDTH else _CLOSE_ENOUGH
             if checked and miss < close and flash(m, w, T, p, True).status == L.OK:
+                share = w[L.UNKNOWNS + L.SHARE]
+                w[L.UNKNOWNS + L.SHARE] = share if share > _CLOSE_ENOUGH else 0.0
                 return Found(outcome, T, p)
             if not checked and math.isnan(outcome.rho):
                 continue  # an unchecked split must not narrow the bracket
