@@ -25,7 +25,7 @@ unreliable:
   # or heavier gas is as dense at a lower pressure.
   - component: water
     saturation_denser_than: 0.39
-    why: in methane that is as dense the parameters of GERG-2008 mostly give too low a dew point and too much water, which is the unsafe side
+    why: judging by methane that is as dense as this gas, the parameters of GERG-2008 mostly give too low a dew point and too much water, which is the unsafe side
 
 departures:
   methane+ethane:

@@ -7,7 +7,7 @@ import pytest
 from mixture_cases import named
 from pytest import approx
 
-from framework import StateError, mixture
+from framework import ModelWarning, StateError, mixture
 
 pytestmark = pytest.mark.filterwarnings("ignore::framework.ModelWarning")
 
@@ -24,6 +24,12 @@ def assert_round_trips(state):
         ("CO2=0.97827,O2=2.28e-05,H2S=0.0217,water=6.77e-06", 174.00599229860765, 49457.24369526521),
         ("C1=0.581732,C2=0.314855,nC4=0.101953,nC7=0.00145933", 82.86162999543936, 2856.1899220693026),
         ("CO2=0.99999862,water=1.38e-06", 163.21440810397704, 20102.03884320046),
+        ("CO2=0.999667,argon=0.000137,water=0.000196", 229.66239165017043, 903908.9710587399),
+        (
+            "nC5=0.0815456,H2=0.15811,CO=0.0034979,nC4=0.39744,He=0.0478661,C1=0.307556,CO2=0.00398523",
+            101.36884649053097,
+            26106.657073393046,
+        ),
         ("water=0.720576,n-butane=0.0532426,helium=0.226181", 234.42682054451691, 41141.428286916904),
         (
             "C1=0.735293,C2=0.0495,C3=0.0296,nC4=0.01,iC4=0.00929,iC5=0.00261,nC5=0.00288,nC6=0.00128,nC7=0.000813,"
@@ -101,3 +107,29 @@ def test_the_sweep_tells_a_wrong_density_from_one_that_rounding_moves():
     state = blend.state([158.46747712], 301.51158681690055)
     assert mixture_sweep.is_ill_conditioned(blend.state(h=state.h, s=state.s), state).all()
     assert not mixture_sweep.is_ill_conditioned(blend.state(state.T, state.p * (1 - 1e-6)), state).any()
+
+
+def test_rounding_feigns_no_dew_point_just_above_the_critical_pressure():
+    stream = named("CO2=0.9922709,N2=3.09e-05,O2=0.0037,argon=1.96e-05,CO=6.86e-05,H2S=0.00391")
+    for p in 7503400.214858483 * (1 + np.linspace(-2e-7, 2e-7, 9)):
+        assert mixture_sweep.solutions(stream, p=p, q=1) == "no-state"
+        assert len(mixture_sweep.solutions(stream, p=p, q=0)) == 2
+
+
+@pytest.mark.parametrize("q", [0, 1])
+@pytest.mark.parametrize("name", ["R454C", "R410A", "R22=0.8,propane=0.2"])
+def test_the_values_of_a_dew_or_bubble_point_give_one_phase_with_its_viscosity(name, q):
+    saturated = named(name).state(p=np.geomspace(2e5, 25e5, 47), q=q)
+    for pair in (("p", "h"), ("p", "s"), ("T", "rho"), ("rho", "u")):
+        found = saturated.fluid.state(**{key: getattr(saturated, key) for key in pair})
+        assert found.viscosity == approx(saturated.viscosity, rel=1e-7)
+
+
+def test_a_liquid_that_only_the_model_has_is_named_by_the_refusal_and_by_the_envelope():
+    gas = named("methane=99.794,n-hexane=0.1,n-heptane=0.1,water=0.006")
+    assert gas.dew_point(20e5, of="water") < 251
+    with pytest.raises(StateError, match=r"may be the model's alone: for water with n-heptane.*does not exist"):
+        gas.state(271, 20e5)
+    with pytest.warns(ModelWarning, match="does not exist") as caught:
+        gas.envelope()
+    assert [warning.message.cause for warning in caught] == ["unreliable"]

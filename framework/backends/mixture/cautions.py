@@ -40,7 +40,7 @@ class Checks:
         self.up_to = math.inf if self.in_liquid else max(self._solids.values(), default=0.0)
 
     def of_states(self, points: Points) -> dict[str, Caution]:
-        return self._solid(points) | self._liquids(points)
+        return self._solid(points) | self.of_liquids(points)
 
     def _solid(self, points: Points) -> dict[str, Caution]:
         found: dict[str, Array] = {}
@@ -61,7 +61,7 @@ class Checks:
         words = f"solid {' and '.join(found)} would form, so this fluid state is metastable"
         return {"solid": Caution(words, np.logical_or.reduce(list(found.values())))}
 
-    def _liquids(self, points: Points) -> dict[str, Caution]:
+    def of_liquids(self, points: Points) -> dict[str, Caution]:
         if not self.in_liquid:
             return {}
         liquids: list[tuple[Any, Array, Array | None]] = []
@@ -85,6 +85,12 @@ class Checks:
                     partners |= {k for k, some in zip(pair.partners, rich.any(axis=1), strict=True) if some}
             found += [(pair, sorted(partners), where)] if partners else []
         return self._unreliable(found)
+
+    def false_liquids(self, i: int, x: Array) -> str:
+        """Why a liquid that one component forms with the others may be the model's alone; or nothing."""
+        pairs = (pair for pair in self.in_liquid if pair.component == i and pair.fault.liquid_from[1])
+        found = [(pair, partners, True) for pair in pairs if (partners := [k for k in pair.partners if x[k].any()])]
+        return self._unreliable(found)["unreliable"].words if found else ""
 
     def of_saturation(self, i: int, x: Array, p: Array, reduced_density: Callable[[], Array]) -> dict[str, Caution]:
         """Those of a dew point, a frost point or the saturation fraction of one component. A point has one reason."""

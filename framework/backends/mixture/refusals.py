@@ -7,6 +7,7 @@ from ...errors import Option, Remedy
 from ...quantities.numbers import Array
 from ...quantities.properties import SI
 from ...refusals import MEANINGS, Failure
+from .cautions import checks_of
 from .solvers import layout as L
 from .solving import Request, diagnose, solve
 from .system import System
@@ -70,6 +71,8 @@ def _third_phase(system: System, request: Request, x: Array, a: float, b: float,
                 if there == S.FROZEN
                 else f"{name} drops out, so the stable state has a third phase, a second liquid; that is not computed"
             )
+            if there == S.THIRD_PHASE and (doubt := checks_of(system).false_liquids(i, x)):
+                words += f". It may be the model's alone: {doubt}"
             advice = f"Leave out {name} to compute the {'dry fluid' if own.immiscible else 'rest'}."
             return Failure(there, words, remedy=(Remedy(advice.replace("{", "{{").replace("}", "}}")),))
     if request.pair == flash.pair:

@@ -5,7 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...backend import Caution
 from ...backends.mixture.boundary import Stretch, Tracer, apart
+from ...backends.mixture.cautions import checks_of
+from ...backends.mixture.derived import Points
 from ...backends.mixture.solvers import layout as L
 from ...backends.mixture.system import System
 from ...errors import StateError
@@ -56,7 +59,8 @@ class Envelope:
         return f"Envelope({self.T.size} points, critical={self.critical})"
 
 
-def trace(system: System, x: Array, offsets: Array) -> Envelope:
+def trace(system: System, x: Array, offsets: Array) -> tuple[Envelope, dict[str, Caution]]:
+    """With the caution of a liquid on it that the model gets wrong."""
     with system.work() as work:
         stretches = Tracer(system, x, work).stretches()
     u = np.array(_chained(stretches, np.full(L.LN_K + system.count, np.nan))).reshape(-1, L.LN_K + system.count)
@@ -88,7 +92,10 @@ def trace(system: System, x: Array, offsets: Array) -> Envelope:
     critical = next((point for stretch in stretches for point in stretch.critical), None)
     top = highest(L.LN_P)
     landmarks = map(landmark, (critical, nearest_turn_of_p() if top is None else top, highest(L.LN_T)))
-    return Envelope(frozen(T), frozen(p), frozen(rho), frozen(h), frozen(s), frozen(q), *landmarks)
+    densities, other = np.exp(u[:, [L.LN_RHO]] + u[:, [L.LN_RATIO]] * (0, 1)), x.T * np.exp(u[:, L.LN_K :] * present)
+    splits = np.hstack([np.zeros((T.size, 2)), densities, np.broadcast_to(x.T, other.shape), other])[q == q]
+    doubts = checks_of(system).of_liquids(Points(system, x, T, p, rho, q, splits))
+    return Envelope(frozen(T), frozen(p), frozen(rho), frozen(h), frozen(s), frozen(q), *landmarks), doubts
 
 
 def missing(label: str) -> StateError:

@@ -9,7 +9,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from ...backend import CHOICES, Options
+from ...backend import CHOICES, Caution, Options
 from ...backends.mixture import estimates
 from ...backends.mixture.backend import MixtureBackend
 from ...backends.mixture.gas import GasBackend, backend_of
@@ -170,7 +170,7 @@ class Mixture(Substance):
         normalize: bool = False,
     ) -> None:
         self._recipe, self._names, self._identity, self._reference = recipe, names, identity or _UNNAMED, reference
-        self._envelope: envelope.Envelope | None = None
+        self._envelope: tuple[envelope.Envelope, dict[str, Caution]] | None = None
         self._carried: tuple[Any, ...] | None = None
         self._short_cuts: dict[Any, Any] = {}
         if isinstance(values, MixtureBackend):
@@ -398,12 +398,13 @@ class Mixture(Substance):
             raise self._backend.refusal("phase envelope")
         if not self._is_single:
             raise StateError("an envelope is that of one composition, and these fractions are arrays", cause="shape")
-        cautions.tell(self.label, estimates.caution(self._recipe, self._backend.x))
         if self._envelope is None:
             self._envelope = envelope.trace(self._backend.system, self._backend.x[:, None], self._backend.offsets)
-        if on_error != "nan" and np.isnan(self._envelope.T).all():
+        line, doubts = self._envelope
+        cautions.tell(self.label, estimates.caution(self._recipe, self._backend.x) | doubts)
+        if on_error != "nan" and np.isnan(line.T).all():
             raise envelope.missing(self.label)
-        return self._envelope
+        return line
 
     def state(  # type: ignore[override]
         self,
