@@ -42,6 +42,7 @@ _START_DELTA = (0.01, 0.3, 1.2, 2.2, 2.7, 3.0, 3.15, 3.4)
 _MOST_STEPS, _MOST_RETREATS = 40, 4
 _LAST_STEP = 2e-9  # it leaves its square
 _SAME = 1e-6
+_BEYOND = 1e-3  # a root so far outside the range may still lead to a split inside it
 _FAINT = 0.005  # a contrast
 _ORDINARY_P = 3e6
 _WARMER = 1.5  # than the coldest liquid of any component: searches are slow where one would freeze
@@ -67,8 +68,9 @@ def _given(pair: Pair, what: int, otherwise: Lanes) -> Lanes:
 
 
 @inlined
-def _within(pair: Pair, ln_T: Lanes, ln_p: Lanes) -> Lanes:
-    return (ln_T >= pair.coldest) & (ln_T <= pair.hottest) & (ln_p >= pair.thinnest) & (ln_p <= pair.highest)
+def _within(pair: Pair, ln_T: Lanes, ln_p: Lanes, slack: float = 0.0) -> Lanes:
+    in_T = (ln_T >= pair.coldest - slack) & (ln_T <= pair.hottest + slack)
+    return in_T & (ln_p >= pair.thinnest) & (ln_p <= pair.highest + slack)
 
 
 @inlined
@@ -132,7 +134,7 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -
     p = where(_given(pair, L.LN_P, full(L.NAN)) > -math.inf, exp(_given(pair, L.LN_P, p)), p)
     target = p * reducing.v / (m.R * T)
     on_branch = abs(root(m, w, tau, target, delta > 1.0, full(L.NAN), full(True))[0] - delta) < _SAME * delta
-    return where(on_branch & _within(pair, ln_T, log(p)), T, L.NAN), p, rho, dp_dT
+    return where(on_branch & _within(pair, ln_T, log(p), _BEYOND), T, L.NAN), p, rho, dp_dT
 
 
 @inlined
@@ -160,7 +162,7 @@ def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes,
             continue
         T = where((abs(T - its_T) < _SAME * T) & (abs(rho - its_rho) <= _SAME * rho), L.NAN, T)
         status, stable = flash(m, w, its_T, its_p, False)
-        if status == L.OK and abs(stable - its_rho) < _SAME * its_rho:
+        if status == L.OK and abs(stable - its_rho) < _SAME * its_rho and _within(pair, log(its_T), log(its_p)):
             return Found(Outcome(L.OK, its_rho), its_T, its_p)
         if status == L.OK and math.isnan(stable):
             faint, found = lenient and _is_faint(m, w, its_rho), _two_phases(m, w, pair)
