@@ -122,6 +122,13 @@ def solutions(mixture, **given):
         return list(error.limit.values()) if error.cause == "two-solutions" else error.cause
 
 
+def wavers(given, theirs, ours):
+    """Whether CoolProp takes our branch on both sides of an input, so that its own choice is an accident."""
+    output, name, value, *rest = given
+    beside = [coolprop.PropsSI(output, name, value * (1 + way * np.linspace(0, 1e-3, 20)), *rest) for way in (-1, 1)]
+    return all((abs(x - ours) < abs(x - theirs)).any() for x in beside)
+
+
 def phases(mixture, T, p):
     """1 or 2; 3 for any refusal."""
     state = mixture.state(T, p, on_error="nan")
@@ -294,7 +301,11 @@ class Sweep:
                 if not isinstance(found, str) and any(abs(y / theirs - 1) < 1e-5 for y in found):
                     self.counts["true solutions of CoolProp"] += 1
                     self.counts["among several"] += len(found) > 1
-                    other = abs(compatible.PropsSI(*given) / theirs - 1) > 1e-4
+                    ours = compatible.PropsSI(*given)
+                    other = abs(ours / theirs - 1) > 1e-4
+                    if other and wavers(given, theirs, ours):
+                        self.counts["on which CoolProp changes its branch within 0.1 %"] += 1
+                        continue
                     self.note(f"{name}-q is not CoolProp's branch", self.line.T[k], self.line.p[k], other)
 
 

@@ -133,3 +133,20 @@ def test_a_liquid_that_only_the_model_has_is_named_by_the_refusal_and_by_the_env
     with pytest.warns(ModelWarning, match="does not exist") as caught:
         gas.envelope()
     assert [warning.message.cause for warning in caught] == ["unreliable"]
+
+
+def test_a_first_trace_of_water_at_the_highest_pressure_is_found_from_T_and_s():
+    state = named("hydrogen=0.99999556,water=4.44e-06").state(251.59632373203806, 7e7)
+    assert 0 < 1 - state.q < 1e-8 and state.fluid.state(T=state.T, s=state.s).p == approx(7e7, rel=1e-9)
+
+
+def test_bubble_points_above_the_critical_pressure_are_found_though_no_line_leads_to_them():
+    stream, p = named("CO2=0.960807,hydrogen=0.0389,water=0.000293"), 8861848.010002935
+    found = np.sort(mixture_sweep.solutions(stream, p=p, q=0))
+    assert mixture_sweep.phases(stream, np.outer(found, [1 - 1e-6, 1 + 1e-6]), p).tolist() == [[2, 1], [1, 2], [2, 1]]
+
+
+def test_a_vapour_fraction_is_found_just_under_the_cricondenbar_of_wet_co2():
+    stream = named("CO2=0.9457128,N2=0.000163,Ar=0.0152,H2=0.0267,CO=1.22e-05,C1=0.000262,H2S=0.0103,H2O=0.00165")
+    state = stream.state(303.7215127958975, 8804269.60781592)
+    assert stream.state(p=state.p, q=state.q, branch="upper").T == approx(state.T, rel=1e-8)

@@ -84,6 +84,7 @@ NODES = _numbers(MAX_NODES * NODE_WIDTH)  # the flashes that a scan has still to
 LINE_FEED = _numbers(MAX_COMPONENTS)  # with LINE_KEY, what the stored line was traced for
 LINE_KEY = _numbers(3)
 POINT_COUNT, LINE_CLOSED = _numbers(), _numbers()
+LINE_CROSSES = _numbers()  # whether any of its runs meets a critical point; LINE_CLOSED is of the first alone
 GAVE_UP = _numbers()  # whether the last scan met a solution that it could not reach
 LEAST_CONTRAST = _numbers()  # of a split that the scan heeds
 STATUS = _numbers()  # of the last state that was refused

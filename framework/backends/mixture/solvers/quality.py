@@ -18,7 +18,7 @@ from .split import A, B, contrast, copy, distribute, unknowns
 _SLACK = 1e-9  # a crossing at a point of the line may be rounded to beyond it
 _ALIKE = 0.1  # a contrast
 _SUBSTITUTIONS = 8
-_FIRST_ISOBAR, _ISOBARS = 2.5e6, 2  # a factor of e apart
+_LOW_ISOBAR, _HIGH_ISOBAR, _ABOVE_MEAN = 2.5e6, 6.8e6, 1.08
 _BESIDE = 0.002  # in ln(T)
 _COLD_LIQUID = 0.4  # of the feed's reducing temperature
 
@@ -34,23 +34,44 @@ def _keep_line(m: Pointer, w: Pointer, query: Query) -> None:
         same, w[L.LINE_FEED + i] = same and w[L.LINE_FEED + i] == w[L.FEED + i], w[L.FEED + i]
     if not same:
         w[L.POINT_COUNT] = 0.0
-        w[L.LINE_CLOSED] = first_point(m, w, line, query.vapor_B) and trace(m, w, line, False)
+        w[L.LINE_CLOSED] = w[L.LINE_CROSSES] = first_point(m, w, line, query.vapor_B) and trace(m, w, line, False)
         if not w[L.LINE_CLOSED] and first_point(m, w, line, not query.vapor_B):
-            trace(m, w, line, True)
-        for k in range(_ISOBARS if _has_other_line(m, w, query) else 0):
-            _trace_others(m, w, query._replace(given=Specified(L.LN_P, log(_FIRST_ISOBAR) + k)))
+            w[L.LINE_CROSSES] = trace(m, w, line, True)
+        if _has_other_line(m, w, query):
+            _add_other_lines(m, w, query)
+
+
+@inlined
+def _add_other_lines(m: Pointer, w: Pointer, query: Query) -> None:
+    """From two isobars; and from more, until a line has a critical point.
+
+    Water may hide that line up to the mean of the components' critical pressures. With a light gas, the only way to its
+    bubble points may be from its dew points, through the critical point.
+    """
+    p_mean = 0.0
+    for i in range(count(m)):
+        p_mean += w[L.FEED + i] * exp(constant(m, i, L.LN_P_CRITICAL))
+    for k in range(5):
+        p, beyond = _LOW_ISOBAR if k == 0 else _HIGH_ISOBAR if k in (1, 4) else _ABOVE_MEAN * p_mean, k > 2
+        isobar = Query(query.line, query.vapor_B != beyond, Specified(L.LN_P, log(p)))
+        if (k < 2 or not w[L.LINE_CROSSES]) and _trace_others(m, w, isobar, beyond):
+            w[L.LINE_CROSSES] = 1.0
 
 
 @compiled
-def _trace_others(m: Pointer, w: Pointer, query: Query) -> None:
-    """Add the lines that a scan meets. Their crossings are then found even between two flashes of another scan."""
-    known = _crossings(m, w, query)[0]
+def _trace_others(m: Pointer, w: Pointer, query: Query, through: bool) -> bool:
+    """Add the lines that a scan meets, and tell whether one has a critical point.
+
+    Their crossings are then found even between two flashes of another scan.
+    """
+    known, critical = _crossings(m, w, query)[0], False
     for k in range(known, scan(m, w, query, known, L.NO_SPLIT)[0]):
         copy(w, L.UNKNOWNS, solution(k), unknowns(m))
         start = Specified(L.LN_P, w[L.UNKNOWNS + L.LN_P])
         if w[L.POINT_COUNT] < L.MAX_POINTS // 2 and converge(m, w, query.line.share, start, 3):
-            trace(m, w, query.line, False)
+            critical = trace(m, w, query.line, through) or critical
     w[L.REACHED] = L.NAN
+    return critical
 
 
 @inlined
@@ -58,7 +79,9 @@ def _from_beside(m: Pointer, w: Pointer, query: Query) -> tuple[int, int]:
     """Newton's method fails at a critical point, but a line that is met beside it steps over it."""
     kept, (given, value) = w[L.POINT_COUNT], query.given
     for shift in (-_BESIDE, _BESIDE):
-        _trace_others(m, w, query._replace(given=Specified(given, value + shift * (1.0 if given == L.LN_T else 3.0))))
+        _trace_others(
+            m, w, query._replace(given=Specified(given, value + shift * (1.0 if given == L.LN_T else 3.0))), False
+        )
     found, cause = scan(m, w, query, *_crossings(m, w, query))
     w[L.POINT_COUNT] = kept  # so that no later state depends on this one
     return found, L.UNSOLVED if w[L.GAVE_UP] else cause

@@ -220,7 +220,7 @@ def _between(m: Pointer, w: Pointer, query: Query, left: _Node, last: _Node, fou
         right = _Node(*[w[L.NODES + (depth - 1) * L.NODE_WIDTH + k] for k in range(L.NODE_WIDTH)])
         first = left.kind == _TWO and not abs(right.excess) < abs(left.excess)
         (a, b), width = (left, right) if first else (right, left), right.at - left.at
-        halve, done = _may_hide(query, left, right, not (found or w[L.LINE_CLOSED])) and depth < L.MAX_NODES, False
+        halve, done = _may_hide(query, left, right, not w[L.LINE_CROSSES]) and depth < L.MAX_NODES, False
         if a.kind == _TWO and b.kind < 0.0 and _crosses(query, a, b) and width < _NEAR and (a.has_vapor or b.has_vapor):
             done = _holds(w, query, found, left, right)
             if not done and a.at != tried:
@@ -254,7 +254,7 @@ def scan(m: Pointer, w: Pointer, query: Query, found: int, cause: int) -> tuple[
     line, isotherm, nodes = query.line, query.given.what == L.LN_T, _FEW_NODES if w[L.LINE_CLOSED] else _MANY_NODES
     low, high = (0.0, line.highest) if isotherm else (line.coldest, line.hottest)
     # So near a critical point a flash's share is mostly rounding, and a line that was traced across it knows better.
-    w[L.GAVE_UP], w[L.LEAST_CONTRAST] = 0.0, _FAINT if w[L.LINE_CLOSED] and cause != L.UNSOLVED else 0.0
+    w[L.GAVE_UP], w[L.LEAST_CONTRAST] = 0.0, _FAINT if w[L.LINE_CROSSES] and cause != L.UNSOLVED else 0.0
     first, left, solved = 0, _node(m, w, query, low), False
     while isotherm and first > -_DECADES and not (left.kind == _ONE and left.has_vapor):
         first -= 1
