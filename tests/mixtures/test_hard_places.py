@@ -74,6 +74,14 @@ def test_of_two_splits_beside_the_critical_point_every_pair_gives_the_same():
     assert_round_trips(blend.state(T, p))
 
 
+def test_a_heavy_liquid_does_not_hide_a_second_phase_beside_a_nearly_critical_vapour():
+    gas = named(
+        "C1=0.910544,C2=0.0403,C3=0.00825,nC4=0.00331,nC5=0.00188,nC6=0.0011,nC7=0.000441,nC8=0.000261,nC9=0.000107,"
+        "N2=0.0064,CO2=0.0271,He=0.000307"
+    )
+    assert_round_trips(gas.state(212.28218026748002, 6664018.400666024))
+
+
 def test_a_false_loop_is_named_and_hides_no_state_beyond_it():
     blend, T = mixture({"R32": 0.645, "R125": 0.25, "CO2": 0.105}), 339.10782666401656
     with pytest.raises(StateError, match="artefact") as caught:

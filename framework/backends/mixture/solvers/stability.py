@@ -87,7 +87,9 @@ def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, toler
         w[L.ACTIVITY + i] = w[L.PLANE + i] - ln_wilson(m, i, T, log(p)) + doubt if w[L.FEED + i] > 0.0 else -math.inf
     liquid = pack(0.0, 1.0, 0.0, 1.0, 0.0 if known.liquid else 1.0, 1.0, 1.0, 1.0) > 0.0
 
-    first, solvent, critical = _FIRST_PURE, _solvent(m, w, T), is_near_critical(m, w, T, known)
+    critical_A = _is_critical(m, w, T, L.LN_X_A, known.rho_A)
+    critical_B = critical_A if known.rho_A == known.rho_B else _is_critical(m, w, T, L.LN_X_B, known.rho_B)
+    first, solvent, critical = _FIRST_PURE, _solvent(m, w, T), critical_A or critical_B
     while True:
         for k in range(first, WIDTH):
             chosen = _most_active(m, w)
@@ -104,22 +106,33 @@ def lowest_trial(m: Pointer, w: Pointer, T: float, p: float, known: Known, toler
             first, solvent = WIDTH, -1
         elif not untried:
             # Beside a critical point the other phase is so near that a trial from afar steps over it.
+            twin = known.rho_A != known.rho_B and _are_alike(known) and critical_A and critical_B
             for i in range(n):
-                ln_K, tie = max(-60.0, min(ln_wilson(m, i, T, log(p)), 60.0)), w[L.LN_X_B + i] - w[L.LN_X_A + i]
-                shift = -ln_K * pack(*_NEARBY) if known.rho_A == known.rho_B else tie * pack(*_ON_TIE_LINE)
-                store(w, L.LN_X + i, w[L.LN_X_A + i] + shift)
+                ln_K, A, B = max(-60.0, min(ln_wilson(m, i, T, log(p)), 60.0)), w[L.LN_X_A + i], w[L.LN_X_B + i]
+                nearby = (B if critical_B else A) - ln_K * pack(*_NEARBY)
+                store(w, L.LN_X + i, A + (B - A) * pack(*_ON_TIE_LINE) if twin else nearby)
             first, critical = WIDTH, False
 
 
 @inlined
-def is_near_critical(m: Pointer, w: Pointer, T: float, known: Known) -> bool:
-    """Whether the known phases are about as hot and as dense as the mean of the components' critical points."""
+def _is_critical(m: Pointer, w: Pointer, T: float, ln_x: int, rho: float) -> bool:
+    """Whether a phase is about as hot and as dense as the mean of its components' critical points."""
     T_mean = v_mean = 0.0
     for i in range(count(m)):
-        T_mean += w[L.FEED + i] * constant(m, i, L.T_REDUCING)
-        v_mean += w[L.FEED + i] * constant(m, i, L.V_REDUCING)
-    alike = known.rho_B / _ALIKE < known.rho_A < _ALIKE * known.rho_B
-    return alike and 0.9 < T / T_mean < 1.1 and 0.7 < known.rho_A * v_mean < 1.5
+        x = exp(w[ln_x + i])
+        T_mean, v_mean = T_mean + x * constant(m, i, L.T_REDUCING), v_mean + x * constant(m, i, L.V_REDUCING)
+    return 0.9 < T / T_mean < 1.1 and 0.7 < rho * v_mean < 1.5
+
+
+@inlined
+def _are_alike(known: Known) -> bool:
+    return known.rho_B / _ALIKE < known.rho_A < _ALIKE * known.rho_B
+
+
+@inlined
+def is_near_critical(m: Pointer, w: Pointer, T: float, known: Known) -> bool:
+    """Whether that holds for the known phases together."""
+    return _are_alike(known) and _is_critical(m, w, T, L.LN_X_A, known.rho_A)
 
 
 @inlined
