@@ -3,7 +3,7 @@
     python benchmarks/mixture_sweep.py [--states N] [--each N] [--seed N] [--first K] [--kind KIND] [NAME ...]
 
 Every T-p state must come back from each other pair, and be the same in a large array as in a small one. Only a third
-phase, be it a false loop's, a component too cold for its equation or a negative cp excuses a refusal. The slower checks
+phase, be it a false loop's, a component too cold for its equation or a negative cv excuses a refusal. The slower checks
 take a sample of each mixture's states: T-q and p-q; dew and bubble points and the envelope against flashes; stability
 and third phases by searches that share no code with the solvers, one of them on teqp; and the CoolProp-compatible mode
 against CoolProp.
@@ -44,10 +44,10 @@ def refusal(mixture, **given):
     return "answered alone"
 
 
-def ideal_cp(mixture, T):
+def ideal_cv(mixture, T):
     """Over R, by CoolProp. Far above the range of a refrigerant's equation it may be negative."""
     each = [coolprop.PropsSI("Cp0molar", "T", T, "Dmolar", 1e-3, part.cas) for part in mixture.components]
-    return np.dot(each, list(mixture.composition.values())) / 8.314
+    return np.dot(each, list(mixture.composition.values())) / 8.314 - 1
 
 
 def has_false_loop(mixture, T):
@@ -170,8 +170,8 @@ class Sweep:
             why = refusal(self.mixture, T=self.T[k], p=self.p[k])
             self.counts[f"refused as {why}"] += 1
             third[k] = why == "third-phase" and len(parts) > 2
-            if why == "no-state" and ideal_cp(self.mixture, self.T[k]) < 0.5:
-                self.counts["of which cp is negative"] += 1
+            if why == "no-state" and ideal_cv(self.mixture, self.T[k]) < 0.5:
+                self.counts["of which cv is negative"] += 1
             elif why == "too cold" and coldest <= self.T[k] < max(COLD_LIQUIDS.get(name, 0) for name in parts):
                 self.counts["of which not for water"] += 1
             elif why == "false loop":

@@ -97,6 +97,13 @@ def test_a_cold_liquid_whose_energy_falls_as_it_warms_is_refused():
         mixture({"H2S": 0.0140986, "n-decane": 0.985901}).state(65.4, 1375025.6)
 
 
+def test_a_hot_gas_whose_energy_falls_as_it_warms_is_refused():
+    blend = mixture({"CO2": 0.69186, "R227ea": 0.00114, "R152a": 0.307})
+    assert -1 < mixture_sweep.ideal_cv(blend, 1450.0) < 0
+    assert mixture_sweep.refusal(blend, T=1450.0, p=14.1e6) == "no-state"
+    assert_round_trips(blend.state(1400.0, 14.1e6))
+
+
 @pytest.mark.parametrize(("name", "T", "span"), [("R22", 90.0, (1700, 2000)), ("R152a", 120.0, (1150, 1400))])
 def test_the_cold_liquids_that_the_sweep_excuses_are_unsound_in_coolprop_too(name, T, span):
     def has_liquid(T):

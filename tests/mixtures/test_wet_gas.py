@@ -112,7 +112,7 @@ def test_more_heptane_makes_that_a_third_phase():
 
 def test_a_state_whose_cp_is_negative_is_refused_and_never_found():
     blend = named("CO2=0.69,R152a=0.31")
-    assert mixture_sweep.ideal_cp(blend, 1530) < 0 and cause(lambda: blend.state(1530, 1e5)) == "no-state"
+    assert mixture_sweep.ideal_cv(blend, 1530) < -1 and cause(lambda: blend.state(1530, 1e5)) == "no-state"
     state = blend.state(np.linspace(900, 1530, 64), 1e5, on_error="nan")
     assert blend.state(p=1e5, h=state.h).T == approx(state.T, rel=1e-8, nan_ok=True)
 

@@ -30,19 +30,18 @@ def may_freeze(m: Pointer, w: Pointer, T: float) -> bool:
 
 
 @inlined
-def doubtful_capacities(m: Pointer, w: Pointer, T: float, phase: Phase) -> tuple[Lanes, Lanes]:
-    """cv and cp of the compositions in X; 1 where there is no doubt that they are positive.
+def doubtful_cv(m: Pointer, w: Pointer, T: float, phase: Phase) -> Lanes:
+    """That of the compositions in X; 1 where there is no doubt that it is positive.
 
-    They may be negative far below a triple point, or far above a component's range. Such a state is refused, since its
+    It may be negative far below a triple point, or far above a component's range. Such a state is refused, since its
     u or h is also that of a sound one.
     """
     beyond = some(phase.tau > _COLD)
     for i in range(count(m)):
         beyond = beyond or T > constant(m, i, L.T_MAX)
     if not beyond:
-        return full(1.0), full(1.0)
-    found = caloric(m, w, Mixing(full(0.0), full(0.0)), full(T), phase.rho, phase.a)
-    return found.cv, found.cp
+        return full(1.0)
+    return caloric(m, w, Mixing(full(0.0), full(0.0)), full(T), phase.rho, phase.a).cv
 
 
 @inlined

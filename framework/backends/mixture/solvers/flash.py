@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ....compiler import WIDTH
 from ....compiler.lanes import Pointer, compiled, exp, full, inlined, lane, load, log, pack, sqrt, store, twins
 from . import layout as L
-from .condensed import doubtful_capacities, freezes, may_freeze
+from .condensed import doubtful_cv, freezes, may_freeze
 from .descent import descend
 from .helmholtz import count, triangle
 from .roots import Phase, fugacities, unsolved
@@ -124,10 +124,9 @@ def _first_split(m: Pointer, w: Pointer, T: float, p: float) -> tuple[Outcome, f
         w[L.LN_X_A + i] = w[L.LN_X_B + i] = w[L.LN_FEED + i]
         w[L.PLANE + i] = w[L.LN_FEED + i] + lane(load(w, L.MU + i), side)
         energy += w[L.FEED + i] * w[L.PLANE + i]
-    cv, cp = [lane(x, side) for x in doubtful_capacities(m, w, T, feed)]
-    if cp < 0.0 and lane(feed.tau, side) < 1.0:
+    unsound = lane(doubtful_cv(m, w, T, feed), side) < 0.0
+    if unsound and lane(feed.tau, side) < 1.0:
         return Outcome(L.UNSTABLE, math.inf), L.NAN
-    unsound = cv < 0.0 and lane(feed.tau, side) >= 1.0
     known = Known(rho, rho, liquid)
     tolerance = _noise(m, w, T, p, liquid) if is_near_critical(m, w, T, known) else _UNSTABLE_BY
     trial = lowest_trial(m, w, T, p, known, tolerance)

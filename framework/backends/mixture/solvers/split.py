@@ -5,7 +5,7 @@ import math
 from ....compiler import WIDTH
 from ....compiler.lanes import Pointer, compiled, exp, inlined, lane, load, log, pack, store, twins
 from . import layout as L
-from .condensed import doubtful_capacities, freezes
+from .condensed import doubtful_cv, freezes
 from .helmholtz import constant, count
 from .roots import fugacities, unsolved
 from .stability import Known, Trial, is_near_critical, lowest_trial
@@ -139,7 +139,7 @@ def examine(m: Pointer, w: Pointer, T: float, p: float) -> tuple[int, Trial, Kno
         w[L.PLANE + i] = in_A + lane(ln_phi, a) if in_A > in_B else in_B + lane(ln_phi, b)
         w[L.LN_X_A + i], w[L.LN_X_B + i] = (in_A, in_B) if vapor_B else (in_B, in_A)
 
-    cv = doubtful_capacities(m, w, T, phase)[0]
+    cv = doubtful_cv(m, w, T, phase)
     unsound = (1.0 - share) * lane(cv, a) + share * lane(cv, b) < 0.0
     heavy, light = (a, b) if vapor_B else (b, a)
     known = Known(lane(phase.rho, heavy), lane(phase.rho, light), lane(phase.delta, light) > 1.0)
