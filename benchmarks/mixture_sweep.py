@@ -264,7 +264,9 @@ class Sweep:
     def edge(self, state, name, x, claimed):
         self.counts["dew and bubble points"] += 1
         found = [y for values in claimed.values() if not isinstance(values, str) for y in values]
-        if not two_liquids(state) and not any(abs(y / x - 1) < 1e-4 for y in found):
+        false_liquid = state.vapor.rho > self.mixture.reducing.rho and has_false_loop(self.mixture, state.T)
+        self.counts["of which beside a false liquid"] += bool(false_liquid)
+        if not (two_liquids(state) or false_liquid) and not any(abs(y / x - 1) < 1e-4 for y in found):
             self.note(f"{name}, q = {round(state.q)} misses a boundary", state.T, state.p)
         if state.p > 100 and ("water" in state.composition or not two_liquids(state)):
             corners = (

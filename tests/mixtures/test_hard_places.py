@@ -86,7 +86,7 @@ def test_a_false_loop_is_named_and_hides_no_state_beyond_it():
     blend, T = mixture({"R32": 0.645, "R125": 0.25, "CO2": 0.105}), 339.10782666401656
     with pytest.raises(StateError, match="artefact") as caught:
         blend.state(T, 5069087.354261949)
-    assert caught.value.cause == "third-phase"
+    assert caught.value.cause == mixture_sweep.solutions(blend, T=339.43280052339725, q=1) == "third-phase"
     assert mixture_sweep.has_false_loop(blend, T) and not mixture_sweep.has_false_loop(blend, 342.5)
     hotter = blend.state(342.5027420460869, 5355211.601345942)
     assert blend.state(T=hotter.T, q=hotter.q).p == approx(hotter.p, rel=1e-9)

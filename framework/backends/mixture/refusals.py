@@ -22,6 +22,7 @@ _FALSE_LOOP = (
 
 def explained(system: System, request: Request, x: Array, a: float, b: float) -> Failure:
     status, reached = diagnose(system, request, x, a, b)
+    imposed = request.options & (L.VAPOR | L.LIQUID)
     match status:
         case S.TWO_SOLUTIONS:
             unknown = "p" if "T" in request.pair else "T"
@@ -34,7 +35,7 @@ def explained(system: System, request: Request, x: Array, a: float, b: float) ->
             return Failure(status, f"{MEANINGS[status].words} at this {request.pair[0]}")
         case S.THIRD_PHASE | S.FROZEN:
             return _third_phase(system, request, x, a, b, status)
-        case S.UNSOLVED | S.NO_ROOT if request[:2] == (("T", "p"), None) and _has_false_loop(system, x, a):
+        case S.UNSOLVED | S.NO_ROOT if request.pair[0] == "T" and not imposed and _has_false_loop(system, x, a):
             return Failure(S.THIRD_PHASE, _FALSE_LOOP)
         case S.UNSOLVED | S.OK:
             words = "no equilibrium was found that passes the checks of fugacities, balance and stability"
