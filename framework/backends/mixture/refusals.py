@@ -46,9 +46,11 @@ def explained(system: System, request: Request, x: Array, a: float, b: float) ->
 def _has_false_loop(system: System, x: Array, T: float) -> bool:
     """Whether an isotherm near the critical point has a third branch, between those of the vapour and the liquid."""
     (T_reducing,), rho_reducing, _ = system.reducing_point(x)
+    if not T > _NEAR_CRITICAL * T_reducing:
+        return False
     rho = rho_reducing * np.linspace(0.3, 2.0, 400)
     Z = 1 + system.properties(L.DERIVATIVES, x, np.full(rho.size, T), rho)[L.ORDERS.index("10")]
-    return bool(T > _NEAR_CRITICAL * T_reducing and np.count_nonzero(np.diff(np.diff(rho * Z) > 0)) > 2)
+    return bool(np.count_nonzero(np.diff(np.diff(rho * Z) > 0)) > 2)
 
 
 def _third_phase(system: System, request: Request, x: Array, a: float, b: float, status: int) -> Failure:

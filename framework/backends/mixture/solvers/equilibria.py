@@ -13,7 +13,7 @@ from .pairs import Pair, solve_pair
 from .quality import locate, on_line, solve_quality
 from .roots import phase_at
 from .scan import Query, from_split
-from .search import Found, Problem, thorough_search
+from .search import Found, Problem, failed, thorough_search
 from .split import A, B, b_is_vapor, examine, mass_of
 
 _COLDER, _HOTTER, _DENSER = 0.4, 10.0, 100.0  # how far a search goes beyond the range, when it may
@@ -49,17 +49,12 @@ def _range_status(m: Pointer, w: Pointer, options: int, T: float, p: float) -> i
     return L.TOO_COLD if T < T_min else L.TOO_HOT if T > T_max else L.TOO_DENSE if p > p_max else L.OK
 
 
-@inlined
-def _refused(status: int) -> Found:
-    return Found(Outcome(status, L.NAN), L.NAN, L.NAN)
-
-
 @compiled
 def _report(job: Pointer, w: Pointer, state: int, found: Found) -> int:
     """Write a state's results; 1 if it is refused."""
     m, u, (status, rho), q = table_of(job), L.UNKNOWNS, found.outcome, L.NAN
     if status != L.OK:
-        w[L.STATUS], found, rho = status, _refused(status), L.NAN
+        w[L.STATUS], found, rho = status, failed(status), L.NAN
     elif math.isnan(rho):
         n, row, vapor_B = count(m), split_of(job, state), b_is_vapor(m, w)
         shares, ln_rho = (1.0 - w[u + L.SHARE], w[u + L.SHARE]), w[u + L.LN_RHO]
@@ -95,7 +90,7 @@ def _inputs(job: Pointer, w: Pointer, state: int) -> tuple[float, float, bool]:
         w[L.REACHED + k] = L.NAN
     missing = math.isnan(a) or math.isnan(b) or math.isnan(mass_of(table_of(job), w, L.FEED))
     if missing:
-        _report(job, w, state, _refused(L.INVALID))
+        _report(job, w, state, failed(L.INVALID))
     return a, b, missing
 
 
@@ -146,7 +141,7 @@ def from_total(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         else:
             status = _range_status(m, w, options, L.NAN, fixed) if math.isfinite(value) else L.INVALID
             problem = Problem(Specified(what, value * mass), fixed, log(T_min), log(T_max))
-        found = thorough_search(m, w, problem) if status == L.OK else _refused(status)
+        found = thorough_search(m, w, problem) if status == L.OK else failed(status)
         if found.outcome.status == L.OK and what == L.DENSITY:
             w[L.REACHED] = found.p
             found = found._replace(outcome=Outcome(_range_status(m, w, options, found.T, found.p), found.outcome.rho))
@@ -202,7 +197,7 @@ def from_pair(job: Pointer, w: Pointer, start: int, stop: int) -> int:
         (T_min, T_max, p_max), mass = _limits(m, w, options), mass_of(m, w, L.FEED)
         first, second = _specified(given[0], a, mass), _specified(given[1], b, mass)
         T, p = (a if given[0] == L.LN_T else L.NAN), (a if given[0] == L.LN_P else L.NAN)
-        found = _refused(_range_status(m, w, options, T, p) if math.isfinite(first.value + second.value) else L.INVALID)
+        found = failed(_range_status(m, w, options, T, p) if math.isfinite(first.value + second.value) else L.INVALID)
         if found.outcome.status == L.OK:
             found = solve_pair(m, w, Pair(first, second, log(T_min), log(T_max), _LEAST_LN_P, log(p_max)))
         found = Found(found.outcome, found.T if math.isnan(T) else T, found.p if math.isnan(p) else p)

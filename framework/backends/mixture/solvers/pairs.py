@@ -33,7 +33,7 @@ from .flash import Outcome, flash, set_feed
 from .helmholtz import Residual, compose, constant, count, densest, dp_drho, heat, residual
 from .newton import Specified, unit_of
 from .roots import root
-from .search import DOUBTFUL, NOISE, NOISY_WIDTH, Found, Problem, search, solve_split
+from .search import DOUBTFUL, NOISE, NOISY_WIDTH, Found, Problem, failed, search, solve_split
 from .split import contrast
 
 # From a thin gas to a cold liquid. Each is on the stable side of the loops.
@@ -71,11 +71,6 @@ def _given(pair: Pair, what: int, otherwise: Lanes) -> Lanes:
 def _within(pair: Pair, ln_T: Lanes, ln_p: Lanes, slack: float = 0.0) -> Lanes:
     in_T = (ln_T >= pair.coldest - slack) & (ln_T <= pair.hottest + slack)
     return in_T & (ln_p >= pair.thinnest) & (ln_p <= pair.highest + slack)
-
-
-@inlined
-def _failed(status: int) -> Found:
-    return Found(Outcome(status, L.NAN), L.NAN, L.NAN)
 
 
 @compiled
@@ -140,7 +135,7 @@ def _one_phase(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes) -
 @inlined
 def _two_phases(m: Pointer, w: Pointer, pair: Pair) -> Found:
     found = solve_split(m, w, pair.first, pair.second)
-    return found if _within(pair, w[L.UNKNOWNS + L.LN_T], w[L.UNKNOWNS + L.LN_P]) else _failed(L.UNSOLVED)
+    return found if _within(pair, w[L.UNKNOWNS + L.LN_T], w[L.UNKNOWNS + L.LN_P]) else failed(L.UNSOLVED)
 
 
 @inlined
@@ -168,7 +163,7 @@ def _from_starts(m: Pointer, w: Pointer, pair: Pair, ln_T: Lanes, ln_rho: Lanes,
             faint, found = lenient and _is_faint(m, w, its_rho), _two_phases(m, w, pair)
             if found.outcome.status == L.OK or faint:
                 return found if found.outcome.status == L.OK else Found(Outcome(L.OK, its_rho), its_T, its_p)
-    return _failed(L.UNSOLVED)
+    return failed(L.UNSOLVED)
 
 
 class _Path(NamedTuple):
@@ -235,12 +230,12 @@ def _bracketed(m: Pointer, w: Pointer, pair: Pair, path: _Path, RT: float) -> Fo
             short, cause = status == L.TOO_COLD, status
         if here == (path.high if short else path.low):
             ends = (L.TOO_COLD, L.TOO_HOT) if path.along == L.LN_T else (L.TOO_THIN, L.TOO_DENSE)
-            return _failed(cause if status != L.OK else ends[1] if short else ends[0])
+            return failed(cause if status != L.OK else ends[1] if short else ends[0])
         bracket, here = narrowed(bracket, here, short, step, stride)
         stride *= 1.25
         if bracket.high - bracket.low < (_NARROWEST if status == L.OK else 1e-6):
             break
-    return _failed(cause)
+    return failed(cause)
 
 
 @compiled
@@ -278,7 +273,7 @@ def _among_refused(m: Pointer, w: Pointer, pair: Pair, T: float, heeded: int) ->
         stride *= 1.25
         if bracket.high - bracket.low < (_NARROWEST if excess == excess else EDGE):
             break
-    return _failed(cause)
+    return failed(cause)
 
 
 @inlined
@@ -305,4 +300,4 @@ def solve_pair(m: Pointer, w: Pointer, pair: Pair) -> Found:
         cause = cause if heeded else found.outcome.status
     if found.outcome.status == L.UNSOLVED:
         found = _from_starts(m, w, pair, *starts, True)
-    return found if found.outcome.status == L.OK else _failed(cause)
+    return found if found.outcome.status == L.OK else failed(cause)

@@ -61,6 +61,11 @@ class _Unsplit(NamedTuple):
 
 
 @inlined
+def failed(status: int) -> Found:
+    return Found(Outcome(status, L.NAN), L.NAN, L.NAN)
+
+
+@inlined
 def _state(problem: Problem, unknown: float) -> tuple[float, float]:
     return (problem.fixed, exp(unknown)) if problem.target.what == L.DENSITY else (exp(unknown), problem.fixed)
 
@@ -127,7 +132,7 @@ def from_roots(m: Pointer, w: Pointer, T: float, p: float, vapor_share: float) -
 @compiled
 def solve_split(m: Pointer, w: Pointer, first: Specified, second: Specified) -> Found:
     """The state that Newton's method reaches from the split in UNKNOWNS, or from a rival that a flash prefers."""
-    u, found = L.UNKNOWNS, Found(Outcome(L.UNSOLVED, L.NAN), L.NAN, L.NAN)
+    u, found = L.UNKNOWNS, failed(L.UNSOLVED)
     for attempt in range(2):
         if not converge(m, w, first, second, 30):
             break
@@ -243,4 +248,4 @@ def _close_in(m: Pointer, w: Pointer, problem: Problem, here: float) -> Found:
         bracket, here = narrowed(bracket, here, short, step, 4.0 if isotherm else 0.15)
         if bracket.high - bracket.low < (_LAST_STEP if outcome.status == L.OK else 1e-7):
             break
-    return Found(Outcome(cause, L.NAN), L.NAN, L.NAN)
+    return failed(cause)
